@@ -1,0 +1,88 @@
+/** A field's value: text with one paragraph a line, or a list of one-line items. */
+export type FieldValue = string | string[];
+
+/** Field id → value. Empty fields hold "" or []. */
+export type Fields = Record<string, FieldValue>;
+
+/** Section id → its fields. */
+export type CanvasFields = Record<string, Fields>;
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export interface FieldDefinition {
+  id: string;
+  /** The heading that marks the field in the section's document. */
+  label: string;
+  /** Earlier labels, and other names for it. Stored documents rely on them, so never drop one. */
+  aliases?: readonly string[];
+  /** What belongs in it, in a few words. The model reads this. */
+  holds: string;
+  /** `{section.field|fallback}` stands for an earlier answer. */
+  question: string;
+  why: string;
+  /** From invented businesses. */
+  examples: readonly string[];
+  optional?: boolean;
+  /** The field whose question also asks for this one. */
+  askedWith?: string;
+  /** Makes the field a list. The range is advice. */
+  items?: Range;
+  ordered?: boolean;
+  /** Advice on length. */
+  words?: Range;
+  /** The field holds a real name, so "My name is …" is trimmed down to it. */
+  names?: "person" | "business";
+  /** The answer may itself be a question, as a doubt often is. */
+  mayBeQuestion?: boolean;
+}
+
+export interface SectionDefinition {
+  id: string;
+  title: string;
+  /** Other things that people call it, in lower case. */
+  aliases: readonly string[];
+  /** The sentence that opens it. */
+  opening: string;
+  fields: readonly FieldDefinition[];
+  /** Section id → the fields of it that this section builds on. */
+  drawsOn: Readonly<Record<string, readonly string[]>>;
+  /** Stays out of anything made for the public. */
+  private?: boolean;
+  /** The coach knows enough by now to offer a first draft. */
+  draftFirst?: boolean;
+}
+
+export interface AgentDefinition {
+  id: string;
+  title: string;
+  sections: readonly SectionDefinition[];
+  /** The field that titles a document until its owner renames it. */
+  titleField: { section: string; field: string };
+  /** What to do with the finished work. `{section.field|fallback}` stands for an answer. */
+  checklist: readonly string[];
+}
+
+export function findSection(agent: AgentDefinition, id: string): SectionDefinition | undefined {
+  return agent.sections.find((section) => section.id === id);
+}
+
+export function findField(section: SectionDefinition, id: string): FieldDefinition | undefined {
+  return section.fields.find((field) => field.id === id);
+}
+
+/** For ids that have been checked already. Throws a `RangeError` for any other. */
+export function sectionOf(agent: AgentDefinition, id: string): SectionDefinition {
+  const section = findSection(agent, id);
+  if (!section) throw new RangeError(`Unknown section "${id}"`);
+  return section;
+}
+
+/** For ids that have been checked already. Throws a `RangeError` for any other. */
+export function fieldOf(section: SectionDefinition, id: string): FieldDefinition {
+  const field = findField(section, id);
+  if (!field) throw new RangeError(`Unknown field "${section.id}.${id}"`);
+  return field;
+}

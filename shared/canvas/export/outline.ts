@@ -1,0 +1,39 @@
+import { type AgentDefinition, type FieldValue, sectionOf } from "../definition.ts";
+import { isFilled } from "../fields.ts";
+import { CHECKLIST_TITLE, NOTES_TITLE, PRIVATE_MARK, type Snapshot } from "./snapshot.ts";
+
+/** A snapshot as plain blocks, so that Markdown, HTML and Word all say the same. */
+export type Block =
+  | { kind: "heading"; level: 1 | 2 | 3; text: string }
+  | { kind: "paragraph"; text: string }
+  | { kind: "list"; ordered: boolean; items: string[] };
+
+function labelled(label: string, value: FieldValue, ordered = false): Block[] {
+  const body: Block[] = Array.isArray(value)
+    ? [{ kind: "list", ordered, items: value }]
+    : value.split("\n").filter((text) => text).map((text) => ({ kind: "paragraph", text }));
+  return [{ kind: "heading", level: 3, text: label }, ...body];
+}
+
+/** The title, then one group of blocks for each section with anything in it, then the checklist. */
+export function outlineOf(agent: AgentDefinition, snapshot: Snapshot): Block[][] {
+  const sections = snapshot.sections.map((section): Block[] => [
+    {
+      kind: "heading",
+      level: 2,
+      text: section.private ? `${section.title} ${PRIVATE_MARK}` : section.title,
+    },
+    ...sectionOf(agent, section.section_id).fields
+      .filter((field) => isFilled(section.fields[field.id]))
+      .flatMap((field) => labelled(field.label, section.fields[field.id], field.ordered)),
+    ...section.notes.flatMap((note) => labelled(note.heading || NOTES_TITLE, note.text)),
+  ]);
+  return [
+    [{ kind: "heading", level: 1, text: snapshot.title }],
+    ...sections.filter((blocks) => blocks.length > 1),
+    [
+      { kind: "heading", level: 2, text: CHECKLIST_TITLE },
+      { kind: "list", ordered: false, items: snapshot.checklist },
+    ],
+  ];
+}

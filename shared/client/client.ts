@@ -1,0 +1,153 @@
+import type {
+  DocumentDetail,
+  DocumentSummary,
+  InfoResponse,
+  RevisionsResponse,
+  SectionDetail,
+  SectionSummary,
+  SyncResponse,
+} from "../contract/documents.ts";
+import type { HistoryResponse, InvokeResponse, StopResponse } from "../contract/messages.ts";
+import type {
+  CreateDocumentRequest,
+  ExportFormat,
+  HistoryRequest,
+  ResolveSuggestionRequest,
+  RestoreRequest,
+  SaveSectionRequest,
+  StopRequest,
+  TurnRequest,
+} from "../contract/requests.ts";
+import { type CallOptions, type ClientOptions, overNetwork, path, Transport } from "./transport.ts";
+import { invokeTurn, type StreamEvent, streamTurn } from "./turns.ts";
+
+export interface ExportedFile {
+  name: string;
+  type: string;
+  text: string;
+}
+
+function sectionPath(docId: string, sectionId: string, ...rest: string[]): string {
+  return path("documents", docId, "sections", sectionId, ...rest);
+}
+
+/**
+ * Every route, typed. A refusal throws an `ApiError`, and no answer a `ConnectionError`.
+ * Turns are retried with the same request id, so each takes effect once.
+ */
+export class ValueCanvasClient {
+  readonly #transport: Transport;
+
+  constructor(options: ClientOptions) {
+    this.#transport = new Transport(options);
+  }
+
+  info(options?: CallOptions): Promise<InfoResponse> {
+    return this.#transport.json("GET", "info", options);
+  }
+
+  invoke(request: TurnRequest, options?: CallOptions): Promise<InvokeResponse> {
+    return invokeTurn(this.#transport, request, options?.signal);
+  }
+
+  stream(request: TurnRequest, options?: CallOptions): AsyncGenerator<StreamEvent> {
+    return streamTurn(this.#transport, request, options?.signal);
+  }
+
+  stop(body: StopRequest, options?: CallOptions): Promise<StopResponse> {
+    return this.#transport.json("POST", "value-canvas-stream/stop", { ...options, body });
+  }
+
+  history(body: HistoryRequest, options?: CallOptions): Promise<HistoryResponse> {
+    return this.#transport.json("POST", "history", { ...options, body });
+  }
+
+  /** Tells the agent that the user has finished editing a section. */
+  syncSection(threadId: string, sectionId: string, options?: CallOptions): Promise<SyncResponse> {
+    const route = path("section-states", "value-canvas", sectionId);
+    return this.#transport.json("GET", route, { ...options, query: { thread_id: threadId } });
+  }
+
+  listDocuments(options?: CallOptions): Promise<DocumentSummary[]> {
+    return this.#transport.json("GET", "documents", options);
+  }
+
+  createDocument(body: CreateDocumentRequest = {}, options?: CallOptions): Promise<DocumentDetail> {
+    return this.#transport.json("POST", "documents", { ...options, body });
+  }
+
+  /** The document with all of its sections in full. */
+  getDocument(docId: string, options?: CallOptions): Promise<DocumentDetail> {
+    return this.#transport.json("GET", path("documents", docId), options);
+  }
+
+  renameDocument(docId: string, title: string, options?: CallOptions): Promise<DocumentDetail> {
+    return this.#transport.json("PATCH", path("documents", docId), { ...options, body: { title } });
+  }
+
+  async deleteDocument(docId: string, options?: CallOptions): Promise<void> {
+    await this.#transport.json("DELETE", path("documents", docId), options);
+  }
+
+  listSections(docId: string, options?: CallOptions): Promise<SectionSummary[]> {
+    return this.#transport.json("GET", path("documents", docId, "sections"), options);
+  }
+
+  getSection(docId: string, sectionId: string, options?: CallOptions): Promise<SectionDetail> {
+    return this.#transport.json("GET", sectionPath(docId, sectionId), options);
+  }
+
+  saveSection(
+    docId: string,
+    sectionId: string,
+    body: SaveSectionRequest,
+    options?: CallOptions,
+  ): Promise<SectionDetail> {
+    return this.#transport.json("PUT", sectionPath(docId, sectionId), { ...options, body });
+  }
+
+  listRevisions(
+    docId: string,
+    sectionId: string,
+    { signal, ...query }: CallOptions & { limit?: number; before?: number } = {},
+  ): Promise<RevisionsResponse> {
+    const route = sectionPath(docId, sectionId, "revisions");
+    return this.#transport.json("GET", route, { signal, query });
+  }
+
+  restoreRevision(
+    docId: string,
+    sectionId: string,
+    body: RestoreRequest,
+    options?: CallOptions,
+  ): Promise<SectionDetail> {
+    const route = sectionPath(docId, sectionId, "restore");
+    return this.#transport.json("POST", route, { ...options, body });
+  }
+
+  resolveSuggestion(
+    docId: string,
+    sectionId: string,
+    suggestionId: string,
+    body: ResolveSuggestionRequest,
+    options?: CallOptions,
+  ): Promise<SectionDetail> {
+    const route = sectionPath(docId, sectionId, "suggestions", suggestionId);
+    return this.#transport.json("POST", route, { ...options, body });
+  }
+
+  async exportDocument(
+    docId: string,
+    { signal, ...query }: CallOptions & { format?: ExportFormat; partial?: boolean } = {},
+  ): Promise<ExportedFile> {
+    const route = path("documents", docId, "export");
+    const response = await this.#transport.send("GET", route, { signal, query });
+    const name = response.headers.get("Content-Disposition")?.match(/filename\*=UTF-8''(\S+)/)?.[1];
+    return {
+      name: decodeURIComponent(name ?? "value-canvas"),
+      // Hosted Supabase relabels HTML as plain text.
+      type: query.format === "html" ? "text/html" : response.headers.get("Content-Type") ?? "",
+      text: await overNetwork(() => response.text(), signal),
+    };
+  }
+}

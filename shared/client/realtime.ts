@@ -1,0 +1,59 @@
+import type { SupabaseClient } from "@supabase/supabase-js";
+import type { SectionChanged } from "../contract/documents.ts";
+
+export interface SectionListener {
+  /** A hint to fetch the section again. Events can be lost, repeated or out of order. */
+  onChange(change: SectionChanged): void;
+  /** `true` on every join and rejoin: fetch again then, since events may have been missed. */
+  onConnection?(connected: boolean): void;
+}
+
+const REJOIN_MILLISECONDS = 2000;
+
+/**
+ * Listens on a signed-in user's private channel, and joins it again when the server closes it,
+ * as it does when a token expires. Returns the function that ends the subscription.
+ */
+export function subscribeToSections(
+  supabase: Pick<SupabaseClient, "channel" | "removeChannel" | "realtime">,
+  userId: string,
+  listener: SectionListener,
+): () => Promise<void> {
+  let channel: ReturnType<SupabaseClient["channel"]> | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let ended = false;
+
+  async function leave(): Promise<void> {
+    const leaving = channel;
+    channel = undefined;
+    if (leaving) await supabase.removeChannel(leaving);
+  }
+
+  async function join(): Promise<void> {
+    timer = undefined;
+    await leave();
+    await supabase.realtime.setAuth();
+    if (ended) return;
+    const joining = supabase.channel(`user:${userId}`, { config: { private: true } });
+    channel = joining;
+    joining
+      .on("broadcast", { event: "section_changed" }, ({ payload }) => listener.onChange(payload))
+      .subscribe((status) => {
+        if (channel !== joining) return;
+        listener.onConnection?.(status === "SUBSCRIBED");
+        // supabase-js rejoins by itself after an error, but not after a close.
+        if (status === "CLOSED") joinLater();
+      });
+  }
+
+  function joinLater(): void {
+    if (!ended) timer ??= setTimeout(() => join().catch(joinLater), REJOIN_MILLISECONDS);
+  }
+
+  join().catch(joinLater);
+  return async () => {
+    ended = true;
+    clearTimeout(timer);
+    await leave();
+  };
+}

@@ -1,0 +1,126 @@
+/** What the document routes and `info` answer with. */
+import { z } from "zod";
+import { SUGGESTION_REASONS } from "../canvas/section_state.ts";
+import type { TiptapDocument } from "../canvas/tiptap.ts";
+import { aiMessage, coachName, progress, sectionStatus } from "./messages.ts";
+
+export const fieldValue = z.union([z.string(), z.array(z.string())]);
+const fields = z.record(z.string(), fieldValue);
+const author = z.enum(["agent", "user"]);
+const range = z.object({ min: z.int(), max: z.int() });
+
+const tiptapDocument = z.object({
+  type: z.literal("doc"),
+  content: z.array(z.looseObject({ type: z.string() })),
+}) as z.ZodType<TiptapDocument>;
+
+const draft = z.object({ content: tiptapDocument, plain_text: z.string() });
+
+export const documentSummary = z.object({
+  doc_id: z.string(),
+  title: z.string(),
+  progress,
+  threads: z.array(z.object({ thread_id: z.string(), created_at: z.string() }))
+    .describe("Newest first."),
+  created_at: z.string(),
+  updated_at: z.string(),
+});
+
+export const sectionSummary = z.object({
+  section_id: z.string(),
+  title: z.string(),
+  status: sectionStatus,
+  score: z.int().nullable(),
+  version: z.int(),
+  edited_since_approval: z.boolean(),
+  changed_sources: z.array(z.string())
+    .describe("Sections that this one draws on and that changed after it was approved."),
+});
+
+export const validationRule = z.object({
+  field_id: z.string(),
+  label: z.string(),
+  holds: z.string(),
+  type: z.enum(["text", "list"]),
+  required: z.boolean(),
+  words: range.optional().describe("Advice, not enforced."),
+  items: range.optional().describe("Advice, not enforced."),
+});
+
+export const sectionDetail = sectionSummary.extend({
+  required_fields: z.array(z.string()),
+  validation_rules: z.array(validationRule),
+  fields,
+  draft: draft.nullable(),
+  missing_headings: z.array(z.string()).describe("Fields whose heading is gone from the draft."),
+  suggestions: z.array(z.object({
+    id: z.string(),
+    field_id: z.string(),
+    value: fieldValue,
+    reason: z.enum(SUGGESTION_REASONS),
+    passage: z.string().optional(),
+  })),
+  system_prompt: z.string().optional().describe("For a trusted back end only."),
+});
+
+export const documentDetail = documentSummary.extend({ sections: z.array(sectionDetail) });
+
+export const revision = z.object({
+  version: z.int(),
+  author,
+  created_at: z.string(),
+  fields,
+  draft,
+});
+
+export const revisionsResponse = z.object({
+  revisions: z.array(revision).describe("Newest first."),
+  has_more: z.boolean(),
+});
+
+export const deleteResponse = z.object({ deleted: z.literal(true) });
+
+export const syncResponse = z.object({
+  success: z.literal(true),
+  message: aiMessage,
+  section: sectionDetail,
+});
+
+export const infoResponse = z.object({
+  status: z.enum(["ok", "degraded"]).describe('"degraded" when the database does not answer.'),
+  coach: coachName,
+  model: z.string().nullable(),
+  limits: z.record(z.string(), z.number()),
+  agents: z.array(z.object({
+    id: z.string(),
+    title: z.string(),
+    sections: z.array(z.object({
+      section_id: z.string(),
+      title: z.string(),
+      private: z.boolean(),
+      draws_on: z.array(z.string()),
+      fields: z.array(validationRule),
+    })),
+  })),
+});
+
+/** The payload of the Realtime event `section_changed`. */
+export const sectionChanged = z.object({
+  doc_id: z.string(),
+  section_id: z.string(),
+  version: z.int(),
+  status: sectionStatus,
+  author,
+});
+
+export type Author = z.infer<typeof author>;
+export type DocumentSummary = z.infer<typeof documentSummary>;
+export type DocumentDetail = z.infer<typeof documentDetail>;
+export type SectionSummary = z.infer<typeof sectionSummary>;
+export type SectionDetail = z.infer<typeof sectionDetail>;
+export type ValidationRule = z.infer<typeof validationRule>;
+export type Revision = z.infer<typeof revision>;
+export type RevisionsResponse = z.infer<typeof revisionsResponse>;
+export type SyncResponse = z.infer<typeof syncResponse>;
+export type InfoResponse = z.infer<typeof infoResponse>;
+export type SectionChanged = z.infer<typeof sectionChanged>;

@@ -1,0 +1,8 @@
+/** The fixed input limits. Usage limits are settings; see `settings.ts`. */
+export const LIMITS = {
+  message_characters: 20_000,
+  body_bytes: 1_000_000,
+  document_bytes: 200_000,
+  document_depth: 20,
+  title_characters: 200,
+} as const;

@@ -1,0 +1,27 @@
+const HTML_ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+};
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => HTML_ENTITIES[character]);
+}
+
+/**
+ * Makes one line read as plain text in Markdown. Only what would be taken as markup is escaped,
+ * so that `Revenue <5k & rising` is also readable in the source.
+ */
+export function escapeMarkdown(line: string): string {
+  const repeats = (character: string): boolean =>
+    line.indexOf(character) !== line.lastIndexOf(character);
+  return line
+    .replace(/\\(?=[!-/:-@[-`{-~]|$)|`|<(?=[A-Za-z/!?]|[^\s<>]{1,64}@)|&(?=#?\w{1,32};)/g, "\\$&")
+    .replace(/[*~]/g, (mark) => repeats(mark) ? `\\${mark}` : mark)
+    .replace(/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\_")
+    .replace(/[[\]]/g, (bracket) => /\][(:[]|^\[[ xX]\]/.test(line) ? `\\${bracket}` : bracket)
+    .replace(/^(?:[>|]|[-+*](?=\s|$)|[-=:](?=[-=:|\s]*$)|#(?=#*(?:\s|$)))/, "\\$&")
+    .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
+    .replace(/(?<=\s)#+$/, "\\$&");
+}

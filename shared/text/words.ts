@@ -1,0 +1,17 @@
+const UNSPACED_SCRIPT =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+
+/** The words of a text, also in languages written without spaces. "Last-minute" is one word. */
+export function wordsOf(text: string): string[] {
+  return text.split(/\s+/).flatMap((token) => {
+    if (!UNSPACED_SCRIPT.test(token)) return /[\p{L}\p{N}]/u.test(token) ? [token] : [];
+    const segments = new Intl.Segmenter(undefined, { granularity: "word" }).segment(token);
+    return Array.from(segments).filter((part) => part.isWordLike).map((part) => part.segment);
+  });
+}
+
+/** "a", "a and b", "a, b and c". */
+export function joinWithAnd(items: readonly string[]): string {
+  if (items.length < 2) return items.join("");
+  return `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
