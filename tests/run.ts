@@ -1,0 +1,42 @@
+/** `deno task test [paths and deno test flags]`. The last line is `N passed, N failed`. */
+import { existsSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { PROJECT_DIR } from "../tools/local/paths.ts";
+import { NO_POSTGRES } from "../tools/local/postgres_server.ts";
+import { skipPostgres } from "./support/postgres.ts";
+
+// No test may reach a real provider, collector, database or project, whatever the shell holds.
+const OUTSIDE_SETTING =
+  /^(OPENAI_|AZURE_|OTEL_|SUPABASE_|MODEL_|TURN_|EXAMINER_|PG)|_PER_(MINUTE|DAY)$|^(DATABASE_URL|DATA_DIR|PORT|ALLOWED_ORIGINS|ACCESS_TOKEN_SECONDS)$/;
+const SUMMARY = /^(?:ok|FAILED) \| (\d+) passed.*? \| (\d+) failed(?:.*? \| (\d+) ignored)?/gm;
+
+const inherited = Object.entries(Deno.env.toObject()).filter(([key]) => !OUTSIDE_SETTING.test(key));
+const paths = Deno.args.some((arg) => existsSync(arg) || arg.startsWith("tests/")) ? [] : ["tests"];
+const child = new Deno.Command(Deno.execPath(), {
+  args: ["test", "-A", "--no-check", "--parallel", ...paths, ...Deno.args],
+  cwd: PROJECT_DIR,
+  clearEnv: true,
+  env: {
+    ...Object.fromEntries(inherited),
+    NO_PROXY: [Deno.env.get("NO_PROXY"), "127.0.0.1", "localhost"].filter(Boolean).join(","),
+    DO_NOT_TRACK: "1",
+    SUPABASE_TELEMETRY_DISABLED: "1",
+    ...Deno.stdout.isTerminal() ? {} : { NO_COLOR: "1" },
+  },
+  stdout: "piped",
+}).spawn();
+
+const [shown, kept] = child.stdout.tee();
+const [output, status] = await Promise.all([
+  new Response(kept).text(),
+  child.status,
+  shown.pipeTo(Deno.stdout.writable, { preventClose: true }),
+]);
+
+const summary = [...stripVTControlCharacters(output).matchAll(SUMMARY)].at(-1);
+const [passed, failed, ignored] = [1, 2, 3].map((group) => Number(summary?.[group] ?? 0));
+// A run that broke down, or found nothing to run, is a failure too.
+const failures = status.success && passed + ignored > 0 ? 0 : Math.max(failed, 1);
+if (ignored > 0 && skipPostgres) console.log(`${ignored} skipped. ${NO_POSTGRES}`);
+console.log(`${passed} passed, ${failures} failed`);
+Deno.exit(failures > 0 ? 1 : 0);

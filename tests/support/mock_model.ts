@@ -1,0 +1,1 @@
+export * from "../../tools/mock_model/mod.ts";

@@ -1,0 +1,52 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { gatewayError } from "../gateway.ts";
+import { FunctionProcess, type FunctionProcessOptions } from "./process.ts";
+
+const HOP_BY_HOP = ["connection", "keep-alive", "transfer-encoding", "upgrade", "expect", "host"];
+
+export interface Functions extends AsyncDisposable {
+  ready(): Promise<void>;
+  pids(): number[];
+  /** Answers a request whose path, as the function sees it, is `/<name>/...`. */
+  call(path: string, request: Request, departure: AbortSignal): Promise<Response>;
+}
+
+export function listFunctions(dir: string): string[] {
+  return [...Deno.readDirSync(dir)].map((entry) => entry.name)
+    .filter((name) => existsSync(join(dir, name, "index.ts"))).sort();
+}
+
+/** Bodies stream both ways, and a client's departure reaches the function. */
+async function forward(url: string, request: Request, signal: AbortSignal): Promise<Response> {
+  const headers = new Headers(request.headers);
+  for (const name of HOP_BY_HOP) headers.delete(name);
+  headers.set("accept-encoding", "identity");
+  const { method, body } = request;
+  try {
+    return await fetch(url, { method, headers, body, signal, redirect: "manual" });
+  } catch {
+    return gatewayError(500, "internal", "The function stopped before it answered.", true);
+  }
+}
+
+/** Starts `copies` processes, which take requests in turn. */
+export function startFunctions(options: FunctionProcessOptions, copies: number): Functions {
+  const names = listFunctions(options.dir);
+  const processes = Array.from({ length: copies }, () => new FunctionProcess(options));
+  let calls = 0;
+  return {
+    ready: async () => void await Promise.all(processes.map((process) => process.origin)),
+    pids: () => processes.flatMap((process) => process.pid ?? []),
+    async call(path, request, departure) {
+      if (!names.includes(path.split("/")[1])) {
+        return gatewayError(404, "not_found", `No such function. There are: ${names.join(", ")}.`);
+      }
+      const origin = await processes[calls++ % copies].origin;
+      return forward(origin + path + new URL(request.url).search, request, departure);
+    },
+    async [Symbol.asyncDispose]() {
+      await Promise.all(processes.map((process) => process[Symbol.asyncDispose]()));
+    },
+  };
+}

@@ -1,0 +1,51 @@
+export interface Services {
+  functions(path: string, request: Request, departure: AbortSignal): Promise<Response>;
+  authAndRest(request: Request): Promise<Response>;
+  realtime(request: Request): Response;
+  workspace?(request: Request): Response | undefined;
+  /** What a browser may know. */
+  publicConfig: { url: string; publishable_key: string };
+}
+
+/** Path prefixes and what a function sees in their place. All but the first are short paths. */
+const FUNCTION_PATHS: [prefix: string, replacement: string][] = [
+  ["/functions/v1", ""],
+  ["/value-canvas/invoke", "/value-canvas-invoke"],
+  ["/value-canvas/stream", "/value-canvas-stream"],
+  ["/history", "/history"],
+  ["/section_states", "/section-states"],
+];
+
+export function gatewayError(
+  status: number,
+  code: string,
+  message: string,
+  retryable = false,
+): Response {
+  return Response.json({ error: { code, message, retryable } }, {
+    status,
+    headers: { "access-control-allow-origin": "*" },
+  });
+}
+
+/** The one public port, laid out as a Supabase project is. It adds no CORS to the functions. */
+export function route(
+  services: Services,
+  request: Request,
+  departure: AbortSignal,
+): Response | Promise<Response> {
+  const { pathname } = new URL(request.url);
+  const isUnder = (prefix: string): boolean => `${pathname}/`.startsWith(`${prefix}/`);
+  for (const [prefix, replacement] of FUNCTION_PATHS) {
+    if (!isUnder(prefix)) continue;
+    return services.functions(replacement + pathname.slice(prefix.length), request, departure);
+  }
+  if (isUnder("/auth/v1") || isUnder("/rest/v1")) return services.authAndRest(request);
+  if (pathname === "/realtime/v1/websocket") return services.realtime(request);
+  if (pathname === "/config.json") {
+    return Response.json(services.publicConfig, { headers: { "cache-control": "no-store" } });
+  }
+  const isApiPath = /^\/[^/]+\/v1(\/|$)/.test(pathname) || isUnder("/value-canvas");
+  return (isApiPath ? undefined : services.workspace?.(request)) ??
+    gatewayError(404, "not_found", `Nothing is served at ${request.method} ${pathname}.`);
+}

@@ -1,0 +1,27 @@
+/** `deno task start`: the whole product on one loopback port. */
+import { banner } from "./banner.ts";
+import { readEnvironment, stackOptionsFrom } from "./settings.ts";
+import { startStack } from "./stack.ts";
+import { StartupError } from "./startup_error.ts";
+
+function untilSignalled(): Promise<void> {
+  const signals: Deno.Signal[] = Deno.build.os === "windows"
+    ? ["SIGINT", "SIGBREAK"]
+    : ["SIGINT", "SIGTERM", "SIGHUP"];
+  return new Promise((resolve) => signals.forEach((name) => Deno.addSignalListener(name, resolve)));
+}
+
+try {
+  const env = readEnvironment();
+  // A proxy set for the internet must not get the requests between our own processes.
+  Deno.env.set("NO_PROXY", [env.NO_PROXY ?? env.no_proxy, "127.0.0.1"].filter(Boolean).join(","));
+  await using stack = await startStack(stackOptionsFrom(env));
+  const signalled = untilSignalled();
+  console.log(banner(stack, env));
+  await signalled;
+} catch (error) {
+  if (!(error instanceof StartupError)) throw error;
+  console.error(error.message);
+  Deno.exit(1);
+}
+Deno.exit(0);

@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { parseEnv } from "node:util";
+import type { StackOptions } from "./stack.ts";
+import { StartupError } from "./startup_error.ts";
+
+export type Environment = Record<string, string>;
+
+/** The environment over the current folder's .env. An empty value counts as not set. */
+export function readEnvironment(): Environment {
+  const file = existsSync(".env") ? parseEnv(Deno.readTextFileSync(".env")) : {};
+  const entries = Object.entries({ ...file, ...Deno.env.toObject() });
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
+}
+
+function wholeNumber(env: Environment, name: string, min: number, max: number): number | undefined {
+  const text = env[name];
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new StartupError(`${name} must be a whole number from ${min} to ${max}, not "${text}".`);
+}
+
+export function stackOptionsFrom(env: Environment): StackOptions {
+  // Another project's Supabase keys, left in the shell, must not open this one.
+  const forFunctions = Object.entries(env).filter(([name]) => !name.startsWith("SUPABASE_"));
+  return {
+    port: wholeNumber(env, "PORT", 0, 65535) ?? 8700,
+    dataDir: env.DATA_DIR ?? ".data",
+    databaseUrl: env.DATABASE_URL,
+    accessTokenSeconds: wholeNumber(env, "ACCESS_TOKEN_SECONDS", 1, 604_800),
+    functionEnv: Object.fromEntries(forFunctions),
+    web: true,
+  };
+}

@@ -1,0 +1,8 @@
+/** A reason not to start that the user can mend. Its message is one sentence, shown as it is. */
+export class StartupError extends Error {
+  override name = "StartupError";
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,67 @@
+import { existsSync } from "node:fs";
+import { extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { fromBuildCache, listFiles } from "./build_cache.ts";
+import { DENO_CONFIG, PROJECT_DIR } from "./paths.ts";
+import { StartupError } from "./startup_error.ts";
+
+const BUILDER = join(PROJECT_DIR, "web", "build.ts");
+
+const CONTENT_TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
+  ".json": "application/json",
+  ".webmanifest": "application/manifest+json",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".ico": "image/x-icon",
+  ".woff2": "font/woff2",
+};
+
+/** Builds the web app in a process of its own, which takes Vite's memory and globals with it. */
+export async function buildWorkspaceInto(outDir: string): Promise<void> {
+  const script = `
+    const { buildWorkspace } = await import(Deno.args[0]);
+    await buildWorkspace(Deno.args[1]);
+    Deno.exit(0);`;
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["eval", "--config", DENO_CONFIG, script, pathToFileURL(BUILDER).href, outDir],
+    cwd: PROJECT_DIR,
+  }).output();
+  if (success) return;
+  throw new StartupError(`The workspace did not build:\n${new TextDecoder().decode(stderr)}`);
+}
+
+/** Serves the built web app from memory, building it first if its sources have changed. */
+export async function loadWorkspace(
+  log: (line: string) => void,
+): Promise<(request: Request) => Response | undefined> {
+  if (!existsSync(BUILDER)) return () => undefined;
+  const files = await fromBuildCache({
+    name: "workspace",
+    sources: ["web", "shared", "deno.json"].map((path) => join(PROJECT_DIR, path)),
+    build(outDir) {
+      log("Building the workspace…");
+      return buildWorkspaceInto(outDir);
+    },
+    read: (dir) =>
+      new Map(listFiles(dir).map((file) => [`/${file}`, Deno.readFileSync(join(dir, file))])),
+  });
+
+  return (request) => {
+    if (request.method !== "GET" && request.method !== "HEAD") return undefined;
+    const { pathname } = new URL(request.url);
+    const path = extname(pathname) ? pathname : "/index.html";
+    const file = files.get(path);
+    const isHashed = path.startsWith("/assets/");
+    return file && new Response(file, {
+      headers: {
+        "content-type": CONTENT_TYPES[extname(path)] ?? "application/octet-stream",
+        "cache-control": isHashed ? "public, max-age=31536000, immutable" : "no-cache",
+        "x-content-type-options": "nosniff",
+      },
+    });
+  };
+}

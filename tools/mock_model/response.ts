@@ -1,0 +1,60 @@
+import type { ModelRequest, Pause, Step } from "./script.ts";
+
+const encoder = new TextEncoder();
+
+function isPause(part: unknown): part is Pause {
+  return typeof part === "number" || part instanceof Promise;
+}
+
+/** Ends early when the caller leaves, so that no timer outlives its request. */
+export async function pause(length: Pause, until: Promise<void>): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const over = typeof length === "number"
+    ? new Promise((resolve) => timer = setTimeout(resolve, length))
+    : length;
+  await Promise.race([over, until]);
+  clearTimeout(timer);
+}
+
+function pieces(step: Step): NonNullable<Step["deltas"]> {
+  const characters = [...step.text ?? JSON.stringify(step.json) ?? ""];
+  const size = step.chunkSize ?? 16;
+  return step.deltas ?? Array.from(
+    { length: Math.ceil(characters.length / size) },
+    (_, index) => characters.slice(index * size, (index + 1) * size).join(""),
+  );
+}
+
+function* completion(step: Step, request: ModelRequest): Generator<string | Pause> {
+  const head = { id: "mock", object: "chat.completion.chunk", model: request.body.model };
+  const frame = (fields: object): string => `data: ${JSON.stringify({ ...head, ...fields })}\n\n`;
+  const choice = (delta: object, finish_reason: string | null = null): string =>
+    frame({ choices: [{ index: 0, delta, finish_reason }] });
+
+  yield choice({ role: "assistant", content: "" });
+  let length = 0;
+  for (const piece of pieces(step)) {
+    if (isPause(piece)) yield piece;
+    else yield choice(typeof piece === "string" ? { content: piece } : piece);
+    if (typeof piece === "string") length += piece.length;
+    if (step.gapMs) yield step.gapMs;
+  }
+  if (step.end) return;
+  yield choice({}, step.finishReason ?? "stop");
+  const prompt_tokens = Math.ceil(request.prompt.length / 4);
+  const completion_tokens = Math.ceil(length / 4);
+  const total_tokens = prompt_tokens + completion_tokens;
+  const { usage = { prompt_tokens, completion_tokens, total_tokens } } = step;
+  if (usage) yield frame({ choices: [], usage });
+  yield "data: [DONE]\n\n";
+}
+
+/** The bytes of a step's event stream, as they fall due. */
+export async function* streamOf(step: Step, request: ModelRequest): AsyncGenerator<Uint8Array> {
+  for (const part of step.raw ?? completion(step, request)) {
+    if (request.aborted) return;
+    if (isPause(part)) await pause(part, request.closed);
+    else yield typeof part === "string" ? encoder.encode(part) : part;
+  }
+  if (step.end === "stall") await request.closed;
+}
