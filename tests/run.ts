@@ -19,6 +19,7 @@ const child = new Deno.Command(Deno.execPath(), {
   env: {
     ...Object.fromEntries(inherited),
     NO_PROXY: [Deno.env.get("NO_PROXY"), "127.0.0.1", "localhost"].filter(Boolean).join(","),
+    RUST_BACKTRACE: "0",
     DO_NOT_TRACK: "1",
     SUPABASE_TELEMETRY_DISABLED: "1",
     ...Deno.stdout.isTerminal() ? {} : { NO_COLOR: "1" },

@@ -16,7 +16,9 @@ test("requests and Realtime recover by themselves after the database restarts", 
         .then((rows) => rows.length === 10)
     );
     await stack.postgres!.restart(async () => {
-      for (const { status } of await Promise.all(cutOff)) assert.equal(status, 503);
+      for (const { status, error } of await Promise.all(cutOff)) {
+        assert.equal(status, 503, error?.message);
+      }
       assert.equal((await addNote(user, {})).status, 503);
     });
     assert.equal((await addNote(user, {})).status, 200);

@@ -28,8 +28,3 @@ export async function subscribe(supabase: TestUser["supabase"], userId: string) 
 export async function callProbe(stack: TestStack, path = "", init?: RequestInit) {
   return await (await fetch(`${stack.url}/functions/v1/probe${path}`, init)).json();
 }
-
-export function isRunning(pid: number) {
-  const { stdout } = new Deno.Command("ps", { args: ["-o", "stat=", "-p", `${pid}`] }).outputSync();
-  return /^[^Z]/.test(new TextDecoder().decode(stdout).trim());
-}

@@ -1,5 +1,5 @@
 export interface Services {
-  functions(path: string, request: Request, departure: AbortSignal): Promise<Response>;
+  functions(path: string, request: Request): Promise<Response>;
   authAndRest(request: Request): Promise<Response>;
   realtime(request: Request): Response;
   workspace?(request: Request): Response | undefined;
@@ -32,13 +32,12 @@ export function gatewayError(
 export function route(
   services: Services,
   request: Request,
-  departure: AbortSignal,
 ): Response | Promise<Response> {
   const { pathname } = new URL(request.url);
   const isUnder = (prefix: string): boolean => `${pathname}/`.startsWith(`${prefix}/`);
   for (const [prefix, replacement] of FUNCTION_PATHS) {
     if (!isUnder(prefix)) continue;
-    return services.functions(replacement + pathname.slice(prefix.length), request, departure);
+    return services.functions(replacement + pathname.slice(prefix.length), request);
   }
   if (isUnder("/auth/v1") || isUnder("/rest/v1")) return services.authAndRest(request);
   if (pathname === "/realtime/v1/websocket") return services.realtime(request);

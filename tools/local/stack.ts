@@ -71,12 +71,7 @@ function listen(
   }
   try {
     const options = { hostname: "127.0.0.1", port, onListen: () => {}, onError };
-    return Deno.serve(options, async (request, { completed }) => {
-      // Not request.signal, which Deno also aborts when all went well.
-      const departure = new AbortController();
-      completed.catch(() => departure.abort());
-      return route(await services, request, departure.signal);
-    });
+    return Deno.serve(options, async (request) => route(await services, request));
   } catch (error) {
     throw new StartupError(
       error instanceof Deno.errors.AddrInUse

@@ -1,15 +1,19 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { gatewayError } from "../gateway.ts";
+import { mute } from "../mute.ts";
 import { FunctionProcess, type FunctionProcessOptions } from "./process.ts";
 
 const HOP_BY_HOP = ["connection", "keep-alive", "transfer-encoding", "upgrade", "expect", "host"];
+
+// Deno warns that a request's signal also aborts after a complete answer, which does no harm here.
+mute("warn", (text) => typeof text === "string" && text.includes("--unstable-no-legacy-abort"));
 
 export interface Functions extends AsyncDisposable {
   ready(): Promise<void>;
   pids(): number[];
   /** Answers a request whose path, as the function sees it, is `/<name>/...`. */
-  call(path: string, request: Request, departure: AbortSignal): Promise<Response>;
+  call(path: string, request: Request): Promise<Response>;
 }
 
 export function listFunctions(dir: string): string[] {
@@ -18,11 +22,11 @@ export function listFunctions(dir: string): string[] {
 }
 
 /** Bodies stream both ways, and a client's departure reaches the function. */
-async function forward(url: string, request: Request, signal: AbortSignal): Promise<Response> {
+async function forward(url: string, request: Request): Promise<Response> {
   const headers = new Headers(request.headers);
   for (const name of HOP_BY_HOP) headers.delete(name);
   headers.set("accept-encoding", "identity");
-  const { method, body } = request;
+  const { method, body, signal } = request;
   try {
     return await fetch(url, { method, headers, body, signal, redirect: "manual" });
   } catch {
@@ -38,12 +42,12 @@ export function startFunctions(options: FunctionProcessOptions, copies: number):
   return {
     ready: async () => void await Promise.all(processes.map((process) => process.origin)),
     pids: () => processes.flatMap((process) => process.pid ?? []),
-    async call(path, request, departure) {
+    async call(path, request) {
       if (!names.includes(path.split("/")[1])) {
         return gatewayError(404, "not_found", `No such function. There are: ${names.join(", ")}.`);
       }
       const origin = await processes[calls++ % copies].origin;
-      return forward(origin + path + new URL(request.url).search, request, departure);
+      return forward(origin + path + new URL(request.url).search, request);
     },
     async [Symbol.asyncDispose]() {
       await Promise.all(processes.map((process) => process[Symbol.asyncDispose]()));

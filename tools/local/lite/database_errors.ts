@@ -1,13 +1,11 @@
 import type { Connection } from "@supabase/lite";
+import { mute } from "../mute.ts";
 import { ConnectionLostError } from "./connection_pool.ts";
 
-// Lite prints each database error with its query's parameters, which hold users' text, and has no
-// setting against it. The caller gets the error in the response anyway.
+// Lite prints each database error with its query's parameters, which hold users' text.
+// The caller gets the error in the response anyway.
 const answered = new WeakSet<object>();
-const printError = console.error;
-console.error = (...values: unknown[]): void => {
-  if (!answered.has(Object(values[0]))) printError(...values);
-};
+mute("error", (value) => answered.has(Object(value)));
 
 /** PostgREST's form for an error that chooses its own status, which Lite understands too. */
 function withStatus(status: number, body: Record<string, unknown>): object {

@@ -73,7 +73,10 @@ export async function openServerDatabase(url: string): Promise<Database> {
   Object.assign(connection.driver, {
     async reserve() {
       const link = await pool.acquire();
-      return { unsafe: link.run, release: () => pool.release(link) };
+      // Lite's driver breaks on a failed rollback, and a lost connection has nothing to roll back.
+      const unsafe = (text: string, params: unknown[]): Promise<unknown[]> =>
+        link.run(text, params).catch((error) => text === "rollback" ? [] : Promise.reject(error));
+      return { unsafe, release: () => pool.release(link) };
     },
   });
   return {
