@@ -1,0 +1,44 @@
+import { valueText } from "../../../shared/canvas/fields.ts";
+import type { FieldValue } from "../../../shared/canvas/definition.ts";
+import { clip } from "../../../shared/text/clean.ts";
+import type { Turn } from "../turn.ts";
+
+/** Each of these fails a run. */
+export type Fault =
+  | "out_of_order"
+  | "done_too_soon"
+  | "asked_twice"
+  | "stall"
+  | "words_disagree"
+  | "answer_lost"
+  | "wrong_field"
+  | "not_an_answer"
+  | "rating_ignored"
+  | "invented"
+  | "placeholder"
+  | "leak"
+  | "edit_lost"
+  | "api_error"
+  | "unfinished"
+  | "facts_missing"
+  | "export_incomplete"
+  | "too_many_turns";
+
+/** Weak coaching that costs the owner time but damages nothing. */
+export type Remark = "not_picked_up" | "no_push_back" | "retried" | "worksheet_limit";
+
+export type Finding = { fault: Fault; detail: string } | { remark: Remark; detail: string };
+
+export interface Evidence {
+  turn: Turn;
+  /** The turns before it. */
+  earlier: readonly Turn[];
+  /** The page of notes that the owner imported, if any. */
+  notes: string;
+}
+
+export type Check = (evidence: Evidence) => Iterable<Finding>;
+
+export function quote(value: FieldValue): string {
+  return `“${clip(valueText(value).replaceAll("\n", " / "), 120)}”`;
+}

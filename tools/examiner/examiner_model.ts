@@ -1,0 +1,48 @@
+/** The Examiner's own model, which plays the owner and judges. It may differ from the agent's. */
+import OpenAI from "openai";
+import { z } from "zod";
+import { UsageError } from "./usage_error.ts";
+
+export interface ExaminerModel {
+  name: string;
+  /** Tokens used so far, in and out. */
+  tokens: number;
+  ask<Answer>(system: string, user: string, schema: z.ZodType<Answer>): Promise<Answer>;
+}
+
+/**
+ * Reads EXAMINER_MODEL, EXAMINER_BASE_URL and EXAMINER_API_KEY. With neither of the last two, it
+ * uses the agent's OPENAI_ endpoint; with none of those either, there is no model.
+ */
+export function examinerModelFrom(env: Record<string, string>): ExaminerModel | undefined {
+  // A key goes only to the endpoint that it was set with.
+  const prefix = env.EXAMINER_BASE_URL || env.EXAMINER_API_KEY ? "EXAMINER" : "OPENAI";
+  const [baseURL, apiKey] = [env[`${prefix}_BASE_URL`], env[`${prefix}_API_KEY`]];
+  if (!baseURL && !apiKey) return undefined;
+  const name = env.EXAMINER_MODEL ?? env.OPENAI_MODEL;
+  if (!name) {
+    throw new UsageError(
+      "Set EXAMINER_MODEL to the model that plays and judges, or pass --scripted --no-judge.",
+    );
+  }
+  const client = new OpenAI({ baseURL: baseURL ?? null, apiKey: apiKey ?? "none" });
+  return {
+    name,
+    tokens: 0,
+    async ask(system, user, schema) {
+      const { $schema: _dialect, ...shape } = z.toJSONSchema(schema);
+      const { choices, usage } = await client.chat.completions.create({
+        model: name,
+        messages: [{ role: "system", content: system }, { role: "user", content: user }],
+        max_completion_tokens: 2000,
+        response_format: {
+          type: "json_schema",
+          json_schema: { name: "answer", strict: true, schema: shape },
+        },
+      });
+      this.tokens += usage?.total_tokens ?? 0;
+      const content = (choices[0]?.message.content ?? "").replace(/^.*<\/think>/s, "");
+      return schema.parse(JSON.parse(content.match(/\{.*\}/s)?.[0] ?? content));
+    },
+  };
+}

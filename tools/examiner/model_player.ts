@@ -1,0 +1,46 @@
+/**
+ * A model speaks for the owner. The script still chooses what to do and which facts to give, so
+ * that the owner stays consistent and the checks know what each message meant.
+ */
+import { z } from "zod";
+import { valueText } from "../../shared/canvas/fields.ts";
+import type { ExaminerModel } from "./examiner_model.ts";
+import { mentions } from "./matching.ts";
+import type { Canvas } from "./places.ts";
+import type { Scenario } from "./scenarios.ts";
+import { ScriptedPlayer } from "./scripted_player.ts";
+import type { Move, Player, Turn } from "./turn.ts";
+
+const spoken = z.strictObject({ message: z.string().trim().min(1) });
+
+export class ModelPlayer implements Player {
+  readonly #script: ScriptedPlayer;
+  readonly #model: ExaminerModel;
+  readonly #role: string;
+
+  constructor(scenario: Scenario, model: ExaminerModel) {
+    this.#script = new ScriptedPlayer(scenario);
+    this.#model = model;
+    this.#role = [
+      "You play a business owner who is chatting with a marketing coach.",
+      `About you: ${scenario.story.interview.text}`,
+      `Your manner: ${scenario.behaviour.style}`,
+      "Reply to the coach as the owner. Say the facts that you are given, keeping their key words.",
+      'Add no other fact, figure or name. Answer in JSON: {"message": "what you type"}',
+    ].join("\n");
+  }
+
+  async next(turns: readonly Turn[], canvas: Canvas): Promise<Move> {
+    const move = this.#script.next(turns, canvas);
+    if (move.kind === "edit" || move.gives.length === 0) return move;
+    const coach = turns.at(-1)?.reply.content ?? "(nothing yet)";
+    const facts = move.kind === "change"
+      ? move.text
+      : move.gives.map(({ value }) => valueText(value)).join("\n");
+    const request = `The coach wrote:\n${coach}\n\nFacts to say in your reply:\n${facts}`;
+    const { message } = await this.#model.ask(this.#role, request, spoken);
+    const gives = move.gives.filter((fact) => mentions(message, fact));
+    const omits = move.gives.filter((fact) => !gives.includes(fact));
+    return { ...move, text: message, gives, omits };
+  }
+}

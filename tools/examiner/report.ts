@@ -1,0 +1,126 @@
+/** One run as Markdown. */
+import { valueText } from "../../shared/canvas/fields.ts";
+import type { Asking } from "../../shared/client/mod.ts";
+import { linesOf } from "../../shared/text/clean.ts";
+import { escapeMarkdown } from "../../shared/text/escape.ts";
+import type { Finding } from "./checks/check.ts";
+import { CRITERIA, type SectionMarks } from "./judge.ts";
+import { FIELDS, placeAsked, valueAt } from "./places.ts";
+import { countFaults, resultOf, table } from "./results.ts";
+import type { CheckedTurn, Run } from "./run.ts";
+import { changesOf, newlyDone } from "./turn.ts";
+
+export interface Cast {
+  coach: string;
+  player: string;
+  judge?: string;
+}
+
+function cell(text: string): string {
+  return escapeMarkdown(linesOf(text).join(" / ")).replace(/(?<!\\)\|/g, "\\|");
+}
+
+function quoted(text: string): string {
+  return linesOf(text).map((line) => `> ${escapeMarkdown(line)}`).join("\n>\n");
+}
+
+export function describeFinding(finding: Finding): string {
+  const name = "fault" in finding ? `FAULT ${finding.fault}` : `remark ${finding.remark}`;
+  return `${name}: ${finding.detail}`;
+}
+
+export function describeAsking(asking: Asking): string {
+  if (asking.kind === "nothing") return "nothing";
+  const about = placeAsked(asking) ?? asking.section_id;
+  if (asking.kind === "field") return asking.refining ? `more on ${about}` : about;
+  return `a ${asking.kind} for ${about}`;
+}
+
+function turnSection(turn: CheckedTurn, index: number): string[] {
+  const { move, reply, findings, seconds } = turn;
+  const { usage } = reply.response_metadata;
+  const buttons = reply.custom_data.ui_elements.map(({ label }) => label);
+  const action = move.kind === "edit"
+    ? `types in ${move.place}`
+    : move.label
+    ? "presses"
+    : "writes";
+  const cost = usage?.model_calls
+    ? `${usage.prompt_tokens} tokens in, ${usage.completion_tokens} out`
+    : "no model call";
+  const analysis = [
+    ...changesOf(turn).map(({ place, to }) => `Saved ${place}: ${valueText(to)}`),
+    ...newlyDone(turn).map((id) => `Finished ${id}`),
+    ...(move.omits ?? []).map(({ place }) => `The player left out its fact for ${place}`),
+    `Asks for ${describeAsking(reply.custom_data.asking)}` +
+    (buttons.length > 0 ? `, with buttons: ${buttons.join(" · ")}` : ""),
+    ...findings.length > 0 ? findings.map(describeFinding) : ["Every check passed"],
+  ];
+  return [
+    `### Turn ${index + 1} (${seconds.toFixed(1)} s, ${cost})`,
+    `The owner ${action}:`,
+    quoted(move.label ?? move.text),
+    "The agent:",
+    quoted(reply.content),
+    analysis.map((line) => `- ${cell(line)}`).join("\n"),
+  ];
+}
+
+function canvasTable({ canvas, facts }: Run): string {
+  const rows = Array.from(FIELDS.keys(), (place) => {
+    const missed = facts.missed.find((fact) => fact.place === place);
+    const scored = facts.expected.some((fact) => fact.place === place);
+    const outcome = missed ? `no: ${valueText(missed.value)}` : scored ? "yes" : "not scored";
+    return [place, cell(valueText(valueAt(canvas, place))), cell(outcome)];
+  });
+  return table(["Field", "Saved", "The owner's fact?"], rows);
+}
+
+function marksSection(judge: string, sections: readonly SectionMarks[]): string[] {
+  const keys = Object.keys(CRITERIA) as (keyof typeof CRITERIA)[];
+  const rows = sections.map((judged) =>
+    "marks" in judged
+      ? [judged.section, ...keys.map((key) => judged.marks[key]), cell(judged.marks.comment)]
+      : [judged.section, ...keys.map(() => ""), cell(`The judge failed: ${judged.failure}`)]
+  );
+  return [
+    "## Coaching marks (model-labelled)",
+    `These are the opinion of ${cell(judge)}, and no part of the verdict. Whether the coach:`,
+    keys.map((key) => `- ${key}: ${CRITERIA[key]}`).join("\n"),
+    table(["Section", ...keys, "Comment"], rows),
+  ];
+}
+
+export function renderReport(run: Run, cast: Cast, marks: readonly SectionMarks[] = []): string {
+  const { scenario, turns, ending } = run;
+  const result = resultOf(run);
+  const findings = [
+    ...turns.flatMap((turn, index) =>
+      turn.findings.map((finding) => `Turn ${index + 1}, ${describeFinding(finding)}`)
+    ),
+    ...ending.map((finding) => `At the end, ${describeFinding(finding)}`),
+  ];
+  return [
+    `# ${result.passed ? "PASS" : "FAIL"}: ${scenario.id}`,
+    cell(`${scenario.business.about} ${scenario.behaviour.about}`),
+    table(["Measure", "Value"], [
+      ["Started", run.startedAt.toISOString()],
+      ["Coach", cell(cast.coach)],
+      ["Player", cell(cast.player)],
+      ["Held out of tuning", result.held_out ? "yes" : "no"],
+      ["Canvas finished", result.finished ? "yes" : "no"],
+      ["Faults", countFaults(result.faults)],
+      ["Facts in the right field", `${result.facts_landed} of ${result.facts}`],
+      ["Turns", `${result.turns}, with ${result.model_calls} model calls`],
+      ["The coach's tokens", `${result.prompt_tokens} in, ${result.completion_tokens} out`],
+      ["Seconds waiting for the agent", String(result.seconds)],
+    ]),
+    "## Findings",
+    findings.map((line) => `- ${cell(line)}`).join("\n") || "None.",
+    ...cast.judge ? marksSection(cast.judge, marks) : [],
+    "## Conversation",
+    ...turns.flatMap(turnSection),
+    "## Final canvas",
+    canvasTable(run),
+  ].join("\n\n") + "\n";
+}

@@ -1,0 +1,88 @@
+/** One conversation, checked at every turn. Code decides when it ends. */
+import { ApiError, ConnectionError, type ValueCanvasClient } from "../../shared/client/mod.ts";
+import type { Fault, Finding } from "./checks/check.ts";
+import { checkEnding, type FactScore, scoreFacts } from "./checks/ending.ts";
+import { checkTurn } from "./checks/mod.ts";
+import { type Canvas, isFinished } from "./places.ts";
+import type { Scenario } from "./scenarios.ts";
+import { Session } from "./session.ts";
+import type { Player, Turn } from "./turn.ts";
+
+export const MAX_TURNS = 120;
+
+export interface CheckedTurn extends Turn {
+  findings: Finding[];
+}
+
+export interface Run {
+  scenario: Scenario;
+  startedAt: Date;
+  turns: CheckedTurn[];
+  /** Findings about the run as a whole. */
+  ending: Finding[];
+  canvas: Canvas;
+  facts: FactScore;
+}
+
+export interface RunOptions {
+  client: ValueCanvasClient;
+  player: Player;
+  maxTurns?: number;
+  /** Ends the run after the turn in hand, so that it is still reported. */
+  signal?: AbortSignal;
+  onTurn?(turn: CheckedTurn, number: number): void;
+}
+
+export function faultsIn(findings: readonly Finding[]): Fault[] {
+  return findings.flatMap((finding) => "fault" in finding ? [finding.fault] : []);
+}
+
+export function findingsOf({ turns, ending }: Run): Finding[] {
+  return [...turns.flatMap(({ findings }) => findings), ...ending];
+}
+
+async function converse(session: Session, run: Run, options: RunOptions): Promise<void> {
+  const { player, maxTurns = MAX_TURNS, signal, onTurn } = options;
+  const { turns, scenario: { behaviour, story } } = run;
+  const notes = behaviour.notes.map((id) => story[id].text).join("\n\n");
+  run.canvas = await session.read();
+  while (!isFinished(run.canvas) && turns.length < maxTurns && !signal?.aborted) {
+    const before = run.canvas;
+    const move = await player.next(turns, before);
+    const findings: Finding[] = [];
+    const started = performance.now();
+    const reply = await session.play(move, before, ({ code, message }) => {
+      findings.push({ remark: "retried", detail: `${code}: ${message}` });
+    });
+    const seconds = (performance.now() - started) / 1000;
+    run.canvas = await session.read();
+    const turn = { move, reply, before, after: run.canvas, seconds, findings };
+    findings.push(...checkTurn({ turn, earlier: turns, notes }));
+    turns.push(turn);
+    onTurn?.(turn, turns.length);
+    if (faultsIn(findings).includes("stall")) return;
+  }
+}
+
+/** A failure of the agent is a finding. Any other, such as the player's model, is thrown. */
+export async function examine(scenario: Scenario, options: RunOptions): Promise<Run> {
+  const facts = { expected: [], missed: [] };
+  const run: Run = { scenario, startedAt: new Date(), turns: [], ending: [], canvas: {}, facts };
+  const session = new Session(options.client);
+  await session.begin();
+  let exported: string | undefined;
+  try {
+    await converse(session, run, options);
+    if (isFinished(run.canvas)) exported = await session.exportMarkdown();
+  } catch (error) {
+    if (!(error instanceof ApiError || error instanceof ConnectionError)) throw error;
+    run.ending.push({ fault: "api_error", detail: error.message });
+  } finally {
+    await session.end().catch((error: Error) => {
+      run.ending.push({ fault: "api_error", detail: `Deleting the canvas: ${error.message}` });
+    });
+  }
+  run.facts = scoreFacts(scenario, run.turns, run.canvas);
+  run.ending.push(...checkEnding({ ...run, turns: run.turns.length, exported }));
+  return run;
+}

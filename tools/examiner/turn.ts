@@ -1,0 +1,63 @@
+/** One exchange, as the checks and the report see it. */
+import type { FieldValue } from "../../shared/canvas/definition.ts";
+import { sameValue } from "../../shared/canvas/fields.ts";
+import type { AiMessage } from "../../shared/client/mod.ts";
+import type { BehaviourEvent } from "./behaviour.ts";
+import type { Fact } from "./business.ts";
+import { type Canvas, FIELDS, valueAt } from "./places.ts";
+
+/** What the owner does, and what they mean by it. */
+export interface Move {
+  kind: BehaviourEvent["do"] | "open" | "answer" | "approve" | "go" | "accept" | "decline";
+  /** The message; for an edit, the text that is typed into the draft. */
+  text: string;
+  /** The button's label, when `text` is its payload. */
+  label?: string;
+  /** The field that the move is about. */
+  place?: string;
+  /** The facts that it states. */
+  gives: Fact[];
+  /** Facts that the model player should have stated and did not. */
+  omits?: Fact[];
+}
+
+export interface Turn {
+  move: Move;
+  reply: AiMessage;
+  before: Canvas;
+  after: Canvas;
+  seconds: number;
+}
+
+export interface Change {
+  place: string;
+  from: FieldValue;
+  to: FieldValue;
+}
+
+export interface Player {
+  /** The owner's next move, given the conversation so far and the canvas as it stands. */
+  next(turns: readonly Turn[], canvas: Canvas): Move | Promise<Move>;
+}
+
+export function changesOf({ before, after }: Pick<Turn, "before" | "after">): Change[] {
+  return Array.from(FIELDS.keys())
+    .map((place) => ({ place, from: valueAt(before, place), to: valueAt(after, place) }))
+    .filter(({ from, to }) => !sameValue(from, to));
+}
+
+export function newlyDone({ before, after }: Turn): string[] {
+  return Object.keys(after).filter((id) =>
+    after[id].status === "done" && before[id]?.status !== "done"
+  );
+}
+
+/** The fields that the owner left to the coach: the rest of each section with such a request. */
+export function delegatedPlaces(turns: readonly Turn[]): Set<string> {
+  const places = Array.from(FIELDS.keys());
+  return new Set(turns.flatMap(({ move }) => {
+    if (move.kind !== "delegate" || !move.place) return [];
+    const section = move.place.replace(/\..*/, ".");
+    return places.slice(places.indexOf(move.place)).filter((place) => place.startsWith(section));
+  }));
+}
