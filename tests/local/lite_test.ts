@@ -104,6 +104,13 @@ for (const postgres of [false, true]) {
     assert.equal((await stack.client().auth.signInWithPassword(credentials)).data.user?.id, id);
   });
 
+  test("only the secret key deletes a user", async (stack) => {
+    const { id, supabase } = await stack.guest();
+    assert.ok((await supabase.auth.admin.deleteUser(id)).error);
+    assert.equal((await stack.client(stack.secretKey).auth.admin.deleteUser(id)).error, null);
+    assert.ok((await supabase.auth.refreshSession()).error);
+  });
+
   test("a guest whose registration is refused stays a guest, and can try again", async (stack) => {
     const { email: taken } = await stack.signUp();
     const { auth } = (await stack.guest()).supabase;

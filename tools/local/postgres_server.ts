@@ -89,7 +89,7 @@ export async function startPostgresServer({ durable = false } = {}): Promise<Pos
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> =>
     stopping ??= halt().then(() => Deno.remove(home, { recursive: true }));
-  const url = `postgres://postgres:${password}@127.0.0.1:${port}/postgres`;
+  const url = `postgres://postgres:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
   return {
     url,
     query(text) {

@@ -24,6 +24,8 @@ export interface StackOptions {
   functionEnv?: Record<string, string>;
   /** How many processes serve the functions. Default 1. */
   functionCopies?: number;
+  /** The command that runs a script for the functions. Default: `run` with this Deno. */
+  functionRuntime?: string[];
   functionsDir?: string;
   migrationsDir?: string;
   /** Whether to serve the workspace. Default false. */
@@ -112,6 +114,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
       SUPABASE_SECRET_KEYS: JSON.stringify({ default: keys.secret_key }),
       SUPABASE_JWKS: JSON.stringify(tokens.jwks),
     },
+    runtime: options.functionRuntime,
     log,
   }, options.functionCopies ?? 1));
   const workspace = options.web ? loadWorkspace(log) : undefined;

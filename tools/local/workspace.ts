@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
 import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { fromBuildCache, listFiles } from "./build_cache.ts";
-import { DENO_CONFIG, PROJECT_DIR } from "./paths.ts";
+import { PROJECT_DIR } from "./paths.ts";
+import { runDeno } from "./run_deno.ts";
 import { StartupError } from "./startup_error.ts";
 
 const BUILDER = join(PROJECT_DIR, "web", "build.ts");
@@ -21,24 +21,20 @@ const CONTENT_TYPES: Record<string, string> = {
 };
 
 /** Builds the web app in a process of its own, which takes Vite's memory and globals with it. */
-export async function buildWorkspaceInto(outDir: string): Promise<void> {
+async function buildWorkspaceInto(outDir: string): Promise<void> {
   const script = `
     const { buildWorkspace } = await import(Deno.args[0]);
     await buildWorkspace(Deno.args[1]);
     Deno.exit(0);`;
-  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["eval", "--config", DENO_CONFIG, script, pathToFileURL(BUILDER).href, outDir],
-    cwd: PROJECT_DIR,
-  }).output();
-  if (success) return;
-  throw new StartupError(`The workspace did not build:\n${new TextDecoder().decode(stderr)}`);
+  const args = ["eval", script, pathToFileURL(BUILDER).href, outDir];
+  const { success, stderr } = await runDeno(args);
+  if (!success) throw new StartupError(`The workspace did not build:\n${stderr}`);
 }
 
 /** Serves the built web app from memory, building it first if its sources have changed. */
 export async function loadWorkspace(
   log: (line: string) => void,
 ): Promise<(request: Request) => Response | undefined> {
-  if (!existsSync(BUILDER)) return () => undefined;
   const files = await fromBuildCache({
     name: "workspace",
     sources: ["web", "shared", "deno.json"].map((path) => join(PROJECT_DIR, path)),

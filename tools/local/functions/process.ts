@@ -6,6 +6,7 @@ import { StartupError } from "../startup_error.ts";
 const HOST = fileURLToPath(new URL("host.ts", import.meta.url));
 const READY_MARK = "function host listening on port ";
 const RESTART_MS = 100;
+const THIS_DENO = [Deno.execPath(), "run", "-Aq", "--unstable-no-legacy-abort", "-c", DENO_CONFIG];
 
 // What Deno itself needs. A product setting reaches the functions only when it is passed in.
 const SYSTEM_VARIABLE =
@@ -14,6 +15,7 @@ const SYSTEM_VARIABLE =
 export interface FunctionProcessOptions {
   dir: string;
   env: Record<string, string>;
+  runtime?: string[];
   log(line: string): void;
 }
 
@@ -85,19 +87,9 @@ export class FunctionProcess implements AsyncDisposable {
   }
 
   async #run(): Promise<Deno.CommandStatus> {
-    const { dir, env, log } = this.#options;
-    const child = this.#child = new Deno.Command(Deno.execPath(), {
-      args: [
-        "run",
-        "-A",
-        "--quiet",
-        "--unstable-no-legacy-abort",
-        "--config",
-        DENO_CONFIG,
-        HOST,
-        dir,
-        READY_MARK,
-      ],
+    const { dir, env, log, runtime: [program, ...flags] = THIS_DENO } = this.#options;
+    const child = this.#child = new Deno.Command(program, {
+      args: [...flags, HOST, dir, READY_MARK],
       clearEnv: true,
       env: environment(env),
       stdin: "piped",

@@ -1,13 +1,16 @@
 import { decodeJwt } from "jose";
 import type { Database } from "../database.ts";
 import type { Tokens } from "../tokens.ts";
-import { type CallAuth, registerGuest, signInGuest } from "./guests.ts";
+import { type CallAuth, deleteUser, registerGuest, signInGuest } from "./guests.ts";
+
+const ADMIN_USER = /^DELETE \/auth\/v1\/admin\/users\/([0-9a-f-]{36})$/;
 
 type Json = Record<string, unknown>;
 
 export interface AuthParts {
   database: Database;
   tokens: Tokens;
+  secretKey: string;
   lite(request: Request): Promise<Response>;
 }
 
@@ -15,7 +18,10 @@ function jsonOf(message: Request | Response): Promise<Json> {
   return message.clone().json().then(Object, () => ({}));
 }
 
-async function answer({ database, lite }: AuthParts, request: Request): Promise<Response> {
+async function answer(
+  { database, secretKey, lite }: AuthParts,
+  request: Request,
+): Promise<Response> {
   const callAuth: CallAuth = (method, path, body) =>
     lite(
       new Request(new URL(`/auth/v1/${path}`, request.url), {
@@ -25,6 +31,10 @@ async function answer({ database, lite }: AuthParts, request: Request): Promise<
       }),
     );
   const route = `${request.method} ${new URL(request.url).pathname}`;
+  const [, userToDelete] = ADMIN_USER.exec(route) ?? [];
+  if (userToDelete && request.headers.get("apikey") === secretKey) {
+    return deleteUser(database, userToDelete);
+  }
   const body = await jsonOf(request);
   if (route === "PUT /auth/v1/user" && body.email) {
     const user = await jsonOf(await callAuth("GET", "user"));

@@ -80,3 +80,11 @@ export async function registerGuest(
   await inTransaction(database, (session) => attachEmail(session, userId, email));
   return await callAuth("GET", "user");
 }
+
+/** `auth.admin.deleteUser()`, with which the smoke test removes its guest. */
+export async function deleteUser(database: Database, userId: string): Promise<Response> {
+  const deleted = await database.withSession((session) =>
+    session.query("delete from auth.users where id::text = $1 returning id", [userId])
+  );
+  return deleted.length > 0 ? Response.json({}) : refusal(404, "user_not_found", "User not found");
+}

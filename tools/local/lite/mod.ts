@@ -99,7 +99,7 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
       body: body.length > 0 ? body : null,
     });
     return new URL(request.url).pathname.startsWith("/auth/")
-      ? serveAuth({ database, tokens, lite }, request)
+      ? serveAuth({ database, tokens, secretKey: keys.secret_key, lite }, request)
       : lite(request);
   };
 }

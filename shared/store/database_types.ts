@@ -1,0 +1,328 @@
+// Generated from the migrations by `deno task types`. Do not edit.
+
+export type Json = string | number | boolean | null | { [key: string]: Json | undefined } | Json[];
+
+export type Database = {
+  "public": {
+    Tables: {
+      "daily_usage": {
+        Row: {
+          "completion_tokens": number;
+          "day": string;
+          "model_calls": number;
+          "prompt_tokens": number;
+          "reserved_tokens": number;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "completion_tokens"?: number;
+          "day": string;
+          "model_calls"?: number;
+          "prompt_tokens"?: number;
+          "reserved_tokens"?: number;
+          "user_id": string;
+        };
+        Update: {
+          "completion_tokens"?: number;
+          "day"?: string;
+          "model_calls"?: number;
+          "prompt_tokens"?: number;
+          "reserved_tokens"?: number;
+          "user_id"?: string;
+        };
+        Relationships: [];
+      };
+      "documents": {
+        Row: {
+          "created_at": string;
+          "default_title": string | null;
+          "doc_id": string;
+          "title": string | null;
+          "updated_at": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "created_at"?: string;
+          "default_title"?: string | null;
+          "doc_id": string;
+          "title"?: string | null;
+          "updated_at"?: string;
+          "user_id": string;
+        };
+        Update: {
+          "created_at"?: string;
+          "default_title"?: string | null;
+          "doc_id"?: string;
+          "title"?: string | null;
+          "updated_at"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [];
+      };
+      "messages": {
+        Row: {
+          "content": string;
+          "created_at": string;
+          "custom_data": NonNullable<Json>;
+          "id": string;
+          "position": number;
+          "request_id": string | null;
+          "response_metadata": NonNullable<Json>;
+          "synced_section": string | null;
+          "synced_version": number | null;
+          "thread_id": string;
+          "type": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "content": string;
+          "created_at"?: string;
+          "custom_data"?: NonNullable<Json>;
+          "id": string;
+          "position"?: never;
+          "request_id"?: string | null;
+          "response_metadata"?: NonNullable<Json>;
+          "synced_section"?: string | null;
+          "synced_version"?: number | null;
+          "thread_id": string;
+          "type": string;
+          "user_id": string;
+        };
+        Update: {
+          "content"?: string;
+          "created_at"?: string;
+          "custom_data"?: NonNullable<Json>;
+          "id"?: string;
+          "position"?: never;
+          "request_id"?: string | null;
+          "response_metadata"?: NonNullable<Json>;
+          "synced_section"?: string | null;
+          "synced_version"?: number | null;
+          "thread_id"?: string;
+          "type"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "messages_thread_id_fkey";
+            columns: ["thread_id"];
+            isOneToOne: false;
+            referencedRelation: "threads";
+            referencedColumns: ["thread_id"];
+          },
+        ];
+      };
+      "section_revisions": {
+        Row: {
+          "author": string;
+          "content": NonNullable<Json>;
+          "created_at": string;
+          "doc_id": string;
+          "section_id": string;
+          "user_id": string;
+          "version": number;
+        };
+        ComputedFields: never;
+        Insert: {
+          "author": string;
+          "content": NonNullable<Json>;
+          "created_at"?: string;
+          "doc_id": string;
+          "section_id": string;
+          "user_id": string;
+          "version": number;
+        };
+        Update: {
+          "author"?: string;
+          "content"?: NonNullable<Json>;
+          "created_at"?: string;
+          "doc_id"?: string;
+          "section_id"?: string;
+          "user_id"?: string;
+          "version"?: number;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "section_revisions_user_id_doc_id_section_id_fkey";
+            columns: ["user_id", "doc_id", "section_id"];
+            isOneToOne: false;
+            referencedRelation: "section_states";
+            referencedColumns: ["user_id", "doc_id", "section_id"];
+          },
+        ];
+      };
+      "section_states": {
+        Row: {
+          "approval": Json | null;
+          "content": Json | null;
+          "doc_id": string;
+          "score": number | null;
+          "section_id": string;
+          "status": string;
+          "suggestions": NonNullable<Json>;
+          "typed_fields": NonNullable<Json>;
+          "updated_at": string;
+          "user_id": string;
+          "version": number;
+        };
+        ComputedFields: never;
+        Insert: {
+          "approval"?: Json | null;
+          "content"?: Json | null;
+          "doc_id": string;
+          "score"?: number | null;
+          "section_id": string;
+          "status": string;
+          "suggestions"?: NonNullable<Json>;
+          "typed_fields"?: NonNullable<Json>;
+          "updated_at"?: string;
+          "user_id": string;
+          "version": number;
+        };
+        Update: {
+          "approval"?: Json | null;
+          "content"?: Json | null;
+          "doc_id"?: string;
+          "score"?: number | null;
+          "section_id"?: string;
+          "status"?: string;
+          "suggestions"?: NonNullable<Json>;
+          "typed_fields"?: NonNullable<Json>;
+          "updated_at"?: string;
+          "user_id"?: string;
+          "version"?: number;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "section_states_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
+      "threads": {
+        Row: {
+          "alias": string | null;
+          "checkpoint": Json | null;
+          "created_at": string;
+          "doc_id": string;
+          "last_request_id": string | null;
+          "thread_id": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "alias"?: string | null;
+          "checkpoint"?: Json | null;
+          "created_at"?: string;
+          "doc_id": string;
+          "last_request_id"?: string | null;
+          "thread_id"?: string;
+          "user_id": string;
+        };
+        Update: {
+          "alias"?: string | null;
+          "checkpoint"?: Json | null;
+          "created_at"?: string;
+          "doc_id"?: string;
+          "last_request_id"?: string | null;
+          "thread_id"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "threads_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
+      "turns": {
+        Row: {
+          "completion_tokens": number;
+          "lease_expires_at": string;
+          "message_digest": string;
+          "model_calls": number;
+          "prompt_tokens": number;
+          "request_id": string;
+          "run_id": string;
+          "started_at": string;
+          "status": string;
+          "thread_id": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "completion_tokens"?: number;
+          "lease_expires_at": string;
+          "message_digest": string;
+          "model_calls"?: number;
+          "prompt_tokens"?: number;
+          "request_id": string;
+          "run_id": string;
+          "started_at"?: string;
+          "status": string;
+          "thread_id": string;
+          "user_id": string;
+        };
+        Update: {
+          "completion_tokens"?: number;
+          "lease_expires_at"?: string;
+          "message_digest"?: string;
+          "model_calls"?: number;
+          "prompt_tokens"?: number;
+          "request_id"?: string;
+          "run_id"?: string;
+          "started_at"?: string;
+          "status"?: string;
+          "thread_id"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "turns_thread_id_fkey";
+            columns: ["thread_id"];
+            isOneToOne: false;
+            referencedRelation: "threads";
+            referencedColumns: ["thread_id"];
+          },
+        ];
+      };
+    };
+    Views: {
+      [_ in never]: never;
+    };
+    Functions: {
+      "begin_turn": { Args: { "args": Json }; Returns: Json };
+      "check_turn": { Args: { "args": Json }; Returns: Json };
+      "commit_turn": { Args: { "args": Json }; Returns: Json };
+      "create_document": { Args: { "args": Json }; Returns: Json };
+      "delete_document": { Args: { "args": Json }; Returns: Json };
+      "fail_turn": { Args: { "args": Json }; Returns: Json };
+      "list_documents": { Args: { "args": Json }; Returns: Json };
+      "list_revisions": { Args: { "args": Json }; Returns: Json };
+      "load_document": { Args: { "args": Json }; Returns: Json };
+      "load_sync": { Args: { "args": Json }; Returns: Json };
+      "ping": { Args: { "args": Json }; Returns: Json };
+      "read_history": { Args: { "args": Json }; Returns: Json };
+      "record_sync": { Args: { "args": Json }; Returns: Json };
+      "rename_document": { Args: { "args": Json }; Returns: Json };
+      "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
+      "save_sections": { Args: { "args": Json }; Returns: Json };
+      "stop_turn": { Args: { "args": Json }; Returns: Json };
+    };
+    Enums: {
+      [_ in never]: never;
+    };
+    CompositeTypes: {
+      [_ in never]: never;
+    };
+  };
+};

@@ -1,0 +1,67 @@
+/** `deno task deploy`: the migrations, the secrets and the functions, through the Supabase CLI. */
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { messageOf } from "../local/startup_error.ts";
+import { stageProject } from "./stage.ts";
+import { supabaseOnTerminal } from "./supabase_cli.ts";
+
+const DEFAULT_SECRETS = "supabase/functions/.env";
+const USAGE = `Usage: deno task deploy --project-ref REF [options]
+
+  --project-ref REF    The 20 letters in the project's address, REF.supabase.co.
+  --secrets FILE       The functions' settings. Default: ${DEFAULT_SECRETS}, if it exists.
+  --database-url URL   Migrate through this connection, not the one that the CLI finds.
+  --yes                Answer yes to the CLI's questions.
+
+Sign in first with "npx supabase login", or set SUPABASE_ACCESS_TOKEN.`;
+
+const OPTIONS = {
+  "project-ref": { type: "string" },
+  "database-url": { type: "string" },
+  secrets: { type: "string" },
+  yes: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+
+async function deploy(workdir: string): Promise<void> {
+  const { values: flags } = parseArgs({ args: Deno.args, options: OPTIONS });
+  if (flags.help) return console.log(USAGE);
+  const ref = flags["project-ref"] ?? "";
+  if (!/^[a-z]{20}$/.test(ref)) throw new Error(`--project-ref must be 20 letters.\n\n${USAGE}`);
+  const secrets = flags.secrets ?? (existsSync(DEFAULT_SECRETS) ? DEFAULT_SECRETS : undefined);
+  if (secrets && !existsSync(secrets)) throw new Error(`There is no file ${secrets}.`);
+
+  async function step(title: string, ...args: string[]): Promise<void> {
+    console.log(`\n${title}`);
+    const common = ["--workdir", workdir, ...flags.yes ? ["--yes"] : []];
+    if (await supabaseOnTerminal([...args, ...common])) return;
+    throw new Error(`${title} failed, and nothing after it was done. It is safe to deploy again.`);
+  }
+
+  console.log("Bundling the functions");
+  for (const [name, size] of await stageProject(workdir)) {
+    console.log(`  ${name}: ${(size / 1e6).toFixed(2)} MB`);
+  }
+  const remote = `--remote=${ref}`;
+  await step("Checking the configuration", "config", "validate");
+  // The schema and the settings go first, so that new code never runs without them.
+  await step("Migrating the database", "db", "push", `--remote=${flags["database-url"] ?? ref}`);
+  if (secrets) {
+    await step(`Sending ${secrets}`, "secrets", "set", remote, "--env-file", resolve(secrets));
+  } else {console.log(
+      `\nThere is no ${DEFAULT_SECRETS}, so the project's secrets stay as they are.`,
+    );}
+  await step("Uploading the functions", "functions", "deploy", remote, "--use-api");
+  console.log(`\nDeployed. Check it with: deno task smoke --url https://${ref}.supabase.co`);
+}
+
+const workdir = await Deno.makeTempDir({ prefix: "value-canvas-deploy-" });
+try {
+  await deploy(workdir);
+} catch (error) {
+  console.error(messageOf(error));
+  Deno.exitCode = 1;
+} finally {
+  await Deno.remove(workdir, { recursive: true });
+}

@@ -1,0 +1,115 @@
+/** `deno task smoke`: checks a deployment from end to end, and removes what it made. */
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { createClient } from "@supabase/supabase-js";
+import { ApiError, newRequestId, ValueCanvasClient } from "../../shared/client/mod.ts";
+import { readEnvironment } from "../local/settings.ts";
+import { messageOf } from "../local/startup_error.ts";
+import { type Check, runChecks, type SmokeContext } from "./smoke_checks.ts";
+
+const USAGE = `Usage: deno task smoke --url URL [--origin ORIGIN] [--no-guest]
+
+  --url URL         The project's address, such as https://REF.supabase.co.
+  --origin ORIGIN   Also check that browsers on this origin may call the functions.
+  --no-guest        Run as a trusted back end, for a project without anonymous sign-ins.
+
+Keys come from SUPABASE_PUBLISHABLE_KEY and SUPABASE_SECRET_KEY, or for the local stack from its
+data folder. The secret key is needed only for --no-guest, and to delete the guest afterwards.`;
+
+const OPTIONS = {
+  url: { type: "string" },
+  origin: { type: "string" },
+  "no-guest": { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
+const AUTH = { auth: { persistSession: false, autoRefreshToken: false } };
+const CHECK_LIMIT_MS = 180_000;
+
+interface ProjectKeys {
+  publishable_key?: string;
+  secret_key?: string;
+}
+
+/** The local stack's keys are sent to no address but its own. */
+function keysFor(url: string): ProjectKeys {
+  const env = readEnvironment();
+  const file = join(env.DATA_DIR ?? ".data", "stack.json");
+  const local = existsSync(file) ? JSON.parse(Deno.readTextFileSync(file)) : undefined;
+  if (local?.url === url.replace("//localhost:", "//127.0.0.1:")) return local;
+  return { publishable_key: env.SUPABASE_PUBLISHABLE_KEY, secret_key: env.SUPABASE_SECRET_KEY };
+}
+
+const check: Check = async (name, work) => {
+  const timeUp = Promise.withResolvers<never>();
+  const timer = setTimeout(() => timeUp.reject(new Error("no answer came")), CHECK_LIMIT_MS);
+  try {
+    const detail = await Promise.race([work(), timeUp.promise]);
+    console.log(`ok      ${name}${detail ? ` (${detail})` : ""}`);
+  } catch (cause) {
+    console.log(`FAILED  ${name}: ${messageOf(cause).split("\n")[0]}`);
+    throw new Error("The smoke test failed.", { cause });
+  } finally {
+    clearTimeout(timer);
+  }
+};
+
+type Caller = Pick<SmokeContext, "client" | "guest">;
+
+async function asGuest(
+  url: string,
+  keys: ProjectKeys,
+  undo: AsyncDisposableStack,
+): Promise<Caller> {
+  const { publishable_key: apiKey, secret_key: secretKey } = keys;
+  if (!apiKey) throw new Error(`Set SUPABASE_PUBLISHABLE_KEY.\n\n${USAGE}`);
+  const supabase = createClient(url, apiKey, AUTH);
+  let [id, accessToken] = ["", ""];
+  await check("a guest signs in", async () => {
+    const { data: { session }, error } = await supabase.auth.signInAnonymously();
+    if (!session) throw error;
+    [id, accessToken] = [session.user.id, session.access_token];
+  });
+  undo.defer(() =>
+    secretKey
+      ? check("the guest is deleted", async () => {
+        const { error } = await createClient(url, secretKey, AUTH).auth.admin.deleteUser(id);
+        if (error) throw error;
+      })
+      : console.log(`note    the empty guest ${id} stays, as SUPABASE_SECRET_KEY is not set`)
+  );
+  return { client: new ValueCanvasClient({ url, apiKey, accessToken }), guest: { id, supabase } };
+}
+
+function asBackEnd(url: string, { secret_key: apiKey }: ProjectKeys): Caller {
+  if (!apiKey) throw new Error(`--no-guest needs SUPABASE_SECRET_KEY.\n\n${USAGE}`);
+  console.log("note    sign-in and Realtime are not checked without a guest");
+  return { client: new ValueCanvasClient({ url, apiKey, userId: "smoke-test" }) };
+}
+
+async function smoke(): Promise<void> {
+  const { values: flags } = parseArgs({ args: Deno.args, options: OPTIONS });
+  if (flags.help) return console.log(USAGE);
+  const url = flags.url?.replace(/\/+$/, "") ?? "";
+  if (!/^https?:\/\/./.test(url)) throw new Error(`--url must be an http(s) address.\n\n${USAGE}`);
+
+  await using undo = new AsyncDisposableStack();
+  const keys = keysFor(url);
+  const caller = flags["no-guest"] ? asBackEnd(url, keys) : await asGuest(url, keys, undo);
+  const docId = `smoke-${newRequestId()}`;
+  undo.defer(() =>
+    check("the test's canvas is gone", () =>
+      caller.client.deleteDocument(docId).catch((error) => {
+        if (!(error instanceof ApiError && error.code === "not_found")) throw error;
+      }))
+  );
+  await runChecks({ url, origin: flags.origin, docId, ...caller }, check);
+}
+
+try {
+  await smoke();
+  Deno.exit(0);
+} catch (error) {
+  console.error(error instanceof SuppressedError ? "The smoke test failed." : messageOf(error));
+  Deno.exit(1);
+}
