@@ -1,0 +1,50 @@
+/** Builds the workspace. Run by itself, it writes `web/dist` for a static host. */
+import { Buffer } from "node:buffer";
+import { fileURLToPath } from "node:url";
+import { build } from "vite";
+import type { Config } from "./src/app/config.ts";
+
+const ROOT = fileURLToPath(new URL(".", import.meta.url));
+
+/** Writes the static files, without `config.json`, in place of whatever `outDir` holds. */
+export async function buildWorkspace(outDir: string): Promise<void> {
+  await build({
+    root: ROOT,
+    configFile: false,
+    envDir: false,
+    logLevel: "error",
+    // The page's content policy allows fonts from its own origin only, so none may be inlined.
+    build: { outDir, emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
+  });
+}
+
+function isSecretKey(key: string): boolean {
+  const claims = Buffer.from(key.split(".")[1] ?? "", "base64url").toString();
+  return key.startsWith("sb_secret_") || /"role"\s*:\s*"service_role"/.test(claims);
+}
+
+/** What every visitor will download as `config.json`. Throws for anything unfit to publish. */
+export function publicConfig(env: Record<string, string | undefined>): Config {
+  const url = env.SUPABASE_URL?.trim() ?? "";
+  const key = env.SUPABASE_PUBLISHABLE_KEY?.trim() ?? "";
+  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
+    throw new Error("Set SUPABASE_URL to the project's URL, such as https://abc.supabase.co");
+  }
+  if (!key) throw new Error("Set SUPABASE_PUBLISHABLE_KEY to the project's publishable key");
+  if (isSecretKey(key)) {
+    throw new Error("SUPABASE_PUBLISHABLE_KEY holds a secret key, which every visitor could read");
+  }
+  return { url, publishable_key: key };
+}
+
+if (import.meta.main) {
+  try {
+    const config = publicConfig(Deno.env.toObject());
+    await buildWorkspace(`${ROOT}dist`);
+    await Deno.writeTextFile(`${ROOT}dist/config.json`, `${JSON.stringify(config, null, 2)}\n`);
+    console.log("Built web/dist. Have its host answer unknown paths with index.html.");
+  } catch (error) {
+    console.error(error instanceof Error ? error.message : error);
+    Deno.exit(1);
+  }
+}

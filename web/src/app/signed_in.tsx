@@ -1,0 +1,22 @@
+import { lazy, type ReactNode, useEffect, useState } from "react";
+import { Library } from "../library/library.tsx";
+import { OpenCanvases } from "../sync/open_canvases.ts";
+import { useBackend } from "./backend.ts";
+
+const Workspace = lazy(() => import("../workspace/workspace.tsx"));
+
+interface Props {
+  userId: string;
+  docId?: string;
+  view?: string;
+}
+
+/** Holds one user's open canvases, so that a reply or a save goes on while they look elsewhere. */
+export default function SignedIn({ userId, docId, view }: Props): ReactNode {
+  const backend = useBackend();
+  const [canvases] = useState(() => new OpenCanvases(backend, userId));
+  useEffect(() => canvases.watch(), [canvases]);
+  return docId
+    ? <Workspace key={docId} canvas={canvases.open(docId)} view={view} />
+    : <Library onDelete={(id) => canvases.forget(id)} />;
+}

@@ -1,0 +1,42 @@
+import { ClipboardList, Sparkles } from "lucide-react";
+import type { ReactNode } from "react";
+import type { InfoResponse } from "../../../shared/client/mod.ts";
+import { Button } from "../ui/button.tsx";
+import type { Conversation } from "./conversation.ts";
+import { lastReply } from "./transcript.ts";
+
+interface Props {
+  conversation: Conversation;
+  info?: InfoResponse;
+}
+
+/** Says which coach will answer the next message. */
+export function CoachBadge({ conversation, info }: Props): ReactNode {
+  const { withoutModel, messages } = conversation.state;
+  const configured = info?.coach ?? lastReply(messages)?.custom_data.coach;
+  const usesModel = configured === "model" && !withoutModel;
+  if (!configured) {
+    return (
+      <div className="coach">
+        <h2>Coach</h2>
+      </div>
+    );
+  }
+  return (
+    <div className="coach">
+      <span className="coach-icon">{usesModel ? <Sparkles /> : <ClipboardList />}</span>
+      <div>
+        <h2>{usesModel ? "AI coach" : "Worksheet coach"}</h2>
+        <p>{usesModel ? info?.model : "Set questions, no AI"}</p>
+      </div>
+      {configured === "model" && (
+        <Button
+          look="quiet"
+          onClick={() => conversation.setWithoutModel(usesModel)}
+        >
+          {usesModel ? "Turn AI off" : "Turn AI on"}
+        </Button>
+      )}
+    </div>
+  );
+}

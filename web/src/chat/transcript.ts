@@ -1,0 +1,52 @@
+/** What follows from a list of messages. */
+import type { AiMessage, ChatMessage, HumanMessage } from "../../../shared/client/mod.ts";
+
+/** One message on its way to the coach. For a button, `label` is what the user saw. */
+export interface Outgoing {
+  id: string;
+  message: string;
+  label: string;
+}
+
+const OPENER_PREFIX = "open-";
+
+/** The same in every tab, so that two of them start one thread. */
+export function openerId(docId: string): string {
+  return (OPENER_PREFIX + docId).slice(0, 128);
+}
+
+export function isOpener(requestId: string): boolean {
+  return requestId.startsWith(OPENER_PREFIX);
+}
+
+export function lastReply(messages: ChatMessage[] = []): AiMessage | undefined {
+  return messages.findLast((message) => message.type === "ai");
+}
+
+export function lastSent(messages: ChatMessage[] = []): HumanMessage | undefined {
+  return messages.findLast((message) => message.type === "human");
+}
+
+export function findSent(messages: ChatMessage[] = [], requestId: string): ChatMessage | undefined {
+  return messages.find(({ type, custom_data }) =>
+    type === "human" && custom_data.request_id === requestId
+  );
+}
+
+export function outgoingOf({ content, custom_data }: HumanMessage): Outgoing {
+  return { id: custom_data.request_id, message: custom_data.payload ?? content, label: content };
+}
+
+/** The messages after a turn, until the server's own list arrives. */
+export function withTurn(messages: ChatMessage[], sent: Outgoing, reply: AiMessage): ChatMessage[] {
+  if (messages.some(({ id }) => id === reply.id)) return messages;
+  const human: HumanMessage = {
+    ...reply,
+    type: "human",
+    id: sent.id,
+    content: sent.label,
+    custom_data: { request_id: sent.id, status: "done" },
+  };
+  const earlier = findSent(messages, sent.id);
+  return [...messages.filter((message) => message !== earlier), human, reply];
+}

@@ -1,0 +1,90 @@
+import type { Editor } from "@tiptap/core";
+import {
+  type FocusEvent,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
+import type { CanvasFields } from "../../../shared/canvas/definition.ts";
+import { fillTemplate } from "../../../shared/canvas/template.ts";
+import { useStore } from "../app/store.ts";
+import type { SectionDraft } from "../sync/section_draft.ts";
+import { Notice } from "../ui/notice.tsx";
+import { createEditor } from "./create_editor.ts";
+import type { FieldLooks } from "./field_decorations.ts";
+import { FROM_OUTSIDE } from "./outside_change.ts";
+import { Toolbar } from "./toolbar.tsx";
+
+const HIGHLIGHT_MILLISECONDS = 4000;
+
+interface Props {
+  draft: SectionDraft;
+  fields: CanvasFields;
+  asking?: string;
+  onFocus(): void;
+  /** Goes beside the toolbar. */
+  children: ReactNode;
+}
+
+export function DraftEditor({ draft, fields, asking, onFocus, children }: Props): ReactNode {
+  const { changed } = useStore(draft);
+  const element = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor>();
+  const [unreadable, setUnreadable] = useState(false);
+  const looks = useRef<FieldLooks>({ changed, placeholderOf: () => "" });
+  looks.current = {
+    asking,
+    changed,
+    placeholderOf: ({ question }) => fillTemplate(question, fields),
+  };
+
+  useLayoutEffect(() => {
+    const fail = (): void => setUnreadable(true);
+    try {
+      const made = createEditor(element.current as HTMLElement, draft, () => looks.current, fail);
+      setEditor(made);
+      return () => made.destroy();
+    } catch {
+      fail();
+    }
+  }, [draft]);
+
+  useEffect(() => {
+    if (!editor || editor.isDestroyed || editor.view.composing) return;
+    editor.view.dispatch(editor.state.tr.setMeta(FROM_OUTSIDE, true));
+  }, [editor, asking, changed, JSON.stringify(fields)]);
+
+  useEffect(() => {
+    if (changed.length === 0) return;
+    if (!editor?.isFocused) {
+      element.current?.querySelector(".changed")?.scrollIntoView({ block: "nearest" });
+    }
+    const timer = setTimeout(() => draft.set({ changed: [] }), HIGHLIGHT_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [changed]);
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
+    // When only the window loses the focus, the user is still in the middle of it.
+    const stays = currentTarget.contains(relatedTarget ?? document.activeElement);
+    if (stays) draft.flush();
+    else draft.finish();
+  }
+
+  return (
+    <div className="paper" onBlur={onBlur}>
+      <div className="paper-bar">
+        <Toolbar editor={editor} />
+        {children}
+      </div>
+      {unreadable && (
+        <Notice tone="error">
+          This draft holds something that the editor can't show. It is stored untouched. Reload, or
+          restore an earlier version from History.
+        </Notice>
+      )}
+      <div ref={element} hidden={unreadable} onFocus={onFocus} />
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { Check, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { fieldOf, sectionOf } from "../../../shared/canvas/definition.ts";
+import { valueText } from "../../../shared/canvas/fields.ts";
+import type { Suggestion, SuggestionReason } from "../../../shared/canvas/section_state.ts";
+import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import type { SectionDetail } from "../../../shared/client/mod.ts";
+import { useAction } from "../app/hooks.ts";
+import type { OpenCanvas } from "../sync/open_canvas.ts";
+import { Button } from "../ui/button.tsx";
+import { WordDiff } from "./word_diff.tsx";
+
+export type Decision = "accept" | "reject";
+
+const REASONS: Record<SuggestionReason, string> = {
+  edited_meanwhile: "You changed this while the coach was writing, so your text was kept.",
+  replaces_answer: "This would replace your own words.",
+  unsupported_fact: "It holds a fact that you haven't given. Check that it is true.",
+  imported: "From the text that you brought.",
+};
+
+export function decide(
+  canvas: OpenCanvas,
+  sectionId: string,
+  suggestionId: string,
+  decision: Decision,
+  options?: { tellAgent: boolean },
+): Promise<void> {
+  const { client } = canvas.host;
+  return canvas.changeSection(
+    sectionId,
+    (base_version) =>
+      client.resolveSuggestion(canvas.id, sectionId, suggestionId, { decision, base_version }),
+    options,
+  );
+}
+
+interface Props {
+  section: SectionDetail;
+  suggestion: Suggestion;
+  onDecide(decision: Decision): Promise<void>;
+}
+
+export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactNode {
+  const { field_id, value, reason, passage } = suggestion;
+  const { label } = fieldOf(sectionOf(valueCanvas, section.section_id), field_id);
+  const action = useAction();
+  return (
+    <div className="card suggestion" role="group" aria-label={`Suggestion for ${label}`}>
+      <div>
+        <h3>Suggested for {label}</h3>
+        {!passage && <p className="soft">{REASONS[reason]}</p>}
+      </div>
+      <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
+      {passage && (
+        <p className="passage">
+          Your text says: <q dir="auto">{passage}</q>
+        </p>
+      )}
+      <div className="row" aria-busy={action.busy}>
+        <Button look="primary" icon={Check} onClick={() => action.run(() => onDecide("accept"))}>
+          Accept
+        </Button>
+        <Button icon={X} onClick={() => action.run(() => onDecide("reject"))}>Reject</Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,166 @@
+import { type CanvasFields, sectionOf } from "../../../shared/canvas/definition.ts";
+import { readDraft } from "../../../shared/canvas/fields.ts";
+import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import type {
+  DocumentDetail,
+  SectionChanged,
+  SectionDetail,
+  ValueCanvasClient,
+} from "../../../shared/client/mod.ts";
+import { hasCode } from "../app/problems.ts";
+import { Store } from "../app/store.ts";
+import { Conversation } from "../chat/conversation.ts";
+import { coalesce, deadline } from "./coalesce.ts";
+import { type SaveStatus, SectionDraft } from "./section_draft.ts";
+
+interface CanvasState {
+  doc?: DocumentDetail;
+  /** Why the last fetch failed. */
+  error?: unknown;
+  saves: Record<string, SaveStatus>;
+}
+
+export interface CanvasHost {
+  client: ValueCanvasClient;
+  storageKey: string;
+  /** Tells this browser's other tabs to fetch again. */
+  announce(): void;
+}
+
+/** One canvas as this tab knows it: the document, a draft for each section, and the chat. */
+export class OpenCanvas extends Store<CanvasState> {
+  readonly id: string;
+  readonly host: CanvasHost;
+  readonly conversation: Conversation;
+  readonly drafts = new Map<string, SectionDraft>();
+  /** Whether it is on screen, and so worth keeping fresh. */
+  isShown = false;
+
+  constructor(id: string, host: CanvasHost) {
+    super({ saves: {} });
+    this.id = id;
+    this.host = host;
+    this.conversation = new Conversation(id, {
+      ...host,
+      beforeTurn: () => this.flush(),
+      afterTurn: () => this.refresh(),
+    });
+  }
+
+  /** Fetches the document and the chat. It never throws. */
+  async refresh(): Promise<void> {
+    await this.#fetchDocument();
+    const { doc, error } = this.state;
+    if (doc && !error) await this.conversation.refresh(doc.threads[0]?.thread_id);
+  }
+
+  /** After this tab has changed something of which Realtime says nothing. */
+  changed(): Promise<void> {
+    this.host.announce();
+    return this.refresh();
+  }
+
+  hint({ section_id, version }: SectionChanged): void {
+    if (version > (this.section(section_id)?.version ?? -1)) this.refresh();
+  }
+
+  section(id: string): SectionDetail | undefined {
+    return this.state.doc?.sections.find(({ section_id }) => section_id === id);
+  }
+
+  /** Every field as the user sees it, unsaved typing included. */
+  fields(): CanvasFields {
+    return Object.fromEntries(
+      [...this.drafts].map((
+        [id, draft],
+      ) => [id, readDraft(draft.section, draft.state.content).fields]),
+    );
+  }
+
+  async flush(): Promise<void> {
+    await Promise.all([...this.drafts.values()].map((draft) => draft.flush()));
+  }
+
+  /** For anything made from the stored canvas, which must not leave out what is on screen. */
+  async requireSaved(): Promise<void> {
+    await this.flush();
+    const unsaved = [...this.drafts.values()].find(({ state }) => state.status !== "saved");
+    if (unsaved) throw new Error(`Your changes to “${unsaved.section.title}” aren't saved yet`);
+  }
+
+  /** Has the server change a section, on top of the version that the user is looking at. */
+  async changeSection(
+    id: string,
+    request: (baseVersion?: number) => Promise<SectionDetail>,
+    { tellAgent = true } = {},
+  ): Promise<void> {
+    await this.requireSaved();
+    try {
+      this.#receive(await request(this.section(id)?.version));
+    } catch (error) {
+      if (!hasCode(error, "version_conflict", "not_found")) throw error;
+      await this.refresh();
+      throw new Error("This section changed just now. Have a look, then try again");
+    }
+    if (tellAgent) await this.tellAgent(id);
+  }
+
+  async tellAgent(id: string): Promise<void> {
+    const { threadId } = this.conversation;
+    // If this is lost, the agent still reads the saved draft on its next turn.
+    if (threadId) await this.host.client.syncSection(threadId, id).catch(() => {});
+    await this.changed();
+  }
+
+  readonly #fetchDocument = coalesce(async () => {
+    try {
+      const doc = await this.host.client.getDocument(this.id, deadline());
+      const sections = doc.sections.map((section) => this.#newer(section));
+      for (const section of sections) this.#draftOf(section).receive(section);
+      this.set({ doc: { ...doc, sections }, error: undefined });
+    } catch (error) {
+      this.set({ error });
+    }
+  });
+
+  #newer(section: SectionDetail): SectionDetail {
+    const known = this.section(section.section_id);
+    return known && known.version > section.version ? known : section;
+  }
+
+  #receive(section: SectionDetail): SectionDetail {
+    const { doc } = this.state;
+    const sections = doc?.sections.map((each) =>
+      each.section_id === section.section_id ? this.#newer(section) : each
+    );
+    if (doc && sections) this.set({ doc: { ...doc, sections } });
+    this.#draftOf(section).receive(section);
+    return section;
+  }
+
+  #draftOf(stored: SectionDetail): SectionDraft {
+    const id = stored.section_id;
+    const known = this.drafts.get(id);
+    if (known) return known;
+    const { client, storageKey, announce } = this.host;
+    const draft = new SectionDraft(sectionOf(valueCanvas, id), stored, {
+      storageKey: `${storageKey}:draft:${id}`,
+      save: async (content, base_version) => {
+        const saved = await client.saveSection(this.id, id, { content, base_version }, deadline());
+        announce();
+        return this.#receive(saved);
+      },
+      fetch: async () => this.#receive(await client.getSection(this.id, id, deadline())),
+      onFinished: () => this.tellAgent(id),
+    });
+    const showStatus = (): void => {
+      const { saves } = this.state;
+      const { status } = draft.state;
+      if (saves[id] !== status) this.set({ saves: { ...saves, [id]: status } });
+    };
+    draft.subscribe(showStatus);
+    this.drafts.set(id, draft);
+    showStatus();
+    return draft;
+  }
+}

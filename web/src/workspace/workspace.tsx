@@ -1,0 +1,103 @@
+import { LayoutTemplate, MessageCircle } from "lucide-react";
+import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { sectionOf } from "../../../shared/canvas/definition.ts";
+import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { type DocumentDetail, payloads } from "../../../shared/client/mod.ts";
+import { useLoad, usePageTitle } from "../app/hooks.ts";
+import { hasCode } from "../app/problems.ts";
+import { canvasPath, Link, navigate } from "../app/router.tsx";
+import { useStore } from "../app/store.ts";
+import { Chat } from "../chat/chat.tsx";
+import { PrintedSheet } from "../sheet/printed_sheet.tsx";
+import type { OpenCanvas } from "../sync/open_canvas.ts";
+import { Progress } from "../ui/progress.tsx";
+import { Boundary, Failure, NotFound, Waiting } from "../ui/states.tsx";
+import { TopBar } from "./top_bar.tsx";
+import { useSection } from "./use_section.ts";
+import { VIEWS } from "./views.ts";
+
+interface Props {
+  canvas: OpenCanvas;
+  view?: string;
+}
+
+function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNode {
+  const { conversation, host } = canvas;
+  const { messages, loadError } = useStore(conversation);
+  const { value: info } = useLoad(() => host.client.info(), []);
+  const sectionId = useSection(canvas, view);
+  const [printIsShortened, setPrintIsShortened] = useState(false);
+  // A narrow screen shows one pane at a time.
+  const [pane, setPane] = useState<"chat" | "work">(view ? "work" : "chat");
+  const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
+  const showWork = (): void => setPane("work");
+
+  function discuss(id: string, fieldId?: string): void {
+    conversation.send(payloads.goTo(id, fieldId), `Go to ${sectionOf(valueCanvas, id).title}`);
+    navigate(canvasPath(canvas.id, id));
+    setPane("chat");
+    document.getElementById("message")?.focus();
+  }
+
+  return (
+    <div className="workspace" data-pane={pane}>
+      <TopBar canvas={canvas} doc={doc} />
+      <main className="panes">
+        <Chat conversation={conversation} info={info}>
+          {doc.progress.done === doc.progress.total && (
+            <Link className="invitation" href={canvasPath(canvas.id, "page")} onClick={showWork}>
+              <LayoutTemplate />
+              <span>
+                <b>See your canvas</b> One page, ready to print or share.
+              </span>
+            </Link>
+          )}
+        </Chat>
+        <nav className="tabs" aria-label="Views">
+          <button type="button" aria-pressed={pane === "chat"} onClick={() => setPane("chat")}>
+            <MessageCircle />Chat
+          </button>
+          {VIEWS.map(({ path, name, icon: Icon }) => (
+            <Link
+              key={name}
+              href={canvasPath(canvas.id, path === current.path ? view : path)}
+              aria-current={path === current.path ? "page" : undefined}
+              onClick={showWork}
+            >
+              <Icon />
+              {name}
+            </Link>
+          ))}
+          <Progress {...doc.progress} />
+        </nav>
+        <section className="work" aria-label={current.name}>
+          <Boundary key={current.name}>
+            <Suspense fallback={<Waiting />}>
+              {view || messages || loadError
+                ? <current.component {...{ canvas, info, sectionId, printIsShortened, discuss }} />
+                : <Waiting />}
+            </Suspense>
+          </Boundary>
+        </section>
+      </main>
+      <PrintedSheet title={doc.title} fields={canvas.fields()} onFit={setPrintIsShortened} />
+    </div>
+  );
+}
+
+export default function Workspace({ canvas, view }: Props): ReactNode {
+  const { doc, error } = useStore(canvas);
+  usePageTitle(doc?.title);
+  useEffect(() => {
+    canvas.isShown = true;
+    canvas.refresh();
+    return () => {
+      canvas.isShown = false;
+    };
+  }, [canvas]);
+
+  if (hasCode(error, "not_found", "invalid_request")) return <NotFound what="canvas" />;
+  if (doc) return <Panes canvas={canvas} view={view} doc={doc} />;
+  if (error) return <Failure whole error={error} retry={() => canvas.refresh()} />;
+  return <Waiting whole text="Opening your canvas…" />;
+}
