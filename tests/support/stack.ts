@@ -100,7 +100,8 @@ export async function startTestStack(options: TestStackOptions = {}) {
     await Deno.makeTempDir({ prefix: "value-canvas-test-" }),
     (dir) => Deno.remove(dir, { recursive: true }),
   );
-  if (!databaseUrl && !options.dataDir && !options.legacyGrants) {
+  const hasOwnMigrations = options.migrationsDir?.startsWith(PROJECT_DIR) === false;
+  if (!databaseUrl && !options.dataDir && !options.legacyGrants && !hasOwnMigrations) {
     await copyMigratedDatabase(dataDir, options.migrationsDir);
   }
   const logs: string[] = [];

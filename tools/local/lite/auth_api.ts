@@ -1,9 +1,9 @@
 import { decodeJwt } from "jose";
 import type { Database } from "../database.ts";
 import type { Tokens } from "../tokens.ts";
-import { type CallAuth, deleteUser, registerGuest, signInGuest } from "./guests.ts";
+import { administerUser, type CallAuth, registerGuest, signInGuest } from "./guests.ts";
 
-const ADMIN_USER = /^DELETE \/auth\/v1\/admin\/users\/([0-9a-f-]{36})$/;
+const ADMIN_USER = /^(GET|DELETE) \/auth\/v1\/admin\/users\/([0-9a-f-]{36})$/;
 
 type Json = Record<string, unknown>;
 
@@ -31,9 +31,9 @@ async function answer(
       }),
     );
   const route = `${request.method} ${new URL(request.url).pathname}`;
-  const [, userToDelete] = ADMIN_USER.exec(route) ?? [];
-  if (userToDelete && request.headers.get("apikey") === secretKey) {
-    return deleteUser(database, userToDelete);
+  const [, adminMethod, userId] = ADMIN_USER.exec(route) ?? [];
+  if (userId && request.headers.get("apikey") === secretKey) {
+    return administerUser(database, adminMethod, userId);
   }
   const body = await jsonOf(request);
   if (route === "PUT /auth/v1/user" && body.email) {

@@ -81,10 +81,15 @@ export async function registerGuest(
   return await callAuth("GET", "user");
 }
 
-/** `auth.admin.deleteUser()`, with which the smoke test removes its guest. */
-export async function deleteUser(database: Database, userId: string): Promise<Response> {
-  const deleted = await database.withSession((session) =>
-    session.query("delete from auth.users where id::text = $1 returning id", [userId])
-  );
-  return deleted.length > 0 ? Response.json({}) : refusal(404, "user_not_found", "User not found");
+/** The two calls of `auth.admin.deleteUser()`, with which the smoke test removes its guest. */
+export async function administerUser(
+  database: Database,
+  method: string,
+  userId: string,
+): Promise<Response> {
+  const statement = method === "DELETE"
+    ? "delete from auth.users where id::text = $1 returning id, email"
+    : "select id, email from auth.users where id::text = $1";
+  const [user] = await database.withSession((session) => session.query(statement, [userId]));
+  return user ? Response.json(user) : refusal(404, "user_not_found", "User not found");
 }

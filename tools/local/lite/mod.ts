@@ -67,10 +67,8 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
       session.exec(PLATFORM_SCHEMA + (options.legacyGrants ? LEGACY_DEFAULT_GRANTS : "")),
   );
   await options.migrate();
-  await database.exclusive(async () => {
-    await connection.clearSchemaCache();
-    await connection.introspect({ useCache: true });
-  });
+  // Read the schema now, so that the first request does not wait for it.
+  await database.exclusive(() => connection.introspect());
 
   /** Lite knows only HS256, so a token of ours is signed again with a secret that only it has. */
   async function headersForLite(request: Request): Promise<Headers> {
