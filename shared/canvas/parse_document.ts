@@ -149,8 +149,9 @@ export function parseDocument(input: unknown): TiptapDocument {
 
 /** Compares content, not key order, which Postgres does not keep. */
 export function sameContent(first: unknown, second: unknown): boolean {
+  if (first === second) return true;
   if (typeof first !== "object" || typeof second !== "object" || !first || !second) {
-    return first === second;
+    return false;
   }
   const entries = Object.entries(first);
   return entries.length === Object.keys(second).length &&

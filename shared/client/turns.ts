@@ -2,6 +2,7 @@ import { createParser } from "eventsource-parser";
 import { ApiError, type ErrorObject } from "../contract/errors.ts";
 import type { AiMessage, InvokeResponse, StreamFrame } from "../contract/messages.ts";
 import type { TurnRequest } from "../contract/requests.ts";
+import { pause } from "../time.ts";
 import { ConnectionError, overNetwork, toApiError, type Transport } from "./transport.ts";
 
 export type StreamEvent =
@@ -29,16 +30,7 @@ async function awaitRetry(
   const passing = error instanceof ConnectionError ||
     (error instanceof ApiError && ["thread_busy", "store_unavailable"].includes(error.code));
   if (!passing || attempt >= (transport.options.retries ?? 3)) throw error;
-  await new Promise<void>((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, Math.min(400 * 2 ** attempt, 5000));
-    signal?.addEventListener("abort", wake);
-  });
-  signal?.throwIfAborted();
+  await pause(Math.min(400 * 2 ** attempt, 5000), signal);
 }
 
 export async function invokeTurn(

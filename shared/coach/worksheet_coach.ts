@@ -1,0 +1,86 @@
+/** The coach that needs no model: it takes each message as the answer to the question asked. */
+import { fieldOf, sectionOf } from "../canvas/definition.ts";
+import { isFilled } from "../canvas/fields.ts";
+import { isPlaceholder, PASSING_SCORE } from "../canvas/rules.ts";
+import { fieldsOf } from "../canvas/section_state.ts";
+import type { Action, Notice } from "../machine/actions.ts";
+import { readAnswer } from "../machine/read/answers.ts";
+import { readPreferredName } from "../machine/read/names.ts";
+import { type Phrase, readPhrase } from "../machine/read/phrases.ts";
+import { readReplacement } from "../machine/read/places.ts";
+import { ratingWithin } from "../machine/read/ratings.ts";
+import { askedField, awaitsRating, type FieldRef } from "../machine/state.ts";
+import type { Coach, CoachInput } from "./coach.ts";
+
+const SIDE_QUESTION =
+  /^(?:what|why|how|who|where|when|which|can|could|do|does|is|are|will|should)\b[^.!\n]*\?$/i;
+const WANTS_CHANGE = /\b(?:but|change|edit|except|fix|instead|though)\b/i;
+
+function notify(notice: Notice): Action[] {
+  return [{ type: "notify", notice }];
+}
+
+function forPhrase(phrase: Phrase, { agent, state }: CoachInput): Action[] {
+  if (phrase === "show") return notify("show");
+  if (phrase === "help" || phrase === "draft") return notify("help");
+  const asked = askedField(state.checkpoint);
+  if (!asked) return [];
+  const section = sectionOf(agent, asked.section);
+  const answered = isFilled(fieldsOf(section, state.sections[section.id])[asked.field]);
+  const canPass = answered || fieldOf(section, asked.field).optional;
+  // "Yes" to an optional question promises an answer; it does not give one.
+  return canPass && (answered || phrase !== "yes") ? [{ type: "carry_on" }] : notify("help");
+}
+
+function forVerdict({ state: { checkpoint }, message }: CoachInput): Action[] {
+  const { section, phase } = checkpoint;
+  const score = ratingWithin(message);
+  const wantsChange = WANTS_CHANGE.test(message);
+  if (score !== undefined && (score < PASSING_SCORE || !wantsChange)) {
+    return [{ type: "rate", section, verdict: score }];
+  }
+  if (phase === "revising" || wantsChange) {
+    return [{ type: "go_to", section }, ...notify("needs_choice")];
+  }
+  return notify("needs_rating");
+}
+
+function forAnswer({ agent, state, message }: CoachInput, asked: FieldRef): Action[] {
+  const { phase } = state.checkpoint;
+  const section = sectionOf(agent, asked.section);
+  const field = fieldOf(section, asked.field);
+  if (isPlaceholder(message)) return [{ type: "skip_field", ...asked }];
+  if (!field.mayBeQuestion && SIDE_QUESTION.test(message.trim())) {
+    return [...notify("side_question"), { type: "heard", words: message, offerNow: true }];
+  }
+  const value = readAnswer(field, message);
+  const requested = phase === "refining";
+  if (Array.isArray(value) && !requested) return [{ type: "add_items", ...asked, items: value }];
+
+  const companion = section.fields.find(({ askedWith }) => askedWith === field.id);
+  const preferred = readPreferredName(message);
+  const alongside: Action[] = companion && preferred
+    ? [{ type: "set_field", section: section.id, field: companion.id, value: preferred, requested }]
+    : [];
+  return [{ type: "set_field", ...asked, value, requested }, ...alongside];
+}
+
+function actionsFor(input: CoachInput): Action[] {
+  const { agent, state: { checkpoint }, message } = input;
+  // A first message answers no question, so it is never taken for a name.
+  if (checkpoint.phase === "new") return [];
+  const phrase = readPhrase(message);
+  if (phrase) return forPhrase(phrase, input);
+
+  const replacement = readReplacement(agent, checkpoint.section, message);
+  if (replacement) {
+    const field = fieldOf(sectionOf(agent, replacement.section), replacement.field);
+    const value = readAnswer(field, replacement.value);
+    return [{ type: "set_field", ...replacement, value, requested: true }];
+  }
+  if (awaitsRating(checkpoint.phase)) return forVerdict(input);
+  const asked = askedField(checkpoint);
+  return asked ? forAnswer(input, asked) : [];
+}
+
+export const worksheetCoach: Coach = (input) => Promise.resolve({ actions: actionsFor(input) });

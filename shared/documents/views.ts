@@ -1,0 +1,76 @@
+/** Stored documents as the API shows them. */
+import type { AgentDefinition, FieldDefinition, SectionDefinition } from "../canvas/definition.ts";
+import { plainText, readDraft } from "../canvas/fields.ts";
+import { requiredFields } from "../canvas/rules.ts";
+import { completeSections, type Sections, stalenessOf } from "../canvas/section_state.ts";
+import type {
+  DocumentDetail,
+  DocumentSummary,
+  Revision,
+  SectionDetail,
+  SectionSummary,
+  ValidationRule,
+} from "../contract/documents.ts";
+import type { StoredDocument, StoredRevision, StoredSummary } from "../store/documents.ts";
+
+export function validationRule(field: FieldDefinition): ValidationRule {
+  const { id, label, holds, optional, words, items } = field;
+  return {
+    field_id: id,
+    label,
+    holds,
+    type: items ? "list" : "text",
+    required: !optional,
+    words,
+    items,
+  };
+}
+
+export function documentSummary(agent: AgentDefinition, stored: StoredSummary): DocumentSummary {
+  const { doc_id, title, done, threads, created_at, updated_at } = stored;
+  const progress = { done, total: agent.sections.length };
+  return { doc_id, title: title ?? `My ${agent.title}`, progress, threads, created_at, updated_at };
+}
+
+export function sectionSummary(
+  agent: AgentDefinition,
+  sections: Sections,
+  { id, title }: SectionDefinition,
+): SectionSummary {
+  const { status, score, version } = sections[id];
+  return { section_id: id, title, status, score, version, ...stalenessOf(agent, sections, id) };
+}
+
+export function sectionDetail(
+  agent: AgentDefinition,
+  sections: Sections,
+  section: SectionDefinition,
+): SectionDetail {
+  const { content, suggestions } = sections[section.id];
+  const { fields, missingHeadings } = readDraft(section, content);
+  return {
+    ...sectionSummary(agent, sections, section),
+    required_fields: requiredFields(section).map(({ id }) => id),
+    validation_rules: section.fields.map(validationRule),
+    fields,
+    draft: content && { content, plain_text: plainText(content) },
+    missing_headings: missingHeadings,
+    suggestions,
+  };
+}
+
+export function documentDetail(agent: AgentDefinition, stored: StoredDocument): DocumentDetail {
+  const sections = completeSections(agent, stored.sections);
+  return {
+    ...documentSummary(agent, stored),
+    sections: agent.sections.map((section) => sectionDetail(agent, sections, section)),
+  };
+}
+
+export function revisionView(
+  section: SectionDefinition,
+  { content, ...about }: StoredRevision,
+): Revision {
+  const draft = { content, plain_text: plainText(content) };
+  return { ...about, fields: readDraft(section, content).fields, draft };
+}

@@ -1,0 +1,139 @@
+/** What every function does around its routes: CORS, the caller, validation and errors. */
+import type {} from "@supabase/functions-js/src/edge-runtime.d.ts";
+import { createClient, type SupabaseClient } from "@supabase/supabase-js";
+import { z } from "zod";
+import type { AgentDefinition } from "../canvas/definition.ts";
+import { valueCanvas } from "../canvas/value_canvas.ts";
+import { ApiError } from "../contract/errors.ts";
+import { userId } from "../contract/requests.ts";
+import type { ChatModel } from "../model/chat_model.ts";
+import {
+  type Environment,
+  type ModelSettings,
+  readSettings,
+  type Settings,
+  SettingsError,
+} from "../settings.ts";
+import { Rpc } from "../store/rpc.ts";
+import { asApiError } from "../telemetry/faults.ts";
+import { log } from "../telemetry/log.ts";
+import { NO_SPAN, type Span } from "../telemetry/trace.ts";
+import { actingUser, identifyCaller } from "./caller.ts";
+import { corsHeaders } from "./cors.ts";
+import { readJson, validate } from "./input.ts";
+import type { Route } from "./route.ts";
+import { type Match, matchPath } from "./router.ts";
+
+export interface HandlerOptions {
+  /** Given only by the functions that call a model, so that the others never load its SDK. */
+  Model?: new (settings: ModelSettings) => ChatModel;
+  agent?: AgentDefinition;
+  env?: Environment;
+}
+
+/** What a worker keeps between requests. None of it belongs to a user. */
+interface Worker {
+  agent: AgentDefinition;
+  settings: Settings;
+  supabase: SupabaseClient;
+  model?: ChatModel;
+}
+
+const claimsUser = z.object({ user_id: userId.nullish() });
+
+function startWorker({ Model, agent = valueCanvas, env }: HandlerOptions): Worker {
+  try {
+    const settings = readSettings(env);
+    const supabase = createClient(settings.supabaseUrl, settings.secretKeys[0], {
+      auth: { persistSession: false, autoRefreshToken: false },
+    });
+    return {
+      agent,
+      settings,
+      supabase,
+      model: Model && settings.model && new Model(settings.model),
+    };
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    log("error", "bad_settings", { fix: error.message });
+    throw new ApiError("internal", `The server is set up wrongly: ${error.message}`);
+  }
+}
+
+function errorResponse(error: ApiError, headers: Record<string, string> = {}): Response {
+  const wait = error.details.retry_after_seconds;
+  return Response.json({ error }, {
+    status: error.status,
+    headers: { ...headers, ...wait !== undefined && { "Retry-After": String(wait) } },
+  });
+}
+
+function waitUntil(work: Promise<unknown>): void {
+  if (typeof EdgeRuntime !== "undefined") EdgeRuntime.waitUntil(work);
+}
+
+async function runRoute(
+  { agent, settings, supabase, model }: Worker,
+  { route, params }: Match,
+  request: Request,
+  span: Span,
+): Promise<Response> {
+  const caller = route.access === "public"
+    ? undefined
+    : await identifyCaller(request.headers, supabase, settings.secretKeys);
+  const rawQuery = Object.fromEntries(new URL(request.url).searchParams);
+  const rawBody = route.body ? await readJson(request) : {};
+  const claimed = [
+    validate(claimsUser, rawQuery, "The query"),
+    validate(claimsUser, rawBody, "The body"),
+  ]
+    .flatMap(({ user_id }) => user_id ?? []);
+  const trusted = caller?.kind === "back_end";
+  const forAnyUser = trusted && route.access === "user_or_back_end" && claimed.length === 0;
+
+  const answer = await route.handle({
+    userId: caller && !forAnyUser ? actingUser(caller, claimed) : "",
+    body: route.body && validate(route.body, rawBody, "The body"),
+    query: route.query && validate(route.query, rawQuery, "The query"),
+    params,
+    trusted,
+    agent,
+    settings,
+    model,
+    rpc: new Rpc(supabase, settings.limits, span),
+    span,
+    waitUntil,
+  });
+  return answer instanceof Response ? answer : Response.json(answer);
+}
+
+/** The handler for a function's `Deno.serve`. */
+export function createHandler(
+  routes: readonly Route[],
+  options: HandlerOptions = {},
+): (request: Request) => Promise<Response> {
+  let worker: Worker | undefined;
+
+  async function respond(request: Request): Promise<Response> {
+    worker ??= startWorker(options);
+    const matches = matchPath(routes, new URL(request.url).pathname);
+    const match = matches.find(({ route }) => route.method === request.method);
+    if (match) return await runRoute(worker, match, request, NO_SPAN);
+    if (request.method === "OPTIONS") return new Response(null, { status: 204 });
+    if (matches.length === 0) throw new ApiError("not_found", "This function has no such route");
+    const Allow = matches.map(({ route }) => route.method).join(", ");
+    return errorResponse(new ApiError("method_not_allowed", `This route takes ${Allow}`), {
+      Allow,
+    });
+  }
+
+  return async (request) => {
+    const response = await respond(request).catch((error) => errorResponse(asApiError(error)));
+    const headers = {
+      ...corsHeaders(request, worker?.settings.allowedOrigins),
+      "Cache-Control": "no-store",
+    };
+    for (const [name, value] of Object.entries(headers)) response.headers.set(name, value);
+    return response;
+  };
+}

@@ -1,0 +1,76 @@
+import { z } from "zod";
+import * as contract from "../../contract/documents.ts";
+import {
+  createDocumentRequest,
+  renameDocumentRequest,
+  userQuery,
+} from "../../contract/requests.ts";
+import { documentDetail, documentSummary } from "../../documents/views.ts";
+import * as store from "../../store/documents.ts";
+import { documentParam, type Route, route } from "../route.ts";
+
+export const documentRoutes: readonly Route[] = [
+  route({
+    id: "listDocuments",
+    method: "GET",
+    path: "/documents",
+    summary: "List the caller's documents, the latest changed first",
+    query: userQuery,
+    response: z.array(contract.documentSummary),
+    async handle({ agent, rpc, userId }) {
+      return (await store.listDocuments(rpc, userId)).map((stored) =>
+        documentSummary(agent, stored)
+      );
+    },
+  }),
+  route({
+    id: "createDocument",
+    method: "POST",
+    path: "/documents",
+    summary: "Create an empty document",
+    body: createDocumentRequest,
+    response: contract.documentDetail,
+    async handle({ agent, rpc, userId, body }) {
+      const key = { user_id: userId, doc_id: body.doc_id ?? crypto.randomUUID() };
+      return documentDetail(agent, await store.createDocument(rpc, key, body.title ?? null));
+    },
+  }),
+  route({
+    id: "getDocument",
+    method: "GET",
+    path: "/documents/{doc_id}",
+    summary: "Read a document with all of its sections",
+    query: userQuery,
+    response: contract.documentDetail,
+    async handle(context) {
+      return documentDetail(
+        context.agent,
+        await store.loadDocument(context.rpc, documentParam(context)),
+      );
+    },
+  }),
+  route({
+    id: "renameDocument",
+    method: "PATCH",
+    path: "/documents/{doc_id}",
+    summary: "Rename a document",
+    body: renameDocumentRequest,
+    response: contract.documentDetail,
+    async handle(context) {
+      const { agent, rpc, body } = context;
+      return documentDetail(
+        agent,
+        await store.renameDocument(rpc, documentParam(context), body.title),
+      );
+    },
+  }),
+  route({
+    id: "deleteDocument",
+    method: "DELETE",
+    path: "/documents/{doc_id}",
+    summary: "Delete a document and everything that belongs to it",
+    query: userQuery,
+    response: contract.deleteResponse,
+    handle: (context) => store.deleteDocument(context.rpc, documentParam(context)),
+  }),
+];

@@ -1,0 +1,71 @@
+/** Drafts and their parts as Markdown, for the chat. */
+import {
+  type AgentDefinition,
+  fieldOf,
+  type FieldValue,
+  type SectionDefinition,
+  sectionOf,
+} from "../canvas/definition.ts";
+import { isFilled, readDraft, valueText } from "../canvas/fields.ts";
+import { type Sections, type SectionState, stalenessOf } from "../canvas/section_state.ts";
+import { clip } from "../text/clean.ts";
+import { escapeMarkdown } from "../text/escape.ts";
+import { joinWithAnd } from "../text/words.ts";
+import { SENTENCES } from "./sentences.ts";
+import type { FieldRef } from "./state.ts";
+
+/** The chat shows enough to recognise an answer. The draft has all of it. */
+const SHOWN_CHARACTERS = 1000;
+
+function inline(text: string): string {
+  return escapeMarkdown(clip(text.replaceAll("\n", " "), SHOWN_CHARACTERS));
+}
+
+function itemLines(items: string[]): string[] {
+  return clip(valueText(items), SHOWN_CHARACTERS * 3).split("\n")
+    .map((item, index) => `${index + 1}. ${escapeMarkdown(item)}`);
+}
+
+export function quoteValue(value: FieldValue): string {
+  const lines = Array.isArray(value) ? itemLines(value) : [inline(value)];
+  return lines.map((line) => `> ${line}`).join("\n");
+}
+
+/** A field's label, with its section's title unless that is `here`. */
+export function nameField(agent: AgentDefinition, target: FieldRef, here: string): string {
+  const section = sectionOf(agent, target.section);
+  const { label } = fieldOf(section, target.field);
+  return target.section === here ? label : `${label} (${section.title})`;
+}
+
+/** The draft as a list. Empty fields are left out unless `withEmpty` is set. */
+export function describeDraft(
+  section: SectionDefinition,
+  state: SectionState,
+  withEmpty = false,
+): string {
+  const { fields, notes } = readDraft(section, state.content);
+  const lines = section.fields.flatMap(({ id, label }) => {
+    const value = fields[id];
+    if (!isFilled(value)) return withEmpty ? [`- **${label}:** ${SENTENCES.emptyField}`] : [];
+    if (typeof value === "string") return [`- **${label}:** ${inline(value)}`];
+    return [`- **${label}:**`, ...itemLines(value).map((line) => `  ${line}`)];
+  });
+  const noted = notes.flatMap(({ heading, text }) => [heading, text]).join(" ").trim();
+  return [...lines, ...noted ? [`- **${SENTENCES.notes}:** ${inline(noted)}`] : []].join("\n");
+}
+
+/** A sentence on the approved sections that draw on any of `edited` and have fallen behind. */
+export function describeFallenBehind(
+  agent: AgentDefinition,
+  sections: Sections,
+  edited: readonly string[],
+): string[] {
+  const titles = agent.sections
+    .filter(({ id, drawsOn }) =>
+      edited.some((source) => source in drawsOn) &&
+      stalenessOf(agent, sections, id).changed_sources.some((source) => edited.includes(source))
+    )
+    .map(({ title }) => title);
+  return titles.length > 0 ? [SENTENCES.sourcesChanged(joinWithAnd(titles))] : [];
+}

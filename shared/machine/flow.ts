@@ -1,0 +1,115 @@
+/** The reducer's handling of ratings, of moves between sections, and of what to ask next. */
+import { type FieldDefinition, sectionOf } from "../canvas/definition.ts";
+import { isFilled } from "../canvas/fields.ts";
+import { PASSING_SCORE } from "../canvas/rules.ts";
+import { approvalOf, stalenessOf } from "../canvas/section_state.ts";
+import { type FieldRef, isAskedField, keyOf } from "./state.ts";
+import type { Step } from "./step.ts";
+
+function enter(step: Step, id: string): void {
+  const { status, content } = step.sections[id];
+  const arrives = id !== step.checkpoint.section || step.before.checkpoint.phase === "new";
+  if (arrives) step.effects.push({ type: "opened", section: id, fresh: content === null });
+  if (status !== "in_progress") step.update(id, { status: "in_progress" });
+  step.checkpoint.section = id;
+  step.checkpoint.return_to = step.checkpoint.return_to.filter((other) => other !== id);
+}
+
+/** A reopened section that was left as it was keeps its approval. Any other is returned to. */
+function leave(step: Step): void {
+  const id = step.checkpoint.section;
+  const { status, approval } = step.sections[id];
+  if (status === "done") return;
+  const untouched = approval && !stalenessOf(step.agent, step.sections, id).edited_since_approval;
+  if (untouched && step.isComplete(id)) step.update(id, { status: "done" });
+  else step.checkpoint.return_to.push(id);
+}
+
+export function goTo(step: Step, section: string, field?: string): void {
+  if (section !== step.checkpoint.section) leave(step);
+  enter(step, section);
+  if (field !== undefined) step.move("refine_field", field);
+  else if (step.isComplete(section) && !step.touched({ section })) step.move("revise");
+  else step.move("move_on");
+}
+
+/** Goes to the question before this one: the last answered field, or else the previous section. */
+export function goBack(step: Step): void {
+  const { section: id, field: asked } = step.before.checkpoint;
+  const section = sectionOf(step.agent, id);
+  const at = section.fields.findIndex((field) => field.id === asked);
+  const earlier = section.fields.slice(0, at < 0 ? undefined : at)
+    .findLast((field) => isFilled(step.fields(id)[field.id]));
+  const previous = step.agent.sections[step.agent.sections.indexOf(section) - 1];
+  if (earlier && step.position !== "revising") goTo(step, id, earlier.id);
+  else if (previous) goTo(step, previous.id);
+  else step.notify("nothing_before");
+}
+
+export function rate(step: Step, section: string, verdict: number | boolean, seen?: number): void {
+  if (seen !== undefined && seen !== step.before.sections[section].version) {
+    return step.notify("stale_button");
+  }
+  if (!step.isComplete(section)) return step.notify("incomplete");
+  const score = typeof verdict === "number" ? verdict : null;
+  const passes = score === null ? verdict === true : score >= PASSING_SCORE;
+  if (!passes) {
+    step.update(section, { status: "in_progress", score, approval: null });
+    step.effects.push({ type: "rated_low", section, score });
+    return goTo(step, section);
+  }
+  // Approval is for text that the user has seen.
+  if (step.touched({ section })) step.effects.push({ type: "approval_deferred" });
+  else {
+    const earlier = step.sections[section].score;
+    step.update(section, {
+      status: "done",
+      score: score ?? (earlier !== null && earlier >= PASSING_SCORE ? earlier : null),
+      approval: approvalOf(step.agent, step.sections, section),
+    });
+    step.effects.push({ type: "approved", section, score });
+  }
+  step.move("move_on");
+}
+
+/** Allows a follow-up to a low rating, or one push back on an answer that was just given. */
+export function refine(step: Step, { section, field }: FieldRef): void {
+  const target = { section, field };
+  if (section !== step.checkpoint.section || step.sections[section].status === "done") return;
+  if (step.position !== "revising") {
+    const justAnswered = isAskedField(step.before.checkpoint, target) || step.touched(target);
+    if (!justAnswered || !step.once("pushed_back", target)) return;
+  }
+  step.effects.push({ type: "refinement_allowed", ...target });
+  if (isFilled(step.value(target))) step.move("refine_field", field);
+}
+
+function nextField(step: Step): FieldDefinition | undefined {
+  const { section, asked_once } = step.checkpoint;
+  return sectionOf(step.agent, section).fields.find((field) =>
+    !isFilled(step.fields(section)[field.id]) && !field.askedWith &&
+    !(field.optional && asked_once.includes(keyOf({ section, field: field.id })))
+  );
+}
+
+/** Picks the next question, opening the next unfinished section when this one is done. */
+export function chooseNext(step: Step): void {
+  const { agent, checkpoint, sections } = step;
+  const unfinished = (id: string): boolean => sections[id].status !== "done";
+  step.move("move_on");
+  checkpoint.return_to = checkpoint.return_to.filter(unfinished);
+  const section = unfinished(checkpoint.section)
+    ? checkpoint.section
+    : checkpoint.return_to.at(-1) ?? agent.sections.map(({ id }) => id).find(unfinished);
+  if (section === undefined) {
+    if (step.before.checkpoint.phase !== "finished") step.effects.push({ type: "finished" });
+    return step.move("finish");
+  }
+  enter(step, section);
+
+  const field = nextField(step);
+  if (!field) return step.move("ask_rating");
+  const suggested = sections[section].suggestions.some(({ field_id }) => field_id === field.id);
+  if (field.optional) step.once("asked_once", { section, field: field.id });
+  step.move(suggested ? "ask_decision" : "ask_field", field.id);
+}

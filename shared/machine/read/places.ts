@@ -1,0 +1,90 @@
+/** Reads the names of sections and fields in what people type. */
+import {
+  type AgentDefinition,
+  type SectionDefinition,
+  sectionOf,
+} from "../../canvas/definition.ts";
+import { fieldForLabel } from "../../canvas/fields.ts";
+import { fold } from "../../text/clean.ts";
+import type { Action } from "../actions.ts";
+import type { FieldRef } from "../state.ts";
+
+const POLITE =
+  "(?:(?:ok|okay|actually|wait|sorry|please|can i|can we|can you|could i|could we|could you|let's|let me|i want to|i'd like to|i need to),? )*";
+const GO_BACK = new RegExp(`^${POLITE}(?:go back|back|previous(?: question)?)$`);
+const GO_TO = new RegExp(
+  `^${POLITE}(?:(?:go|jump|skip|move|return|take me)(?: back| ahead)? to|back to|go back and (?:change|edit|fix)|change|edit|fix|update|revise|revisit|redo|reopen|open|work on) (.+)$`,
+);
+const CHANGE_TO = new RegExp(`^${POLITE}(?:change|update) (.{1,60}?) to:? (.+)$`, "is");
+const LONGEST_REQUEST = 100;
+
+function namesOf(section: SectionDefinition): string[] {
+  return [section.id, section.title, ...section.aliases].map(plainName);
+}
+
+function plainName(name: string): string {
+  return fold(name).replace(/[_#]|(?<=[a-z])(?=\d)/g, " ").replace(/ +/g, " ")
+    .replace(/\b(?:one|two|three)\b/g, (word) => `${["one", "two", "three"].indexOf(word) + 1}`)
+    .replace(/^(?:the|my|our) | (?:section|part|field|answer)$/g, "");
+}
+
+/** A field by its label. Labels repeat, so the nearest section at or before `from` wins. */
+function findNamedField(agent: AgentDefinition, from: string, name: string): FieldRef | undefined {
+  const wanted = plainName(name);
+  const here = agent.sections.indexOf(sectionOf(agent, from));
+  const nearest = [
+    ...agent.sections.slice(0, here + 1).reverse(),
+    ...agent.sections.slice(here + 1),
+  ];
+  for (const section of nearest) {
+    // "pain 2 cost" and "the cost in pain 2" name their section.
+    const labels = namesOf(section).map((title) =>
+      wanted.replace(new RegExp(`^${title}(?:'s)? | (?:in|of|for) (?:the |my )?${title}$`), "")
+    );
+    for (const label of [wanted, ...labels]) {
+      const field = fieldForLabel(section, label);
+      const exact = field &&
+        (field.id !== label || fold(field.label) === label || label !== wanted);
+      if (exact) return { section: section.id, field: field.id };
+    }
+  }
+  return undefined;
+}
+
+/** Reads a message that only asks to go somewhere, such as "go back" or "change pain 2". */
+export function readNavigation(
+  agent: AgentDefinition,
+  from: string,
+  text: string,
+): Action | undefined {
+  if (text.trim().length > LONGEST_REQUEST) return undefined;
+  const request = fold(text).replace(/(?:,? please| again)?[.!?]*$/, "");
+  if (GO_BACK.test(request)) return { type: "go_back" };
+  const name = request.match(GO_TO)?.[1];
+  if (name === undefined) return undefined;
+  const section = agent.sections.find((candidate) => namesOf(candidate).includes(plainName(name)));
+  const place = section ? { section: section.id } : findNamedField(agent, from, name);
+  return place && { type: "go_to", ...place };
+}
+
+/** Reads "change the cost to two days a week". */
+export function readReplacement(
+  agent: AgentDefinition,
+  from: string,
+  text: string,
+): (FieldRef & { value: string }) | undefined {
+  const match = text.trim().replace(/^.{0,30}?\bbut /is, "").match(CHANGE_TO);
+  const target = match ? findNamedField(agent, from, match[1]) : undefined;
+  return match && target ? { ...target, value: match[2] } : undefined;
+}
+
+export function mentions(text: string, name: string): boolean {
+  const spaced = (words: string): string =>
+    ` ${plainName(words).replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+  return spaced(text).includes(spaced(name));
+}
+
+export function mentionedSections(agent: AgentDefinition, text: string): SectionDefinition[] {
+  const start = text.slice(0, 400);
+  return agent.sections.filter((section) => namesOf(section).some((name) => mentions(start, name)));
+}

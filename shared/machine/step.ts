@@ -1,0 +1,72 @@
+import {
+  type AgentDefinition,
+  type Fields,
+  type FieldValue,
+  sectionOf,
+} from "../canvas/definition.ts";
+import { missingFields } from "../canvas/rules.ts";
+import { fieldsOf, type Sections, type SectionState } from "../canvas/section_state.ts";
+import type { Effect, Notice } from "./actions.ts";
+import { type Checkpoint, type FieldRef, keyOf, type MachineState } from "./state.ts";
+import { type Move, type Position, positionAfter } from "./transitions.ts";
+
+/** The reducer's working copy for one turn. It never changes the state that it starts from. */
+export class Step {
+  readonly agent: AgentDefinition;
+  readonly before: MachineState;
+  readonly sections: Sections;
+  readonly checkpoint: Checkpoint;
+  readonly effects: Effect[] = [];
+  position: Position;
+  /** Whether an action has moved the conversation. */
+  moved = false;
+
+  constructor(agent: AgentDefinition, before: MachineState) {
+    this.agent = agent;
+    this.before = before;
+    this.sections = { ...before.sections };
+    this.checkpoint = structuredClone(before.checkpoint);
+    this.position = before.checkpoint.phase;
+  }
+
+  move(move: Move, field: string | null = null): void {
+    this.position = positionAfter(this.position, move);
+    this.checkpoint.field = field;
+    this.moved = true;
+  }
+
+  notify(notice: Notice): void {
+    this.effects.push({ type: "notice", notice });
+  }
+
+  update(id: string, change: Partial<SectionState>): void {
+    this.sections[id] = { ...this.sections[id], ...change };
+  }
+
+  fields(id: string): Fields {
+    return fieldsOf(sectionOf(this.agent, id), this.sections[id]);
+  }
+
+  value({ section, field }: FieldRef): FieldValue {
+    return this.fields(section)[field];
+  }
+
+  isComplete(id: string): boolean {
+    return missingFields(sectionOf(this.agent, id), this.fields(id)).length === 0;
+  }
+
+  /** Whether this turn wrote, or suggested, something for the field or anywhere in the section. */
+  touched({ section, field }: { section: string; field?: string }): boolean {
+    return this.effects.some((effect) =>
+      (effect.type === "saved" || effect.type === "suggested") && effect.section === section &&
+      (field === undefined || effect.field === field)
+    );
+  }
+
+  /** Records a thing that happens once for a field. Returns false if it already has. */
+  once(list: "asked_once" | "pushed_back" | "advised", target: FieldRef): boolean {
+    if (this.checkpoint[list].includes(keyOf(target))) return false;
+    this.checkpoint[list].push(keyOf(target));
+    return true;
+  }
+}

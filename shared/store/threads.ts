@@ -1,0 +1,57 @@
+/** Typed calls to the RPCs that read a thread, or add to it without a turn. */
+import type { Sections } from "../canvas/section_state.ts";
+import type { TiptapDocument } from "../canvas/tiptap.ts";
+import type { AiMessage, ChatMessage, HumanMessage, ReplyData } from "../contract/messages.ts";
+import type { Checkpoint } from "../machine/state.ts";
+import type { Rpc } from "./rpc.ts";
+
+type Stored<Message> = Omit<Message, "tool_calls" | "tool_call_id" | "run_id">;
+export type StoredReply = Stored<AiMessage>;
+type StoredMessage = StoredReply | (Stored<HumanMessage> & { run_id: string });
+
+export interface SyncState {
+  thread_id: string;
+  doc_id: string;
+  checkpoint: Checkpoint | null;
+  last_position: number | null;
+  sections: Partial<Sections>;
+  seen_content: TiptapDocument | null;
+}
+
+interface SyncKey {
+  user_id: string;
+  thread_id: string;
+  section_id: string;
+}
+
+interface SyncRecord extends SyncKey, Pick<SyncState, "checkpoint" | "last_position"> {
+  version: number;
+  reply: { content: string; custom_data: ReplyData };
+  aside: { content: string; custom_data: ReplyData };
+}
+
+/** Adds the parts of a message that are never stored. A reply's id is its run's. */
+export function toAiMessage(stored: StoredReply): AiMessage {
+  return { ...stored, tool_calls: [], tool_call_id: null, run_id: stored.id };
+}
+
+/** Oldest first. A null `user_id` reads any user's thread. */
+export async function readHistory(
+  rpc: Rpc,
+  page: { user_id: string | null; thread_id: string; limit: number | null; before: string | null },
+): Promise<ChatMessage[]> {
+  const stored = await rpc.call<StoredMessage[]>("read_history", page);
+  return stored.map((message) =>
+    message.type === "ai"
+      ? toAiMessage(message)
+      : { ...message, tool_calls: [], tool_call_id: null }
+  );
+}
+
+export function loadSync(rpc: Rpc, key: SyncKey): Promise<SyncState> {
+  return rpc.call("load_sync", key);
+}
+
+export async function recordSync(rpc: Rpc, record: SyncRecord): Promise<AiMessage> {
+  return toAiMessage(await rpc.call("record_sync", record));
+}

@@ -1,0 +1,79 @@
+/** Typed calls to the turn RPCs. */
+import type { Sections } from "../canvas/section_state.ts";
+import type { Checkpoint, Phase } from "../machine/state.ts";
+import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
+import type { Change } from "./change.ts";
+import type { Rpc } from "./rpc.ts";
+import type { StoredReply } from "./threads.ts";
+
+/** One attempt at a turn. `run_id` is its fencing token. */
+export interface Lease {
+  user_id: string;
+  request_id: string;
+  run_id: string;
+}
+
+export interface TurnStart {
+  thread_id?: string;
+  thread_alias?: string;
+  doc_id?: string;
+  /** The message as history shows it. Without one, no user message is stored. */
+  content?: string;
+  payload?: string;
+  /** The phases in which this message takes a model call. */
+  model_phases: Phase[];
+  lease_seconds: number;
+  recent_messages: number;
+}
+
+interface Found {
+  thread_id: string;
+  doc_id: string;
+  sections: Partial<Sections>;
+}
+
+export interface Leased extends Found {
+  uses_model: boolean;
+  checkpoint: Checkpoint | null;
+  recent: { type: "human" | "ai"; content: string }[];
+}
+
+export type Begun = Leased | (Found & { replay: StoredReply });
+
+export interface Commit {
+  reply: StoredReply;
+  checkpoint: Checkpoint;
+  change: Change;
+  spent: Spent;
+}
+
+export type Committed = { committed: true } | { committed: false; sections: Partial<Sections> };
+
+export function beginTurn(rpc: Rpc, lease: Lease, start: TurnStart): Promise<Begun> {
+  return rpc.callUntilHeard("begin_turn", { ...lease, ...start, reserve_tokens });
+}
+
+/** Throws once the attempt has lost its lease. */
+export async function checkTurn(rpc: Rpc, lease: Lease): Promise<void> {
+  await rpc.call("check_turn", lease);
+}
+
+export async function reserveTurnCall(rpc: Rpc, lease: Lease): Promise<void> {
+  await rpc.call("reserve_turn_call", { ...lease, reserve_tokens });
+}
+
+export function commitTurn(rpc: Rpc, lease: Lease, commit: Commit): Promise<Committed> {
+  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit });
+}
+
+export async function failTurn(rpc: Rpc, lease: Lease, spent: Spent): Promise<void> {
+  await rpc.call("fail_turn", { ...lease, spent });
+}
+
+/** Answers with the run that was stopped, if there was one. */
+export function stopTurn(
+  rpc: Rpc,
+  target: { user_id: string; thread_id: string; request_id?: string },
+): Promise<{ run_id: string | null }> {
+  return rpc.call("stop_turn", target);
+}

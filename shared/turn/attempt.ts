@@ -1,0 +1,102 @@
+/** The part of a turn that runs under its lease. */
+import type { Sections } from "../canvas/section_state.ts";
+import type { CoachResult } from "../coach/coach.ts";
+import { modelCoach } from "../coach/model_coach.ts";
+import { worksheetCoach } from "../coach/worksheet_coach.ts";
+import { directActions } from "../machine/direct_actions.ts";
+import { greeting } from "../machine/narrate.ts";
+import { firstCheckpoint, type MachineState } from "../machine/state.ts";
+import { Meter } from "../model/chat_model.ts";
+import { failTurn, type Lease, type Leased, reserveTurnCall } from "../store/turns.ts";
+import { asApiError } from "../telemetry/faults.ts";
+import { log } from "../telemetry/log.ts";
+import { commitResult } from "./commit.ts";
+import { Reply } from "./reply.ts";
+import type { TurnEnd, TurnIds, TurnServices } from "./turn.ts";
+import { whileWatched } from "./watch.ts";
+
+export interface Attempt extends TurnServices {
+  lease: Lease;
+  ids: TurnIds;
+  begun: Leased;
+  sections: Sections;
+  message: string;
+  startedAt: number;
+}
+
+function consultCoach(
+  attempt: Attempt,
+  state: MachineState,
+  meter: Meter,
+  reply: Reply,
+  disconnected?: AbortSignal,
+): Promise<CoachResult> {
+  const { agent, model, message, begun, rpc, lease, span, timeoutSeconds: seconds } = attempt;
+  const actions = directActions(agent, state.checkpoint, message);
+  if (actions) return Promise.resolve({ actions });
+  const input = { agent, state, message, recent: begun.recent };
+  const say = (text: string): void => reply.say(text);
+  if (!model) return worksheetCoach(input, say);
+  return whileWatched(
+    { rpc, lease, seconds, disconnected },
+    (signal) => modelCoach(model, { signal, meter, span })(input, say),
+  );
+}
+
+export async function runAttempt(
+  attempt: Attempt,
+  onText: (text: string) => void,
+  disconnected?: AbortSignal,
+): Promise<TurnEnd> {
+  const { agent, rpc, lease, ids, begun, sections, model, span, startedAt } = attempt;
+  const elapsed = (): number => Math.round(performance.now() - startedAt);
+  const timings: Record<string, number> = { begin_ms: elapsed() };
+  const state = { checkpoint: begun.checkpoint ?? firstCheckpoint(agent), sections };
+  const coach = model ? "model" : "worksheet";
+  const meter = new Meter(() => reserveTurnCall(rpc, lease), begun.uses_model ? 1 : 0);
+  const reply = new Reply(
+    state.checkpoint.phase === "new" ? greeting(agent, coach) : "",
+    (text) => {
+      timings.first_text_ms ??= elapsed();
+      onText(text);
+    },
+  );
+
+  let end: TurnEnd;
+  try {
+    const result = await consultCoach(attempt, state, meter, reply, disconnected);
+    timings.coach_ms = elapsed() - timings.begin_ms;
+    end = await commitResult(attempt, { state, result, coach, meter, reply });
+    timings.commit_ms = elapsed() - timings.begin_ms - timings.coach_ms;
+  } catch (error) {
+    end = { type: "failed", error: asApiError(error).with(ids) };
+    // If this fails too, the lease runs out by itself.
+    await failTurn(rpc, lease, meter.spent).catch(() => {});
+  }
+
+  const summary = {
+    run_id: lease.run_id,
+    section: state.checkpoint.section,
+    coach,
+    outcome: end.type === "done" ? "done" : end.error.code,
+  };
+  log("info", "turn", {
+    ...summary,
+    thread_id: ids.thread_id,
+    ...meter.usage,
+    ...timings,
+    total_ms: elapsed(),
+  });
+  span.set({
+    "gen_ai.operation.name": "invoke_agent",
+    "gen_ai.agent.id": agent.id,
+    "gen_ai.conversation.id": ids.thread_id,
+    "gen_ai.usage.input_tokens": meter.usage.prompt_tokens,
+    "gen_ai.usage.output_tokens": meter.usage.completion_tokens,
+    "error.type": end.type === "failed" ? end.error.code : undefined,
+    ...Object.fromEntries(
+      Object.entries(summary).map(([key, value]) => [`value_canvas.${key}`, value]),
+    ),
+  });
+  return end;
+}

@@ -1,0 +1,74 @@
+import { completeSections } from "../canvas/section_state.ts";
+import type { CoachResult } from "../coach/coach.ts";
+import { ApiError } from "../contract/errors.ts";
+import type { CoachName } from "../contract/messages.ts";
+import { question, whatHappened } from "../machine/narrate.ts";
+import { rebase } from "../machine/rebase.ts";
+import { reduce } from "../machine/reducer.ts";
+import { isAskedField, type MachineState } from "../machine/state.ts";
+import type { Meter } from "../model/chat_model.ts";
+import { changeBetween } from "../store/change.ts";
+import { type StoredReply, toAiMessage } from "../store/threads.ts";
+import { commitTurn } from "../store/turns.ts";
+import type { Attempt } from "./attempt.ts";
+import type { Reply } from "./reply.ts";
+import { replyData } from "./reply_data.ts";
+import type { TurnDone } from "./turn.ts";
+
+interface Coached {
+  state: MachineState;
+  result: CoachResult;
+  coach: CoachName;
+  meter: Meter;
+  reply: Reply;
+}
+
+const MAX_COMMITS = 8;
+
+/**
+ * Reduces and commits. If the user edited during the turn, it fits the same actions to their edit
+ * and commits again, with no second model call. Code's sentences are sent only after the commit.
+ */
+export async function commitResult(
+  { agent, rpc, lease, ids, model }: Attempt,
+  { state, result, coach, meter, reply }: Coached,
+): Promise<TurnDone> {
+  let { sections } = state;
+  let { actions } = result;
+  for (let tries = 0; tries < MAX_COMMITS; tries++) {
+    const outcome = reduce(agent, { checkpoint: state.checkpoint, sections }, actions);
+    const alreadyAsked = result.asked && isAskedField(outcome.checkpoint, result.asked);
+    const stored: StoredReply = {
+      id: lease.run_id,
+      type: "ai",
+      content: reply.endingWith([
+        ...whatHappened(agent, outcome),
+        ...alreadyAsked ? [] : question(agent, outcome, coach),
+      ]),
+      custom_data: replyData(agent, ids, coach, outcome),
+      response_metadata: meter.usage.model_calls > 0
+        ? { model: model?.name, usage: meter.usage }
+        : {},
+    };
+    const answer = await commitTurn(rpc, lease, {
+      reply: stored,
+      checkpoint: outcome.checkpoint,
+      // The reply speaks of progress and of other sections, so it depends on them all.
+      change: changeBetween(agent, sections, outcome.sections, Object.keys(sections)),
+      spent: meter.spent,
+    });
+    if (answer.committed) {
+      reply.showUpTo(stored.content);
+      return { type: "done", message: toAiMessage(stored), sections: outcome.sections };
+    }
+    sections = completeSections(agent, answer.sections);
+    actions = rebase(agent, result.actions, state.sections, sections);
+  }
+  throw new ApiError(
+    "version_conflict",
+    "The draft kept changing while the reply was being saved",
+    {
+      retryable: true,
+    },
+  );
+}

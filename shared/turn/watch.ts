@@ -1,0 +1,49 @@
+/** Ends a turn's model call at its deadline, or when the turn is stopped. */
+import { ApiError } from "../contract/errors.ts";
+import type { Rpc } from "../store/rpc.ts";
+import { checkTurn, type Lease } from "../store/turns.ts";
+import { log } from "../telemetry/log.ts";
+
+/** A stop may reach another worker, so a slow turn also asks the database now and then. */
+const STOP_CHECK_MILLISECONDS = 5000;
+
+/** This worker's running attempts, by run id. */
+const running = new Map<string, AbortController>();
+
+export function abortRun(runId: string): void {
+  running.get(runId)?.abort(new ApiError("stopped", "This turn was stopped"));
+}
+
+export async function whileWatched<Result>(
+  { rpc, lease, seconds, disconnected }: {
+    rpc: Rpc;
+    lease: Lease;
+    seconds: number;
+    disconnected?: AbortSignal;
+  },
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const deadline = setTimeout(() => {
+    const fix = "For a slow model, raise TURN_TIMEOUT_SECONDS";
+    log("error", "model_failed", { kind: "timeout", fix, run_id: lease.run_id });
+    controller.abort(
+      new ApiError("model_failed", `The model did not finish within ${seconds} seconds`),
+    );
+  }, seconds * 1000);
+  const stopCheck = setInterval(() => {
+    checkTurn(rpc, lease).catch((error) => {
+      if (error instanceof ApiError && error.code !== "store_unavailable") controller.abort(error);
+    });
+  }, STOP_CHECK_MILLISECONDS);
+  running.set(lease.run_id, controller);
+  try {
+    return await work(
+      disconnected ? AbortSignal.any([controller.signal, disconnected]) : controller.signal,
+    );
+  } finally {
+    running.delete(lease.run_id);
+    clearTimeout(deadline);
+    clearInterval(stopCheck);
+  }
+}
