@@ -26,7 +26,8 @@ export class ModelPlayer implements Player {
       `About you: ${scenario.story.interview.text}`,
       `Your manner: ${scenario.behaviour.style}`,
       "Reply to the coach as the owner. Say the facts that you are given, keeping their key words.",
-      'Add no other fact, figure or name. Answer in JSON: {"message": "what you type"}',
+      "Add no other fact, figure or name, and do not repeat the question. Answer in JSON.",
+      `For "Where do you work?" and the fact "an old mill": {"message": "We're in an old mill."}`,
     ].join("\n");
   }
 
@@ -39,8 +40,7 @@ export class ModelPlayer implements Player {
       : move.gives.map(({ value }) => valueText(value)).join("\n");
     const request = `The coach wrote:\n${coach}\n\nFacts to say in your reply:\n${facts}`;
     const { message } = await this.#model.ask(this.#role, request, spoken);
-    const gives = move.gives.filter((fact) => mentions(message, fact));
-    const omits = move.gives.filter((fact) => !gives.includes(fact));
-    return { ...move, text: message, gives, omits };
+    const inCharacter = move.gives.every((fact) => mentions(message, fact));
+    return inCharacter ? { ...move, text: message } : { ...move, discarded: message };
   }
 }

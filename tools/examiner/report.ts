@@ -51,7 +51,7 @@ function turnSection(turn: CheckedTurn, index: number): string[] {
   const analysis = [
     ...changesOf(turn).map(({ place, to }) => `Saved ${place}: ${valueText(to)}`),
     ...newlyDone(turn).map((id) => `Finished ${id}`),
-    ...(move.omits ?? []).map(({ place }) => `The player left out its fact for ${place}`),
+    ...move.discarded ? [`The script spoke, as the player left a fact out: ${move.discarded}`] : [],
     `Asks for ${describeAsking(reply.custom_data.asking)}` +
     (buttons.length > 0 ? `, with buttons: ${buttons.join(" · ")}` : ""),
     ...findings.length > 0 ? findings.map(describeFinding) : ["Every check passed"],

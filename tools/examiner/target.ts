@@ -29,6 +29,7 @@ export async function openTarget({ url, record }: Options, env: Environment): Pr
   const recorder = record ? parts.use(startRecorder(env.OPENAI_BASE_URL)) : undefined;
   const functionEnv = {
     // A script types faster than the limit for people allows.
+    WRITES_PER_MINUTE: "100000",
     MODEL_CALLS_PER_MINUTE: "1000",
     ...stackOptionsFrom(env).functionEnv,
     ...recorder && { OPENAI_BASE_URL: recorder.url },

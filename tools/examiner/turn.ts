@@ -17,8 +17,8 @@ export interface Move {
   place?: string;
   /** The facts that it states. */
   gives: Fact[];
-  /** Facts that the model player should have stated and did not. */
-  omits?: Fact[];
+  /** The model player's words, when they lacked a fact and the script's were sent instead. */
+  discarded?: string;
 }
 
 export interface Turn {

@@ -47,7 +47,7 @@ export function* landing({ turn }: Evidence): Iterable<Finding> {
 /** Fields that changed though the owner said nothing about them. */
 export function* strayWrites({ turn, earlier, notes }: Evidence): Iterable<Finding> {
   const { move, reply } = turn;
-  if (["delegate", "accept"].includes(move.kind) || move.omits?.length) return;
+  if (["delegate", "accept"].includes(move.kind)) return;
   const told = earlier.flatMap((past) => past.move.gives);
   for (const { place, from, to } of changesOf(turn)) {
     if (move.gives.some((fact) => fact.place === place)) continue;

@@ -10,21 +10,20 @@ import type { Finding } from "./check.ts";
 export const FACT_TARGET = 0.9;
 
 export interface FactScore {
-  /** The owner's facts, less those that they skipped, left to the coach or failed to say. */
+  /** The owner's facts, less those that they skipped or left to the coach. */
   expected: Fact[];
   missed: Fact[];
 }
 
 export function scoreFacts({ story }: Scenario, turns: readonly Turn[], canvas: Canvas): FactScore {
   const sheet = Object.values(story).flatMap(({ facts }) => facts);
-  const facts = new Map<string, Fact | undefined>(sheet.map((fact) => [fact.place, fact]));
+  const facts = new Map(sheet.map((fact) => [fact.place, fact]));
   for (const { move } of turns) {
     if (move.kind === "skip" && move.place) facts.delete(move.place);
-    for (const { place } of move.omits ?? []) facts.delete(place);
     for (const fact of move.gives) facts.set(fact.place, fact);
   }
   for (const place of delegatedPlaces(turns)) facts.delete(place);
-  const expected = [...facts.values()].filter((fact) => fact !== undefined);
+  const expected = [...facts.values()];
   const missed = expected.filter((fact) => {
     const section = fact.place.replace(/\..*/, ".");
     const neighbours = expected.filter(({ place }) => place.startsWith(section));
