@@ -1,0 +1,138 @@
+/** Sets canvases up through the API, and works the workspace as a user does. */
+import assert from "node:assert/strict";
+import type { BrowserContextOptions, Locator, Page } from "playwright-core";
+import { type CanvasFields, type Fields, sectionOf } from "../../../shared/canvas/definition.ts";
+import { buildDocument } from "../../../shared/canvas/fields.ts";
+import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { ValueCanvasClient } from "../../../shared/client/mod.ts";
+import { EXAMPLE, EXAMPLE_TITLE } from "../../../web/src/landing/example.ts";
+import type { TestStack, TestUser } from "../../support/stack.ts";
+import { type Bench, eventually } from "./browser.ts";
+
+export const FEAR = "Maybe I can bake, but I can't run a business.";
+
+/** The first screen's invented example, with the parts that the page leaves out. */
+export const FINISHED: CanvasFields = {
+  ...EXAMPLE,
+  interview: {
+    name: "Josephine Marsh",
+    company: EXAMPLE_TITLE,
+    industry: "Consulting for food businesses",
+    specialty: "Finding where a bakery's profit leaks away",
+    outcomes: "Less waste, and prices that pay the owner a wage",
+    proof: "One client halved her waste in a season",
+  },
+  icp: { ...EXAMPLE.icp, fit: "Practical people I like, who can pay, and whom I meet at fairs" },
+  deep_fear: { fear: FEAR },
+};
+
+export async function makeCanvas(stack: TestStack, fields: CanvasFields = {}, owner?: TestUser) {
+  const user = owner ?? await stack.guest();
+  const accessToken = async () => (await user.supabase.auth.getSession()).data.session?.access_token;
+  const client = new ValueCanvasClient({ url: stack.url, apiKey: stack.publishableKey, accessToken });
+  const { doc_id: id } = await client.createDocument();
+  const stored = (section: string) => client.getSection(id, section);
+  const documentOf = (section: string, values: Fields) =>
+    buildDocument(sectionOf(valueCanvas, section), values);
+  for (const [section, values] of Object.entries(fields)) {
+    await client.saveSection(id, section, { content: documentOf(section, values), status: "done", score: 4 });
+  }
+  return {
+    user,
+    client,
+    id,
+    path: `/canvas/${id}`,
+    stored,
+    thread: async () => (await client.getDocument(id)).threads[0].thread_id,
+    /** Changes fields as another device would. */
+    async write(section: string, values: Fields) {
+      const content = documentOf(section, { ...(await stored(section)).fields, ...values });
+      return client.saveSection(id, section, { content });
+    },
+    holds: (section: string, field: string, value: unknown) =>
+      eventually(async () => assert.deepEqual((await stored(section)).fields[field], value)),
+  };
+}
+
+export const button = (within: Page | Locator, name: string | RegExp) =>
+  within.getByRole("button", { name, exact: true });
+
+export const tab = (page: Page, name: string) =>
+  page.getByRole("navigation", { name: "Views" }).getByText(name, { exact: true });
+
+export const sectionLink = (page: Page, title: string) =>
+  page.getByRole("navigation", { name: "Sections" }).getByRole("link", { name: title });
+
+export const box = (page: Page) => page.getByLabel("Your message");
+export const chat = (page: Page) => page.getByRole("log");
+export const replies = (page: Page) => page.locator(".message.reply .prose");
+export const answer = (page: Page, field: string) => page.locator(`[data-answer="${field}"]`);
+export const saveState = (page: Page) => page.getByRole("status", { name: "Saving" });
+
+export const shows = (locator: Locator, ...texts: string[]) =>
+  eventually(async () => assert.deepEqual(await locator.allTextContents(), texts));
+
+/** Waits until the coach has answered and the chat takes a message. */
+export const settled = (page: Page) =>
+  page.locator("[role=log][aria-busy=false] > .reply:last-child").waitFor({ state: "attached" });
+
+export async function send(page: Page, text: string) {
+  await box(page).fill(text);
+  await page.locator("[aria-label=Send]:enabled").waitFor();
+  await box(page).press("Enter");
+}
+
+export async function say(page: Page, text: string) {
+  await send(page, text);
+  await settled(page);
+}
+
+/** Puts the cursor at the end of a field. */
+export async function focusField(page: Page, field: string) {
+  await page.locator(`[data-field="${field}"]`).click();
+}
+
+export async function typeIn(page: Page, field: string, text: string) {
+  await focusField(page, field);
+  await page.keyboard.type(text);
+}
+
+/** A canvas with these sections done, open in a tab whose chat has begun. */
+export async function openCanvas(
+  { stack, newPage }: Bench,
+  { fields = {}, view = "", before, ...options }: BrowserContextOptions & {
+    fields?: CanvasFields;
+    view?: string;
+    before?: (page: Page) => Promise<unknown>;
+  } = {},
+) {
+  const canvas = await makeCanvas(stack, fields);
+  const page = await newPage(canvas.user, options);
+  await before?.(page);
+  await page.goto(`${canvas.path}/${view}`);
+  await page.locator(".message.reply").first().waitFor({ state: "attached" });
+  await settled(page);
+  return { ...canvas, page };
+}
+
+export async function downloaded(page: Page, start: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  const bytes = await Deno.readFile(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: new TextDecoder().decode(bytes) };
+}
+
+export async function download(page: Page, format: string) {
+  await button(page, "Download").click();
+  return downloaded(page, () => page.getByRole("menuitem", { name: format }).click());
+}
+
+/** Stands between the page and Realtime, to lose, hold back or repeat its events. */
+export function interceptEvents(page: Page, handle: (deliver: () => void) => void) {
+  return page.routeWebSocket(/realtime/, (socket) => {
+    socket.connectToServer().onMessage((message) => {
+      const deliver = () => socket.send(message);
+      if (String(message).includes("section_changed")) handle(deliver);
+      else deliver();
+    });
+  });
+}

@@ -1,0 +1,31 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, dirname, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+const USUAL_PLACES = [
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+export function findOnPath(...names: string[]) {
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+async function install() {
+  const home = dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
+  const args = ["run", "-A", join(home, "cli.js"), "install", "--no-shell", "chromium"];
+  const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
+  if (!success) throw new Error("Chromium could not be installed. Install it, or set CHROMIUM_PATH");
+  return chromium.executablePath();
+}
+
+/** The browser named by CHROMIUM_PATH, or one on this machine, or else Playwright's own. */
+export async function launchChromium(): Promise<Browser> {
+  const executablePath = Deno.env.get("CHROMIUM_PATH") || findOnPath(...NAMES) ||
+    [...USUAL_PLACES, chromium.executablePath()].find(existsSync) || await install();
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}

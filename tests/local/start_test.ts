@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { createClient } from "@supabase/supabase-js";
+import { DENO_CONFIG, PROJECT_DIR } from "../../tools/local/paths.ts";
+import { startMockModel } from "../support/mock_model.ts";
+import { descendantsOf, isRunning, launch, temporaryFolder } from "../support/process.ts";
+import { copyMigratedDatabase, waitFor } from "../support/stack.ts";
+
+const RUNNING = /running at (\S+)[^]*Ctrl\+C/;
+
+/** The start task, in a folder of its own, so that the project's .env and .data stay out of it. */
+function start(cwd: string, env: Record<string, string> = {}) {
+  const args = ["run", "-A", "--config", DENO_CONFIG, join(PROJECT_DIR, "tools/local/main.ts")];
+  return launch(Deno.execPath(), { args, cwd, env: { PORT: "0", ...env } });
+}
+
+async function assertRefusal(running: ReturnType<typeof start>, sentence: RegExp) {
+  const { code, output } = await running.ended();
+  assert.match(output, sentence);
+  assert.equal(output.trim().split("\n").length, 1, output);
+  assert.equal(code, 1);
+}
+
+Deno.test("a first start serves everything, and its data outlasts each way of stopping", async (t) => {
+  await using home = await temporaryFolder();
+  const dataDir = join(home.path, "it's my data");
+  const stackFile = join(dataDir, "stack.json");
+  await using first = start(home.path, { DATA_DIR: dataDir });
+  await first.printed(RUNNING);
+  const { url, publishable_key, secret_key } = JSON.parse(await Deno.readTextFile(stackFile));
+  const restart = () => start(home.path, { DATA_DIR: dataDir, PORT: new URL(url).port });
+  const { auth } = createClient(url, publishable_key, {
+    auth: { autoRefreshToken: false, persistSession: false },
+  });
+
+  await t.step("the banner names the coach, and its curl line works when pasted", async () => {
+    assert.match(first.output(), /Coach +worksheet[^]*OPENAI_API_KEY/);
+    assert.ok(!first.output().includes(secret_key));
+    const [curl] = await first.printed(/curl .*/);
+    const { stdout } = await new Deno.Command("sh", { args: ["-c", curl] }).output();
+    assert.equal(JSON.parse(new TextDecoder().decode(stdout)).output.type, "ai");
+  });
+
+  await t.step("the keys are for their owner's eyes, and the browser gets no secret", async () => {
+    for (const file of [stackFile, join(dataDir, "keys.json")]) {
+      assert.equal((await Deno.stat(file)).mode! & 0o077, 0);
+    }
+    assert.deepEqual(await (await fetch(`${url}/config.json`)).json(), { url, publishable_key });
+  });
+
+  await t.step("the short paths reach their functions", async () => {
+    for (const path of ["value-canvas/stream", "value-canvas/stream/stop", "history"]) {
+      assert.equal((await fetch(`${url}/${path}`, { method: "POST" })).status, 401, path);
+    }
+    assert.equal((await fetch(`${url}/section_states/value-canvas/icp`)).status, 401);
+  });
+
+  await t.step(
+    "the workspace is served at any page's path, and its assets are cached",
+    async () => {
+      const page = await fetch(`${url}/some/page`);
+      assert.equal(page.headers.get("cache-control"), "no-cache");
+      const script = await fetch(
+        new URL(/src="([^"]*assets\/[^"]+\.js)"/.exec(await page.text())![1], page.url),
+      );
+      assert.match(script.headers.get("cache-control")!, /immutable/);
+      for (const path of ["assets/gone.js", "storage/v1/bucket"]) {
+        assert.equal((await fetch(`${url}/${path}`)).status, 404);
+      }
+    },
+  );
+
+  await t.step("a data folder or a port in use gets one sentence", async () => {
+    await assertRefusal(start(home.path, { DATA_DIR: dataDir }), /data folder .* is in use/);
+    await assertRefusal(start(home.path, { PORT: new URL(url).port }), /^Port \d+ is in use/);
+    assert.ok(existsSync(stackFile));
+  });
+
+  const refused = await fetch(`${url}/value-canvas/invoke`, {
+    method: "POST",
+    headers: { apikey: secret_key, "content-type": "application/json" },
+    body: JSON.stringify({ user_id: "me", thread_id: crypto.randomUUID(), message: "My secret" }),
+  });
+  assert.equal(refused.status, 404);
+  const { user } = (await auth.signInAnonymously()).data;
+  const assertStops = async (running: typeof first, signal: Deno.Signal) => {
+    await running.printed(RUNNING);
+    assert.equal((await auth.getUser()).data.user?.id, user!.id);
+    const children = descendantsOf(running.pid);
+    assert.ok(children.length > 0);
+    const { code } = await running.ended(signal);
+    await waitFor(() => !children.some(isRunning));
+    if (signal !== "SIGKILL") assert.deepEqual([code, existsSync(stackFile)], [0, false]);
+  };
+  await t.step("kill -9 leaves no process behind", () => assertStops(first, "SIGKILL"));
+  await t.step("the text of a message that the database refused was not printed", () => {
+    assert.doesNotMatch(first.output(), /My secret/);
+  });
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    await t.step(`the next start has the same users and keys, and ends on ${signal}`, async () => {
+      await using again = restart();
+      await assertStops(again, signal);
+    });
+  }
+});
+
+Deno.test(".env turns the model on, and the environment wins over it", async () => {
+  await using home = await temporaryFolder();
+  await using model = await startMockModel({ reply: "Welcome." });
+  await copyMigratedDatabase(join(home.path, ".data"));
+  const settings =
+    `# A comment\nOPENAI_BASE_URL="${model.url}"\nOPENAI_MODEL=from-file\nDATA_DIR=\n`;
+  await Deno.writeTextFile(join(home.path, ".env"), settings);
+  await using running = start(home.path, { OPENAI_MODEL: "from-shell" });
+  const [, url] = await running.printed(RUNNING);
+  assert.match(running.output(), /Coach +model \(from-shell at 127/);
+
+  const { secret_key } = JSON.parse(await Deno.readTextFile(join(home.path, ".data/stack.json")));
+  await fetch(`${url}/value-canvas/invoke`, {
+    method: "POST",
+    headers: { apikey: secret_key, "content-type": "application/json" },
+    body: JSON.stringify({ user_id: "me", message: "I coach bakers." }),
+  });
+  assert.equal(model.requests[0].body.model, "from-shell");
+  await running.ended("SIGTERM");
+});
+
+Deno.test("a bad setting gets one sentence that names it", async () => {
+  await using home = await temporaryFolder();
+  await assertRefusal(start(home.path, { PORT: "eighty" }), /^PORT must be a whole number/);
+  await assertRefusal(start(home.path, { DATABASE_URL: "mysql://x" }), /^DATABASE_URL must look/);
+  await Deno.writeTextFile(join(home.path, ".data/keys.json"), "{");
+  await assertRefusal(start(home.path), /keys.json is damaged/);
+});
