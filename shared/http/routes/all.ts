@@ -1,5 +1,6 @@
 /** Every route, for the OpenAPI file and the tests. A function imports only its own. */
 import type { Route } from "../route.ts";
+import { agUiRoutes } from "./ag_ui.ts";
 import { documentRoutes } from "./documents.ts";
 import { exportRoutes } from "./export.ts";
 import { historyRoutes } from "./history.ts";
@@ -12,6 +13,7 @@ import { streamRoutes } from "./stream.ts";
 export const allRoutes: readonly Route[] = [
   ...invokeRoutes,
   ...streamRoutes,
+  ...agUiRoutes,
   ...historyRoutes,
   ...sectionStateRoutes,
   ...documentRoutes,
