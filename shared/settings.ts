@@ -25,6 +25,14 @@ export interface UsageLimits {
   writes_per_minute: number;
 }
 
+export interface TracingSettings {
+  /** Where spans are posted. */
+  url: string;
+  protocol: "http/protobuf" | "http/json";
+  headers: Headers;
+  serviceName: string;
+}
+
 export interface Settings {
   supabaseUrl: string;
   /** Every key that marks a trusted back end. The functions themselves use the first. */
@@ -36,6 +44,8 @@ export interface Settings {
   limits: UsageLimits;
   /** Absent allows every origin. */
   allowedOrigins?: string[];
+  /** Absent when tracing is off. */
+  tracing?: TracingSettings;
 }
 
 export type Environment = (name: string) => string | undefined;
@@ -100,6 +110,30 @@ function readModel(env: Environment, turnTimeoutSeconds: number): ModelSettings 
   };
 }
 
+function readTracing(env: Environment): TracingSettings | undefined {
+  const endpoint = env("OTEL_EXPORTER_OTLP_ENDPOINT");
+  if (!endpoint) return undefined;
+  if (!/^https?:\/\//.test(endpoint) || !URL.canParse(endpoint)) {
+    throw new SettingsError("OTEL_EXPORTER_OTLP_ENDPOINT must be an http or https URL");
+  }
+  const headers = new Headers();
+  try {
+    for (const pair of env("OTEL_EXPORTER_OTLP_HEADERS")?.split(",") ?? []) {
+      const [, name = "", value = ""] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+      headers.set(name.trim(), decodeURIComponent(value));
+    }
+  } catch {
+    throw new SettingsError("OTEL_EXPORTER_OTLP_HEADERS must be name=value pairs, split by commas");
+  }
+  const protocols = ["http/protobuf", "http/json"] as const;
+  return {
+    url: `${endpoint.replace(/\/+$/, "")}/v1/traces`,
+    protocol: choiceFrom(env, "OTEL_EXPORTER_OTLP_PROTOCOL", protocols, "http/protobuf"),
+    headers,
+    serviceName: env("OTEL_SERVICE_NAME") ?? "value-canvas",
+  };
+}
+
 function readSecretKeys(env: Environment): string[] {
   let named: Record<string, unknown>;
   try {
@@ -127,6 +161,7 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
     supabaseUrl,
     secretKeys: readSecretKeys(env),
     model: readModel(env, turnTimeoutSeconds),
+    tracing: readTracing(env),
     turnTimeoutSeconds,
     heartbeatSeconds: numberFrom(env, "TURN_HEARTBEAT_SECONDS", 15),
     limits: {

@@ -75,18 +75,23 @@ export class ModelFailure extends Error {
   }
 }
 
+/** Gemini, Anthropic and OpenRouter answer 400 for these, and only the message tells them apart. */
+const TOLD_BY_MESSAGE: readonly [RegExp, FailureKind][] = [
+  [/credit balance|insufficient (?:credit|balance|funds)/i, "no_credit"],
+  [/api.?key (?:is )?not valid|(?:valid|incorrect) (?:x-)?api.?key/i, "wrong_key"],
+  [/not a valid model|invalid model/i, "unknown_model"],
+  [/response_?format|json_?schema|json_object|structured output/i, "unsupported_format"],
+];
+
 function kindOf(error: APIError, status: number | undefined): FailureKind {
   if (status === 402 || BILLING.test(`${error.type} ${error.code}`)) return "no_credit";
+  if (error.code === "model_not_found") return "unknown_model";
+  if (error.code === "content_filter") return "refused";
   if (status === 401 || status === 403) return "wrong_key";
-  if (status === 404 || error.code === "model_not_found") return "unknown_model";
   if (status === 429) return "busy";
-  if (
-    /response_format|json_schema|json_object|structured output/i.test(
-      `${error.param} ${error.message}`,
-    )
-  ) {
-    return "unsupported_format";
-  }
+  const told = TOLD_BY_MESSAGE.find(([words]) => words.test(`${error.param} ${error.message}`));
+  if (told) return told[1];
+  if (status === 404) return "unknown_model";
   return status !== undefined && status < 500 && status !== 408 && status !== 409
     ? "bad_request"
     : "down";

@@ -5,6 +5,7 @@ export type JsonObject = Record<string, unknown>;
 
 const THINKING_END = /<\/think(?:ing)?>/g;
 const OBJECT_START = /^\s*(?:```(?:json)?\s*)?(?=\{)/i;
+const LONGEST_LEAD = 200;
 
 function parseObject(text: string): JsonObject | undefined {
   try {
@@ -46,6 +47,8 @@ export class JsonOutput {
   #parsing = true;
   /** Where the object may start: after any thinking seen so far. */
   #start = 0;
+  /** How much of the text has been searched for the end of thinking, or given to the parser. */
+  #read = 0;
   #emitted?: number;
 
   constructor(streamed: StreamedKey) {
@@ -54,39 +57,49 @@ export class JsonOutput {
 
   push(text: string): void {
     this.#text += text;
-    if (this.#parser) return this.#write(text);
-    const tail = Math.max(this.#start, this.#text.length - text.length - "</thinking>".length);
-    const end = this.#text.slice(tail).matchAll(THINKING_END).next().value;
-    if (end) this.#start = tail + end.index + end[0].length;
-    const opening = this.#text.slice(this.#start, this.#start + 200).match(OBJECT_START);
-    if (!opening) return;
-    this.#parser = new JSONParser({
+    this.#parser ??= this.#findObject();
+    if (!this.#parser || !this.#parsing) return;
+    // The parser works on UTF-8, so half an emoji waits for its other half.
+    const whole = this.#text.slice(this.#read).replace(/[\ud800-\udbff]$/, "");
+    this.#read += whole.length;
+    this.#parser.write(whole);
+  }
+
+  /** Once the key has opened, only that object can be the answer: its start has been acted on. */
+  finish(): JsonObject | undefined {
+    return this.#emitted === undefined
+      ? extractJson(this.#text)
+      : parseObject(this.#text.slice(this.#start));
+  }
+
+  #findObject(): JSONParser | undefined {
+    while (!OBJECT_START.test(this.#text.slice(this.#start, this.#start + LONGEST_LEAD))) {
+      const from = Math.max(this.#start, this.#read - "</thinking>".length);
+      const end = this.#text.slice(from).matchAll(THINKING_END).next().value;
+      this.#read = end ? (this.#start = from + end.index + end[0].length) : this.#text.length;
+      if (!end) return undefined;
+    }
+    this.#read = this.#text.indexOf("{", this.#start);
+    const parser = new JSONParser({
       paths: ["$.*"],
       emitPartialTokens: true,
       emitPartialValues: true,
     });
-    this.#parser.onValue = ({ key, value, partial }) => this.#onValue(key, value, partial);
+    parser.onValue = ({ key, value, partial }) => this.#onValue(key, value, partial);
     // What follows the object, such as a closing fence, is for `finish` to judge.
-    this.#parser.onError = () => this.#parsing = false;
-    this.#write(this.#text.slice(this.#start + opening[0].length));
-  }
-
-  finish(): JsonObject | undefined {
-    return extractJson(this.#text);
-  }
-
-  #write(text: string): void {
-    if (this.#parsing) this.#parser?.write(text);
+    parser.onError = () => this.#parsing = false;
+    return parser;
   }
 
   #onValue(key: unknown, value: unknown, partial: boolean | undefined): void {
-    if (typeof key !== "string") return;
+    if (typeof key !== "string" || !this.#parsing) return;
     if (key !== this.#streamed.key) {
       if (!partial) this.#earlier[key] = value;
     } else if (typeof value === "string") {
       if (this.#emitted === undefined) this.#streamed.onOpen({ ...this.#earlier });
       const fresh = value.slice(this.#emitted);
       this.#emitted = Math.max(value.length, this.#emitted ?? 0);
+      this.#parsing = Boolean(partial);
       if (fresh) this.#streamed.onText(fresh);
     }
   }

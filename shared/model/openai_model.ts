@@ -1,4 +1,4 @@
-import OpenAI from "openai";
+import OpenAI, { APIError } from "openai";
 import { ApiError } from "../contract/errors.ts";
 import { type ModelSettings, OUTPUT_FORMATS, type OutputFormat } from "../settings.ts";
 import { log } from "../telemetry/log.ts";
@@ -15,6 +15,10 @@ const FIRST_RETRY_SECONDS = 0.25;
 const LONGEST_RETRY_SECONDS = 5;
 /** For a stream that ends before its usage chunk. */
 const CHARACTERS_PER_TOKEN = 4;
+/** Ends an endless answer from a server that ignores the token limit. */
+const MOST_CHARACTERS_PER_TOKEN = 12;
+/** How long a finished answer waits for its usage chunk. */
+const USAGE_WAIT_SECONDS = 5;
 
 /** What one attempt has received so far. */
 interface Received {
@@ -99,41 +103,64 @@ export class OpenAiModel implements ChatModel {
     onText: OnText,
     received: Received,
   ): Promise<void> {
+    const { silenceSeconds, maxOutputTokens } = this.#settings;
+    let finish: string | undefined;
+    let refused = false;
+    let billed = true;
     // The SDK's timeout ends at the headers, and its stream ends quietly when aborted.
     const silence = new AbortController();
     const watch = (): ReturnType<typeof setTimeout> =>
-      setTimeout(() => silence.abort(), this.#settings.silenceSeconds * 1000);
+      setTimeout(
+        () => silence.abort(),
+        Math.min(silenceSeconds, finish ? USAGE_WAIT_SECONDS : Infinity) * 1000,
+      );
     let timer = watch();
-    let finish: string | undefined;
-    let billed = true;
     try {
-      const options = { signal: AbortSignal.any([signal, silence.signal]) };
       const body = this.#parameters(request, format);
-      for await (const chunk of await this.#client.chat.completions.create(body, options)) {
+      for await (const chunk of this.#chunks(body, AbortSignal.any([signal, silence.signal]))) {
+        const choice = chunk?.choices?.[0];
+        finish = choice?.finish_reason || finish;
+        refused ||= Boolean(choice?.delta?.refusal);
+        received.usage = chunk?.usage ?? received.usage;
         clearTimeout(timer);
         timer = watch();
-        received.usage = chunk?.usage ?? received.usage;
-        const choice = chunk?.choices?.[0];
-        finish = choice?.delta?.refusal
-          ? "content_filter"
-          : finish ?? choice?.finish_reason ?? undefined;
         const text = choice?.delta?.content;
         if (typeof text !== "string" || text === "") continue;
         received.characters += text.length;
+        if (received.characters > maxOutputTokens * MOST_CHARACTERS_PER_TOKEN) {
+          finish = "length";
+          break;
+        }
         if (onText(text) === "stop") return;
       }
     } catch (error) {
       billed = received.characters > 0 || signal.aborted || silence.signal.aborted;
-      if (!silence.signal.aborted) throw error;
+      // A link that breaks after the finish reason loses only the usage.
+      const isWhole = finish === "stop" && !(error instanceof APIError);
+      if (!silence.signal.aborted && !isWhole) throw error;
     } finally {
       clearTimeout(timer);
       if (billed) meter.add(...tokensUsed(request, received, span));
       span.set({ "gen_ai.response.finish_reasons": finish ? [finish] : undefined });
     }
     signal.throwIfAborted();
+    if (refused || finish === "content_filter") throw new ModelFailure("refused");
     if (finish === "length") throw new ModelFailure("too_long");
-    if (finish === "content_filter") throw new ModelFailure("refused");
     if (finish !== "stop") throw new ModelFailure(silence.signal.aborted ? "silent" : "cut_short");
+  }
+
+  async *#chunks(
+    body: Parameters,
+    signal: AbortSignal,
+  ): AsyncGenerator<OpenAI.ChatCompletionChunk> {
+    const { data, response } = await this.#client.chat.completions.create(body, { signal })
+      .withResponse();
+    if (!response.headers.get("Content-Type")?.includes("application/json")) return yield* data;
+    // Some gateways send an error as a 200, which the SDK would read as an empty stream.
+    const copy = response.clone();
+    yield* data;
+    const { error } = Object(await copy.json().catch(() => null));
+    if (error) throw new APIError(undefined, error, undefined, response.headers);
   }
 
   /** Nothing is sent that was not configured, since some servers refuse fields they don't know. */

@@ -301,7 +301,6 @@ export type Database = {
     };
     Functions: {
       "begin_turn": { Args: { "args": Json }; Returns: Json };
-      "check_turn": { Args: { "args": Json }; Returns: Json };
       "commit_turn": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
@@ -314,6 +313,7 @@ export type Database = {
       "read_history": { Args: { "args": Json }; Returns: Json };
       "record_sync": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
+      "renew_lease": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };

@@ -6,7 +6,7 @@ import type { Span } from "../telemetry/trace.ts";
 import { pause } from "../time.ts";
 
 const RPC_TIMEOUT_MILLISECONDS = 10_000;
-const RETRY_MILLISECONDS = [100, 400, 1000, 2000];
+const RETRY_MILLISECONDS = [100, 400, 1000, 2000, 2000, 2000];
 
 interface RpcError {
   code?: string;
@@ -62,9 +62,10 @@ export class Rpc {
   }
 
   /** For an RPC that is safe to repeat: rides out a brief failure of the database. */
-  async callUntilHeard<Result>(name: string, args: object): Promise<Result> {
-    const giveUpAt = performance.now() + RPC_TIMEOUT_MILLISECONDS;
-    for (const wait of RETRY_MILLISECONDS) {
+  async callUntilHeard<Result>(name: string, args: object, retries = 4): Promise<Result> {
+    // Time for a second try when the first is never answered.
+    const giveUpAt = performance.now() + 1.5 * RPC_TIMEOUT_MILLISECONDS;
+    for (const wait of RETRY_MILLISECONDS.slice(0, retries)) {
       try {
         return await this.call(name, args);
       } catch (error) {

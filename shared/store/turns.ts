@@ -11,6 +11,8 @@ export interface Lease {
   user_id: string;
   request_id: string;
   run_id: string;
+  /** How long the thread is held after each sign of life. */
+  lease_seconds: number;
 }
 
 export interface TurnStart {
@@ -22,7 +24,6 @@ export interface TurnStart {
   payload?: string;
   /** The phases in which this message takes a model call. */
   model_phases: Phase[];
-  lease_seconds: number;
   recent_messages: number;
 }
 
@@ -49,13 +50,16 @@ export interface Commit {
 
 export type Committed = { committed: true } | { committed: false; sections: Partial<Sections> };
 
+/** A commit holds an answer that has been paid for, so it waits out a restart of the database. */
+const COMMIT_RETRIES = 6;
+
 export function beginTurn(rpc: Rpc, lease: Lease, start: TurnStart): Promise<Begun> {
   return rpc.callUntilHeard("begin_turn", { ...lease, ...start, reserve_tokens });
 }
 
 /** Throws once the attempt has lost its lease. */
-export async function checkTurn(rpc: Rpc, lease: Lease): Promise<void> {
-  await rpc.call("check_turn", lease);
+export async function renewLease(rpc: Rpc, lease: Lease): Promise<void> {
+  await rpc.call("renew_lease", lease);
 }
 
 export async function reserveTurnCall(rpc: Rpc, lease: Lease): Promise<void> {
@@ -63,11 +67,13 @@ export async function reserveTurnCall(rpc: Rpc, lease: Lease): Promise<void> {
 }
 
 export function commitTurn(rpc: Rpc, lease: Lease, commit: Commit): Promise<Committed> {
-  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit });
+  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit }, COMMIT_RETRIES);
 }
 
 export async function failTurn(rpc: Rpc, lease: Lease, spent: Spent): Promise<void> {
-  await rpc.call("fail_turn", { ...lease, spent });
+  // The cost goes only once, since a try whose answer was lost may have counted it.
+  await rpc.call("fail_turn", { ...lease, spent })
+    .catch(() => rpc.callUntilHeard("fail_turn", lease));
 }
 
 /** Answers with the run that was stopped, if there was one. */
@@ -75,5 +81,8 @@ export function stopTurn(
   rpc: Rpc,
   target: { user_id: string; thread_id: string; request_id?: string },
 ): Promise<{ run_id: string | null }> {
-  return rpc.call("stop_turn", target);
+  // A repeat that names no request could stop the next turn.
+  return target.request_id
+    ? rpc.callUntilHeard("stop_turn", target)
+    : rpc.call("stop_turn", target);
 }

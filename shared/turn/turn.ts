@@ -63,8 +63,8 @@ export interface Turn {
   run(onText: (text: string) => void, disconnected?: AbortSignal): Promise<TurnEnd>;
 }
 
-/** The lease outlasts the model's deadline by up to this, to leave time for the commit. */
-const COMMIT_SECONDS = 15;
+/** A running turn renews its lease, so this is the longest that a crash keeps a thread busy. */
+const LEASE_SECONDS = 30;
 
 /** Stores the message and takes the thread's lease. Throws an `ApiError` if the turn may not start. */
 export async function startTurn(services: TurnServices, input: TurnInput): Promise<Turn> {
@@ -77,6 +77,7 @@ export async function startTurn(services: TurnServices, input: TurnInput): Promi
     user_id: input.userId,
     request_id: input.requestId ?? crypto.randomUUID(),
     run_id: crypto.randomUUID(),
+    lease_seconds: Math.min(LEASE_SECONDS, 2 * timeoutSeconds),
   };
   const begun = await beginTurn(rpc, lease, {
     thread_id: input.threadId,
@@ -85,7 +86,6 @@ export async function startTurn(services: TurnServices, input: TurnInput): Promi
     content: click?.label ?? input.message,
     payload: click && message,
     model_phases: model ? phasesNeedingCoach(agent, message) : [],
-    lease_seconds: timeoutSeconds + Math.min(timeoutSeconds, COMMIT_SECONDS),
     recent_messages: RECENT_MESSAGES,
   });
 

@@ -1,11 +1,11 @@
-/** Ends a turn's model call at its deadline, or when the turn is stopped. */
+/** Keeps a turn's lease during its model call, and ends the call at its deadline or on a stop. */
 import { ApiError } from "../contract/errors.ts";
 import type { Rpc } from "../store/rpc.ts";
-import { checkTurn, type Lease } from "../store/turns.ts";
+import { type Lease, renewLease } from "../store/turns.ts";
 import { log } from "../telemetry/log.ts";
 
-/** A stop may reach another worker, so a slow turn also asks the database now and then. */
-const STOP_CHECK_MILLISECONDS = 5000;
+/** A stop may reach another worker. This one then hears of it when it renews the lease. */
+const RENEW_MILLISECONDS = 5000;
 
 /** This worker's running attempts, by run id. */
 const running = new Map<string, AbortController>();
@@ -31,11 +31,11 @@ export async function whileWatched<Result>(
       new ApiError("model_failed", `The model did not finish within ${seconds} seconds`),
     );
   }, seconds * 1000);
-  const stopCheck = setInterval(() => {
-    checkTurn(rpc, lease).catch((error) => {
+  const renewal = setInterval(() => {
+    renewLease(rpc, lease).catch((error) => {
       if (error instanceof ApiError && error.code !== "store_unavailable") controller.abort(error);
     });
-  }, STOP_CHECK_MILLISECONDS);
+  }, RENEW_MILLISECONDS);
   running.set(lease.run_id, controller);
   try {
     return await work(
@@ -44,6 +44,6 @@ export async function whileWatched<Result>(
   } finally {
     running.delete(lease.run_id);
     clearTimeout(deadline);
-    clearInterval(stopCheck);
+    clearInterval(renewal);
   }
 }

@@ -155,4 +155,5 @@ revoke all on sequence public.messages_position_seq from public, anon, authentic
 
 -- There is no insert policy, so no client can send.
 create policy value_canvas_owner_listens on realtime.messages for select to authenticated
-  using (extension = 'broadcast' and (select realtime.topic()) = 'user:' || (select auth.uid())::text);
+  using (extension = 'broadcast' and topic = (select realtime.topic())
+    and topic = 'user:' || (select auth.uid())::text);

@@ -147,6 +147,13 @@ begin
   perform private.lock_user(owner);
   perform private.require_document(owner, args ->> 'doc_id');
   delete from public.documents d where d.user_id = owner and d.doc_id = args ->> 'doc_id';
+  -- Realtime keeps its events for three days. The table is the platform's, which may refuse.
+  begin
+    delete from realtime.messages m
+    where m.topic = 'user:' || owner and m.payload ->> 'doc_id' = args ->> 'doc_id';
+  exception when insufficient_privilege then
+    raise warning 'The Realtime events of a deleted document stay until they expire';
+  end;
   return jsonb_build_object('deleted', true);
 end
 $$;

@@ -37,13 +37,12 @@ begin
 end
 $$;
 
-create function private.is_busy(thread public.threads) returns boolean
+create function private.last_turn_status(thread public.threads) returns text
 language plpgsql set search_path = '' as $$
 begin
-  return exists (
-    select from public.turns t
-    where t.user_id = thread.user_id and t.request_id = thread.last_request_id
-      and private.status_of(t) = 'running');
+  return coalesce((
+    select private.status_of(t) from public.turns t
+    where t.user_id = thread.user_id and t.request_id = thread.last_request_id), 'done');
 end
 $$;
 
@@ -138,7 +137,8 @@ begin
   end if;
 
   perform private.count_write(owner, args -> 'limits');
-  if not private.is_busy(thread)
+  -- A failed turn may be sent again, and must then answer the question that it was typed for.
+  if private.last_turn_status(thread) in ('done', 'stopped')
     and private.last_position(thread.thread_id) is not distinct from (args ->> 'last_position')::bigint
   then
     chosen := args -> 'reply';

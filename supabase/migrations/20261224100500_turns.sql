@@ -6,6 +6,13 @@ begin
 end
 $$;
 
+create function private.lease_expiry(args jsonb) returns timestamptz
+language plpgsql set search_path = '' as $$
+begin
+  return clock_timestamp() + (args ->> 'lease_seconds')::float * interval '1 second';
+end
+$$;
+
 -- The thread that a turn belongs to: the one that its request id began, the one named, or a new one.
 create function private.thread_for_turn(args jsonb, earlier public.turns) returns public.threads
 language plpgsql set search_path = '' as $$
@@ -78,7 +85,7 @@ begin
   uses_model := args -> 'model_phases' ? coalesce(thread.checkpoint ->> 'phase', 'new');
 
   if earlier.run_id is distinct from run then
-    if private.is_busy(thread) then
+    if private.last_turn_status(thread) = 'running' then
       perform private.refuse(409, 'thread_busy', 'The agent is still answering in this thread',
         ids || '{"retry_after_seconds": 1}');
     end if;
@@ -91,7 +98,7 @@ begin
     insert into public.turns as t (
       user_id, request_id, thread_id, message_digest, status, run_id, lease_expires_at, model_calls)
     values (owner, request, thread.thread_id, digest, 'running', run,
-      clock_timestamp() + (args ->> 'lease_seconds')::float * interval '1 second', uses_model::integer)
+      private.lease_expiry(args), uses_model::integer)
     on conflict (user_id, request_id) do update set
       status = 'running', run_id = run, lease_expires_at = excluded.lease_expires_at,
       model_calls = excluded.model_calls, started_at = now();
@@ -133,7 +140,7 @@ begin
     perform private.refuse(409, 'stopped', 'This turn was stopped');
   elsif turn.run_id <> (args ->> 'run_id')::uuid or private.status_of(turn) <> 'running' then
     perform private.refuse(409, 'stopped',
-      'This turn ran past its time limit, so it changed nothing', '{"retryable": true}');
+      'This turn lost its hold on the thread, so it changed nothing', '{"retryable": true}');
   end if;
   return turn;
 end
@@ -149,11 +156,14 @@ begin
 end
 $$;
 
--- Lets a waiting turn learn that another worker has stopped it.
-create function public.check_turn(args jsonb) returns jsonb
+-- A turn that waits for the model calls this now and then. It also learns here of a stop.
+create function public.renew_lease(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 begin
+  perform private.lock_user(args ->> 'user_id');
   perform private.require_lease(args);
+  update public.turns t set lease_expires_at = private.lease_expiry(args)
+  where t.user_id = args ->> 'user_id' and t.request_id = args ->> 'request_id';
   return '{}'::jsonb;
 end
 $$;
@@ -184,8 +194,9 @@ language plpgsql set search_path = '' as $$
 begin
   update public.turns t set
     status = case when t.status = 'running' then outcome else t.status end,
-    prompt_tokens = (args -> 'spent' ->> 'prompt_tokens')::integer,
-    completion_tokens = (args -> 'spent' ->> 'completion_tokens')::integer
+    prompt_tokens = coalesce((args -> 'spent' ->> 'prompt_tokens')::integer, t.prompt_tokens),
+    completion_tokens =
+      coalesce((args -> 'spent' ->> 'completion_tokens')::integer, t.completion_tokens)
   where t.user_id = args ->> 'user_id' and t.request_id = args ->> 'request_id'
     and t.run_id = (args ->> 'run_id')::uuid;
   perform private.settle_usage(args ->> 'user_id', args -> 'spent');
@@ -224,6 +235,7 @@ end
 $$;
 
 -- Frees the thread and records what the attempt cost. A late caller changes no other attempt.
+-- Without `spent` it is safe to repeat.
 create function public.fail_turn(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 begin
@@ -254,4 +266,4 @@ end
 $$;
 
 select private.expose_rpcs(
-  'begin_turn', 'check_turn', 'reserve_turn_call', 'commit_turn', 'fail_turn', 'stop_turn');
+  'begin_turn', 'renew_lease', 'reserve_turn_call', 'commit_turn', 'fail_turn', 'stop_turn');

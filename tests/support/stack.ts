@@ -7,10 +7,11 @@ import { type Stack, type StackOptions, startStack } from "../../tools/local/sta
 import { createTokens, generateSigningKey } from "../../tools/local/tokens.ts";
 import { startMockModel } from "./mock_model.ts";
 import { skipPostgres, startPostgresServer } from "./postgres.ts";
+import { watchRpcs } from "./rpcs.ts";
 
 export { waitFor } from "./wait.ts";
 
-export interface TestStackOptions extends Omit<StackOptions, "functionEnv" | "log"> {
+export interface TestStackOptions extends Omit<StackOptions, "functionEnv" | "log" | "intercept"> {
   /** Point the functions at the mock model. Otherwise the worksheet coach runs. */
   model?: boolean;
   /** Use a real Postgres server of its own. */
@@ -106,7 +107,11 @@ export async function startTestStack(options: TestStackOptions = {}) {
   }
   const logs: string[] = [];
   const log = (line: string) => void logs.push(line);
-  const stack = parts.use(await startStack({ ...options, dataDir, databaseUrl, functionEnv, log }));
+  const rpcs = watchRpcs();
+  const { intercept } = rpcs;
+  const stack = parts.use(
+    await startStack({ ...options, dataDir, databaseUrl, functionEnv, log, intercept }),
+  );
   const running = parts.move();
   const stop = () => running.disposeAsync();
   return {
@@ -115,6 +120,7 @@ export async function startTestStack(options: TestStackOptions = {}) {
     model,
     postgres,
     logs,
+    rpcs,
     stop,
     [Symbol.asyncDispose]: stop,
   };
@@ -122,7 +128,7 @@ export async function startTestStack(options: TestStackOptions = {}) {
 
 /**
  * Returns a `test(name, fn)` whose tests share one stack, started for the first that runs. Before
- * each, the mock model and the logs are cleared; the database is not, so use new users.
+ * each, the mock model, the RPC faults and the logs are cleared; the database is not, so use new users.
  */
 export function stackTests(options: TestStackOptions = {}) {
   let starting: Promise<TestStack> | undefined;
@@ -136,6 +142,7 @@ export function stackTests(options: TestStackOptions = {}) {
       async fn(t) {
         const stack = await (starting ??= startTestStack(options));
         stack.model.reset();
+        stack.rpcs.reset();
         stack.logs.length = 0;
         try {
           await fn(stack, t);

@@ -34,6 +34,8 @@ export interface StackOptions {
   accessTokenSeconds?: number;
   /** Migrate under the permissive default grants of older Supabase projects. */
   legacyGrants?: boolean;
+  /** Stands before Auth and REST, to count, delay or break their requests. */
+  intercept?(request: Request, pass: (request: Request) => Promise<Response>): Promise<Response>;
   /** Takes each line that the functions and the stack print. Default `console.log`. */
   log?(line: string): void;
 }
@@ -142,7 +144,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
 
   services.resolve({
     functions: functions.call,
-    authAndRest,
+    authAndRest: (request) => options.intercept?.(request, authAndRest) ?? authAndRest(request),
     realtime: realtime.connect,
     workspace: await workspace,
     publicConfig: { url, publishable_key: keys.publishable_key },

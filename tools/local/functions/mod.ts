@@ -30,7 +30,8 @@ async function forward(url: string, request: Request): Promise<Response> {
   try {
     return await fetch(url, { method, headers, body, signal, redirect: "manual" });
   } catch {
-    return gatewayError(500, "internal", "The function stopped before it answered.", true);
+    // Not one of the API's codes: as on the hosted gateway, the request's outcome is unknown.
+    return gatewayError(502, "function_stopped", "The function stopped before it answered.", true);
   }
 }
 
