@@ -13,15 +13,16 @@ import {
   readSettings,
   type Settings,
   SettingsError,
+  type TracingSettings,
 } from "../settings.ts";
 import { Rpc } from "../store/rpc.ts";
 import { asApiError } from "../telemetry/faults.ts";
 import { log } from "../telemetry/log.ts";
-import { NO_SPAN, type Span } from "../telemetry/trace.ts";
+import { NO_SPAN, type Tracer } from "../telemetry/trace.ts";
 import { actingUser, identifyCaller } from "./caller.ts";
 import { corsHeaders } from "./cors.ts";
 import { readJson, validate } from "./input.ts";
-import type { Route } from "./route.ts";
+import type { Route, Services } from "./route.ts";
 import { type Match, matchPath } from "./router.ts";
 
 export interface HandlerOptions {
@@ -37,9 +38,15 @@ interface Worker {
   settings: Settings;
   supabase: SupabaseClient;
   model?: ChatModel;
+  tracer?: Promise<Tracer>;
 }
 
 const claimsUser = z.object({ user_id: userId.nullish() });
+
+async function loadTracer(settings: TracingSettings): Promise<Tracer> {
+  const { createTracer } = await import("../telemetry/open_telemetry.ts");
+  return createTracer(settings);
+}
 
 function startWorker({ Model, agent = valueCanvas, env }: HandlerOptions): Worker {
   try {
@@ -52,6 +59,7 @@ function startWorker({ Model, agent = valueCanvas, env }: HandlerOptions): Worke
       settings,
       supabase,
       model: Model && settings.model && new Model(settings.model),
+      tracer: settings.tracing && loadTracer(settings.tracing),
     };
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
@@ -76,7 +84,7 @@ async function runRoute(
   { agent, settings, supabase, model }: Worker,
   { route, params }: Match,
   request: Request,
-  span: Span,
+  { span, waitUntil }: Pick<Services, "span" | "waitUntil">,
 ): Promise<Response> {
   const caller = route.access === "public"
     ? undefined
@@ -107,6 +115,38 @@ async function runRoute(
   return answer instanceof Response ? answer : Response.json(answer);
 }
 
+/** Runs the route under a span that lasts as long as its work, which may outlast the response. */
+async function traceRoute(
+  tracer: Tracer,
+  worker: Worker,
+  match: Match,
+  request: Request,
+): Promise<Response> {
+  const { method, path } = match.route;
+  const attributes = { "http.request.method": method, "http.route": path };
+  const span = tracer.open(`${method} ${path}`, attributes, request.headers);
+  const pending: Promise<unknown>[] = [];
+  const response = await runRoute(worker, match, request, {
+    span,
+    waitUntil(work) {
+      pending.push(work);
+      waitUntil(work);
+    },
+  }).catch((error) => errorResponse(asApiError(error)));
+  const { status } = response;
+  span.set({
+    "http.response.status_code": status,
+    "error.type": status >= 500 ? String(status) : undefined,
+  });
+  waitUntil(
+    Promise.allSettled(pending).then(() => {
+      span.end();
+      return tracer.flush();
+    }),
+  );
+  return response;
+}
+
 /** The handler for a function's `Deno.serve`. */
 export function createHandler(
   routes: readonly Route[],
@@ -118,7 +158,10 @@ export function createHandler(
     worker ??= startWorker(options);
     const matches = matchPath(routes, new URL(request.url).pathname);
     const match = matches.find(({ route }) => route.method === request.method);
-    if (match) return await runRoute(worker, match, request, NO_SPAN);
+    if (match && worker.tracer) {
+      return await traceRoute(await worker.tracer, worker, match, request);
+    }
+    if (match) return await runRoute(worker, match, request, { span: NO_SPAN, waitUntil });
     if (request.method === "OPTIONS") return new Response(null, { status: 204 });
     if (matches.length === 0) throw new ApiError("not_found", "This function has no such route");
     const Allow = matches.map(({ route }) => route.method).join(", ");
