@@ -18,6 +18,7 @@ import type {
   StopRequest,
   TurnRequest,
 } from "../contract/requests.ts";
+import { CanvasTools } from "./tools.ts";
 import { type CallOptions, type ClientOptions, overNetwork, path, Transport } from "./transport.ts";
 import { invokeTurn, type StreamEvent, streamTurn } from "./turns.ts";
 
@@ -36,10 +37,13 @@ function sectionPath(docId: string, sectionId: string, ...rest: string[]): strin
  * Turns are retried with the same request id, so each takes effect once.
  */
 export class ValueCanvasClient {
+  /** Import, the check, ready copy and sharing. */
+  readonly tools: CanvasTools;
   readonly #transport: Transport;
 
   constructor(options: ClientOptions) {
     this.#transport = new Transport(options);
+    this.tools = new CanvasTools(this.#transport);
   }
 
   info(options?: CallOptions): Promise<InfoResponse> {

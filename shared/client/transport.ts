@@ -11,6 +11,8 @@ export interface ClientOptions {
   userId?: string;
   /** How often a turn is sent again after a lost connection or a busy thread. Default 3. */
   retries?: number;
+  /** A stream that sends nothing for this long, not even a ping, counts as cut. Default 45. */
+  silenceSeconds?: number;
   fetch?: typeof fetch;
 }
 
@@ -58,6 +60,14 @@ export async function overNetwork<T>(step: () => Promise<T>, signal?: AbortSigna
   }
 }
 
+export function parseAnswer<T>(text: string): T {
+  try {
+    return JSON.parse(text);
+  } catch (cause) {
+    throw new ConnectionError("The answer is not JSON; is the URL right?", { cause });
+  }
+}
+
 /** Sends requests to the functions as one caller. */
 export class Transport {
   readonly options: ClientOptions;
@@ -69,6 +79,10 @@ export class Transport {
   /** Throws an `ApiError` for a refusal and a `ConnectionError` when there is no answer. */
   async send(method: string, route: string, { query, body, signal }: Call = {}): Promise<Response> {
     const { url, apiKey, accessToken, userId, fetch: send = fetch } = this.options;
+    // A URL drops these segments, which would send the request to another route.
+    if (route.split("/").some((segment) => /^\.{0,2}$/.test(segment))) {
+      throw new ApiError("invalid_request", 'An id must not be empty, "." or ".."');
+    }
     const target = new URL(`${url.replace(/\/+$/, "")}/functions/v1/${route}`);
     for (const [name, value] of Object.entries({ user_id: userId, ...query })) {
       if (value !== undefined) target.searchParams.set(name, String(value));
@@ -85,6 +99,6 @@ export class Transport {
 
   async json<T>(method: string, route: string, call: Call = {}): Promise<T> {
     const response = await this.send(method, route, call);
-    return await overNetwork(() => response.json(), call.signal) as T;
+    return parseAnswer(await overNetwork(() => response.text(), call.signal));
   }
 }

@@ -3,7 +3,13 @@ import { ApiError, type ErrorObject } from "../contract/errors.ts";
 import type { AiMessage, InvokeResponse, StreamFrame } from "../contract/messages.ts";
 import type { TurnRequest } from "../contract/requests.ts";
 import { pause } from "../time.ts";
-import { ConnectionError, overNetwork, toApiError, type Transport } from "./transport.ts";
+import {
+  ConnectionError,
+  overNetwork,
+  parseAnswer,
+  toApiError,
+  type Transport,
+} from "./transport.ts";
 
 export type StreamEvent =
   /** Opens each attempt. After a retry it comes again: discard the text shown so far. */
@@ -20,17 +26,26 @@ export function newRequestId(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** Waits before the next attempt, or throws when another one would not help. */
-async function awaitRetry(
-  error: unknown,
-  attempt: number,
-  transport: Transport,
-  signal?: AbortSignal,
-): Promise<void> {
-  const passing = error instanceof ConnectionError ||
-    (error instanceof ApiError && ["thread_busy", "store_unavailable"].includes(error.code));
-  if (!passing || attempt >= (transport.options.retries ?? 3)) throw error;
-  await pause(Math.min(400 * 2 ** attempt, 5000), signal);
+/** Longer than a turn's lease under the default deadline. */
+const LOST_TURN_MILLISECONDS = 80_000;
+const BUSY_MILLISECONDS = 1000;
+
+/** Returns a function that waits before the next attempt, or throws when one would not help. */
+function retrier(transport: Transport, signal?: AbortSignal): (error: unknown) => Promise<void> {
+  let attempts = 0;
+  let lostAt = -Infinity;
+  return (error) => {
+    const code = error instanceof ApiError ? error.code : undefined;
+    // The attempt that we lost touch with may still be running, and its answer is worth the wait.
+    if (code === "thread_busy" && Date.now() - lostAt < LOST_TURN_MILLISECONDS) {
+      return pause(BUSY_MILLISECONDS, signal);
+    }
+    const lost = error instanceof ConnectionError;
+    if (lost) lostAt = Date.now();
+    const passing = lost || code === "thread_busy" || code === "store_unavailable";
+    if (!passing || attempts >= (transport.options.retries ?? 3)) throw error;
+    return pause(Math.min(400 * 2 ** attempts++, 5000), signal);
+  };
 }
 
 export async function invokeTurn(
@@ -39,28 +54,36 @@ export async function invokeTurn(
   signal?: AbortSignal,
 ): Promise<InvokeResponse> {
   const body = { ...request, request_id: request.request_id ?? newRequestId() };
-  for (let attempt = 0;; attempt++) {
+  const awaitRetry = retrier(transport, signal);
+  while (true) {
     try {
       return await transport.json("POST", "value-canvas-invoke", { body, signal });
     } catch (error) {
-      await awaitRetry(error, attempt, transport, signal);
+      await awaitRetry(error);
     }
   }
 }
 
-async function* framesOf(response: Response, signal?: AbortSignal): AsyncGenerator<Frame> {
+async function* framesOf(
+  response: Response,
+  silenceSeconds: number,
+  signal?: AbortSignal,
+): AsyncGenerator<Frame> {
   const reader = response.body?.getReader();
   const decoder = new TextDecoder();
   const pending: string[] = [];
   const parser = createParser({ onEvent: ({ data }) => pending.push(data) });
   try {
     while (reader) {
-      const { done, value } = await overNetwork(() => reader.read(), signal);
+      // A link can die with no error. Cancelling ends the read as a cut would.
+      const watch = setTimeout(() => reader.cancel().catch(() => {}), silenceSeconds * 1000);
+      const { done, value } = await overNetwork(() => reader.read(), signal)
+        .finally(() => clearTimeout(watch));
       if (done) break;
       parser.feed(decoder.decode(value, { stream: true }));
       for (const data of pending.splice(0)) {
         if (data === "[DONE]") return;
-        yield JSON.parse(data) as Frame;
+        yield parseAnswer<Frame>(data);
       }
     }
     throw new ConnectionError("The reply was cut off before its end");
@@ -77,7 +100,7 @@ async function* streamOnce(
   const response = await transport.send("POST", "value-canvas-stream", { body, signal });
   let content = "";
   let message: AiMessage | undefined;
-  for await (const frame of framesOf(response, signal)) {
+  for await (const frame of framesOf(response, transport.options.silenceSeconds ?? 45, signal)) {
     if ("ping" in frame) continue;
     if ("error" in frame) throw toApiError(frame.error);
     const { thread_id, doc_id, asking } = frame.custom_data;
@@ -98,11 +121,12 @@ export async function* streamTurn(
   signal?: AbortSignal,
 ): AsyncGenerator<StreamEvent> {
   const body = { ...request, request_id: request.request_id ?? newRequestId() };
-  for (let attempt = 0;; attempt++) {
+  const awaitRetry = retrier(transport, signal);
+  while (true) {
     try {
       return yield* streamOnce(transport, body, signal);
     } catch (error) {
-      await awaitRetry(error, attempt, transport, signal);
+      await awaitRetry(error);
     }
   }
 }
