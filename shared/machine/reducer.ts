@@ -114,7 +114,11 @@ export function reduce(
     if (sameContent(earlier, step.sections[id])) step.sections[id] = earlier;
     else step.update(id, { version: earlier.version + 1 });
   }
-  const { position: phase, checkpoint, sections, effects } = step;
+  const { position: phase, checkpoint, sections } = step;
+  // A section that one action approved and a later one reopened must not be announced as done.
+  const effects = step.effects.filter((effect) =>
+    effect.type !== "approved" || sections[effect.section].status === "done"
+  );
   if (phase === "choosing") throw new RangeError("The reducer chose no next question");
   return { checkpoint: { ...checkpoint, phase }, sections, effects };
 }

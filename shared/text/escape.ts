@@ -9,6 +9,11 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => HTML_ENTITIES[character]);
 }
 
+/** A bare address is linked as it stands, so a backslash in it would show. */
+function unlinkIfEscaped(word: string): string {
+  return word.includes("\\") ? word.replace(/:(?=\/\/)|(?<=www)\./gi, "\\$&") : word;
+}
+
 /**
  * Makes one line read as plain text in Markdown. Only what would be taken as markup is escaped,
  * so that `Revenue <5k & rising` is also readable in the source.
@@ -23,5 +28,6 @@ export function escapeMarkdown(line: string): string {
     .replace(/[[\]]/g, (bracket) => /\][(:[]|^\[[ xX]\]/.test(line) ? `\\${bracket}` : bracket)
     .replace(/^(?:[>|]|[-+*](?=\s|$)|[-=:](?=[-=:|\s]*$)|#(?=#*(?:\s|$)))/, "\\$&")
     .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
-    .replace(/(?<=\s)#+$/, "\\$&");
+    .replace(/(?<=\s)#+$/, "\\$&")
+    .replace(/\S+/g, unlinkIfEscaped);
 }

@@ -3,6 +3,8 @@ import { wordsOf } from "../../text/words.ts";
 
 const MARKER = /^(?:[-*+–—]\s+|[•·▪◦‣●]\s*|\(?\d{1,2}(?:[.):](?:\s+|(?=\p{L}))|、\s*))/u;
 const INLINE_NUMBER = /(?:^|\s)\(?(\d{1,2})[.)]\s/g;
+/** "Here they are:" is not part of the list. Any other first line might be, so it is kept. */
+const LEAD_IN = /^(?=.{0,60}:$).*\b(?:here|these|follow(?:s|ing)|steps|principles|mistakes)\b/i;
 const NAMED_ITEM = /: | [-–—] /;
 
 function splitLines(lines: string[]): string[] {
@@ -11,8 +13,7 @@ function splitLines(lines: string[]): string[] {
   for (const [index, line] of lines.entries()) {
     if (MARKER.test(line)) items.push(line.replace(MARKER, ""));
     else if (items.length > 0) items[items.length - 1] += ` ${line}`;
-    // "Here they are:" leads into the list and is not part of it.
-    else if (index > 0 || !line.endsWith(":")) items.push(line);
+    else if (index > 0 || !LEAD_IN.test(line)) items.push(line);
   }
   return items;
 }

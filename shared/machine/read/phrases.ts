@@ -3,7 +3,7 @@ import { fold } from "../../text/clean.ts";
 /** Stock phrases, which are never answers. They are English; a model reads other languages. */
 const PHRASES = {
   praise:
-    /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that's|it's) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|(?:i'm )?happy(?: with (?:it|that))?|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
+    /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that's|it's) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|i'm happy(?: with (?:it|that))?|happy with (?:it|that)|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
   yes: /yes|yeah|yep|yup|y|sure|correct|exactly|agreed|accept|use (?:it|that)/,
   no:
     /no|nope|nah|n|not (?:quite|really|yet|right|happy)(?: right)?|reject|(?:i want to |can i |let's )?(?:change|edit) (?:it|this|that|something)|👎/u,
@@ -15,7 +15,7 @@ const PHRASES = {
   skip:
     /(?:can i |can we |let's |i'll )?skip(?: (?:it|this|that)(?: one| question)?)?(?: for now)?|pass|n\/a|none|nothing|tbd|(?:i'd )?rather not(?: say)?/,
   help:
-    /(?:i need |can you |could you )?help(?: me)?|(?:i )?(?:really )?(?:don'?t|do not) (?:know|understand|get it)(?: yet)?|idk|dunno|no idea|(?:i'm )?(?:not sure|unsure|stuck)|what do you mean(?: by (?:that|this))?|what does (?:that|this) mean|(?:can you |could you )?explain(?: that)?|(?:(?:can|could) (?:you|i) )?(?:give me |give |show me |have |see |got )?(?:an |some |any |for )?(?:examples?|ideas|suggestions)|suggest (?:some|something)|like what|such as|what|huh/,
+    /(?:i need |can you |could you )?help(?: me)?|(?:i )?(?:really )?(?:don'?t|do not) (?:know|understand|get it)(?: yet)?|idk|dunno|no idea|(?:i'm )?(?:not sure|unsure)|i'm stuck|what do you mean(?: by (?:that|this))?|what does (?:that|this) mean|(?:can you |could you )?explain(?: that)?|(?:(?:can|could) (?:you|i) )?(?:give me |give |show me |have |see |got )?(?:an |some |any |for )?(?:examples?|ideas|suggestions)|suggest (?:some|something)|like what|such as|what|huh/,
   draft: /(?:can you |could you |you )?(?:draft|write) (?:it|this|one)(?: for me)?/,
   show:
     /what (?:did|have) i (?:write|written|say|said|put)(?: so far)?|what do (?:we|you|i) have(?: so far)?|show (?:me )?(?:it|the draft|my draft|what i wrote)|where (?:are|were) we/,

@@ -1,0 +1,142 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { ApiError } from "../../shared/contract/errors.ts";
+import { directActions, phasesNeedingCoach } from "../../shared/machine/direct_actions.ts";
+import { splitList } from "../../shared/machine/read/lists.ts";
+import { readName, readPreferredName } from "../../shared/machine/read/names.ts";
+import { readPhrase } from "../../shared/machine/read/phrases.ts";
+import { readNavigation } from "../../shared/machine/read/places.ts";
+import { ratingWithin, readRating } from "../../shared/machine/read/ratings.ts";
+import { PHASES } from "../../shared/machine/state.ts";
+import { ANSWERS } from "../support/answers.ts";
+import { awkwardText, check } from "../support/property.ts";
+
+function table(name: string, read: (text: string) => unknown, rows: [string, unknown][]) {
+  Deno.test(name, () => assert.deepEqual(rows.map(([text]) => [text, read(text)]), rows));
+}
+
+Deno.test("a score is read back from any way of writing it", () => {
+  const words = ["zero", "One", "TWO", "three", "four", "five"];
+  const forms = [
+    (score) => `${score}`,
+    (score) => words[score],
+    (score) => `${score}/5`,
+    (score) => `${score * 2} out of 10`,
+    (score) => `${score} stars`,
+    (score) => String.fromCharCode(0xff10 + score),
+    (score) => String.fromCharCode(0x660 + score),
+    (score) => "★".repeat(score) + "☆".repeat(5 - score),
+  ];
+  check(fc.property(
+    fc.integer({ min: 0, max: 5 }),
+    fc.constantFrom(...forms),
+    fc.constantFrom("", "  ", "I’d say ", "Call it a ", "hmm, maybe "),
+    fc.constantFrom("", ".", "!", " ", "\r\n", ", thanks"),
+    (score, form, lead, tail) => assert.equal(readRating(lead + form(score) + tail), score),
+  ));
+});
+
+Deno.test("no text reads as a score outside 0 to 5", () => {
+  const unit = fc.constantFrom(..."0159-./, ★", "out of", "or", "ten", "٤", "e");
+  check(
+    fc.property(fc.oneof(fc.string({ unit }), awkwardText), (text) => {
+      for (const rating of [readRating(text), ratingWithin(text)]) {
+        assert.ok([0, 1, 2, 3, 4, 5, "off_scale", undefined].includes(rating), `${rating}`);
+      }
+    }),
+    2000,
+  );
+});
+
+table("a number in a sentence is not a bare rating", readRating, [
+  ["4 staff", undefined],
+  ["4, but change the cost", undefined],
+  ["3.5", 3],
+  ["11/10", "off_scale"],
+  ["3-4", "off_scale"],
+]);
+
+Deno.test("a list gives the same items with any markers and line ends", () => {
+  const item = fc.array(fc.constantFrom("plan", "Café", "画布", "5k", "it,", "a;b", "x:"), {
+    minLength: 1,
+    maxLength: 8,
+  }).map((words) => `${words.join(" ")} end`);
+  const markers = [() => "", () => "- ", () => "* ", () => "•", (n) => `${n}. `, (n) => `(${n}) `];
+  check(fc.property(
+    fc.array(item, { minLength: 2, maxLength: 9 }),
+    fc.constantFrom(...markers),
+    fc.constantFrom("\n", "\r\n", "\r", "\n\n", " \n  "),
+    (items, marker, end) => {
+      const text = items.map((each, at) => marker(at + 1) + each).join(end);
+      assert.deepEqual(splitList(text), items);
+    },
+  ));
+});
+
+Deno.test("splitting a list loses no letter", () => {
+  const letters = (text: string) => text.match(/\p{L}/gu)?.join("") ?? "";
+  check(
+    fc.property(awkwardText, awkwardText, (first, second) => {
+      const text = `${first}\n${second}`;
+      assert.equal(letters(splitList(text).join("")), letters(text));
+    }),
+    2000,
+  );
+});
+
+table("items are told from the words around them", splitList, [
+  ["They trust memory, so they underquote", ["They trust memory, so they underquote"]],
+  ["Save 1,000 hours", ["Save 1,000 hours"]],
+  ["Plan, build, and launch", ["Plan", "build", "launch"]],
+  ["Survey:\n- Plan\n- Build", ["Survey:", "Plan", "Build"]],
+  ["Here they are:\n- Plan\n- Build", ["Plan", "Build"]],
+]);
+
+table("a person's name", (text) => [readName("person", text), readPreferredName(text)], [
+  ["Hi, I'm Odile Varga.", ["Odile Varga", undefined]],
+  ["Odile Varga, but call me Dilly", ["Odile Varga", "Dilly"]],
+  ["Sam Okoro Jr.", ["Sam Okoro Jr.", undefined]],
+  ["李明", ["李明", undefined]],
+]);
+
+table("a business's name", (text) => readName("business", text), [
+  ["The company is called “Keel & Compass”.", "Keel & Compass"],
+  ["We Are Boats", "We Are Boats"],
+  ["It's Keel Ltd.", "Keel Ltd."],
+]);
+
+table("requests to go somewhere", (text) => readNavigation(valueCanvas, "pain_3", text), [
+  ["Can I change my prize?", { type: "go_to", section: "prize" }],
+  ["edit the cost", { type: "go_to", section: "pain_3", field: "cost" }],
+  ["change the cost in pain 1", { type: "go_to", section: "pain_1", field: "cost" }],
+  ["Change management", undefined],
+  ["Fix leaking roofs", undefined],
+]);
+
+Deno.test("no real answer is taken for a stock phrase or a request", () => {
+  const examples = valueCanvas.sections.flatMap(({ fields }) => fields.flatMap((f) => f.examples));
+  const answers = Object.values(ANSWERS).flatMap(Object.values).flat();
+  for (const answer of [...examples, ...answers, "Stuck", "Happy", "No time", "Good staff"]) {
+    assert.equal(readPhrase(answer), undefined, answer);
+    assert.deepEqual(phasesNeedingCoach(valueCanvas, answer), PHASES, answer);
+  }
+});
+
+Deno.test("any message is read, or refused as a damaged button", () => {
+  const unit = fc.constantFrom("vc:", "go:", "rate:", "use:", "prize:", "cost", "1", ":", "edit ");
+  check(
+    fc.property(
+      fc.oneof(fc.string({ unit }), awkwardText),
+      fc.constantFrom(...PHASES),
+      (text, phase) => {
+        try {
+          directActions(valueCanvas, { phase, section: "prize", field: "statement" }, text);
+        } catch (error) {
+          assert.ok(error instanceof ApiError && error.status === 400 && text.includes("vc:"));
+        }
+      },
+    ),
+    1000,
+  );
+});

@@ -1,0 +1,158 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { sectionOf } from "../../shared/canvas/definition.ts";
+import { buildDocument, isFilled } from "../../shared/canvas/fields.ts";
+import { missingFields } from "../../shared/canvas/rules.ts";
+import { completeSections, fieldsOf, withUserEdit } from "../../shared/canvas/section_state.ts";
+import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { buttonsFor } from "../../shared/machine/buttons.ts";
+import { question, whatHappened } from "../../shared/machine/narrate.ts";
+import { readButton } from "../../shared/machine/read/buttons.ts";
+import { reduce } from "../../shared/machine/reducer.ts";
+import { awaitsRating, firstCheckpoint, type MachineState } from "../../shared/machine/state.ts";
+import { stateDiagram } from "../../shared/machine/transitions.ts";
+import { ANSWERS } from "../support/answers.ts";
+import { awkwardText, check } from "../support/property.ts";
+
+// A short canvas with every kind of field, so that random turns reach its end and go on past it.
+const agent = {
+  ...valueCanvas,
+  sections: ["interview", "deep_fear", "signature_method", "prize"]
+    .map((id) => ({ ...sectionOf(valueCanvas, id), drawsOn: {} })),
+};
+
+const target = fc.constantFrom(
+  ...agent.sections.flatMap(({ id, fields }) =>
+    fields.map((field) => ({ section: id, field: field.id }))
+  ),
+  { section: "prize", field: "unknown" },
+  { section: "unknown", field: "name" },
+);
+const text = fc.oneof(awkwardText, fc.constantFrom("An answer", "Another", "N/A", ""));
+const value = fc.oneof(text, fc.array(text, { maxLength: 4 }));
+const aimed = (type: string, rest = {}) =>
+  fc.tuple(target, fc.record(rest)).map(([place, more]) => ({ type, ...place, ...more }));
+
+const action = fc.oneof(
+  aimed("set_field", { value, requested: fc.boolean() }),
+  aimed("add_items", { items: fc.array(text, { maxLength: 3 }) }),
+  aimed("suggest", { value, reason: fc.constant("imported") }),
+  aimed("resolve_suggestion", { accept: fc.boolean() }),
+  aimed("offer_options", { options: fc.constant(["This", "That"]) }),
+  aimed("rate", { verdict: fc.oneof(fc.boolean(), fc.integer({ min: 0, max: 5 })) }),
+  ...["skip_field", "go_to", "refine"].map((type) => aimed(type)),
+  target.map(({ section }) => ({ type: "go_to", section })),
+  fc.constantFrom(
+    { type: "go_back" },
+    { type: "carry_on" },
+    { type: "notify", notice: "help" },
+    { type: "notify", notice: "show" },
+    { type: "heard", words: "Some words" },
+  ),
+);
+
+/** Any actions; the answer that was asked for; or an edit in the editor between two turns. */
+const event = fc.oneof(
+  { weight: 3, arbitrary: fc.array(action, { maxLength: 4 }) },
+  { weight: 3, arbitrary: fc.constant("answer") },
+  fc.record({ target, value }),
+);
+
+function cooperate({ checkpoint: { phase, section, field } }: MachineState) {
+  if (awaitsRating(phase)) return [{ type: "rate", section, verdict: 5 }];
+  if (field === null) return [{ type: "carry_on" }];
+  const value = ANSWERS[section][field] ?? "Dilly";
+  return [{ type: "set_field", section, field, value, requested: true }];
+}
+
+function edit(state: MachineState, { target, value }): MachineState {
+  const section = agent.sections.find(({ id }) => id === target.section);
+  if (!section) return state;
+  const before = state.sections[section.id];
+  const content = buildDocument(section, { ...fieldsOf(section, before), [target.field]: value });
+  const sections = { ...state.sections, [section.id]: withUserEdit(section, before, content) };
+  return { ...state, sections };
+}
+
+/** Plays the events, and hands each turn to `inspect`. */
+function play(events, inspect = (_before, _actions, _outcome) => {}) {
+  let state = { checkpoint: firstCheckpoint(agent), sections: completeSections(agent, {}) };
+  for (const next of events) {
+    if (next.target) state = edit(state, next);
+    else {
+      const actions = next === "answer" ? cooperate(state) : next;
+      const outcome = reduce(agent, state, actions);
+      inspect(state, actions, outcome);
+      state = { checkpoint: outcome.checkpoint, sections: outcome.sections };
+    }
+  }
+  return state;
+}
+
+const events = fc.array(event, { maxLength: 60, size: "max" });
+
+function everyTurn(name: string, inspect: Parameters<typeof play>[1]) {
+  Deno.test(name, () => check(fc.property(events, (all) => void play(all, inspect)), 100));
+}
+
+everyTurn("no actions finish a section with a required field empty", (_, __, { sections }) => {
+  for (const section of agent.sections.filter(({ id }) => sections[id].status === "done")) {
+    assert.deepEqual(missingFields(section, fieldsOf(section, sections[section.id])), []);
+  }
+});
+
+everyTurn("an answer changes only on request, and is never emptied", (before, actions, after) => {
+  for (const section of agent.sections) {
+    const [old, now] = [before, after].map(({ sections }) =>
+      fieldsOf(section, sections[section.id])
+    );
+    for (const { id } of section.fields.filter(({ id }) => isFilled(old[id]))) {
+      const requested = actions.some((each) =>
+        each.section === section.id && each.field === id &&
+        (each.requested || each.accept || each.type === "add_items")
+      );
+      if (requested) assert.ok(isFilled(now[id]));
+      else assert.deepEqual(now[id], old[id]);
+    }
+  }
+});
+
+everyTurn("the reducer is pure, and a change adds one version", (before, actions, after) => {
+  const copy = structuredClone(before);
+  assert.deepEqual(reduce(agent, before, actions), after);
+  assert.deepEqual(before, copy);
+  for (const [id, old] of Object.entries(before.sections)) {
+    assert.equal(after.sections[id].version, old.version + (after.sections[id] === old ? 0 : 1));
+  }
+});
+
+everyTurn("each reply asks something that can be answered", (_, __, outcome) => {
+  const { checkpoint: { phase, section }, sections } = outcome;
+  const allDone = Object.values(sections).every(({ status }) => status === "done");
+  assert.equal(phase === "finished", allDone);
+  if (!allDone) assert.equal(sections[section].status, "in_progress");
+  assert.notEqual(question(agent, outcome, "worksheet").join(""), "");
+  assert.doesNotMatch(whatHappened(agent, outcome).join(""), /undefined|\[object/);
+  for (const { payload } of buttonsFor(agent, outcome, "worksheet")) {
+    assert.ok(readButton(agent, payload), payload);
+  }
+});
+
+everyTurn("what the reply says was done is done", (_, __, { effects, sections }) => {
+  for (const { section } of effects.filter(({ type }) => type === "approved")) {
+    assert.equal(sections[section].status, "done");
+  }
+});
+
+Deno.test("no actions strand a thread: answering what is asked finishes the canvas", () => {
+  check(fc.property(events, (all) => {
+    const { checkpoint } = play([...all, ...Array(22).fill("answer")]);
+    assert.equal(checkpoint.phase, "finished");
+  }));
+});
+
+Deno.test("the architecture page shows the transition table's diagram", async () => {
+  const page = await Deno.readTextFile(new URL("../../docs/architecture.md", import.meta.url));
+  const block = `\`\`\`mermaid\n${stateDiagram()}\n\`\`\``;
+  assert.ok(page.includes(block), `Put this in docs/architecture.md:\n${block}`);
+});
