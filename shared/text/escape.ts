@@ -21,11 +21,12 @@ function unlinkIfEscaped(word: string): string {
 export function escapeMarkdown(line: string): string {
   const repeats = (character: string): boolean =>
     line.indexOf(character) !== line.lastIndexOf(character);
+  const mayLink = /\][(:[]|^\[[ xX]\]/.test(line);
   return line
     .replace(/\\(?=[!-/:-@[-`{-~]|$)|`|<(?=[A-Za-z/!?]|[^\s<>]{1,64}@)|&(?=#?\w{1,32};)/g, "\\$&")
     .replace(/[*~]/g, (mark) => repeats(mark) ? `\\${mark}` : mark)
     .replace(/(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, "\\_")
-    .replace(/[[\]]/g, (bracket) => /\][(:[]|^\[[ xX]\]/.test(line) ? `\\${bracket}` : bracket)
+    .replace(/[[\]]/g, mayLink ? "\\$&" : "$&")
     .replace(/^(?:[>|]|[-+*](?=\s|$)|[-=:](?=[-=:|\s]*$)|#(?=#*(?:\s|$)))/, "\\$&")
     .replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2")
     .replace(/(?<=\s)#+$/, "\\$&")

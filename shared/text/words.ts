@@ -1,12 +1,17 @@
 const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
+// Slow to make, and most texts never need it.
+let segmenter: Intl.Segmenter | undefined;
+
 /** The words of a text, also in languages written without spaces. "Last-minute" is one word. */
 export function wordsOf(text: string): string[] {
   return text.split(/\s+/).flatMap((token) => {
     if (!UNSPACED_SCRIPT.test(token)) return /[\p{L}\p{N}]/u.test(token) ? [token] : [];
-    const segments = new Intl.Segmenter(undefined, { granularity: "word" }).segment(token);
-    return Array.from(segments).filter((part) => part.isWordLike).map((part) => part.segment);
+    segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+    return Array.from(segmenter.segment(token)).filter((part) => part.isWordLike).map((part) =>
+      part.segment
+    );
   });
 }
 

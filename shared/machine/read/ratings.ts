@@ -4,6 +4,9 @@ const NUMBER_WORDS = "zero one two three four five six seven eight nine ten".spl
 const NUMBER = String.raw`-?\d+(?:[.,]\d+)?`;
 const FILLER =
   "i'd|i'll|i would|i|say|give|rate|call|think|guess|make|let's|it's|it is|it|this|that|about|around|maybe|probably|definitely|a|an|solid|strong|rating|score|is|now|please|thanks|thank you|ok|okay|hmm|um|for me";
+const FILLER_WORD = new RegExp(String.raw`(?<![\w'])(?:${FILLER}|stars?|points?)(?![\w'])`, "g");
+const RANGE = new RegExp(String.raw`^${NUMBER}\s*(?:or|to|-)\s*${NUMBER}$`);
+const SCORE = new RegExp(String.raw`^(${NUMBER})\s*(?:(?:/|out of|of)\s*(\d+)|[★⭐])?$`);
 const LONGEST_RATING = 80;
 
 /** Arabic, Persian and Devanagari digits. Folding has already dealt with full-width ones. */
@@ -22,7 +25,7 @@ function numberPart(text: string): string {
       /[a-z]+/g,
       (word) => NUMBER_WORDS.includes(word) ? `${NUMBER_WORDS.indexOf(word)}` : word,
     )
-    .replace(new RegExp(String.raw`(?<![\w'])(?:${FILLER}|stars?|points?)(?![\w'])`, "g"), " ")
+    .replace(FILLER_WORD, " ")
     .replace(/^[\s.,:!…。]+|[\s.,!?…。]+$/g, "");
 }
 
@@ -37,10 +40,8 @@ export function readRating(text: string): number | "off_scale" | undefined {
     const stars = bare.match(/[★⭐🌟]/gu)?.length ?? 0;
     return stars <= 5 ? stars : "off_scale";
   }
-  if (new RegExp(String.raw`^${NUMBER}\s*(?:or|to|-)\s*${NUMBER}$`).test(bare)) return "off_scale";
-  const match = bare.match(
-    new RegExp(String.raw`^(${NUMBER})\s*(?:(?:/|out of|of)\s*(\d+)|[★⭐])?$`),
-  );
+  if (RANGE.test(bare)) return "off_scale";
+  const match = bare.match(SCORE);
   if (!match) return undefined;
   const [score, scale] = [Number(match[1].replace(",", ".")), Number(match[2] ?? 5)];
   const onScale = !match[1].startsWith("-") && scale > 0 && score <= scale;
