@@ -28,8 +28,14 @@ Deno.test("merge takes each side's change, and conflicts only where both changed
     fc.property(fields, fields, fields, (base, mine, theirs) => {
       const merged = merge(pain, { base: build(base), mine: build(mine), theirs: build(theirs) });
       for (const id of ["symptom", "struggle", "cost", "consequence"] as const) {
-        assert.equal(read(merged.content).fields[id], mine[id] === base[id] ? theirs[id] : mine[id]);
-        assert.equal(merged.conflicts.includes(id), new Set([base[id], mine[id], theirs[id]]).size === 3);
+        assert.equal(
+          read(merged.content).fields[id],
+          mine[id] === base[id] ? theirs[id] : mine[id],
+        );
+        assert.equal(
+          merged.conflicts.includes(id),
+          new Set([base[id], mine[id], theirs[id]]).size === 3,
+        );
       }
     }),
     SEEDED,
@@ -51,17 +57,22 @@ Deno.test("merge keeps both sides' notes, and a rival note is a conflict that ca
   theirs.content.unshift(paragraph("On top"));
   const { content, conflicts } = merge(pain, { base, mine, theirs });
   assert.equal(conflicts.length, 1);
-  assert.deepEqual(read(resolveConflict(pain, { mine: content, theirs }, conflicts[0], "both")).notes, [
-    { heading: "", text: "On top" },
-    { heading: "Notes", text: "Mine\nTheirs" },
-    { heading: "Calls", text: "Ring Jo" },
-  ]);
+  assert.deepEqual(
+    read(resolveConflict(pain, { mine: content, theirs }, conflicts[0], "both")).notes,
+    [
+      { heading: "", text: "On top" },
+      { heading: "Notes", text: "Mine\nTheirs" },
+      { heading: "Calls", text: "Ring Jo" },
+    ],
+  );
 });
 
 Deno.test("an outside change arrives whole, and a cursor in an untouched field stays put", () => {
   fc.assert(
     fc.property(fields, fields, (before, after) => {
-      const [doc, next] = [before, after].map((each) => schema.nodeFromJSON(build({ ...each, cost: "left right" })));
+      const [doc, next] = [before, after].map((each) =>
+        schema.nodeFromJSON(build({ ...each, cost: "left right" }))
+      );
       let cursor = 0;
       doc.descendants((node, at) => void (node.text === "left right" && (cursor = at + 4)));
       const state = EditorState.create({ doc, selection: TextSelection.create(doc, cursor) });

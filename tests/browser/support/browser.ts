@@ -1,12 +1,17 @@
 import assert from "node:assert/strict";
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
-import { stackTests, type TestStack, type TestStackOptions, type TestUser } from "../../support/stack.ts";
+import {
+  stackTests,
+  type TestStack,
+  type TestStackOptions,
+  type TestUser,
+} from "../../support/stack.ts";
 import { launchChromium } from "./chromium.ts";
 
 export const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 375, height: 740 };
 
-const PATIENCE_MILLISECONDS = 45_000;
+const PATIENCE_MILLISECONDS = 20_000;
 
 export interface Bench {
   stack: TestStack;
@@ -64,7 +69,9 @@ export function browserTests(options: TestStackOptions = {}) {
         context.setDefaultTimeout(PATIENCE_MILLISECONDS);
         context.on("weberror", (error) => problems.push(`Uncaught: ${error.error().stack}`));
         context.on("console", (message) => {
-          const isRequest = /^(Failed to load resource|WebSocket connection to)/.test(message.text());
+          const isRequest = /^(Failed to load resource|WebSocket connection to)/.test(
+            message.text(),
+          );
           if (message.type() !== "error" || (isRequest && requestsMayFail)) return;
           problems.push(`Console: ${message.text()} ${message.location().url}`);
         });

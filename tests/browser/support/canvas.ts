@@ -28,14 +28,23 @@ export const FINISHED: CanvasFields = {
 
 export async function makeCanvas(stack: TestStack, fields: CanvasFields = {}, owner?: TestUser) {
   const user = owner ?? await stack.guest();
-  const accessToken = async () => (await user.supabase.auth.getSession()).data.session?.access_token;
-  const client = new ValueCanvasClient({ url: stack.url, apiKey: stack.publishableKey, accessToken });
+  const accessToken = async () =>
+    (await user.supabase.auth.getSession()).data.session?.access_token;
+  const client = new ValueCanvasClient({
+    url: stack.url,
+    apiKey: stack.publishableKey,
+    accessToken,
+  });
   const { doc_id: id } = await client.createDocument();
   const stored = (section: string) => client.getSection(id, section);
   const documentOf = (section: string, values: Fields) =>
     buildDocument(sectionOf(valueCanvas, section), values);
   for (const [section, values] of Object.entries(fields)) {
-    await client.saveSection(id, section, { content: documentOf(section, values), status: "done", score: 4 });
+    await client.saveSection(id, section, {
+      content: documentOf(section, values),
+      status: "done",
+      score: 4,
+    });
   }
   return {
     user,
@@ -65,7 +74,7 @@ export const sectionLink = (page: Page, title: string) =>
 
 export const box = (page: Page) => page.getByLabel("Your message");
 export const chat = (page: Page) => page.getByRole("log");
-export const replies = (page: Page) => page.locator(".message.reply .prose");
+export const mine = (page: Page) => page.locator(".message.mine p");
 export const answer = (page: Page, field: string) => page.locator(`[data-answer="${field}"]`);
 export const saveState = (page: Page) => page.getByRole("status", { name: "Saving" });
 
@@ -135,4 +144,19 @@ export function interceptEvents(page: Page, handle: (deliver: () => void) => voi
       else deliver();
     });
   });
+}
+
+/** A wait that the test ends. */
+export function gate() {
+  const { promise, resolve } = Promise.withResolvers<void>();
+  return Object.assign(promise, { open: () => resolve() });
+}
+
+export const setField = (field: string, value: string) => ({ type: "set_field", field, value });
+
+/** A model's answer that stops in mid-reply until `pause` is over. */
+export function pausingReply(actions: unknown[], start: string, pause: Promise<void>, end: string) {
+  const [before, after] = JSON.stringify({ actions, asks: null, reply: `${start}@@${end}` })
+    .split("@@");
+  return { deltas: [before, pause, after] };
 }

@@ -19,7 +19,9 @@ async function install() {
   const home = dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
   const args = ["run", "-A", join(home, "cli.js"), "install", "--no-shell", "chromium"];
   const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
-  if (!success) throw new Error("Chromium could not be installed. Install it, or set CHROMIUM_PATH");
+  if (!success) {
+    throw new Error("Chromium could not be installed. Install it, or set CHROMIUM_PATH");
+  }
   return chromium.executablePath();
 }
 
@@ -27,5 +29,6 @@ async function install() {
 export async function launchChromium(): Promise<Browser> {
   const executablePath = Deno.env.get("CHROMIUM_PATH") || findOnPath(...NAMES) ||
     [...USUAL_PLACES, chromium.executablePath()].find(existsSync) || await install();
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  const args = ["--disable-gpu", "--disable-quic", "--font-render-hinting=none"];
+  return chromium.launch({ executablePath, args });
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { type Backend, useBackend } from "../app/backend.ts";
 import { useAction } from "../app/hooks.ts";
-import { navigate } from "../app/router.tsx";
 import { forgetStored } from "../app/storage.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog, InlineError } from "../ui/dialog.tsx";
@@ -23,9 +22,7 @@ async function signIn({ supabase, session }: Backend, credentials: Credentials):
     throw new Error("That email and password don't match an account");
   }
   if (error) throw error;
-  if (!guest) return;
-  forgetStored(guest.id);
-  navigate("/");
+  if (guest) forgetStored(guest.id);
 }
 
 /** A guest keeps their user id, and so their canvases. */

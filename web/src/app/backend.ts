@@ -6,6 +6,8 @@ import {
 import { createContext, use } from "react";
 import { ConnectionError, ValueCanvasClient } from "../../../shared/client/mod.ts";
 import type { Config } from "./config.ts";
+import { Renewal } from "./renewal.ts";
+import { navigate } from "./router.tsx";
 import { Store } from "./store.ts";
 
 export interface Account {
@@ -21,18 +23,22 @@ export interface Backend {
 }
 
 export function connect({ url, publishable_key }: Config): Backend {
-  const supabase = createClient(url, publishable_key);
+  const renewal = new Renewal();
+  const supabase = createClient(url, publishable_key, { global: { fetch: renewal.fetch } });
   const session: Backend["session"] = new Store({ known: false as boolean });
   supabase.auth.onAuthStateChange((_event, current) => {
     const user = current?.user;
     const email = user?.is_anonymous ? undefined : user?.email;
+    const before = session.state.account;
+    // The address names a canvas of the account that was left.
+    if (before && user && before.id !== user.id) navigate("/", { replace: true });
     session.set({ known: true, account: user && { id: user.id, email } });
   });
   const client = new ValueCanvasClient({
     url,
     apiKey: publishable_key,
     async accessToken(): Promise<string | undefined> {
-      const { data, error } = await supabase.auth.getSession();
+      const { data, error } = await renewal.unlessStalled(supabase.auth.getSession());
       // A token that could not be renewed for want of a network is no reason to sign in again.
       if (isAuthRetryableFetchError(error)) throw new ConnectionError("The server is out of reach");
       return data.session?.access_token;

@@ -1,0 +1,231 @@
+/** The chat with a model: a whole canvas, streaming, Stop, failures, and what a reply may hold. */
+import assert from "node:assert/strict";
+import type { Page } from "playwright-core";
+import { valueText } from "../../shared/canvas/fields.ts";
+import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { browserTests, eventually } from "./support/browser.ts";
+import {
+  answer,
+  box,
+  button,
+  chat,
+  download,
+  FINISHED,
+  gate,
+  makeCanvas,
+  mine,
+  openCanvas,
+  pausingReply,
+  say,
+  send,
+  setField,
+  settled,
+  shows,
+  tab,
+} from "./support/canvas.ts";
+import { assertFinished, press, startAsGuest } from "./support/journey.ts";
+
+const test = browserTests({ model: true });
+
+const NAME = [setField("name", "Sam Okafor")];
+
+async function openFromList(page: Page, title: string) {
+  await page.getByRole("link", { name: "Your canvases" }).click();
+  await page.getByRole("link", { name: title }).click();
+  await page.getByRole("heading", { name: title, level: 1 }).waitFor();
+}
+
+test("the model coach goes from the first screen to a download", async ({ stack, newPage }) => {
+  const page = await newPage();
+  await startAsGuest(page);
+  await page.getByRole("heading", { name: "AI coach" }).waitFor();
+  for (const { id } of valueCanvas.sections) {
+    const answers = Object.entries(FINISHED[id]).map(([field, value]) => [field, valueText(value)]);
+    const actions = answers.map(([field, value]) => setField(field, value));
+    stack.model.next({ actions, reply: "That is clear." });
+    await say(page, answers.map(([, value]) => value).join("\n"));
+    await press(page, /^4/);
+  }
+  await assertFinished(page);
+  assert.equal(stack.model.requests.length, 12);
+});
+
+test("a reply shows as it streams, then the changed field lights up", async (bench) => {
+  const { page } = await openCanvas(bench);
+  const rest = gate();
+  bench.stack.model.next(pausingReply(NAME, "Good to **meet** you. ", rest, "Welcome."));
+  await send(page, "I am Sam Okafor");
+  await chat(page).locator("strong", { hasText: "meet" }).waitFor();
+  await shows(answer(page, "name"), "");
+  const lit = page.locator('.changed[data-answer="name"]', { hasText: "Sam Okafor" }).waitFor();
+  rest.open();
+  await lit;
+  await chat(page).getByText("Good to meet you. Welcome.").waitFor();
+});
+
+test("Stop ends the model's call, writes nothing, and the next message works", async (bench) => {
+  const { model } = bench.stack;
+  const { page, stored } = await openCanvas(bench);
+  model.next(pausingReply(NAME, "Good to meet you. ", gate(), "Never shown."));
+  await send(page, "I am Sam Okafor");
+  await chat(page).getByText("Good to meet you.").waitFor();
+  await button(page, "Stop").click();
+  await model.requests[0].closed;
+  await chat(page).getByText("Stopped").waitFor();
+
+  await page.reload();
+  await chat(page).getByText("Stopped").waitFor();
+  assert.equal((await stored("interview")).fields.name, "");
+  model.next({ actions: [setField("name", "Jo Marsh")], reply: "Hello, Jo." });
+  await say(page, "I am Jo Marsh");
+  await shows(answer(page, "name"), "Jo Marsh");
+  assert.equal(model.requests.length, 2);
+});
+
+test("a reload in mid-reply keeps the message and the next one, and finishes the turn", async (bench) => {
+  const { model } = bench.stack;
+  const { page } = await openCanvas(bench);
+  model.next(pausingReply(NAME, "Good to meet you. ", gate(), "Never shown."));
+  model.fallback = { actions: NAME, reply: "Hello again." };
+  await send(page, "I am Sam Okafor");
+  await chat(page).getByText("Good to meet you.").waitFor();
+  await box(page).fill("Half a thought");
+  await page.reload();
+  await chat(page).getByText("Hello again.").waitFor();
+  await shows(answer(page, "name"), "Sam Okafor");
+  await shows(mine(page), "I am Sam Okafor");
+  assert.equal(await box(page).inputValue(), "Half a thought");
+});
+
+test("with the model down, the user can try again or go on without it", async (bench) => {
+  const { model } = bench.stack;
+  const { page } = await openCanvas(bench);
+  await send(page, "Sam Okafor");
+  await button(page, "Try again").waitFor();
+  model.next({ actions: NAME, reply: "Back again." });
+  await button(page, "Try again").click();
+  await chat(page).getByText("Back again.").waitFor();
+  await settled(page);
+
+  await send(page, "Second Wind");
+  await button(page, "Go on without AI").click();
+  await shows(answer(page, "company"), "Second Wind");
+  await page.getByRole("heading", { name: "Worksheet coach" }).waitFor();
+  await shows(mine(page), "Sam Okafor", "Second Wind");
+  await button(page, "Turn AI on").click();
+  await page.getByRole("heading", { name: "AI coach" }).waitFor();
+});
+
+test("a message sent offline waits, and goes once the network is back", async (bench) => {
+  const { page } = await openCanvas(bench);
+  await answer(page, "name").waitFor();
+  bench.allowFailedRequests();
+  await page.context().setOffline(true);
+  await send(page, "I am Sam Okafor");
+  await page.getByRole("alert").getByText("can't be reached").waitFor();
+  bench.stack.model.next({ actions: NAME, reply: "There you are." });
+  await page.context().setOffline(false);
+  await shows(answer(page, "name"), "Sam Okafor");
+  await shows(mine(page), "I am Sam Okafor");
+});
+
+test("case 23: the Enter that confirms a composed word sends nothing", async (bench) => {
+  const { page } = await openCanvas(bench);
+  await box(page).fill("田中");
+  for (const sign of [{ keyCode: 229, isComposing: false }, { keyCode: 13, isComposing: true }]) {
+    await box(page).dispatchEvent("keydown", { key: "Enter", ...sign });
+    assert.equal(await box(page).inputValue(), "田中");
+  }
+  bench.stack.model.next({ reply: "こんにちは" });
+  await box(page).dispatchEvent("keydown", { key: "Enter", keyCode: 13 });
+  await chat(page).getByText("こんにちは").waitFor();
+  await shows(mine(page), "田中");
+});
+
+test("case 24: a slow reply or a slow history never lands in another canvas", async (bench) => {
+  const { page, user, client, id } = await openCanvas(bench);
+  await client.renameDocument(id, "First");
+  await client.renameDocument((await makeCanvas(bench.stack, {}, user)).id, "Second");
+  const rest = gate();
+  bench.stack.model.next(pausingReply(NAME, "Good to meet you. ", rest, "For the first."));
+  await send(page, "I am Sam Okafor");
+  await chat(page).getByText("Good to meet you.").waitFor();
+
+  async function assertSecondIsEmpty() {
+    await settled(page);
+    await shows(answer(page, "name"), "");
+    assert.doesNotMatch(await chat(page).innerText(), /Sam Okafor|meet you|For the first/);
+  }
+  const historyOfFirst = async () => {
+    const thread = (await client.getDocument(id)).threads[0].thread_id;
+    return (request: { postData(): string | null }) =>
+      Boolean(request.postData()?.includes(thread));
+  };
+  const isFirsts = await historyOfFirst();
+
+  await openFromList(page, "Second");
+  const ended = page.waitForResponse((response) =>
+    response.url().includes("/history") && isFirsts(response.request())
+  );
+  rest.open();
+  await ended;
+  await assertSecondIsEmpty();
+  await openFromList(page, "First");
+  await chat(page).getByText("For the first.").waitFor();
+
+  const history = gate();
+  await page.route("**/history*", async (route) => {
+    if (isFirsts(route.request())) await history;
+    await route.continue();
+  });
+  const asked = page.waitForRequest("**/history*");
+  await page.reload();
+  const late = await asked;
+  await openFromList(page, "Second");
+  history.open();
+  await (await late.response())?.finished();
+  await assertSecondIsEmpty();
+});
+
+test("case 25: markup in a reply, a name or a link stays text, live and in the export", async (bench) => {
+  const { page, client, id, stored, path } = await openCanvas(bench);
+  const picture = `${bench.stack.url}/planted.png`;
+  const fetched: string[] = [];
+  page.context().on("request", (request) => {
+    if (request.url().includes("planted")) fetched.push(request.url());
+  });
+  const tag = `<img src="${picture}" onerror="globalThis.planted = true">`;
+  const company = `${tag} Revenue <5k & rising`;
+  bench.stack.model.next({
+    actions: [setField("company", company)],
+    reply: `Revenue <5k & rising. ${tag} [one](javascript:globalThis.planted=true) ` +
+      `![two](${picture}) [three](https://example.com/three)`,
+  });
+  await say(page, `We trade as ${company}`);
+  const { draft } = await stored("interview");
+  const marks = [{ type: "link", attrs: { href: "javascript:globalThis.planted=true" } }];
+  draft!.content.content[1].content = [{ type: "text", text: "Sam", marks }];
+  await client.saveSection(id, "interview", { content: draft!.content });
+
+  async function assertInert(shown: Page) {
+    assert.equal(await shown.locator('img[src*=planted], [href^="javascript"]').count(), 0);
+    assert.equal(await shown.evaluate(() => "planted" in globalThis), false);
+    assert.deepEqual(fetched, []);
+  }
+  for (const look of [() => {}, () => page.goto(path)]) {
+    await look();
+    await shows(answer(page, "name"), "Sam");
+    await shows(answer(page, "company"), company);
+    await chat(page).getByText(`Revenue <5k & rising. ${tag} one two three`).waitFor();
+    await shows(chat(page).locator('a[href="https://example.com/three"]'), "three");
+    await assertInert(page);
+  }
+  await tab(page, "Canvas").click();
+  await eventually(async () => assert.match(await page.locator(".work").innerText(), /<img src/));
+  await assertInert(page);
+
+  const exported = await page.context().newPage();
+  await exported.setContent((await download(page, "HTML")).text);
+  await exported.locator("p", { hasText: company }).waitFor();
+  await assertInert(exported);
+});

@@ -1,0 +1,33 @@
+import assert from "node:assert/strict";
+import type { Page } from "playwright-core";
+import type { Snapshot } from "../../../shared/canvas/export/snapshot.ts";
+import { isFilled } from "../../../shared/canvas/fields.ts";
+import { button, download, FEAR, FINISHED, settled, shows } from "./canvas.ts";
+
+export async function startAsGuest(page: Page) {
+  await page.goto("/");
+  await button(page, "Start my canvas").click();
+  await settled(page);
+}
+
+export async function press(page: Page, label: string | RegExp) {
+  await button(page.getByRole("group", { name: "Quick answers" }), label).click();
+  await settled(page);
+}
+
+/** The end of a whole conversation: the page shows by itself, and the file holds every answer. */
+export async function assertFinished(page: Page) {
+  const sheet = page.getByRole("main").getByRole("article", { name: "Value Canvas" });
+  await shows(sheet.getByRole("heading", { level: 2 }), "A Bakery That Pays");
+  await page.getByText("12 of 12 done").waitFor();
+  assert.ok(!(await sheet.innerText()).includes(FEAR));
+
+  const { name, text } = await download(page, "JSON");
+  assert.match(name, /^Proof.*Margin.*\.json$/i);
+  const { sections }: Snapshot = JSON.parse(text);
+  for (const { section_id, status, fields } of sections) {
+    const filled = Object.entries(fields).filter(([, value]) => isFilled(value));
+    assert.deepEqual([status, Object.fromEntries(filled)], ["done", FINISHED[section_id]]);
+  }
+  assert.equal(sections.length, 12);
+}

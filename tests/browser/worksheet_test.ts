@@ -1,0 +1,186 @@
+/** The workspace with no model: getting in, a whole canvas, and the list of canvases. */
+import assert from "node:assert/strict";
+import { gzipSync, strFromU8, unzipSync } from "fflate";
+import type { Page } from "playwright-core";
+import { valueText } from "../../shared/canvas/fields.ts";
+import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { browserTests, eventually } from "./support/browser.ts";
+import {
+  answer,
+  box,
+  button,
+  downloaded,
+  FINISHED,
+  makeCanvas,
+  openCanvas,
+  say,
+  settled,
+  shows,
+} from "./support/canvas.ts";
+import { assertFinished, press, startAsGuest } from "./support/journey.ts";
+
+const test = browserTests();
+
+const titles = (page: Page) => page.locator(".canvas-card h2");
+
+async function fromAccountMenu(page: Page, item: string) {
+  await button(page, "Account").click();
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+async function submit(page: Page, { email = "", password = "" }) {
+  await page.getByLabel("Email").fill(email);
+  await page.getByLabel("Password").fill(password);
+  await page.keyboard.press("Enter");
+}
+
+test("the worksheet coach goes from the first screen to a download", async ({ newPage }) => {
+  const page = await newPage();
+  await startAsGuest(page);
+  await page.getByRole("heading", { name: "Worksheet coach" }).waitFor();
+  for (const { id, fields } of valueCanvas.sections) {
+    for (const field of fields.filter((field) => FINISHED[id][field.id])) {
+      await say(page, valueText(FINISHED[id][field.id]));
+    }
+    await press(page, /^4/);
+  }
+  await assertFinished(page);
+});
+
+test("the first screen loads under 200 KB of gzipped script", async ({ newPage }) => {
+  const page = await newPage();
+  const scripts: Promise<Uint8Array>[] = [];
+  page.on("response", (response) => {
+    if (response.request().resourceType() === "script") scripts.push(response.body());
+  });
+  const loaded = async (word: string) =>
+    (await Promise.all(scripts)).some((script) => strFromU8(script).includes(word));
+
+  await page.goto("/", { waitUntil: "networkidle" });
+  await page.getByText("The business is invented").waitFor();
+  const bytes = (await Promise.all(scripts)).reduce((sum, each) => sum + gzipSync(each).length, 0);
+  console.log(`The first screen loads ${Math.round(bytes / 1000)} KB of gzipped script`);
+  assert.ok(bytes > 0 && bytes < 200_000);
+  assert.equal(await loaded("ProseMirror-focused"), false);
+
+  await button(page, "Start my canvas").click();
+  await answer(page, "name").waitFor();
+  assert.equal(await loaded("ProseMirror-focused"), true);
+  assert.equal(await loaded("wordprocessingml/2006"), false);
+  await button(page, "Download").click();
+  await downloaded(page, () => page.getByRole("menuitem", { name: "Word" }).click());
+  assert.equal(await loaded("wordprocessingml/2006"), true);
+});
+
+test("a guest who signs up keeps their canvas, on any device", async (bench) => {
+  const { page, path } = await openCanvas(bench, { fields: { interview: FINISHED.interview } });
+  const account = { email: `${crypto.randomUUID()}@example.com`, password: "eight or more" };
+  await fromAccountMenu(page, "Create an account");
+  await submit(page, account);
+  await page.getByText("Your account is ready").waitFor();
+
+  const other = await bench.newPage();
+  await other.goto(`${path}/interview`);
+  await button(other, "Sign in").click();
+  bench.allowFailedRequests();
+  await submit(other, { ...account, password: "not that one" });
+  await other.getByRole("alert").getByText("don't match an account").waitFor();
+  await submit(other, account);
+  await shows(answer(other, "name"), "Josephine Marsh");
+
+  await fromAccountMenu(other, "Sign out");
+  await button(other, "Start my canvas").waitFor();
+});
+
+test("a guest who signs in elsewhere is warned first, and offered a download", async (bench) => {
+  const owner = await bench.stack.signUp();
+  const { client, id } = await makeCanvas(bench.stack, {}, owner);
+  await client.renameDocument(id, "The account's own");
+  const { page } = await openCanvas(bench, { fields: { interview: FINISHED.interview } });
+
+  await fromAccountMenu(page, "Sign in");
+  await page.getByRole("dialog", { name: "will be left behind" }).waitFor();
+  const { bytes } = await downloaded(page, () => button(page, "Download my canvases").click());
+  const files = Object.values(unzipSync(bytes)).map((file) => strFromU8(file));
+  assert.deepEqual(files.map((text) => text.includes("Josephine Marsh")), [true]);
+
+  await button(page, "Sign in anyway").click();
+  await submit(page, owner);
+  await shows(titles(page), "The account's own");
+});
+
+test("canvases are created, renamed, reopened and deleted, each at its own address", async (bench) => {
+  const { page, path } = await openCanvas(bench, { fields: { interview: FINISHED.interview } });
+  const home = () => page.getByRole("link", { name: "Your canvases" }).click();
+  async function choose(title: string, item: string) {
+    await button(page, `More for ${title}`).click();
+    await page.getByRole("menuitem", { name: item }).click();
+  }
+
+  await home();
+  await button(page, "New canvas").click();
+  await settled(page);
+  await say(page, "Sam Okafor");
+  await say(page, "Second Wind");
+  const second = page.url();
+  assert.ok(!second.includes(path));
+
+  await home();
+  await choose("Proof & Margin", "Rename");
+  await page.getByLabel("Title").fill("<b>Bread</b> & butter");
+  await page.keyboard.press("Enter");
+  await page.getByRole("link", { name: "<b>Bread</b> & butter" }).click();
+  await page.waitForURL(path);
+  await page.goBack();
+
+  await choose("Second Wind", "Delete");
+  await button(page, "Delete").click();
+  await shows(titles(page), "<b>Bread</b> & butter");
+  bench.allowFailedRequests();
+  await page.goto(second);
+  await page.getByRole("heading", { name: "There is no such canvas" }).waitFor();
+});
+
+test("the keyboard alone starts a canvas, answers, edits and downloads", async ({ newPage }) => {
+  const page = await newPage();
+  const { keyboard } = page;
+  async function tabTo(target: ReturnType<typeof box>, key = "Tab") {
+    await target.waitFor();
+    for (let presses = 0; presses < 60; presses++) {
+      if (await target.evaluate((element) => element.matches(":focus"))) return;
+      await keyboard.press(key);
+    }
+    assert.fail(`${key} never reaches ${target}`);
+  }
+
+  await page.goto("/");
+  await tabTo(button(page, "Start my canvas"));
+  await keyboard.press("Enter");
+  await settled(page);
+  await tabTo(box(page));
+  await keyboard.type("Sam\n");
+  await shows(answer(page, "name"), "Sam");
+
+  await tabTo(page.getByRole("textbox", { name: "About you draft" }));
+  await keyboard.press("End");
+  await keyboard.type(" Okafor");
+  await tabTo(button(page, "Download"), "Shift+Tab");
+  await keyboard.press("Enter");
+  await keyboard.press("ArrowDown");
+  await keyboard.press("ArrowDown");
+  const { text } = await downloaded(page, () => keyboard.press("Enter"));
+  assert.match(text, /### Name\n\nSam Okafor\n/);
+});
+
+test("the theme follows the system until the user chooses", async ({ newPage }) => {
+  const page = await newPage(undefined, { colorScheme: "dark" });
+  const isIn = (theme: string) =>
+    eventually(async () =>
+      assert.equal(await page.locator("html").getAttribute("data-theme"), theme)
+    );
+  await page.goto("/");
+  await isIn("dark");
+  await button(page, "Switch light or dark").click();
+  await page.reload();
+  await isIn("light");
+});
