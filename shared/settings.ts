@@ -57,11 +57,13 @@ export class SettingsError extends Error {
 
 const OPENAI_URL = "https://api.openai.com/v1";
 const DEFAULT_MODEL = "gpt-6.1-terra";
+/** Most numbers are seconds, and a timer set for weeks would fire at once. */
+const LARGEST_NUMBER = 86_400;
 
 function numberFrom(env: Environment, name: string, fallback: number, min = 0.001): number {
   const value = Number(env(name) ?? fallback);
-  if (Number.isFinite(value) && value >= min) return value;
-  throw new SettingsError(`${name} must be a number ${min ? "above 0" : "of 0 or more"}`);
+  if (value >= min && value <= LARGEST_NUMBER) return value;
+  throw new SettingsError(`${name} must be a number from ${min} to ${LARGEST_NUMBER}`);
 }
 
 function countFrom(env: Environment, name: string, fallback: number, max = 2 ** 31 - 1): number {

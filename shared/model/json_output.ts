@@ -65,11 +65,9 @@ export class JsonOutput {
     this.#parser.write(whole);
   }
 
-  /** Once the key has opened, only that object can be the answer: its start has been acted on. */
+  /** Only the object that was followed can be the answer, since its start has been acted on. */
   finish(): JsonObject | undefined {
-    return this.#emitted === undefined
-      ? extractJson(this.#text)
-      : parseObject(this.#text.slice(this.#start));
+    return this.#parser ? parseObject(this.#text.slice(this.#start)) : extractJson(this.#text);
   }
 
   #findObject(): JSONParser | undefined {
