@@ -1,0 +1,75 @@
+/** The mock model's side of a scripted turn, a token at a time. */
+import { decode, encode } from "gpt-tokenizer/encoding/o200k_base";
+import type { ModelRequest, Step } from "../mock_model/mod.ts";
+import type { ScriptedTurn } from "./script.ts";
+
+export interface Pace {
+  /** Between the tokens of the reply. */
+  tokenMs: number;
+  /** The least that a call takes. The reply comes at its end. */
+  callMs: number;
+}
+
+export const INSTANT: Pace = { tokenMs: 0, callMs: 0 };
+
+/** When the model sent the first and the last token of the reply, by `performance.now()`. */
+export interface ReplyTimes {
+  first?: number;
+  last?: number;
+}
+
+export type Answerer = (
+  turn: ScriptedTurn,
+  request: ModelRequest,
+  pace: Pace,
+  times: ReplyTimes,
+) => Step;
+
+export function tokensOf(text: string): string[] {
+  return encode(text).map((token) => decode([token]));
+}
+
+function streamed(
+  before: string,
+  reply: string,
+  after: string,
+  pace: Pace,
+  times: ReplyTimes,
+): Step {
+  const words = tokensOf(reply);
+  const timed = words.flatMap((word) => [...pace.tokenMs ? [pace.tokenMs] : [], {
+    // The mock reads a piece only as it sends it.
+    get content(): string {
+      times.last = performance.now();
+      times.first ??= times.last;
+      return word;
+    },
+  }]);
+  const wait = pace.callMs - words.length * pace.tokenMs;
+  return { deltas: [...tokensOf(before), ...timed, ...tokensOf(after)], ...wait > 0 && { wait } };
+}
+
+/** One call: the actions, what is asked, then the reply. */
+export const answerInOneCall: Answerer = ({ saves, asks, reply }, _request, pace, times) => {
+  const actions = Object.entries(saves).map(([field, value]) => ({
+    type: "set_field",
+    field,
+    value,
+  }));
+  const before = JSON.stringify({ actions, asks, reply: "" }).slice(0, -2);
+  return streamed(before, JSON.stringify(reply).slice(1, -1), '"}', pace, times);
+};
+
+/** Two calls: the reply as streamed text, and the decision as one JSON answer. */
+export const answerInTwoCalls: Answerer = (turn, request, pace, times) => {
+  if (request.body.stream) return streamed("", turn.reply, "", pace, times);
+  const { section, saves, rating = null } = turn;
+  const updates = Object.entries(saves).map(([field, value]) => ({ section, field, value }));
+  const message = { role: "assistant", content: JSON.stringify({ updates, rating, goTo: null }) };
+  const choices = [{ index: 0, message, finish_reason: "stop" }];
+  return {
+    status: 200,
+    body: { id: crypto.randomUUID(), object: "chat.completion", choices },
+    ...pace.callMs > 0 && { wait: pace.callMs },
+  };
+};

@@ -1,0 +1,66 @@
+/** What a canvas takes in model calls, tokens, round trips and bytes. None of it depends on speed. */
+import type { Bench } from "../bench.ts";
+import { Contender } from "../contender.ts";
+import { countPromptTokens, unchangedPrefix } from "../prompt_size.ts";
+import { startRelay, type Traffic } from "../relay.ts";
+import { figure, median, sum, table } from "../report.ts";
+import { CANVAS } from "../script.ts";
+import { OUR_SCHEMAS, rowBytes } from "../storage.ts";
+import { type Played, Thread } from "../thread.ts";
+
+async function count(
+  { platform, entries }: Bench,
+  name: "ours" | "peer",
+): Promise<Record<string, number>> {
+  const { stack, databaseUrl } = platform;
+  const [setting, url, schemas] = name === "ours"
+    ? ["SUPABASE_URL", stack.url, OUR_SCHEMAS]
+    : ["SUPABASE_DB_URL", databaseUrl, ["peer"]];
+  using relay = await startRelay(url);
+  await using contender = new Contender(platform, entries[name], { [setting]: relay.url });
+  // The first turn also opens connections and fetches the signing keys.
+  await new Thread(contender).play(CANVAS[0]);
+  relay.take();
+
+  const bytesBefore = await rowBytes(stack, schemas);
+  const thread = new Thread(contender);
+  const played: (Played & Traffic)[] = [];
+  for (const turn of CANVAS) played.push({ ...await thread.play(turn), ...relay.take() });
+  const coached = played.filter(({ turn }) => turn.rating === undefined);
+  const tokens = coached.map(({ requests }) => countPromptTokens(requests));
+  const prefixes = coached.flatMap(({ turn, requests }, index) => {
+    const earlier = coached[index - 1];
+    if (earlier?.turn.section !== turn.section) return [];
+    const kept = sum(
+      requests.map((request, call) => unchangedPrefix(earlier.requests[call], request)),
+    );
+    return [{ kept, share: kept / tokens[index] }];
+  });
+  return {
+    "Model calls a message, most": Math.max(...coached.map(({ requests }) => requests.length)),
+    "Model calls a canvas": sum(played.map(({ requests }) => requests.length)),
+    "Prompt tokens a message, median": median(tokens),
+    "Prompt tokens a message, most": Math.max(...tokens),
+    "Prompt tokens a canvas": countPromptTokens(played.flatMap(({ requests }) => requests)),
+    "Unchanged prefix within a section, least %": Math.floor(
+      100 * Math.min(...prefixes.map(({ share }) => share)),
+    ),
+    "Unchanged prefix within a section, least tokens": Math.min(
+      ...prefixes.map(({ kept }) => kept),
+    ),
+    "Database round trips a turn, median": median(
+      played.map(({ roundTrips }) => roundTrips.length),
+    ),
+    "Database to function, KB a canvas": sum(played.map((turn) => turn.bytesFromDatabase)) / 1000,
+    "Function to client, KB a canvas": sum(played.map(({ bytes }) => bytes)) / 1000,
+    "Stored rows, KB a canvas": (await rowBytes(stack, schemas) - bytesBefore) / 1000,
+  };
+}
+
+export async function measureCounts(bench: Bench): Promise<string> {
+  const [ours, peer] = [await count(bench, "ours"), await count(bench, "peer")];
+  return table(
+    [`A canvas of ${CANVAS.length} turns`, "Ours", "Peer"],
+    Object.keys(ours).map((label) => [label, figure(ours[label]), figure(peer[label])]),
+  );
+}
