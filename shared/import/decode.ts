@@ -20,10 +20,15 @@ export function requireFileSize(bytes: number): void {
   if (bytes > limit) throw new ApiError("too_large", `A file may be ${limit / 1e6} MB at most`);
 }
 
+/** A file converted twice ends its lines in CR CR LF. */
+function lineEnds(run: string): string {
+  return run.endsWith("\n") ? "\n" : "\n".repeat(run.length);
+}
+
 /** One kind of line end, and no byte-order mark or DOS end-of-file mark. */
 export function tidyText(text: string): string {
   const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return whole.replace(/^\ufeff+/, "").replace(/\r+\n|[\r\v\f\x85\u2028\u2029]/g, "\n");
+  return whole.replace(/^\ufeff+/, "").replace(/\r+\n?/g, lineEnds);
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of each space, digit and Latin letter. */

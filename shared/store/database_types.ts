@@ -5,6 +5,51 @@ export type Json = string | number | boolean | null | { [key: string]: Json | un
 export type Database = {
   "public": {
     Tables: {
+      "copy_pieces": {
+        Row: {
+          "doc_id": string;
+          "kind": string;
+          "replaced_edit": string | null;
+          "sources": NonNullable<Json>;
+          "text": string;
+          "updated_at": string;
+          "user_id": string;
+          "version": number;
+          "written_by": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "doc_id": string;
+          "kind": string;
+          "replaced_edit"?: string | null;
+          "sources": NonNullable<Json>;
+          "text": string;
+          "updated_at"?: string;
+          "user_id": string;
+          "version": number;
+          "written_by": string;
+        };
+        Update: {
+          "doc_id"?: string;
+          "kind"?: string;
+          "replaced_edit"?: string | null;
+          "sources"?: NonNullable<Json>;
+          "text"?: string;
+          "updated_at"?: string;
+          "user_id"?: string;
+          "version"?: number;
+          "written_by"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "copy_pieces_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
       "daily_usage": {
         Row: {
           "completion_tokens": number;
@@ -205,6 +250,36 @@ export type Database = {
           },
         ];
       };
+      "share_links": {
+        Row: {
+          "created_at": string;
+          "doc_id": string;
+          "token": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "created_at"?: string;
+          "doc_id": string;
+          "token": string;
+          "user_id": string;
+        };
+        Update: {
+          "created_at"?: string;
+          "doc_id"?: string;
+          "token"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "share_links_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: true;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
       "threads": {
         Row: {
           "alias": string | null;
@@ -303,19 +378,27 @@ export type Database = {
       "begin_turn": { Args: { "args": Json }; Returns: Json };
       "commit_turn": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };
+      "create_share": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
       "fail_turn": { Args: { "args": Json }; Returns: Json };
       "list_documents": { Args: { "args": Json }; Returns: Json };
       "list_revisions": { Args: { "args": Json }; Returns: Json };
+      "load_copy": { Args: { "args": Json }; Returns: Json };
       "load_document": { Args: { "args": Json }; Returns: Json };
+      "load_share": { Args: { "args": Json }; Returns: Json };
       "load_sync": { Args: { "args": Json }; Returns: Json };
+      "open_share": { Args: { "args": Json }; Returns: Json };
       "ping": { Args: { "args": Json }; Returns: Json };
       "read_history": { Args: { "args": Json }; Returns: Json };
       "record_sync": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
+      "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
+      "revoke_share": { Args: { "args": Json }; Returns: Json };
+      "save_copy": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
+      "settle_tool_call": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };
     };
     Enums: {

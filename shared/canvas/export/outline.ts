@@ -15,6 +15,11 @@ function labelled(label: string, value: FieldValue, ordered = false): Block[] {
   return [{ kind: "heading", level: 3, text: label }, ...body];
 }
 
+/** Says that it is a note, so that an import never takes its heading or its text for a field's. */
+function noteTitle(heading: string): string {
+  return heading && heading !== NOTES_TITLE ? `${NOTES_TITLE}: ${heading}` : NOTES_TITLE;
+}
+
 /** The title, then one group of blocks for each section with anything in it, then the checklist. */
 export function outlineOf(agent: AgentDefinition, snapshot: Snapshot): Block[][] {
   const sections = snapshot.sections.map((section): Block[] => [
@@ -26,7 +31,7 @@ export function outlineOf(agent: AgentDefinition, snapshot: Snapshot): Block[][]
     ...sectionOf(agent, section.section_id).fields
       .filter((field) => isFilled(section.fields[field.id]))
       .flatMap((field) => labelled(field.label, section.fields[field.id], field.ordered)),
-    ...section.notes.flatMap((note) => labelled(note.heading || NOTES_TITLE, note.text)),
+    ...section.notes.flatMap((note) => labelled(noteTitle(note.heading), note.text)),
   ]);
   return [
     [{ kind: "heading", level: 1, text: snapshot.title }],

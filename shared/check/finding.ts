@@ -1,0 +1,19 @@
+import { idsOf, nameOf, type Place } from "../canvas/places.ts";
+import { payloads } from "../contract/payloads.ts";
+import type { Finding } from "../contract/tools.ts";
+
+/** Its button asks for the field again, unless another payload is given. */
+export function findingAt(
+  place: Place,
+  kind: Finding["kind"],
+  message: string,
+  payload: string = payloads.goTo(place.section.id, place.field.id),
+): Finding {
+  return {
+    kind,
+    ...idsOf(place),
+    place: nameOf(place),
+    message,
+    button: { type: "button", label: "Work on this", payload },
+  };
+}

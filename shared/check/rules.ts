@@ -1,0 +1,100 @@
+/** The findings that need no model. */
+import { type AgentDefinition, type CanvasFields, sectionOf } from "../canvas/definition.ts";
+import { isFilled, valueText } from "../canvas/fields.ts";
+import { type Place, placesOf, valueAt } from "../canvas/places.ts";
+import { countAdvice } from "../canvas/rules.ts";
+import { canvasFields, type Sections, stalenessOf } from "../canvas/section_state.ts";
+import { payloads } from "../contract/payloads.ts";
+import type { Finding } from "../contract/tools.ts";
+import { SENTENCES } from "../machine/sentences.ts";
+import { privateQuoteTest, type QuotesPrivate } from "../share/privacy.ts";
+import { joinWithAnd } from "../text/words.ts";
+import { findingAt } from "./finding.ts";
+import { hasAmount, jargonIn, sayTheSame } from "./wording.ts";
+
+interface Subject {
+  agent: AgentDefinition;
+  sections: Sections;
+  canvas: CanvasFields;
+  quotesPrivate: QuotesPrivate;
+  place: Place;
+  text: string;
+}
+
+type Rule = (subject: Subject) => Finding | undefined;
+
+/** A section with nothing in it is one finding, not one for each field. */
+const missing: Rule = ({ canvas, place, text }) => {
+  const { section, field } = place;
+  if (text || field.optional) return undefined;
+  if (Object.values(canvas[section.id]).some(isFilled)) {
+    return findingAt(place, "missing", `${field.label} is empty. ${field.why}`);
+  }
+  if (field !== section.fields[0]) return undefined;
+  const message = `Nothing is written in ${section.title} yet.`;
+  return findingAt(place, "missing", message, payloads.goTo(section.id));
+};
+
+const count: Rule = ({ canvas, place }) => {
+  const advice = countAdvice(place.field, valueAt(canvas, place));
+  return advice && findingAt(place, "count", SENTENCES.advice(place.field.label, advice));
+};
+
+const samePain: Rule = ({ agent, canvas, place }) => {
+  const { section, field } = place;
+  if (field.id !== "symptom") return undefined;
+  for (const id of ["symptom", "struggle"]) {
+    const textIn = (sectionId: string): string => valueText(canvas[sectionId][id] ?? "");
+    const twin = agent.sections.slice(0, agent.sections.indexOf(section))
+      .find((earlier) => sayTheSame(textIn(earlier.id), textIn(section.id)));
+    const repeated = placesOf(agent).find(({ key }) => key === `${section.id}.${id}`);
+    if (!twin || !repeated) continue;
+    const message = `This says much the same as ${twin.title}. ` +
+      "Three different pains give a customer three chances to recognise themselves.";
+    return findingAt(repeated, "same_pain", message);
+  }
+  return undefined;
+};
+
+const jargon: Rule = ({ place, text }) => {
+  const words = place.field.names || place.section.private ? [] : jargonIn(text);
+  if (words.length === 0) return undefined;
+  const quoted = joinWithAnd(words.map((word) => `“${word}”`));
+  return findingAt(place, "jargon", `Would your customer say ${quoted}? Use the words they use.`);
+};
+
+const unmeasuredCost: Rule = ({ place, text }) => {
+  if (place.field.id !== "cost" || !text || hasAmount(text)) return undefined;
+  const message = "This cost names no amount. How much money or time is it, or how many clients?";
+  return findingAt(place, "unmeasured_cost", message);
+};
+
+const repeatsPrivate: Rule = ({ place, text, quotesPrivate }) => {
+  if (place.section.private || !quotesPrivate(text)) return undefined;
+  const message =
+    "This repeats the deep fear, which is private. Ready copy and a shared link leave that sentence out.";
+  return findingAt(place, "repeats_private", message);
+};
+
+const outOfDate: Rule = ({ agent, sections, place }) => {
+  const { section, field } = place;
+  if (field !== section.fields[0]) return undefined;
+  const changed = stalenessOf(agent, sections, section.id).changed_sources;
+  if (changed.length === 0) return undefined;
+  const titles = joinWithAnd(changed.map((id) => sectionOf(agent, id).title));
+  const message = `${titles} changed after you approved ${section.title}. Does it still fit?`;
+  return findingAt(place, "out_of_date", message, payloads.goTo(section.id));
+};
+
+const RULES = [outOfDate, missing, count, samePain, jargon, unmeasuredCost, repeatsPrivate];
+
+/** In the canvas's order. */
+export function checkCanvas(agent: AgentDefinition, sections: Sections): Finding[] {
+  const canvas = canvasFields(agent, sections);
+  const quotesPrivate = privateQuoteTest(agent, canvas);
+  return placesOf(agent).flatMap((place) => {
+    const text = valueText(valueAt(canvas, place));
+    const subject = { agent, sections, canvas, quotesPrivate, place, text };
+    return RULES.flatMap((rule) => rule(subject) ?? []);
+  });
+}

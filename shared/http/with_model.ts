@@ -1,0 +1,44 @@
+import { ApiError } from "../contract/errors.ts";
+import type { Ask } from "../model/ask.ts";
+import { type ChatModel, Meter } from "../model/chat_model.ts";
+import { reserveToolCall, settleToolCalls } from "../store/tool_calls.ts";
+import { log } from "../telemetry/log.ts";
+import { documentParam, type RouteContext } from "./route.ts";
+
+/** Lends `work` the model, under a turn's deadline and the user's usage limits. */
+export async function withModel<Result>(
+  context: RouteContext<unknown, unknown>,
+  model: ChatModel,
+  work: (ask: Ask) => Promise<Result>,
+): Promise<Result> {
+  const { rpc, span, userId, settings: { turnTimeoutSeconds: seconds } } = context;
+  const meter: Meter = new Meter(() =>
+    reserveToolCall(rpc, documentParam(context), meter.usage.model_calls)
+  );
+  const deadline = new AbortController();
+  const timer = setTimeout(() => {
+    const fix = "For a slow model, raise TURN_TIMEOUT_SECONDS";
+    log("error", "model_failed", { kind: "timeout", fix });
+    deadline.abort(
+      new ApiError("model_failed", `The model did not finish within ${seconds} seconds`),
+    );
+  }, seconds * 1000);
+
+  const ask: Ask = async (request, onProgress) => {
+    let answer = "";
+    await model.stream(request, { signal: deadline.signal, meter, span }, (text) => {
+      answer += text;
+      return onProgress?.(answer);
+    });
+    return answer;
+  };
+  try {
+    return await work(ask);
+  } finally {
+    clearTimeout(timer);
+    // If this fails, what was reserved stays counted, and the user still gets their answer.
+    if (meter.usage.model_calls > 0) {
+      await settleToolCalls(rpc, userId, meter.spent).catch(() => {});
+    }
+  }
+}

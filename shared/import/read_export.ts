@@ -1,0 +1,29 @@
+/** Reads a canvas that we exported, with no model. It runs in a browser too. */
+import type { AgentDefinition } from "../canvas/definition.ts";
+import type { Block } from "../canvas/export/outline.ts";
+import { cleanText } from "../text/clean.ts";
+import { tidyText } from "./decode.ts";
+import type { Exported } from "./exported.ts";
+import { blockLines, blocksText, markdownLines, plainLines } from "./lines.ts";
+import { readJsonExport } from "./read_json.ts";
+import { hasOurHeadings, readOutline } from "./read_outline.ts";
+
+/** A file's text, or a Word file's blocks. */
+export type Source = string | readonly Block[];
+
+export function sourceText(source: Source): string {
+  return cleanText(tidyText(typeof source === "string" ? source : blocksText(source)));
+}
+
+/** Nothing if it is some other text. Throws an `ApiError` for an export that is damaged. */
+export function readExport(agent: AgentDefinition, source: Source): Exported | undefined {
+  const text = sourceText(source);
+  const styled = typeof source === "string" ? [] : blockLines(source);
+  if (hasOurHeadings(agent, styled)) return readOutline(agent, styled);
+  // Markdown or JSON may also have been pasted into Word.
+  const json = readJsonExport(agent, text);
+  if (json) return json;
+  const markdown = markdownLines(text);
+  if (hasOurHeadings(agent, markdown)) return readOutline(agent, markdown);
+  return readOutline(agent, typeof source === "string" ? plainLines(text) : styled);
+}

@@ -1,0 +1,165 @@
+/** Reads an export in Markdown or Word, or its bare text, back into sections. */
+import type { AgentDefinition, SectionDefinition } from "../canvas/definition.ts";
+import { CHECKLIST_TITLE, NOTES_TITLE } from "../canvas/export/snapshot.ts";
+import { isFilled, normalizeValue } from "../canvas/fields.ts";
+import { clip } from "../text/clean.ts";
+import type { Exported, ExportedSection } from "./exported.ts";
+import { itemsOf, type Line } from "./lines.ts";
+import { isSectionTitle, nameIn, namesField, namesSection } from "./names.ts";
+
+interface NamedLine extends Line {
+  name: string;
+  /** It reads like the label of some field. */
+  isLabel: boolean;
+}
+
+/** How well a line serves as a heading: the lowest wins, and nothing rules it out. */
+type Rank = (line: NamedLine, before?: NamedLine, after?: NamedLine) => number | undefined;
+
+const NOTE = new RegExp(`^${NOTES_TITLE}(?::\\s*|$)`, "i");
+
+function bestLine(lines: readonly NamedLine[], rank: Rank): number | undefined {
+  let best: { at: number; rank: number } | undefined;
+  for (const [at, line] of lines.entries()) {
+    const ranked = rank(line, lines[at - 1], lines[at + 1]);
+    if (ranked !== undefined && ranked < (best?.rank ?? Infinity)) best = { at, rank: ranked };
+  }
+  return best?.at;
+}
+
+/**
+ * An answer may read like a heading: "Cost" is a fine symptom. So where headings have styles, a
+ * plain line is one only in place of a missing heading, and never straight after a label.
+ */
+function sectionRank(section: SectionDefinition, styled: boolean): Rank {
+  return ({ name, level, item }, before, after) => {
+    if (!namesSection(section, name)) return undefined;
+    const opens = section.fields.some((field) => after && namesField(field, after.name));
+    const isTitle = isSectionTitle(section, name);
+    // The first line is the document's title, which can be anything.
+    if (level && !before && level === 1 && !opens) return undefined;
+    if (level && (opens || isTitle)) return level === 2 ? 0 : 1;
+    const isAnswer = before?.isLabel === true;
+    if (opens) return !isAnswer ? 2 : styled ? undefined : 4;
+    return !styled && isTitle && !isAnswer && item === undefined && before ? 3 : undefined;
+  };
+}
+
+function labelRank(names: (name: string) => boolean, styled: boolean): Rank {
+  return ({ name, level, item }, before, after) => {
+    if (!names(name)) return undefined;
+    if (level) return 0;
+    if (item !== undefined) return undefined;
+    const doubts = [before?.isLabel, !after || after.level || after.isLabel].filter(Boolean).length;
+    return styled && doubts > 0 ? undefined : 1 + doubts;
+  };
+}
+
+/** The lines from each start up to the next. */
+function partsAt<Owner>(
+  lines: readonly NamedLine[],
+  starts: ReadonlyMap<number, Owner>,
+): { owner?: Owner; heading?: NamedLine; body: NamedLine[] }[] {
+  const parts: ReturnType<typeof partsAt<Owner>> = [{ body: [] }];
+  for (const [at, line] of lines.entries()) {
+    if (starts.has(at)) parts.push({ owner: starts.get(at), heading: line, body: [] });
+    else parts[parts.length - 1].body.push(line);
+  }
+  return parts;
+}
+
+function readSection(
+  section: SectionDefinition,
+  heading: NamedLine,
+  lines: readonly NamedLine[],
+  styled: boolean,
+): ExportedSection {
+  const startsNote = ({ level, text }: NamedLine, at: number): boolean =>
+    level !== undefined || (!styled && NOTE.test(text) && !lines[at - 1]?.isLabel);
+  const starts = new Map<number, SectionDefinition["fields"][number] | undefined>(
+    lines.flatMap((line, at) => startsNote(line, at) ? [[at, undefined]] : []),
+  );
+  // Labels under a section heading that we do not know, such as a renamed one, are not ours.
+  const foreign = lines.findIndex(({ level, isLabel }) =>
+    level && heading.level && level <= heading.level && !isLabel
+  );
+  const firstNote = lines.findIndex((line, at) => NOTE.test(line.text) && starts.has(at));
+  for (const field of section.fields) {
+    const rank = labelRank((name) => namesField(field, name), styled);
+    const own = lines.slice(0, foreign < 0 ? undefined : foreign);
+    const at = bestLine(own, rank);
+    const inNote = styled && at !== undefined && !lines[at].level && firstNote >= 0 &&
+      at > firstNote;
+    if (at !== undefined && !inNote) starts.set(at, field);
+  }
+
+  const read: ExportedSection = { fields: {}, notes: [] };
+  const [only, second] = section.fields;
+  const unlabelled = !second && ![...starts.values()].includes(only) ? only : undefined;
+  for (const { owner, heading, body } of partsAt(lines, starts)) {
+    const field = heading ? owner : unlabelled;
+    const text = body.map((line) => line.text).join("\n");
+    if (field) read.fields[field.id] = normalizeValue(field, field.items ? itemsOf(body) : text);
+    else if (heading || text) {
+      read.notes.push({ heading: heading?.text.replace(NOTE, "") ?? "", text });
+    }
+  }
+  return read;
+}
+
+function named(agent: AgentDefinition, lines: readonly Line[]): NamedLine[] {
+  const fields = agent.sections.flatMap((section) => section.fields);
+  const labels = new Map<string, boolean>();
+  return lines.map((line) => {
+    const name = nameIn(line.text);
+    const isLabel = labels.get(name) ?? fields.some((field) => namesField(field, name));
+    labels.set(name, isLabel);
+    return { ...line, name, isLabel };
+  });
+}
+
+/** Whether any heading that has a style is one of ours. */
+export function hasOurHeadings(agent: AgentDefinition, lines: readonly Line[]): boolean {
+  return named(agent, lines.filter(({ level }) => level)).some(({ name, isLabel }) =>
+    isLabel || name === nameIn(CHECKLIST_TITLE) ||
+    agent.sections.some((section) => isSectionTitle(section, name))
+  );
+}
+
+/** Nothing if the lines are not laid out as an export is. */
+export function readOutline(agent: AgentDefinition, given: readonly Line[]): Exported | undefined {
+  const lines = named(agent, given);
+  const styled = hasOurHeadings(agent, given);
+  const starts = new Map<number, SectionDefinition | undefined>();
+  const checklistName = nameIn(CHECKLIST_TITLE);
+  const checklist = lines.findLastIndex(({ name, level }, at) =>
+    name === checklistName && (level || !lines[at - 1]?.isLabel)
+  );
+  if (checklist >= 0) starts.set(checklist, undefined);
+  for (const section of agent.sections) {
+    const at = bestLine(lines, sectionRank(section, styled));
+    if (at !== undefined) starts.set(at, section);
+  }
+
+  const sections: Exported["sections"] = {};
+  const outside: NamedLine[] = [];
+  let labelled = 0;
+  for (const { owner, heading, body } of partsAt(lines, starts)) {
+    if (owner && heading) {
+      const read = sections[owner.id] = readSection(owner, heading, body, styled);
+      if (body.some(({ isLabel }) => isLabel) && Object.values(read.fields).some(isFilled)) {
+        labelled++;
+      }
+    } else {
+      // The title and the checklist are made from the fields, so they need not come back.
+      const made = heading ? agent.checklist.length : 1;
+      outside.push(...body.slice(made));
+    }
+  }
+  const signed = lines.some(({ item, text }) => agent.checklist.includes(item ?? text));
+  if (!signed && labelled < (outside.length === 0 ? 1 : 2)) return undefined;
+  const remarks = outside.slice(0, 1).map(({ text }) =>
+    `Text outside the sections was left out, starting with “${clip(text, 60)}”.`
+  );
+  return { sections, remarks };
+}

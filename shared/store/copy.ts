@@ -1,0 +1,35 @@
+/** Typed calls to the RPCs for ready copy. */
+import type { Sections } from "../canvas/section_state.ts";
+import type { CopyKind } from "../copy/kinds.ts";
+import type { DocumentKey } from "./documents.ts";
+import type { Rpc } from "./rpc.ts";
+
+export interface PieceWrite {
+  text: string;
+  written_by: "template" | "model" | "user";
+  /** `section.field` → a fingerprint of its value when the piece was written. */
+  sources: Record<string, string>;
+  replaced_edit: string | null;
+}
+
+export interface StoredPiece extends PieceWrite {
+  version: number;
+}
+
+export interface StoredCopy {
+  sections: Partial<Sections>;
+  pieces: Partial<Record<CopyKind, StoredPiece>>;
+}
+
+export function loadCopy(rpc: Rpc, key: DocumentKey): Promise<StoredCopy> {
+  return rpc.call("load_copy", key);
+}
+
+/** Throws `version_conflict` if the piece is no longer at `base_version`. */
+export function saveCopy(
+  rpc: Rpc,
+  key: DocumentKey,
+  write: { kind: CopyKind; base_version: number; piece: PieceWrite },
+): Promise<StoredCopy> {
+  return rpc.call("save_copy", { ...key, ...write });
+}

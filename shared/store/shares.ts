@@ -1,0 +1,25 @@
+/** Typed calls to the RPCs for share links. */
+import type { Sections } from "../canvas/section_state.ts";
+import type { ShareResponse } from "../contract/tools.ts";
+import type { DocumentKey } from "./documents.ts";
+import type { Rpc } from "./rpc.ts";
+
+export function loadShare(rpc: Rpc, key: DocumentKey): Promise<ShareResponse> {
+  return rpc.call("load_share", key);
+}
+
+/** A document that has a link keeps it, and `token` goes unused. */
+export function createShare(rpc: Rpc, key: DocumentKey, token: string): Promise<ShareResponse> {
+  return rpc.call("create_share", { ...key, token });
+}
+
+export function revokeShare(rpc: Rpc, key: DocumentKey): Promise<ShareResponse> {
+  return rpc.callUntilHeard("revoke_share", key);
+}
+
+export function openShare(
+  rpc: Rpc,
+  token: string,
+): Promise<{ title: string | null; sections: Partial<Sections> }> {
+  return rpc.call("open_share", { token });
+}
