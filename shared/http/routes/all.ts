@@ -8,7 +8,9 @@ import { infoRoutes } from "./info.ts";
 import { invokeRoutes } from "./invoke.ts";
 import { sectionStateRoutes } from "./section_states.ts";
 import { sectionRoutes } from "./sections.ts";
+import { sharedCanvasRoutes } from "./shared_canvas.ts";
 import { streamRoutes } from "./stream.ts";
+import { toolRoutes } from "./tools.ts";
 
 export const allRoutes: readonly Route[] = [
   ...invokeRoutes,
@@ -19,5 +21,7 @@ export const allRoutes: readonly Route[] = [
   ...documentRoutes,
   ...sectionRoutes,
   ...exportRoutes,
+  ...toolRoutes,
+  ...sharedCanvasRoutes,
   ...infoRoutes,
 ];

@@ -1,0 +1,70 @@
+import assert from "node:assert/strict";
+import { draftOf, SECTION_IDS } from "../support/api.ts";
+import type { TestStack } from "../support/stack.ts";
+import { agentFor, clientFor, runAgent } from "./transports.ts";
+
+async function converse(stack: TestStack, client, doc_id: string) {
+  const actions = [{ type: "set_field", field: "name", value: "Odile Varga" }];
+  stack.model.next({ actions, reply: "Good to meet you." }, { status: 401 });
+  const { thread_id } = await client.invoke({ message: "I am Odile Varga", doc_id });
+  await Array.fromAsync(client.stream({ message: "vc:go:icp", thread_id }));
+  const failing = client.stream({ message: "Boatyard owners", thread_id });
+  await assert.rejects(Array.fromAsync(failing), { code: "model_failed" });
+  await client.stop({ thread_id });
+  await client.syncSection(thread_id, "interview");
+  assert.equal((await client.history({ thread_id, limit: 6 })).has_more, true);
+}
+
+async function edit(client, id: string) {
+  await assert.rejects(client.exportDocument(id), { code: "canvas_incomplete" });
+  for (const section of SECTION_IDS) {
+    await client.saveSection(id, section, { content: draftOf(section), status: "done", score: 4 });
+  }
+  const stale = client.saveSection(id, "icp", { content: draftOf("icp"), base_version: 0 });
+  await assert.rejects(stale, { code: "version_conflict" });
+  const { revisions } = await client.listRevisions(id, "icp", { limit: 1 });
+  await client.restoreRevision(id, "icp", { version: revisions[0].version });
+  await client.renameDocument(id, "Café 東京");
+  for (const [format, extension] of [["markdown", "md"], ["html", "html"], ["json", "json"]]) {
+    assert.equal((await client.exportDocument(id, { format })).name, `Café 東京.${extension}`);
+  }
+  await client.getSection(id, "icp");
+  await client.listSections(id);
+  await client.getDocument(id);
+  await client.listDocuments();
+}
+
+async function useTools(stack: TestStack, client, id: string) {
+  const { tools } = client;
+  const text = "Company: Tide & Timber\nIndustry: Marine joinery";
+  const [first, second] = (await tools.import(id, { text, coach: "worksheet" })).fields;
+  const { section_id, suggestion_id } = first;
+  await tools.decide(id, { decisions: [{ section_id, suggestion_id, decision: "accept" }] });
+  await client.resolveSuggestion(id, section_id, second.suggestion_id, { decision: "reject" });
+  await tools.check(id);
+  const payoffs = [{ payoff: "payoff_1", reason: "It meets the pain.", answers_pain: true }];
+  stack.model.next({ json: { payoffs, reactions: [] } });
+  await tools.review(id);
+  const { version } = await tools.writeCopy(id, "pitch", { coach: "worksheet" });
+  await tools.saveCopy(id, "pitch", { text: "In my own words.", base_version: version });
+  await tools.listCopy(id);
+  await tools.openShared((await tools.share(id)).link.token);
+  await tools.getShare(id);
+  await tools.revokeShare(id);
+}
+
+/** Uses every route once, through the typed client and the AG-UI one. Returns AG-UI's state. */
+export async function tourEveryRoute(stack: TestStack, options = {}) {
+  const user = await stack.guest();
+  const client = clientFor(stack, user, options);
+  await client.info();
+  const { doc_id } = await client.createDocument({ title: "A first try" });
+  await converse(stack, client, doc_id);
+  await edit(client, doc_id);
+  await useTools(stack, client, doc_id);
+  const agent = agentFor(stack, user, options);
+  assert.equal((await runAgent(agent, { forwardedProps: { doc_id } })).result.doc_id, doc_id);
+  await client.deleteDocument(doc_id);
+  await assert.rejects(client.getDocument(doc_id), { code: "not_found" });
+  return agent.state;
+}
