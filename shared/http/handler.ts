@@ -17,7 +17,7 @@ import {
 } from "../settings.ts";
 import { Rpc } from "../store/rpc.ts";
 import { asApiError } from "../telemetry/faults.ts";
-import { log } from "../telemetry/log.ts";
+import { describeFault, log } from "../telemetry/log.ts";
 import { NO_SPAN, type Tracer } from "../telemetry/trace.ts";
 import { actingUser, identifyCaller } from "./caller.ts";
 import { corsHeaders } from "./cors.ts";
@@ -38,14 +38,19 @@ interface Worker {
   settings: Settings;
   supabase: SupabaseClient;
   model?: ChatModel;
-  tracer?: Promise<Tracer>;
+  tracer?: Promise<Tracer | undefined>;
 }
 
 const claimsUser = z.object({ user_id: userId.nullish() });
 
-async function loadTracer(settings: TracingSettings): Promise<Tracer> {
-  const { createTracer } = await import("../telemetry/open_telemetry.ts");
-  return createTracer(settings);
+async function loadTracer(settings: TracingSettings): Promise<Tracer | undefined> {
+  try {
+    const { createTracer } = await import("../telemetry/open_telemetry.ts");
+    return createTracer(settings);
+  } catch (error) {
+    // Users are still served, without spans.
+    log("error", "tracing_failed", describeFault(error));
+  }
 }
 
 function startWorker({ Model, agent = valueCanvas, env }: HandlerOptions): Worker {
@@ -158,9 +163,8 @@ export function createHandler(
     worker ??= startWorker(options);
     const matches = matchPath(routes, new URL(request.url).pathname);
     const match = matches.find(({ route }) => route.method === request.method);
-    if (match && worker.tracer) {
-      return await traceRoute(await worker.tracer, worker, match, request);
-    }
+    const tracer = await worker.tracer;
+    if (match && tracer) return await traceRoute(tracer, worker, match, request);
     if (match) return await runRoute(worker, match, request, { span: NO_SPAN, waitUntil });
     if (request.method === "OPTIONS") return new Response(null, { status: 204 });
     if (matches.length === 0) throw new ApiError("not_found", "This function has no such route");

@@ -7,9 +7,11 @@ import { listFunctions } from "../../tools/local/functions/mod.ts";
 import { CACHE_DIR, FUNCTIONS_DIR, MIGRATIONS_DIR } from "../../tools/local/paths.ts";
 import { outputOf, runDeno } from "../../tools/local/run_deno.ts";
 import { startStack } from "../../tools/local/stack.ts";
+import { startOtlpReceiver } from "../integration/otlp_receiver.ts";
+import { tourEveryRoute } from "../integration/tour.ts";
 import { postgresTest, startPostgresServer } from "../support/postgres.ts";
 import { launch, temporaryFolder } from "../support/process.ts";
-import { startTestStack, type TestStackOptions } from "../support/stack.ts";
+import { startTestStack, type TestStackOptions, waitFor } from "../support/stack.ts";
 import { PROJECT_REF, startManagementApi } from "./management_api.ts";
 import { smoke } from "./smoke.ts";
 
@@ -24,14 +26,16 @@ async function edgeDeno(cwd: string) {
   return [path, "run", "-Aq", "--no-config", "--node-modules-dir=none"];
 }
 
-/** Serves what was uploaded, and nothing else, on that Deno, and smoke-tests it with a model. */
+/** Serves what was uploaded, and nothing else, on that Deno, and uses every route with a model. */
 async function assertUploadsWork(dir: string, flags: string[], options: TestStackOptions = {}) {
+  await using receiver = startOtlpReceiver();
   await using stack = await startTestStack({
     ...options,
     model: true,
     functionsDir: join(dir, "supabase/functions"),
     functionRuntime: [...await edgeDeno(dir), ...flags],
     env: {
+      ...receiver.env,
       DENO_DIR: join(CACHE_DIR, "deno-2.1"),
       DENO_NO_PACKAGE_JSON: "1",
       DENO_TLS_CA_STORE: "system,mozilla",
@@ -41,6 +45,8 @@ async function assertUploadsWork(dir: string, flags: string[], options: TestStac
   const { success, stdout } = await smoke(stack);
   assert.ok(success, [stdout, ...stack.logs].join("\n"));
   assert.match(stdout, /stored one \(model coach\)/);
+  await tourEveryRoute(stack);
+  await waitFor(() => receiver.spans().some(({ name }) => name.startsWith("chat ")));
 }
 
 postgresTest("deno task deploy, through the real Supabase CLI", async (t) => {

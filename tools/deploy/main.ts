@@ -1,10 +1,10 @@
 /** `deno task deploy`: the migrations, the secrets and the functions, through the Supabase CLI. */
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { parseArgs } from "node:util";
+import { parseArgs, parseEnv } from "node:util";
 import { messageOf } from "../local/startup_error.ts";
 import { stageProject } from "./stage.ts";
-import { supabaseOnTerminal } from "./supabase_cli.ts";
+import { CLI_PACKAGE, supabaseOnTerminal } from "./supabase_cli.ts";
 
 const DEFAULT_SECRETS = "supabase/functions/.env";
 const USAGE = `Usage: deno task deploy --project-ref REF [options]
@@ -14,7 +14,7 @@ const USAGE = `Usage: deno task deploy --project-ref REF [options]
   --database-url URL   Migrate through this connection, not the one that the CLI finds.
   --yes                Answer yes to the CLI's questions.
 
-Sign in first with "npx supabase login", or set SUPABASE_ACCESS_TOKEN.`;
+Sign in first with "npx ${CLI_PACKAGE} login", or set SUPABASE_ACCESS_TOKEN.`;
 
 const OPTIONS = {
   "project-ref": { type: "string" },
@@ -47,11 +47,16 @@ async function deploy(workdir: string): Promise<void> {
   await step("Checking the configuration", "config", "validate");
   // The schema and the settings go first, so that new code never runs without them.
   await step("Migrating the database", "db", "push", `--remote=${flags["database-url"] ?? ref}`);
-  if (secrets) {
+  // The CLI refuses a file with nothing in it, as a new copy of .env.example is.
+  if (secrets && Object.keys(parseEnv(await Deno.readTextFile(secrets))).length > 0) {
     await step(`Sending ${secrets}`, "secrets", "set", remote, "--env-file", resolve(secrets));
-  } else {console.log(
-      `\nThere is no ${DEFAULT_SECRETS}, so the project's secrets stay as they are.`,
-    );}
+  } else {
+    console.log(
+      `\nNothing is set in ${
+        secrets ?? DEFAULT_SECRETS
+      }, so the project's secrets stay as they are.`,
+    );
+  }
   await step("Uploading the functions", "functions", "deploy", remote, "--use-api");
   console.log(`\nDeployed. Check it with: deno task smoke --url https://${ref}.supabase.co`);
 }

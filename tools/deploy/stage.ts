@@ -8,6 +8,9 @@ import { outputOf, runDeno } from "../local/run_deno.ts";
 /** Supabase's limit for a function that is deployed without Docker. */
 export const MAX_FUNCTION_BYTES = 5_000_000;
 
+// The packages' Node builds use globals, such as Buffer, that Deno 2.1 does not give a bundle.
+const BUNDLE = ["bundle", "--platform=browser", "--minify", "--keep-names"];
+
 /**
  * Writes a Supabase project to `workdir` in which each function is one bundled file, and returns
  * the files' sizes. From source, Supabase would ignore deno.lock and pack whole npm packages.
@@ -18,11 +21,12 @@ export async function stageProject(workdir: string): Promise<Map<string, number>
   const config = parse(await Deno.readTextFile(join(PROJECT_DIR, "supabase", "config.toml")));
   const functions: Record<string, { verify_jwt: boolean; entrypoint: string }> = {};
   const sizes = new Map<string, number>();
-  for (const name of listFunctions(FUNCTIONS_DIR)) {
+  const names = listFunctions(FUNCTIONS_DIR);
+  const sources = names.map((name) => join(FUNCTIONS_DIR, name, "index.ts"));
+  outputOf(await runDeno([...BUNDLE, "--outdir", join(home, "functions"), ...sources]));
+  for (const name of names) {
     const entrypoint = `./functions/${name}/index.js`;
-    const [source, bundle] = [join(FUNCTIONS_DIR, name, "index.ts"), join(home, entrypoint)];
-    outputOf(await runDeno(["bundle", "--minify", "--keep-names", "--output", bundle, source]));
-    const { size } = await Deno.stat(bundle);
+    const { size } = await Deno.stat(join(home, entrypoint));
     if (size > MAX_FUNCTION_BYTES) {
       throw new Error(`The function ${name} is ${size} bytes; the limit is ${MAX_FUNCTION_BYTES}.`);
     }

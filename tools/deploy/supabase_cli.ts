@@ -1,6 +1,8 @@
 import { npmProgram, type Outcome, runDeno } from "../local/run_deno.ts";
 
-const CLI = npmProgram("supabase@3.5.0");
+export const CLI_PACKAGE = "supabase@3.5.0";
+
+const CLI = npmProgram(CLI_PACKAGE);
 const QUIET = {
   DO_NOT_TRACK: "1",
   SUPABASE_TELEMETRY_DISABLED: "1",
