@@ -21,7 +21,7 @@ export function GuestWarning({ onKeep, onSignIn, onClose }: Props): ReactNode {
       <div className="stack">
         <p>
           Once you sign in to another account, you can't open them again. Download them first, and
-          you can import them there. Or create a new account, which keeps them.
+          you can unzip and import them there. Or create a new account, which keeps them.
         </p>
         <InlineError action={download} />
         <Button

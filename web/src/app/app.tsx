@@ -9,10 +9,12 @@ import { usePathSegments } from "./router.tsx";
 import { useStore } from "./store.ts";
 
 const SignedIn = lazy(() => import("./signed_in.tsx"));
+const SharedPage = lazy(() => import("../share/shared_page.tsx"));
 
 function Screen(): ReactNode {
   const { known, account } = useStore(useBackend().session);
   const [page, id, view] = usePathSegments();
+  if (page === "shared" && id) return <SharedPage token={id} />;
   if (!known) return <Waiting whole />;
   if (page === "new") return <NewCanvas view={id} />;
   if (page && !(page === "canvas" && id)) return <NotFound what="page" />;

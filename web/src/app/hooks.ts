@@ -2,6 +2,8 @@ import { type DependencyList, useCallback, useEffect, useState } from "react";
 import { toast } from "../ui/toasts.tsx";
 import { describe } from "./problems.ts";
 
+const PRODUCT = "Value Canvas";
+
 export interface Loading<Value> {
   value?: Value;
   error?: unknown;
@@ -34,11 +36,14 @@ export interface Action {
   run(work: () => Promise<unknown>): void;
 }
 
-/** Runs one thing at a time. A failure becomes a toast, unless the caller shows `error` itself. */
-export function useAction({ inline = false } = {}): Action {
+/**
+ * Runs one thing at a time, unless `overlapping`. A failure becomes a toast, unless the caller
+ * shows `error` itself.
+ */
+export function useAction({ inline = false, overlapping = false } = {}): Action {
   const [state, setState] = useState<{ busy: boolean; error?: string }>({ busy: false });
   function run(work: () => Promise<unknown>): void {
-    if (state.busy) return;
+    if (state.busy && !overlapping) return;
     setState({ busy: true });
     work().then(() => setState({ busy: false }), (error) => {
       setState({ busy: false, error: describe(error) });
@@ -50,6 +55,6 @@ export function useAction({ inline = false } = {}): Action {
 
 export function usePageTitle(title?: string): void {
   useEffect(() => {
-    document.title = title ? `${title} · Value Canvas` : "Value Canvas";
+    document.title = [...new Set([title || PRODUCT, PRODUCT])].join(" · ");
   }, [title]);
 }

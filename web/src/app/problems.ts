@@ -5,6 +5,11 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): boolean {
   return error instanceof ApiError && codes.includes(error.code);
 }
 
+/** The same request would work without the model. */
+export function isModelOut(error: unknown): boolean {
+  return hasCode(error, "model_failed", "rate_limited", "usage_limit");
+}
+
 export function isOffline(error: unknown): boolean {
   return error instanceof ConnectionError || isAuthRetryableFetchError(error);
 }

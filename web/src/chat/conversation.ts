@@ -68,6 +68,11 @@ export class Conversation extends Store<ConversationState> {
     return Boolean(this.threadId && this.state.messages) && !this.isBusy;
   }
 
+  /** For a request's `coach`. Without one, the server uses the model if it has one. */
+  get chosenCoach(): "worksheet" | undefined {
+    return this.state.withoutModel ? "worksheet" : undefined;
+  }
+
   send(message: string, label: string = message): void {
     if (this.canSend) this.#run({ id: newRequestId(), message, label });
   }
@@ -185,7 +190,7 @@ export class Conversation extends Store<ConversationState> {
       message: sent.message,
       request_id: sent.id,
       ...isOpener(sent.id) ? { doc_id: this.#docId } : { thread_id: this.threadId },
-      coach: this.state.withoutModel ? "worksheet" : undefined,
+      coach: this.chosenCoach,
     }, { signal });
     let reply = "";
     for await (const event of events) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { ApiError } from "../../../shared/client/mod.ts";
-import { describe, hasCode } from "../app/problems.ts";
+import { describe, isModelOut } from "../app/problems.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import type { Conversation } from "./conversation.ts";
@@ -10,7 +10,7 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
   const { failure, messages, withoutModel } = conversation.state;
   if (!failure) return null;
   const { sent, error } = failure;
-  const modelIsOut = !withoutModel && hasCode(error, "model_failed", "rate_limited", "usage_limit");
+  const modelIsOut = !withoutModel && isModelOut(error);
   const neverArrived = !findSent(messages, sent.id) && !isOpener(sent.id) &&
     !(error instanceof ApiError && error.details.thread_id);
 

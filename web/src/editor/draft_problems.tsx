@@ -8,15 +8,10 @@ import { keyedParts } from "../sync/merge.ts";
 import type { SectionDraft } from "../sync/section_draft.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { Versions } from "./versions.tsx";
 
-function Version({ name, part }: { name: string; part?: Part }): ReactNode {
-  const text = part?.blocks.map(nodeText).join("\n").trim();
-  return (
-    <div>
-      <h4>{name}</h4>
-      <p dir="auto">{text || <em>Nothing</em>}</p>
-    </div>
-  );
+function textOf(part?: Part): string {
+  return part?.blocks.map(nodeText).join("\n").trim() ?? "";
 }
 
 function Conflict({ draft, conflict }: { draft: SectionDraft; conflict: string }): ReactNode {
@@ -31,10 +26,7 @@ function Conflict({ draft, conflict }: { draft: SectionDraft; conflict: string }
         <h3>{label} changed while you were typing</h3>
         <p className="soft">Both texts are safe. This section saves again once you choose.</p>
       </div>
-      <div className="versions">
-        <Version name="Yours" part={mine} />
-        <Version name="The other version" part={theirs} />
-      </div>
+      <Versions mine={textOf(mine)} theirs={textOf(theirs)} />
       <div className="row">
         <Button look="primary" onClick={() => draft.resolve(conflict, "mine")}>Keep mine</Button>
         <Button onClick={() => draft.resolve(conflict, "theirs")}>Use the other</Button>

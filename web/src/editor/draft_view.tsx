@@ -2,6 +2,7 @@ import { History, Lock, MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { sectionOf } from "../../../shared/canvas/definition.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { payloads } from "../../../shared/client/mod.ts";
 import { joinWithAnd } from "../../../shared/text/words.ts";
 import { canvasPath, navigate } from "../app/router.tsx";
 import { lastReply } from "../chat/transcript.ts";
@@ -14,7 +15,7 @@ import { HistoryDialog } from "./history_dialog.tsx";
 import { SectionList, standingOf } from "./section_list.tsx";
 import { decide, SuggestionCard } from "./suggestion_card.tsx";
 
-function SectionPane({ canvas, discuss, sectionId }: ViewProps): ReactNode {
+function SectionPane({ canvas, say, sectionId }: ViewProps): ReactNode {
   const [showsHistory, setShowsHistory] = useState(false);
   const stored = canvas.section(sectionId);
   const draft = canvas.drafts.get(sectionId);
@@ -44,7 +45,7 @@ function SectionPane({ canvas, discuss, sectionId }: ViewProps): ReactNode {
           <Button
             icon={MessageCircle}
             disabled={!canvas.conversation.canSend}
-            onClick={() => discuss(sectionId)}
+            onClick={() => say(payloads.goTo(sectionId), `Go to ${section.title}`, sectionId)}
           >
             Work on this in the chat
           </Button>

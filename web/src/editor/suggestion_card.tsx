@@ -24,14 +24,20 @@ export function decide(
   sectionId: string,
   suggestionId: string,
   decision: Decision,
-  options?: { tellAgent: boolean },
 ): Promise<void> {
   const { client } = canvas.host;
   return canvas.changeSection(
     sectionId,
     (base_version) =>
       client.resolveSuggestion(canvas.id, sectionId, suggestionId, { decision, base_version }),
-    options,
+  );
+}
+
+export function Passage({ text }: { text?: string }): ReactNode {
+  return text && (
+    <p className="passage">
+      Your text says: <q dir="auto">{text}</q>
+    </p>
   );
 }
 
@@ -52,11 +58,7 @@ export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactN
         {!passage && <p className="soft">{REASONS[reason]}</p>}
       </div>
       <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
-      {passage && (
-        <p className="passage">
-          Your text says: <q dir="auto">{passage}</q>
-        </p>
-      )}
+      <Passage text={passage} />
       <div className="row" aria-busy={action.busy}>
         <Button look="primary" icon={Check} onClick={() => action.run(() => onDecide("accept"))}>
           Accept

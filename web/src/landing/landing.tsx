@@ -32,9 +32,14 @@ export function Landing(): ReactNode {
             A Value Canvas is one page that sets where your ideal customer is stuck against where
             they want to be, with your method as the bridge.
           </p>
-          <Button look="primary" className="large" onClick={() => navigate("/new")}>
-            Start my canvas <ArrowRight />
-          </Button>
+          <div className="row">
+            <Button look="primary" className="large" onClick={() => navigate("/new")}>
+              Start my canvas <ArrowRight />
+            </Button>
+            <Button className="large" onClick={() => navigate("/new/import")}>
+              Start from my notes
+            </Button>
+          </div>
           <p className="soft">No sign-up needed. You start as a guest.</p>
           <ol className="steps">
             {STEPS.map(([name, text]) => (

@@ -1,4 +1,4 @@
-import { Ellipsis, LayoutTemplate, Pencil, Plus, Trash2 } from "lucide-react";
+import { Ellipsis, FileUp, LayoutTemplate, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { DocumentSummary } from "../../../shared/client/mod.ts";
 import { AccountMenu } from "../account/account_menu.tsx";
@@ -102,7 +102,10 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
       <main className="library">
         <div className="row between">
           <h1>Your canvases</h1>
-          <Button look="primary" icon={Plus} onClick={() => navigate("/new")}>New canvas</Button>
+          <div className="row">
+            <Button icon={FileUp} onClick={() => navigate("/new/import")}>Import</Button>
+            <Button look="primary" icon={Plus} onClick={() => navigate("/new")}>New canvas</Button>
+          </div>
         </div>
         {list()}
       </main>

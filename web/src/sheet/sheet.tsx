@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { CanvasFields, Fields } from "../../../shared/canvas/definition.ts";
 import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
 
+const NAME = "Value Canvas";
 const PAIRS = [1, 2, 3];
 
 interface Props {
@@ -105,7 +106,7 @@ export function Sheet({ title, fields, linkTo = (_id, name) => name, footnote }:
 
   return (
     <div className="sheet-frame">
-      <article className="sheet" aria-label="Value Canvas">
+      <article className="sheet" aria-label={NAME}>
         <div className="block prize" data-section="prize" data-empty={!statement}>
           <p className="kicker">{linkTo("prize", "The prize")}</p>
           <h2 className={statement ? "clamps" : "blank"} dir="auto">
@@ -169,8 +170,8 @@ export function Sheet({ title, fields, linkTo = (_id, name) => name, footnote }:
             ),
         )}
         <div className="sheet-foot">
-          <b className="clamps" dir="auto">{title}</b>
-          <span>{footnote ?? "Value Canvas"}</span>
+          <b className="clamps" dir="auto">{title !== NAME && title}</b>
+          <span>{footnote ?? NAME}</span>
         </div>
       </article>
     </div>

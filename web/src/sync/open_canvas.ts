@@ -17,6 +17,7 @@ interface CanvasState {
   doc?: DocumentDetail;
   /** Why the last fetch failed. */
   error?: unknown;
+  /** By the view where each is typed. */
   saves: Record<string, SaveStatus>;
 }
 
@@ -27,12 +28,22 @@ export interface CanvasHost {
   announce(): void;
 }
 
+/** Text that the user types, and that saves itself. */
+interface Autosaved {
+  readonly state: { status: SaveStatus };
+  readonly isAtRisk: boolean;
+  subscribe(listener: () => void): void;
+  flush(): Promise<void>;
+  discard(): void;
+}
+
 /** One canvas as this tab knows it: the document, a draft for each section, and the chat. */
 export class OpenCanvas extends Store<CanvasState> {
   readonly id: string;
   readonly host: CanvasHost;
   readonly conversation: Conversation;
   readonly drafts = new Map<string, SectionDraft>();
+  readonly autosaved: Autosaved[] = [];
   /** Whether it is on screen, and so worth keeping fresh. */
   isShown = false;
 
@@ -64,6 +75,24 @@ export class OpenCanvas extends Store<CanvasState> {
     if (version > (this.section(section_id)?.version ?? -1)) this.refresh();
   }
 
+  /** Changes whenever any stored section does. */
+  get edition(): string | undefined {
+    return this.state.doc?.sections.map(({ version }) => version).join();
+  }
+
+  /** Makes a draft part of what is saved, and shown as saved, for this canvas. */
+  track<Draft extends Autosaved>(view: string, draft: Draft): Draft {
+    const showStatus = (): void => {
+      const { saves } = this.state;
+      const { status } = draft.state;
+      if (saves[view] !== status) this.set({ saves: { ...saves, [view]: status } });
+    };
+    draft.subscribe(showStatus);
+    this.autosaved.push(draft);
+    showStatus();
+    return draft;
+  }
+
   section(id: string): SectionDetail | undefined {
     return this.state.doc?.sections.find(({ section_id }) => section_id === id);
   }
@@ -78,7 +107,7 @@ export class OpenCanvas extends Store<CanvasState> {
   }
 
   async flush(): Promise<void> {
-    await Promise.all([...this.drafts.values()].map((draft) => draft.flush()));
+    await Promise.all(this.autosaved.map((draft) => draft.flush()));
   }
 
   /** For anything made from the stored canvas, which must not leave out what is on screen. */
@@ -92,17 +121,16 @@ export class OpenCanvas extends Store<CanvasState> {
   async changeSection(
     id: string,
     request: (baseVersion?: number) => Promise<SectionDetail>,
-    { tellAgent = true } = {},
   ): Promise<void> {
     await this.requireSaved();
-    try {
-      this.#receive(await request(this.section(id)?.version));
-    } catch (error) {
-      if (!hasCode(error, "version_conflict", "not_found")) throw error;
-      await this.refresh();
-      throw new Error("This section changed just now. Have a look, then try again");
-    }
-    if (tellAgent) await this.tellAgent(id);
+    this.#receive(await this.#unlessOvertaken(request(this.section(id)?.version)));
+    await this.tellAgent(id);
+  }
+
+  /** Has the server change several sections at once. */
+  async changeDocument(request: () => Promise<DocumentDetail>): Promise<void> {
+    this.#receiveDocument(await this.#unlessOvertaken(request()));
+    this.host.announce();
   }
 
   async tellAgent(id: string): Promise<void> {
@@ -112,12 +140,25 @@ export class OpenCanvas extends Store<CanvasState> {
     await this.changed();
   }
 
+  async #unlessOvertaken<Result>(change: Promise<Result>): Promise<Result> {
+    try {
+      return await change;
+    } catch (error) {
+      if (!hasCode(error, "version_conflict", "not_found")) throw error;
+      await this.refresh();
+      throw new Error("This section changed just now. Have a look, then try again");
+    }
+  }
+
+  #receiveDocument(doc: DocumentDetail): void {
+    const sections = doc.sections.map((section) => this.#newer(section));
+    for (const section of sections) this.#draftOf(section).receive(section);
+    this.set({ doc: { ...doc, sections }, error: undefined });
+  }
+
   readonly #fetchDocument = coalesce(async () => {
     try {
-      const doc = await this.host.client.getDocument(this.id, deadline());
-      const sections = doc.sections.map((section) => this.#newer(section));
-      for (const section of sections) this.#draftOf(section).receive(section);
-      this.set({ doc: { ...doc, sections }, error: undefined });
+      this.#receiveDocument(await this.host.client.getDocument(this.id, deadline()));
     } catch (error) {
       this.set({ error });
     }
@@ -153,14 +194,7 @@ export class OpenCanvas extends Store<CanvasState> {
       fetch: async () => this.#receive(await client.getSection(this.id, id, deadline())),
       onFinished: () => this.tellAgent(id),
     });
-    const showStatus = (): void => {
-      const { saves } = this.state;
-      const { status } = draft.state;
-      if (saves[id] !== status) this.set({ saves: { ...saves, [id]: status } });
-    };
-    draft.subscribe(showStatus);
     this.drafts.set(id, draft);
-    showStatus();
-    return draft;
+    return this.track(id, draft);
   }
 }

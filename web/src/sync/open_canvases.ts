@@ -30,7 +30,7 @@ export class OpenCanvases {
 
   /** Drops what this browser holds of a deleted canvas. */
   forget(docId: string): void {
-    this.#canvases.get(docId)?.drafts.forEach((draft) => draft.discard());
+    this.#canvases.get(docId)?.autosaved.forEach((draft) => draft.discard());
     this.#canvases.delete(docId);
     forgetStored(`${this.#userId}:${docId}:`);
     this.#otherTabs?.postMessage(docId);
@@ -70,7 +70,7 @@ export class OpenCanvases {
       for (const canvas of all()) canvas.flush().then(() => canvas.conversation.reconnect());
     }, { signal });
     addEventListener("beforeunload", (event) => {
-      const drafts = all().flatMap((canvas) => [...canvas.drafts.values()]);
+      const drafts = all().flatMap((canvas) => canvas.autosaved);
       if (drafts.some((draft) => draft.isAtRisk)) event.preventDefault();
     }, { signal });
 

@@ -40,6 +40,10 @@ export interface DraftHost {
 const AUTOSAVE_MILLISECONDS = 700;
 const RETRY_MILLISECONDS = 3000;
 
+export function waitBeforeSave(status: SaveStatus): number {
+  return status === "offline" ? RETRY_MILLISECONDS : AUTOSAVE_MILLISECONDS;
+}
+
 function baseOf(section: SectionDefinition, stored: SectionDetail): DraftState["base"] {
   return { version: stored.version, content: stored.draft?.content ?? buildDocument(section) };
 }
@@ -195,7 +199,6 @@ export class SectionDraft extends Store<DraftState> {
     this.set({ ...change, conflicts, status });
     clearTimeout(this.#timer);
     if (status === "refused" || !(dirty || this.#agentIsBehind)) return;
-    const wait = status === "offline" ? RETRY_MILLISECONDS : AUTOSAVE_MILLISECONDS;
-    this.#timer = setTimeout(this.#save, wait);
+    this.#timer = setTimeout(this.#save, waitBeforeSave(status));
   }
 }

@@ -1,5 +1,5 @@
 import { CircleAlert, CircleCheck } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { Store, useStore } from "../app/store.ts";
 
 type Tone = "done" | "error";
@@ -16,8 +16,14 @@ export function toast(text: string, tone: Tone = "done"): void {
 
 export function Toasts(): ReactNode {
   const { text, tone } = useStore(shown);
+  const layer = useRef<HTMLDivElement>(null);
+  // Shown anew each time, which puts it above any open dialog.
+  useEffect(() => {
+    layer.current?.hidePopover();
+    layer.current?.showPopover();
+  }, [text]);
   return (
-    <div className="toasts" aria-live="polite">
+    <div ref={layer} popover="manual" className="toasts" aria-live="polite">
       {text && <p className="toast">{tone === "error" ? <CircleAlert /> : <CircleCheck />}{text}
       </p>}
     </div>

@@ -7,6 +7,7 @@ import {
   FileType,
   Pencil,
   Printer,
+  Share2,
 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { DocumentDetail } from "../../../shared/client/mod.ts";
@@ -15,7 +16,9 @@ import { useAction } from "../app/hooks.ts";
 import { Link } from "../app/router.tsx";
 import { download, type DownloadFormat } from "../export/download.ts";
 import { RenameDialog } from "../library/canvas_dialogs.tsx";
+import { ShareDialog } from "../share/share_dialog.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
+import { Button } from "../ui/button.tsx";
 import { Menu } from "../ui/menu.tsx";
 import { SaveState } from "./save_state.tsx";
 
@@ -58,6 +61,7 @@ function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
 
 export function TopBar({ canvas, doc }: Props): ReactNode {
   const [renaming, setRenaming] = useState(false);
+  const [sharing, setSharing] = useState(false);
   const skip = (): void => document.getElementById("message")?.focus();
   return (
     <header className="top-bar">
@@ -77,8 +81,10 @@ export function TopBar({ canvas, doc }: Props): ReactNode {
         </h1>
         <SaveState canvas={canvas} />
       </div>
+      <Button className="shrinks" icon={Share2} onClick={() => setSharing(true)}>Share</Button>
       <DownloadMenu canvas={canvas} doc={doc} />
       <AccountMenu />
+      {sharing && <ShareDialog canvas={canvas} onClose={() => setSharing(false)} />}
       {renaming && (
         <RenameDialog
           doc={doc}

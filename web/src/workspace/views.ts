@@ -1,17 +1,24 @@
-import { LayoutTemplate, type LucideIcon, PenLine } from "lucide-react";
+import {
+  FileUp,
+  LayoutTemplate,
+  ListChecks,
+  type LucideIcon,
+  Megaphone,
+  PenLine,
+} from "lucide-react";
 import { type ComponentType, lazy } from "react";
-import type { InfoResponse } from "../../../shared/client/mod.ts";
 import SheetView from "../sheet/sheet_view.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 
 export interface ViewProps {
   canvas: OpenCanvas;
-  info?: InfoResponse;
+  /** There is a model, and the user has not turned it off. */
+  usesModel: boolean;
   /** The section for the editor to show. */
   sectionId: string;
   printIsShortened: boolean;
-  /** Takes the chat to a section, or to one of its fields. */
-  discuss(sectionId: string, fieldId?: string): void;
+  /** Sends a button's payload, and shows the chat beside that section or the one it is on. */
+  say(payload: string, label: string, sectionId?: string): void;
 }
 
 export interface View {
@@ -26,4 +33,22 @@ export interface View {
 export const VIEWS: View[] = [
   { name: "Draft", icon: PenLine, component: lazy(() => import("../editor/draft_view.tsx")) },
   { path: "page", name: "Canvas", icon: LayoutTemplate, component: SheetView },
+  {
+    path: "check",
+    name: "Check",
+    icon: ListChecks,
+    component: lazy(() => import("../check/check_view.tsx")),
+  },
+  {
+    path: "use",
+    name: "Use it",
+    icon: Megaphone,
+    component: lazy(() => import("../copy/copy_view.tsx")),
+  },
+  {
+    path: "import",
+    name: "Import",
+    icon: FileUp,
+    component: lazy(() => import("../import/import_view.tsx")),
+  },
 ];

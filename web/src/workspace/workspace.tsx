@@ -1,8 +1,6 @@
-import { LayoutTemplate, MessageCircle } from "lucide-react";
+import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
-import { type DocumentDetail, payloads } from "../../../shared/client/mod.ts";
+import type { DocumentDetail } from "../../../shared/client/mod.ts";
 import { useLoad, usePageTitle } from "../app/hooks.ts";
 import { hasCode } from "../app/problems.ts";
 import { canvasPath, Link, navigate } from "../app/router.tsx";
@@ -12,6 +10,7 @@ import { PrintedSheet } from "../sheet/printed_sheet.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Progress } from "../ui/progress.tsx";
 import { Boundary, Failure, NotFound, Waiting } from "../ui/states.tsx";
+import { Invitations } from "./invitations.tsx";
 import { TopBar } from "./top_bar.tsx";
 import { useSection } from "./use_section.ts";
 import { VIEWS } from "./views.ts";
@@ -24,17 +23,19 @@ interface Props {
 function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNode {
   const { conversation, host } = canvas;
   const { messages, loadError } = useStore(conversation);
-  const { value: info } = useLoad(() => host.client.info(), []);
+  // Asked again after an outage, in case that is why it failed.
+  const { value: info } = useLoad(() => host.client.info(), [Boolean(canvas.state.error)]);
   const sectionId = useSection(canvas, view);
   const [printIsShortened, setPrintIsShortened] = useState(false);
   // A narrow screen shows one pane at a time.
   const [pane, setPane] = useState<"chat" | "work">(view ? "work" : "chat");
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
   const showWork = (): void => setPane("work");
+  const usesModel = info?.coach === "model" && !conversation.chosenCoach;
 
-  function discuss(id: string, fieldId?: string): void {
-    conversation.send(payloads.goTo(id, fieldId), `Go to ${sectionOf(valueCanvas, id).title}`);
-    navigate(canvasPath(canvas.id, id));
+  function say(payload: string, label: string, section?: string): void {
+    conversation.send(payload, label);
+    navigate(canvasPath(canvas.id, section));
     setPane("chat");
     document.getElementById("message")?.focus();
   }
@@ -44,14 +45,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
       <TopBar canvas={canvas} doc={doc} />
       <main className="panes">
         <Chat conversation={conversation} info={info}>
-          {doc.progress.done === doc.progress.total && (
-            <Link className="invitation" href={canvasPath(canvas.id, "page")} onClick={showWork}>
-              <LayoutTemplate />
-              <span>
-                <b>See your canvas</b> One page, ready to print or share.
-              </span>
-            </Link>
-          )}
+          <Invitations canvas={canvas} view={view} onFollow={showWork} />
         </Chat>
         <nav className="tabs" aria-label="Views">
           <button type="button" aria-pressed={pane === "chat"} onClick={() => setPane("chat")}>
@@ -74,7 +68,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
           <Boundary key={current.name}>
             <Suspense fallback={<Waiting />}>
               {view || messages || loadError
-                ? <current.component {...{ canvas, info, sectionId, printIsShortened, discuss }} />
+                ? <current.component {...{ canvas, usesModel, sectionId, printIsShortened, say }} />
                 : <Waiting />}
             </Suspense>
           </Boundary>
