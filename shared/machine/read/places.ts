@@ -78,13 +78,22 @@ export function readReplacement(
   return match && target ? { ...target, value: match[2] } : undefined;
 }
 
+function spaced(words: string): string {
+  return ` ${plainName(words).replace(/[^\p{L}\p{N}]+/gu, " ")} `;
+}
+
 export function mentions(text: string, name: string): boolean {
-  const spaced = (words: string): string =>
-    ` ${plainName(words).replace(/[^\p{L}\p{N}]+/gu, " ")} `;
   return spaced(text).includes(spaced(name));
 }
 
+// Every turn looks for every name of every section.
+const spacedNames = new WeakMap<SectionDefinition, string[]>();
+
 export function mentionedSections(agent: AgentDefinition, text: string): SectionDefinition[] {
-  const start = text.slice(0, 400);
-  return agent.sections.filter((section) => namesOf(section).some((name) => mentions(start, name)));
+  const start = spaced(text.slice(0, 400));
+  return agent.sections.filter((section) => {
+    const names = spacedNames.get(section) ?? namesOf(section).map(spaced);
+    spacedNames.set(section, names);
+    return names.some((name) => start.includes(name));
+  });
 }
