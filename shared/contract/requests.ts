@@ -8,7 +8,8 @@ import { LIMITS } from "./limits.ts";
 export function storedText(limit: number): z.ZodType<string, string> {
   return z.string()
     .refine((text) => countCharacters(text) <= limit, {
-      error: `may be ${limit.toLocaleString("en")} characters at most`,
+      // A function, since the first use of a locale would slow every cold start.
+      error: () => `may be ${limit.toLocaleString("en")} characters at most`,
       params: { code: "too_large" },
     })
     .refine((text) => !isBlank(text), "must not be empty")
