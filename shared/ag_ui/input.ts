@@ -1,5 +1,5 @@
 /** Reads a turn out of an AG-UI run, which carries the client's whole conversation. */
-import { z } from "zod";
+import * as z from "zod";
 import type { AgUiRequest } from "../contract/ag_ui.ts";
 import { ApiError } from "../contract/errors.ts";
 import { callerId, messageText } from "../contract/requests.ts";

@@ -1,5 +1,5 @@
 /** The findings that take a model: whether each payoff answers its pain, and likely reactions. */
-import { z } from "zod";
+import * as z from "zod";
 import type { AgentDefinition, CanvasFields } from "../canvas/definition.ts";
 import { isFilled } from "../canvas/fields.ts";
 import { listValues, type Place, placesOf, valueAt } from "../canvas/places.ts";

@@ -1,5 +1,5 @@
 /** The shape of the model coach's answer. */
-import { z } from "zod";
+import * as z from "zod";
 import type { SectionDefinition } from "../canvas/definition.ts";
 import { fieldIds, type ToolScope, toolsOnOffer } from "../machine/tools.ts";
 import type { ModelRequest } from "../model/chat_model.ts";

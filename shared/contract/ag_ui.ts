@@ -1,5 +1,5 @@
 /** What the `ag-ui` function reads of an AG-UI run, and the state that it shares. */
-import { z } from "zod";
+import * as z from "zod";
 import { fieldValue, sectionSummary } from "./documents.ts";
 import { progress } from "./messages.ts";
 import { threadId, turnRequest } from "./requests.ts";

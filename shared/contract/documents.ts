@@ -1,5 +1,5 @@
 /** What the document routes and `info` answer with. */
-import { z } from "zod";
+import * as z from "zod";
 import { SUGGESTION_REASONS } from "../canvas/section_state.ts";
 import type { TiptapDocument } from "../canvas/tiptap.ts";
 import { aiMessage, coachName, progress, sectionStatus } from "./messages.ts";

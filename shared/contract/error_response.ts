@@ -1,5 +1,5 @@
 /** An error's schema. It stands apart from `errors.ts` so that the client need not load zod. */
-import { z } from "zod";
+import * as z from "zod";
 import { ERROR_CODES, type ErrorCode, type ErrorObject } from "./errors.ts";
 
 export const errorResponse = z.object({

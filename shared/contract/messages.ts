@@ -1,5 +1,5 @@
 /** What a conversation answers with. */
-import { z } from "zod";
+import * as z from "zod";
 import { SECTION_STATUSES } from "../canvas/section_state.ts";
 
 export const coachName = z.enum(["model", "worksheet"]);

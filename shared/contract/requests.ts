@@ -1,5 +1,5 @@
 /** What callers send. The functions validate with these schemas. */
-import { z } from "zod";
+import * as z from "zod";
 import { SECTION_STATUSES } from "../canvas/section_state.ts";
 import { cleanText, countCharacters, isBlank, linesOf } from "../text/clean.ts";
 import { LIMITS } from "./limits.ts";

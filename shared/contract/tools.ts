@@ -1,5 +1,5 @@
 /** What the routes for import, the check, ready copy and sharing take and answer with. */
-import { z } from "zod";
+import * as z from "zod";
 import type { Block } from "../canvas/export/outline.ts";
 import { COPY_CHARACTERS, COPY_KINDS, type CopyKind } from "../copy/kinds.ts";
 import { documentDetail, fieldValue } from "./documents.ts";

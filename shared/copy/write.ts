@@ -1,5 +1,5 @@
 /** Writes a piece from its template, or has a model write it and checks what it wrote. */
-import { z } from "zod";
+import * as z from "zod";
 import { isFilled } from "../canvas/fields.ts";
 import { listValues, valueAt } from "../canvas/places.ts";
 import { isPlaceholder } from "../canvas/rules.ts";

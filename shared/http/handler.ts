@@ -1,7 +1,7 @@
 /** What every function does around its routes: CORS, the caller, validation and errors. */
 import type {} from "@supabase/functions-js/src/edge-runtime.d.ts";
 import { createClient, type SupabaseClient } from "@supabase/supabase-js";
-import { z } from "zod";
+import * as z from "zod";
 import type { AgentDefinition } from "../canvas/definition.ts";
 import { valueCanvas } from "../canvas/value_canvas.ts";
 import { ApiError } from "../contract/errors.ts";

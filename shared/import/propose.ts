@@ -1,5 +1,5 @@
 /** The model proposes fields from a user's text, and code checks each against that text. */
-import { z } from "zod";
+import * as z from "zod";
 import type { AgentDefinition } from "../canvas/definition.ts";
 import { normalizeValue, valueText } from "../canvas/fields.ts";
 import { type Place, placesOf } from "../canvas/places.ts";

@@ -1,5 +1,5 @@
 /** The actions that a model may take: each a schema, a description, and what it comes to. */
-import { z } from "zod";
+import * as z from "zod";
 import {
   type AgentDefinition,
   findField,

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { parseDocument } from "../../canvas/parse_document.ts";
 import { completeSections, type Sections, type SectionState } from "../../canvas/section_state.ts";
 import { sectionPrompt } from "../../coach/prompt.ts";
