@@ -28,24 +28,25 @@ export interface Material {
   stored?: StoredPiece;
 }
 
-export function materialFor(agent: AgentDefinition, copy: StoredCopy, kind: CopyKind): Material {
+/** Reads the canvas once, for any number of pieces. */
+export function materialsOf(
+  agent: AgentDefinition,
+  copy: StoredCopy,
+): (kind: CopyKind) => Material {
   const whole = canvasFields(agent, completeSections(agent, copy.sections));
   const visible = withoutPrivate(agent, whole);
-  const places = placesOf(agent).filter(({ key }) => PIECES[kind].uses.includes(key));
-  const canvas: CanvasFields = {};
-  for (const place of places) {
-    (canvas[place.section.id] ??= {})[place.field.id] = valueAt(visible, place);
-  }
-  return {
-    kind,
-    places,
-    canvas,
-    missing: places.filter((place) => !place.field.optional && !isFilled(valueAt(canvas, place))),
-    sources: Object.fromEntries(
-      places.map((place) => [place.key, fingerprint(valueText(valueAt(canvas, place)))]),
-    ),
-    quotesPrivate: privateQuoteTest(agent, whole),
-    stored: copy.pieces[kind],
+  const quotesPrivate = privateQuoteTest(agent, whole);
+  return (kind) => {
+    const places = placesOf(agent).filter(({ key }) => PIECES[kind].uses.includes(key));
+    const canvas: CanvasFields = {};
+    const sources: Material["sources"] = {};
+    for (const place of places) {
+      const value = valueAt(visible, place);
+      (canvas[place.section.id] ??= {})[place.field.id] = value;
+      sources[place.key] = fingerprint(valueText(value));
+    }
+    const missing = places.filter((at) => !at.field.optional && !isFilled(valueAt(canvas, at)));
+    return { kind, places, canvas, missing, sources, quotesPrivate, stored: copy.pieces[kind] };
   };
 }
 

@@ -26,6 +26,12 @@ function paragraph(...sentences: string[]): string {
   return sentences.filter((sentence) => sentence).map(ended).join(" ");
 }
 
+/** The proof is optional, and is as often a fragment as a sentence. */
+function proud(answers: Answers): string {
+  const proof = answers.phrase("interview.proof");
+  return proof && `One thing I'm proud of: ${proof}`;
+}
+
 const pitch: PieceDefinition = {
   title: "30-second pitch",
   uses: [
@@ -91,7 +97,7 @@ const homePage: PieceDefinition = {
     `About ${the.exact("interview.company")}`,
     paragraph(
       `What I do best is ${the.phrase("interview.specialty")}`,
-      the.sentence("interview.proof"),
+      proud(the),
     ),
     "",
     "Does this sound like you? Get in touch: [how to reach you]",
@@ -116,7 +122,7 @@ const bio: PieceDefinition = {
     `What I do best is ${the.phrase("interview.specialty")}`,
     `Clients come to me for ${the.phrase("interview.outcomes")}`,
     `My method is called ${the.exact("signature_method.name")}`,
-    the.sentence("interview.proof"),
+    proud(the),
   )],
 };
 
@@ -148,7 +154,7 @@ const email: PieceDefinition = {
     "",
     paragraph(
       `The aim is ${the.phrase("payoff_1.objective")}, ${the.without("payoff_1.without")}`,
-      the.sentence("interview.proof"),
+      proud(the),
     ),
     "",
     "Is that something you run into? If so, I would be glad to hear how you handle it. If not, just say so.",

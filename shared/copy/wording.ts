@@ -35,7 +35,7 @@ export class Answers {
     const [section, field] = key.split(".");
     return [this.#canvas[section]?.[field] ?? []].flat().slice(0, MOST_ITEMS)
       .map((item) =>
-        clip(item.split("\n").reduce((all, line) => `${ended(all)} ${line}`), ANSWER_CHARACTERS)
+        clip(item, ANSWER_CHARACTERS).replace(/(.*)\n/g, (_, line) => `${ended(line)} `)
       );
   }
 

@@ -21,9 +21,8 @@ export function readExport(agent: AgentDefinition, source: Source): Exported | u
   const styled = typeof source === "string" ? [] : blockLines(source);
   if (hasOurHeadings(agent, styled)) return readOutline(agent, styled);
   // Markdown or JSON may also have been pasted into Word.
-  const json = readJsonExport(agent, text);
-  if (json) return json;
   const markdown = markdownLines(text);
   if (hasOurHeadings(agent, markdown)) return readOutline(agent, markdown);
-  return readOutline(agent, typeof source === "string" ? plainLines(text) : styled);
+  return readJsonExport(agent, text) ??
+    readOutline(agent, typeof source === "string" ? plainLines(text) : styled);
 }

@@ -1,5 +1,5 @@
 /** Reads a JSON export back into sections. */
-import { z } from "zod";
+import * as z from "zod";
 import { type AgentDefinition, findField, type SectionDefinition } from "../canvas/definition.ts";
 import { isFilled, normalizeValue, readDraft, valueText } from "../canvas/fields.ts";
 import { parseDocument, sameContent } from "../canvas/parse_document.ts";
@@ -15,14 +15,15 @@ const text = z.union([z.string(), z.number()]).transform((value) => cleanText(St
 const storedSection = z.object({
   section_id: z.string(),
   status: z.string().nullish(),
-  score: z.int().min(0).max(5).nullish(),
+  score: z.coerce.number().int().min(0).max(5).nullish(),
   fields: z.record(z.string(), z.union([text, z.array(text), z.null().transform(() => "")])),
   notes: z.array(z.object({ heading: text.default(""), text })).nullish(),
   content: z.unknown().optional(),
 });
 
 const snapshot = z.object({
-  format_version: z.literal(1, "it is from a newer version than this server reads").optional(),
+  format_version: z.literal([1, "1"], "it is from a newer version than this server reads")
+    .optional(),
   sections: z.array(storedSection),
 });
 
@@ -31,8 +32,12 @@ function refuse(problem: string): never {
 }
 
 function parse(source: string): unknown {
+  // A code fence or a remark may stand around it. Blanking them keeps the line numbers true.
+  const start = Math.max(0, source.indexOf("{"));
+  const json = source.slice(0, start).replace(/[^\n]/g, " ") +
+    source.slice(start, source.lastIndexOf("}") + 1);
   try {
-    return JSON.parse(source);
+    return JSON.parse(json);
   } catch (error) {
     const position = String(error).match(/position (\d+)/)?.[1];
     const where = position && ` near line ${source.slice(0, Number(position)).split("\n").length}`;
@@ -79,9 +84,8 @@ function readSection(
 
 /** Nothing if the text is not our JSON. Throws an `ApiError` if it is, but is damaged. */
 export function readJsonExport(agent: AgentDefinition, source: string): Exported | undefined {
-  const isOurs = source.trimStart().startsWith("{") &&
-    new RegExp(`["“”]format["“”]\\s*:\\s*["“”]${agent.id}["“”]`).test(source);
-  if (!isOurs) return undefined;
+  const isOurs = new RegExp(`["“”]format["“”]\\s*:\\s*["“”]${agent.id}["“”]`);
+  if (!isOurs.test(source)) return undefined;
   const { data, error } = snapshot.safeParse(parse(source));
   if (error) {
     const [{ path, message }] = error.issues;

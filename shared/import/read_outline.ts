@@ -38,10 +38,11 @@ function sectionRank(section: SectionDefinition, styled: boolean): Rank {
     const isTitle = isSectionTitle(section, name);
     // The first line is the document's title, which can be anything.
     if (level && !before && level === 1 && !opens) return undefined;
-    if (level && (opens || isTitle)) return level === 2 ? 0 : 1;
+    if (level === 2 && (opens || isTitle)) return 0;
+    if (level) return opens ? 1 : isTitle ? 3 : undefined;
     const isAnswer = before?.isLabel === true;
-    if (opens) return !isAnswer ? 2 : styled ? undefined : 4;
-    return !styled && isTitle && !isAnswer && item === undefined && before ? 3 : undefined;
+    if (opens) return !isAnswer ? 2 : styled ? undefined : 5;
+    return !styled && isTitle && !isAnswer && item === undefined && before ? 4 : undefined;
   };
 }
 
@@ -126,40 +127,52 @@ export function hasOurHeadings(agent: AgentDefinition, lines: readonly Line[]): 
   );
 }
 
+/** Where the checklist starts and ends. If its heading was changed, its last item gives it away. */
+function findChecklist(
+  { checklist }: AgentDefinition,
+  lines: readonly NamedLine[],
+): { start: number; end: number; certain: boolean } | undefined {
+  const title = nameIn(CHECKLIST_TITLE);
+  const heading = lines.findLastIndex(({ name, level }, at) =>
+    name === title && (level || !lines[at - 1]?.isLabel)
+  );
+  const last = lines.findLastIndex(({ item, text }) => (item ?? text) === checklist.at(-1));
+  if (heading >= 0) {
+    const end = last > heading ? last : heading + checklist.length;
+    return { start: heading, end, certain: last >= 0 };
+  }
+  if (last < 0) return undefined;
+  const beforeList = lines.findLastIndex(({ item }, at) => at < last && item === undefined);
+  return { start: Math.max(beforeList, last - checklist.length) + 1, end: last, certain: true };
+}
+
 /** Nothing if the lines are not laid out as an export is. */
 export function readOutline(agent: AgentDefinition, given: readonly Line[]): Exported | undefined {
   const lines = named(agent, given);
   const styled = hasOurHeadings(agent, given);
+  const checklist = findChecklist(agent, lines);
   const starts = new Map<number, SectionDefinition | undefined>();
-  const checklistName = nameIn(CHECKLIST_TITLE);
-  const checklist = lines.findLastIndex(({ name, level }, at) =>
-    name === checklistName && (level || !lines[at - 1]?.isLabel)
-  );
-  if (checklist >= 0) starts.set(checklist, undefined);
+  if (checklist) starts.set(checklist.start, undefined);
   for (const section of agent.sections) {
     const at = bestLine(lines, sectionRank(section, styled));
     if (at !== undefined) starts.set(at, section);
   }
 
   const sections: Exported["sections"] = {};
-  const outside: NamedLine[] = [];
+  let stray: NamedLine | undefined;
   let labelled = 0;
   for (const { owner, heading, body } of partsAt(lines, starts)) {
     if (owner && heading) {
-      const read = sections[owner.id] = readSection(owner, heading, body, styled);
-      if (body.some(({ isLabel }) => isLabel) && Object.values(read.fields).some(isFilled)) {
-        labelled++;
-      }
+      const { fields } = sections[owner.id] = readSection(owner, heading, body, styled);
+      if (body.some(({ isLabel }) => isLabel) && Object.values(fields).some(isFilled)) labelled++;
     } else {
       // The title and the checklist are made from the fields, so they need not come back.
-      const made = heading ? agent.checklist.length : 1;
-      outside.push(...body.slice(made));
+      stray ??= body[heading && checklist ? checklist.end - checklist.start : 1];
     }
   }
-  const signed = lines.some(({ item, text }) => agent.checklist.includes(item ?? text));
-  if (!signed && labelled < (outside.length === 0 ? 1 : 2)) return undefined;
-  const remarks = outside.slice(0, 1).map(({ text }) =>
-    `Text outside the sections was left out, starting with “${clip(text, 60)}”.`
-  );
+  if (!checklist?.certain && labelled < (stray ? 2 : 1)) return undefined;
+  const remarks = stray
+    ? [`Text outside the sections was left out, starting with “${clip(stray.text, 60)}”.`]
+    : [];
   return { sections, remarks };
 }

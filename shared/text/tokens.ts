@@ -34,5 +34,5 @@ export function findQuote(
 
 /** The text's words between single spaces, so that `includes` matches whole words only. */
 export function spacedWords(text: string): string {
-  return ` ${tokensOf(text).map(({ word }) => word).join(" ")} `;
+  return ` ${fold(text).match(TOKEN)?.join(" ") ?? ""} `;
 }

@@ -4,7 +4,7 @@ import { ApiError } from "../../contract/errors.ts";
 import { userQuery } from "../../contract/requests.ts";
 import * as contract from "../../contract/tools.ts";
 import { COPY_KINDS } from "../../copy/kinds.ts";
-import { type Material, materialFor, pieceView } from "../../copy/material.ts";
+import { type Material, materialsOf, pieceView } from "../../copy/material.ts";
 import { fromModel, fromTemplate } from "../../copy/write.ts";
 import { loadCopy, type PieceWrite, saveCopy } from "../../store/copy.ts";
 import { joinWithAnd } from "../../text/words.ts";
@@ -20,7 +20,7 @@ async function loadMaterial(context: Context): Promise<Material> {
   if (!kind) {
     throw new ApiError("not_found", `There is no such piece; they are ${COPY_KINDS.join(", ")}`);
   }
-  return materialFor(context.agent, await loadCopy(context.rpc, documentParam(context)), kind);
+  return materialsOf(context.agent, await loadCopy(context.rpc, documentParam(context)))(kind);
 }
 
 /** Saves over the piece as `material` found it, or throws `version_conflict`. */
@@ -31,7 +31,7 @@ async function save(
 ): Promise<contract.CopyPiece> {
   const write = { kind, base_version: stored?.version ?? 0, piece };
   const copy = await saveCopy(context.rpc, documentParam(context), write);
-  return pieceView(materialFor(context.agent, copy, kind));
+  return pieceView(materialsOf(context.agent, copy)(kind));
 }
 
 function conflict({ stored }: Material, message: string): ApiError {
@@ -62,7 +62,7 @@ export const copyRoutes: readonly Route[] = [
     async handle(context) {
       const copy = await loadCopy(context.rpc, documentParam(context));
       return {
-        pieces: COPY_KINDS.map((kind) => pieceView(materialFor(context.agent, copy, kind))),
+        pieces: COPY_KINDS.map(materialsOf(context.agent, copy)).map(pieceView),
       };
     },
   }),

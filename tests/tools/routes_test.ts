@@ -1,0 +1,9 @@
+/** The four parts share one stack, since starting one takes longer than their tests. */
+import { stackTests } from "../support/stack.ts";
+import { checkTests } from "./check.ts";
+import { copyTests } from "./copy.ts";
+import { importTests } from "./import.ts";
+import { shareTests } from "./share.ts";
+
+const test = stackTests({ model: true });
+for (const register of [importTests, checkTests, copyTests, shareTests]) register(test);
