@@ -1,0 +1,294 @@
+/** Every route, table, RPC and topic, tried by everyone who is not the owner. */
+import assert from "node:assert/strict";
+import type { Route } from "../../shared/http/route.ts";
+import { allRoutes } from "../../shared/http/routes/all.ts";
+import { listFunctions } from "../../tools/local/functions/mod.ts";
+import { FUNCTIONS_DIR } from "../../tools/local/paths.ts";
+import { draftOf, Owner } from "../support/api.ts";
+import { furnish, PROJECT_SCHEMAS, projectTables, rowsOf } from "../support/furnish.ts";
+import { stackTests, type TestStack, waitFor } from "../support/stack.ts";
+import { COUNTERS, pathParameters, routeCases, RPCS, TABLES, TOPICS } from "./surface.ts";
+
+const WITH_EVENTS = [...TABLES, "realtime.messages"];
+const SECRET = /Zebracorn/;
+
+const bearer = (token: string) => ({ Authorization: `Bearer ${token}` });
+
+/** Tokens that name the owner, but prove nothing. */
+async function badTokens(stack: TestStack, ownerId: string) {
+  const [, claims] = (await stack.tokenFor(ownerId)).split(".");
+  const unsigned = btoa('{"alg":"none","typ":"JWT"}').replaceAll("=", "");
+  return {
+    "the publishable key": stack.publishableKey,
+    "an expired token": await stack.expiredToken(ownerId),
+    "a forged token": await stack.forgedToken(ownerId),
+    "an unsigned token": `${unsigned}.${claims}.AAAA`,
+    "a wrong secret key": stack.secretKey.slice(0, -1),
+  };
+}
+
+async function outsiders(stack: TestStack, ownerId: string): Promise<[string, object][]> {
+  const tokens = Object.entries(await badTokens(stack, ownerId));
+  return [
+    ["no one", {}],
+    ...tokens.map(([name, token]): [string, object] => [name, bearer(token)]),
+  ];
+}
+
+async function send(
+  stack: TestStack,
+  method: string,
+  path: string,
+  headers: object,
+  body?: object,
+) {
+  const response = await fetch(stack.url + path, {
+    method,
+    headers: { apikey: stack.publishableKey, "Content-Type": "application/json", ...headers },
+    body: JSON.stringify(body),
+  });
+  return { status: response.status, text: await response.text() };
+}
+
+/** Runs `tries`, and fails if they changed a row of the owner's, sent an event or called the model. */
+async function assertUntouched(stack: TestStack, ownerId: string, tries: () => Promise<void>) {
+  const state = async () => [
+    Object.values(await rowsOf(stack, WITH_EVENTS)).flat().filter((row) => row.includes(ownerId)),
+    stack.model.requests.length,
+  ];
+  const before = await state();
+  await tries();
+  assert.deepEqual(await state(), before);
+}
+
+async function routesAreGuarded(stack: TestStack) {
+  const user = await stack.guest();
+  const owner = await furnish(stack, user);
+  const cases = routeCases(owner);
+  assert.deepEqual(Object.keys(cases).sort(), allRoutes.map(({ id }) => id).sort());
+  const served = new Set(allRoutes.map(({ path }) => path.split("/")[1]));
+  assert.deepEqual(served, new Set(listFunctions(FUNCTIONS_DIR)));
+
+  function call(route: Route, headers: object, userId?: string) {
+    const { body, query = "" } = cases[route.id];
+    const path = route.path.replace(/\{(\w+)\}/g, (_, name) => pathParameters(owner)[name]);
+    const claim = userId ? `&user_id=${userId}` : "";
+    return send(stack, route.method, `/functions/v1${path}?${query}${claim}`, headers, body);
+  }
+
+  const unknown = await outsiders(stack, user.id);
+  await assertUntouched(stack, user.id, async () => {
+    for (const route of allRoutes) {
+      const { others } = cases[route.id];
+      const expect = async (who: string, status: number, headers: object, userId?: string) => {
+        const answer = await call(route, headers, userId);
+        const expected = others === "public" ? 200 : status;
+        assert.equal(answer.status, expected, `${route.id} as ${who}: ${answer.text}`);
+        assert.doesNotMatch(answer.text, SECRET, `${route.id} as ${who}`);
+      };
+      for (const [who, headers] of unknown) await expect(who, 401, headers, user.id);
+      const stranger = bearer(await stack.tokenFor(crypto.randomUUID()));
+      const foreign = others ? 200 : 404;
+      await expect("another user", foreign, stranger);
+      await expect("another user who names the owner", 403, stranger, user.id);
+      await expect("a back end's other user", foreign, { apikey: stack.secretKey }, route.id);
+    }
+  });
+
+  // The same requests work for the owner, so none above was refused for being malformed.
+  stack.model.fallback = {
+    json: {
+      payoffs: [{ payoff: "payoff_1", reason: "It fits.", answers_pain: true }],
+      reactions: [],
+    },
+  };
+  for (const id of Object.keys(cases)) {
+    const { status, text } = await call(
+      allRoutes.find((route) => route.id === id)!,
+      bearer(user.token),
+    );
+    assert.equal(status, 200, `${id} as the owner: ${text}`);
+  }
+}
+
+async function tablesAreGuarded(stack: TestStack) {
+  assert.deepEqual(await projectTables(stack), TABLES);
+  const [user, stranger] = [await stack.guest(), await stack.guest()];
+  await furnish(stack, user);
+  const others = [...await outsiders(stack, user.id), ["another user", bearer(stranger.token)]];
+  const insiders = [["the owner", bearer(user.token)], ["a back end", { apikey: stack.secretKey }]];
+
+  await assertUntouched(stack, user.id, async () => {
+    for (const [schema, table] of TABLES.map((name) => name.split("."))) {
+      const path = `/rest/v1/${table}?user_id=eq.${user.id}`;
+      const profile = { "Accept-Profile": schema, "Content-Profile": schema };
+      const own = await send(stack, "GET", path, { ...profile, ...bearer(user.token) });
+      assert.equal(own.status === 200, schema === "public", `${table}: ${own.text}`);
+      const row = { user_id: user.id };
+      if (schema === "public") assert.equal(JSON.parse(own.text)[0].user_id, user.id);
+      for (const [who, headers] of others) {
+        const { status, text } = await send(stack, "GET", path, { ...profile, ...headers });
+        assert.ok(text === "[]" || status >= 400, `${table} read by ${who}: ${text}`);
+      }
+      for (const [who, headers] of [...others, ...insiders]) {
+        for (
+          const [method, body] of [["POST", row], ["PATCH", { user_id: stranger.id }], ["DELETE"]]
+        ) {
+          const { status, text } = await send(
+            stack,
+            method,
+            path,
+            { ...profile, ...headers },
+            body,
+          );
+          assert.ok(
+            [401, 403, 406].includes(status),
+            `${method} ${table} by ${who}: ${status} ${text}`,
+          );
+        }
+      }
+    }
+  });
+
+  // The grants themselves, which hold whatever server stands in front of them.
+  const rights = await stack.sql(
+    `select c.relname, role, privilege
+     from pg_class c join pg_namespace n on n.oid = c.relnamespace,
+       unnest(array['anon', 'authenticated', 'service_role']) role,
+       unnest(array['select', 'insert', 'update', 'delete', 'truncate', 'references', 'trigger']) privilege
+     where c.relkind not in ('i', 'c') and ${PROJECT_SCHEMAS} and has_table_privilege(role, c.oid, privilege)
+       and not (privilege = 'select' and role <> 'anon' and n.nspname = 'public' and c.relrowsecurity)`,
+  );
+  assert.deepEqual(rights, []);
+}
+
+async function rpcsAreGuarded(stack: TestStack) {
+  const functions = await stack.sql<
+    { name: string; schema: string; open: boolean; pinned: boolean }
+  >(
+    `select p.proname as name, n.nspname as schema, p.proconfig @> array['search_path=""'] as pinned,
+       has_function_privilege('anon', p.oid, 'execute')
+         or has_function_privilege('authenticated', p.oid, 'execute') as open
+     from pg_proc p join pg_namespace n on n.oid = p.pronamespace where ${PROJECT_SCHEMAS}`,
+  );
+  const exposed = functions.filter(({ schema }) => schema !== "private");
+  assert.deepEqual(exposed.map(({ name }) => name).sort(), RPCS);
+  assert.deepEqual(functions.filter(({ open, pinned }) => open || !pinned), []);
+
+  const [user, stranger] = [await stack.guest(), await stack.guest()];
+  const owner = await furnish(stack, user);
+  const args = { user_id: user.id, doc_id: owner.docId, thread_id: owner.threadId };
+  const callers = [
+    ...await outsiders(stack, user.id),
+    ["another user", bearer(stranger.token)],
+    ["the owner", bearer(user.token)],
+  ];
+  await assertUntouched(stack, user.id, async () => {
+    for (const name of RPCS) {
+      for (const [who, headers] of callers) {
+        const { status, text } = await send(stack, "POST", `/rest/v1/rpc/${name}`, headers, {
+          args,
+        });
+        assert.ok([401, 403].includes(status), `${name} by ${who}: ${status} ${text}`);
+      }
+    }
+  });
+  const trusted = { apikey: stack.secretKey };
+  assert.match(
+    (await send(stack, "POST", "/rest/v1/rpc/load_document", trusted, { args })).text,
+    SECRET,
+  );
+}
+
+async function listen(stack: TestStack, topic: string, access_token?: string) {
+  const socket = new WebSocket(`${stack.url}/realtime/v1/websocket?apikey=${stack.publishableKey}`);
+  const frames = [];
+  socket.onmessage = ({ data }) => frames.push(JSON.parse(data));
+  await waitFor(() => socket.readyState === WebSocket.OPEN);
+  const ask = (event: string, payload: object) => {
+    const ref = crypto.randomUUID();
+    socket.send(JSON.stringify({ topic: `realtime:${topic}`, event, payload, ref }));
+    return waitFor(() => frames.find((frame) => frame.ref === ref)?.payload.status);
+  };
+  return {
+    joined: await ask("phx_join", { access_token, config: { private: true } }),
+    /** A heartbeat's answer comes after whatever was sent before it. */
+    events: () =>
+      ask("heartbeat", {}).then(() => frames.filter(({ event }) => event === "broadcast")),
+  };
+}
+
+async function topicsAreGuarded(stack: TestStack) {
+  const senders = await stack.sql<{ proname: string }>(
+    `select p.proname from pg_proc p join pg_namespace n on n.oid = p.pronamespace
+     where ${PROJECT_SCHEMAS} and p.prosrc ~ 'realtime\\.(send|broadcast)|insert into realtime'`,
+  );
+  assert.deepEqual(senders.map(({ proname }) => proname).sort(), Object.keys(TOPICS));
+  // Any other policy would let clients send, and a published table would be a second channel.
+  const policies = await stack.sql("select cmd from pg_policies where schemaname = 'realtime'");
+  assert.deepEqual(policies, [{ cmd: "SELECT" }]);
+  assert.deepEqual(await stack.sql("select tablename from pg_publication_tables"), []);
+
+  const [user, stranger] = [await stack.guest(), await stack.guest()];
+  const owner = await new Owner(stack, user).startAt("icp");
+  for (const topicOf of Object.values(TOPICS)) {
+    const tokens = [undefined, stranger.token, ...Object.values(await badTokens(stack, user.id))];
+    const refused = await Promise.all(
+      tokens.map((token) => listen(stack, topicOf(user.id), token)),
+    );
+    assert.deepEqual(refused.map(({ joined }) => joined), tokens.map(() => "error"));
+    const own = await listen(stack, topicOf(user.id), user.token);
+    const neighbour = await listen(stack, topicOf(stranger.id), stranger.token);
+    await owner.save("icp", { content: draftOf("icp") });
+    await waitFor(async () => (await own.events()).length > 0);
+    for (const other of [...refused, neighbour]) assert.deepEqual(await other.events(), []);
+  }
+}
+
+for (
+  const [grants, options] of Object.entries({
+    new: {},
+    old: { legacyGrants: true, postgres: true },
+  })
+) {
+  const test = stackTests({ model: true, ...options });
+  test(`function routes, under the ${grants} default grants`, routesAreGuarded);
+  test(`tables, under the ${grants} default grants`, tablesAreGuarded);
+  test(`RPCs, under the ${grants} default grants`, rpcsAreGuarded);
+  test(`Realtime topics, under the ${grants} default grants`, topicsAreGuarded);
+  if (grants === "old") continue;
+
+  test("another's thread or document, and a revoked link, look the same as missing ones", async (stack) => {
+    const owner = await furnish(stack);
+    const stranger = new Owner(stack, await stack.guest());
+    const answers = (thread_id: string, docId: string, token: string) =>
+      Promise.all([
+        stranger.call("POST", "history", { thread_id }),
+        stranger.call("GET", `documents/${docId}`),
+        stranger.call("GET", `shared-canvas/${token}`),
+      ]);
+    const tools = `canvas-tools/${owner.docId}`;
+    await owner.expectOk("DELETE", `${tools}/share`);
+    const { link } = await owner.expectOk("POST", `${tools}/share`, {});
+    await stranger.expectOk("GET", `shared-canvas/${link.token}`);
+    const missing = await answers(crypto.randomUUID(), "none", "a".repeat(link.token.length));
+    assert.deepEqual(missing.map(({ status }) => status), [404, 404, 404]);
+    assert.deepEqual(await answers(owner.threadId!, owner.docId!, owner.shareToken), missing);
+  });
+
+  test("deleting a document leaves only the counts, and spares the user's other canvas", async (stack) => {
+    const user = await stack.guest();
+    await furnish(stack, user);
+    const contents = WITH_EVENTS.filter((table) => !COUNTERS.includes(table));
+    const before = await rowsOf(stack, contents);
+    const doomed = await furnish(stack, user);
+    for (const [table, rows] of Object.entries(await rowsOf(stack, contents))) {
+      assert.ok(rows.length > before[table].length, `the canvas has no row in ${table}`);
+    }
+    await doomed.expectOk("DELETE", `documents/${doomed.docId}`);
+    assert.deepEqual(await rowsOf(stack, contents), before);
+    const counts = JSON.stringify(await rowsOf(stack, COUNTERS));
+    assert.doesNotMatch(counts, new RegExp(`${SECRET.source}|${doomed.docId}|${doomed.threadId}`));
+    assert.equal((await doomed.call("GET", `shared-canvas/${doomed.shareToken}`)).status, 404);
+  });
+}

@@ -1,0 +1,117 @@
+/** Everything that can be reached from outside. The access test fails if anything is missing here. */
+import { draftOf } from "../support/api.ts";
+import type { furnish } from "../support/furnish.ts";
+
+type Furnished = Awaited<ReturnType<typeof furnish>>;
+
+export interface RouteCase {
+  body?: object;
+  query?: string;
+  /** Another user gets a 404, unless the route answers from their own data, or is open to all. */
+  others?: "their own" | "public";
+}
+
+/** By route id, a request that succeeds for the canvas's owner when they are sent in this order. */
+export function routeCases(owner: Furnished): Record<string, RouteCase> {
+  const { threadId: thread_id, docId: doc_id } = owner;
+  const turn = { body: { message: "Hello there", thread_id, coach: "worksheet" } };
+  const decision = { section_id: "interview", suggestion_id: owner.suggestionIds[1] };
+  return {
+    info: { others: "public" },
+    openSharedCanvas: { others: "public" },
+    history: { body: { thread_id } },
+    syncSection: { query: `thread_id=${thread_id}` },
+    listDocuments: { others: "their own" },
+    createDocument: { body: { doc_id }, others: "their own" },
+    getDocument: {},
+    renameDocument: { body: { title: "Renamed" } },
+    exportDocument: { query: "partial=true" },
+    listSections: {},
+    getSection: {},
+    listRevisions: {},
+    resolveSuggestion: { body: { decision: "accept" } },
+    decideSuggestions: { body: { decisions: [{ ...decision, decision: "reject" }] } },
+    restoreRevision: { body: { version: 1 } },
+    saveSection: { body: { content: draftOf("interview") } },
+    importText: { body: { text: "Company: Other", coach: "worksheet" } },
+    checkCanvas: {},
+    reviewCanvas: { body: {} },
+    listCopy: {},
+    saveCopy: { body: { text: "Mine", base_version: 1 } },
+    writeCopy: { body: { coach: "worksheet", base_version: 2, replace_edit: true } },
+    getShare: {},
+    createShare: { body: {} },
+    revokeShare: {},
+    stop: { body: { thread_id } },
+    invoke: turn,
+    stream: turn,
+    agUi: {
+      body: { threadId: thread_id, runId: "run", messages: [], forwardedProps: { doc_id } },
+      others: "their own",
+    },
+    deleteDocument: {},
+  };
+}
+
+export function pathParameters(owner: Furnished): Record<string, string> {
+  return {
+    agent_id: "value-canvas",
+    doc_id: owner.docId!,
+    section_id: "interview",
+    suggestion_id: owner.suggestionIds[0],
+    kind: "pitch",
+    token: owner.shareToken,
+  };
+}
+
+/** Owners read their own rows in `public`. No API role has any right in `private`. */
+export const TABLES = [
+  "private.project_usage",
+  "private.rate_windows",
+  "public.copy_pieces",
+  "public.daily_usage",
+  "public.documents",
+  "public.messages",
+  "public.section_revisions",
+  "public.section_states",
+  "public.share_links",
+  "public.threads",
+  "public.turns",
+];
+
+/** Counts, with no text and no document's id. They outlive a deletion so that it resets no limit. */
+export const COUNTERS = ["private.project_usage", "private.rate_windows", "public.daily_usage"];
+
+/** Only the functions may call these. */
+export const RPCS = [
+  "begin_turn",
+  "commit_turn",
+  "create_document",
+  "create_share",
+  "delete_document",
+  "fail_turn",
+  "list_documents",
+  "list_revisions",
+  "load_copy",
+  "load_document",
+  "load_share",
+  "load_sync",
+  "open_share",
+  "ping",
+  "read_history",
+  "record_sync",
+  "rename_document",
+  "renew_lease",
+  "reserve_tool_call",
+  "reserve_turn_call",
+  "revoke_share",
+  "save_copy",
+  "save_sections",
+  "settle_tool_call",
+  "stop_turn",
+];
+
+/** Each function that sends to Realtime, and the topic that it sends a user's events on. */
+export const TOPICS: Record<string, (userId: string) => string> = {
+  write_sections: (userId) => `user:${userId}`,
+};

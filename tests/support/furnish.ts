@@ -1,0 +1,56 @@
+import { draftOf, Owner, SECTION_IDS } from "./api.ts";
+import type { TestStack } from "./stack.ts";
+import { company } from "./turns.ts";
+
+export const PRIVATE_WORDS = "Zebracorn Café 你好 🚀";
+
+/**
+ * A canvas that has rows in every table: turns that are done and failed, approvals, revisions,
+ * suggestions, a sync, ready copy and a share link. The stack needs the mock model.
+ */
+export async function furnish(stack: TestStack, user?: { id: string; token: string }) {
+  const owner = new Owner(stack, user);
+  await owner.startAt("interview", { name: "Jo", preferred_name: "Jo" }, SECTION_IDS.slice(1));
+  stack.model.next(company(PRIVATE_WORDS), { status: 401 });
+  await owner.say(PRIVATE_WORDS, { request_id: `done-${owner.docId}` });
+  await owner.save("interview", {
+    content: draftOf("interview", { company: PRIVATE_WORDS, industry: "" }),
+  });
+  await owner.sync("interview");
+  await owner.send("Baking", { request_id: `failed-${owner.docId}` });
+
+  const tools = `canvas-tools/${owner.docId}`;
+  const { fields } = await owner.expectOk("POST", `${tools}/import`, {
+    text: "Specialty: Sourdough\nOutcomes: Fuller shelves",
+    coach: "worksheet",
+  });
+  await owner.expectOk("PUT", `${tools}/copy/pitch`, { text: PRIVATE_WORDS, base_version: 0 });
+  const { link } = await owner.expectOk("POST", `${tools}/share`, {});
+  return Object.assign(owner, {
+    shareToken: link.token as string,
+    suggestionIds: fields.map(({ suggestion_id }) => suggestion_id) as string[],
+  });
+}
+
+/** The project's own tables and views, by their full names, from the database's catalogue. */
+export async function projectTables({ sql }: Pick<TestStack, "sql">) {
+  const rows = await sql<{ name: string }>(
+    `select n.nspname || '.' || c.relname as name
+     from pg_class c join pg_namespace n on n.oid = c.relnamespace
+     where c.relkind in ('r', 'p', 'v', 'm', 'f') and ${PROJECT_SCHEMAS}`,
+  );
+  return rows.map(({ name }) => name).sort();
+}
+
+export const PROJECT_SCHEMAS =
+  "n.nspname !~ '^(pg_.*|information_schema|auth|realtime|storage|extensions|supabase_migrations)$'";
+
+/** Every row of these tables, as JSON text, in a fixed order. */
+export async function rowsOf({ sql }: Pick<TestStack, "sql">, tables: string[]) {
+  const rows: Record<string, string[]> = {};
+  for (const table of tables) {
+    const found = await sql<{ row: string }>(`select to_jsonb(t)::text as row from ${table} t`);
+    rows[table] = found.map(({ row }) => row).sort();
+  }
+  return rows;
+}
