@@ -171,7 +171,7 @@ export function importTests(test) {
   test("import: without a model, labelled lines are read and the limit is stated", async (stack) => {
     const { tools, id } = await newCanvas(stack);
     const text = `Call notes\r\nNAME: Odile Varga\r\n- **Business name:** Keel & Compass
-Pain 1: Late launches\nCost: six refunds\nPain 3\nCost: a crane\nRole: tbd
+Pain 1: Late launches\nCost: six refunds\nPain 3\nCost: a crane\nPain 2 cost: idle hours\nRole: tbd
 Steps:\n1. Survey\n2. Stock\nRing on Monday: early`;
     const { read_by, fields } = await tools.import(id, { text, coach: "worksheet" });
     assert.equal(read_by, "labels");
@@ -180,6 +180,7 @@ Steps:\n1. Survey\n2. Stock\nRing on Monday: early`;
       ["interview.company", "Keel & Compass"],
       ["pain_1.symptom", "Late launches"],
       ["pain_1.cost", "six refunds"],
+      ["pain_2.cost", "idle hours"],
       ["pain_3.cost", "a crane"],
       ["signature_method.principles", ["Survey", "Stock"]],
     ]);
