@@ -9,10 +9,10 @@ import { functionsBehind } from "./support.ts";
 
 const test = stackTests();
 
-/** A turn checks for a stop every five seconds, which only a slow machine reaches here. */
+/** A turn renews its lease every five seconds, which only a slow machine reaches here. */
 function rpcsIn(roundTrips: string[]) {
   return roundTrips.map((line) => line.match(/\/rpc\/(\w+)/)?.[1] ?? line)
-    .filter((name) => name !== "check_turn");
+    .filter((name) => name !== "renew_lease");
 }
 
 test("a canvas of 60 turns keeps to its budget", async (stack, t) => {

@@ -30,7 +30,7 @@ test("a turn costs no more in a long thread or a full database", async (stack, t
     while (++turns < number) await thread.play(longThreadTurn(turns));
     const { requests, data } = await watched().play(longThreadTurn(number));
     assert.equal(data.saved?.length, 1);
-    const calls = explainer.take().filter(({ rpc }) => rpc !== "check_turn");
+    const calls = explainer.take().filter(({ rpc }) => rpc !== "renew_lease");
     const bytes = await rowBytes(stack) - bytesBefore;
     return { tokens: countPromptTokens(requests), calls, bytes };
   }
@@ -60,7 +60,9 @@ test("a turn costs no more in a long thread or a full database", async (stack, t
     await useAndDeleteCanvas(watched());
     const scans = [...at500.calls, ...explainer.take()]
       .flatMap(({ rpc, scans }) => scans.map((scan) => ({ rpc, ...scan })));
-    assert.ok(scans.some(({ rpc, table }) => rpc === "delete_document" && table === "messages"));
+    assert.ok(
+      scans.some(({ rpc, table }) => rpc === "delete_document" && table === "public.messages"),
+    );
     // The thread has about 1,000 messages, and each table holds at least 10,000 rows of others.
     assert.deepEqual(scans.filter(({ rowsRead }) => rowsRead > 2000), []);
   });

@@ -12,21 +12,26 @@ export interface Pace {
 
 export const INSTANT: Pace = { tokenMs: 0, callMs: 0 };
 
-/** When the model sent the first and the last token of the reply, by `performance.now()`. */
-export interface ReplyTimes {
-  first?: number;
-  last?: number;
+/** Moments in the call that holds the reply, by `performance.now()`. */
+export interface CallTimes {
+  called?: number;
+  firstWord?: number;
+  lastWord?: number;
 }
 
 export type Answerer = (
   turn: ScriptedTurn,
   request: ModelRequest,
   pace: Pace,
-  times: ReplyTimes,
+  times: CallTimes,
 ) => Step;
 
+const tokensByText = new Map<string, string[]>();
+
 export function tokensOf(text: string): string[] {
-  return encode(text).map((token) => decode([token]));
+  const tokens = tokensByText.get(text) ?? encode(text).map((token) => decode([token]));
+  tokensByText.set(text, tokens);
+  return tokens;
 }
 
 function streamed(
@@ -34,14 +39,15 @@ function streamed(
   reply: string,
   after: string,
   pace: Pace,
-  times: ReplyTimes,
+  times: CallTimes,
 ): Step {
+  times.called = performance.now();
   const words = tokensOf(reply);
   const timed = words.flatMap((word) => [...pace.tokenMs ? [pace.tokenMs] : [], {
     // The mock reads a piece only as it sends it.
     get content(): string {
-      times.last = performance.now();
-      times.first ??= times.last;
+      times.lastWord = performance.now();
+      times.firstWord ??= times.lastWord;
       return word;
     },
   }]);

@@ -27,16 +27,19 @@ const NO_LIMITS = {
   PROJECT_TOKENS_PER_DAY: "1000000000",
 };
 
-// Loopback only, so that no library reports home. No code cache, so that a cold start is cold.
 const RUNTIME = [
   Deno.execPath(),
   "run",
   "--quiet",
+  // Loopback only, so that no library reports home.
   "--allow-net=127.0.0.1",
   "--allow-read",
   "--allow-env",
   "--allow-sys",
+  // So that a cold start is cold.
   "--no-code-cache",
+  // As Supabase's edge runtime does. Without a limit, V8 sizes its heap for the whole machine.
+  "--v8-flags=--max-heap-size=256",
   "--unstable-no-legacy-abort",
   `--config=${DENO_CONFIG}`,
 ];

@@ -1,10 +1,10 @@
 /** Stands in for the REST API, and has Postgres explain every statement that an RPC runs. */
 import postgres from "postgres";
-import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import type { Thread } from "./thread.ts";
 
 interface PlanNode {
   "Node Type": string;
+  Schema?: string;
   "Relation Name"?: string;
   "Actual Rows": number;
   "Actual Loops": number;
@@ -36,16 +36,17 @@ const EXPLAIN_EVERYTHING = `
   set auto_explain.log_min_duration = 0;
   set auto_explain.log_nested_statements = on;
   set auto_explain.log_analyze = on;
+  set auto_explain.log_verbose = on;
   set auto_explain.log_timing = off;
   set auto_explain.log_format = json;
   set auto_explain.log_level = notice`;
 
 function scansIn(node: PlanNode): Scan[] {
-  const { "Node Type": type, "Relation Name": table, Plans: children = [] } = node;
+  const { "Node Type": type, "Relation Name": name, Plans: children = [] } = node;
   const rowsRead = (node["Actual Rows"] + (node["Rows Removed by Filter"] ?? 0)) *
     node["Actual Loops"];
-  const own = table && type.endsWith("Scan")
-    ? [{ table, sequential: type === "Seq Scan", rowsRead }]
+  const own = name && type.endsWith("Scan")
+    ? [{ table: `${node.Schema}.${name}`, sequential: type === "Seq Scan", rowsRead }]
     : [];
   return [...own, ...children.flatMap(scansIn)];
 }
@@ -85,17 +86,9 @@ export async function startExplainer(databaseUrl: string, apiUrl: string): Promi
 }
 
 /** What the workspace does around the turns: lists, opens, edits, syncs, and at last deletes. */
-export async function useAndDeleteCanvas(
-  { contender, token, threadId = "" }: Thread,
-): Promise<void> {
-  const origin = await contender.origin;
-  const client = new ValueCanvasClient({
-    url: origin,
-    apiKey: contender.platform.stack.publishableKey,
-    accessToken: await token,
-    // There is no gateway to take the prefix off.
-    fetch: (url, request) => fetch(String(url).replace("/functions/v1", ""), request),
-  });
+export async function useAndDeleteCanvas(thread: Thread): Promise<void> {
+  const { threadId = "" } = thread;
+  const client = await thread.client();
   const [{ doc_id }] = await client.listDocuments();
   // Postgres may change to a generic plan at a statement's sixth run.
   for (let run = 1; run <= 7; run++) {

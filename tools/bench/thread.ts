@@ -1,8 +1,9 @@
 /** One user's conversation with a contender, timed from the client's side. */
 import { EventSourceParserStream } from "eventsource-parser/stream";
+import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import type { ReplyData } from "../../shared/contract/messages.ts";
 import type { ModelRequest } from "../mock_model/mod.ts";
-import { INSTANT, type Pace, type ReplyTimes, tokensOf } from "./answers.ts";
+import { type CallTimes, INSTANT, type Pace, tokensOf } from "./answers.ts";
 import type { Contender } from "./contender.ts";
 import type { ScriptedTurn } from "./script.ts";
 
@@ -23,6 +24,8 @@ export interface Heard {
 export interface Played extends Heard {
   turn: ScriptedTurn;
   requests: ModelRequest[];
+  /** The whole turn, less the time from the model's call to its last token of reply. */
+  addedMs: number;
   /** From the model's first token of reply to the client's. */
   firstWordMs: number;
   /** From the model's last token of reply to the end of the client's stream. */
@@ -46,15 +49,17 @@ export class Thread {
   /** Scripts the model and sends the message. One turn at a time, over all threads. */
   async play(turn: ScriptedTurn, pace: Pace = INSTANT): Promise<Played> {
     const { platform: { model }, entry } = this.contender;
-    const times: ReplyTimes = {};
+    const times: CallTimes = {};
     model.fallback = (request) => entry.answer(turn, request, pace, times);
     const heard = await this.send(turn);
+    const { called = NaN, firstWord = NaN, lastWord = NaN } = times;
     return {
       ...heard,
       turn,
       requests: model.requests.splice(0),
-      firstWordMs: heard.firstWordAt - (times.first ?? NaN),
-      tailMs: heard.endedAt - (times.last ?? NaN),
+      addedMs: heard.totalMs - (lastWord - called),
+      firstWordMs: heard.firstWordAt - firstWord,
+      tailMs: heard.endedAt - lastWord,
     };
   }
 
@@ -97,6 +102,17 @@ export class Thread {
       throw this.#failure(message, text);
     }
     return { ...heard, endedAt, totalMs: endedAt - startedAt };
+  }
+
+  /** For our other functions, where the contender serves them all. */
+  async client(): Promise<ValueCanvasClient> {
+    return new ValueCanvasClient({
+      url: await this.contender.origin,
+      apiKey: this.contender.platform.stack.publishableKey,
+      accessToken: await this.token,
+      // There is no gateway to take the prefix off.
+      fetch: (url, request) => fetch(String(url).replace("/functions/v1", ""), request),
+    });
   }
 
   #failure(message: string, answer: string): Error {

@@ -1,4 +1,5 @@
 /** What a canvas takes in model calls, tokens, round trips and bytes. None of it depends on speed. */
+import { FUNCTIONS_DIR } from "../../local/paths.ts";
 import type { Bench } from "../bench.ts";
 import { Contender } from "../contender.ts";
 import { countPromptTokens, unchangedPrefix } from "../prompt_size.ts";
@@ -57,10 +58,25 @@ async function count(
   };
 }
 
+/** What the live draft adds: the workspace fetches the document again when Realtime tells it to. */
+async function describeLiveDraft({ platform, entries }: Bench): Promise<string> {
+  await using functions = new Contender(platform, { ...entries.ours, dir: FUNCTIONS_DIR });
+  const thread = new Thread(functions);
+  const [{ data: { doc_id = "" } }] = await thread.playAll(CANVAS);
+  const document = JSON.stringify(await (await thread.client()).getDocument(doc_id));
+  const [{ events }] = await platform.stack.sql<{ events: number }>(
+    "select count(*)::integer as events from realtime.messages where topic = $1",
+    [`user:${thread.userId}`],
+  );
+  const kilobytes = figure(new Blob([document]).size / 1000);
+  return `Our canvas sends ${events} Realtime events, and the finished document is ${kilobytes} KB of JSON.`;
+}
+
 export async function measureCounts(bench: Bench): Promise<string> {
   const [ours, peer] = [await count(bench, "ours"), await count(bench, "peer")];
-  return table(
+  const counts = table(
     [`A canvas of ${CANVAS.length} turns`, "Ours", "Peer"],
     Object.keys(ours).map((label) => [label, figure(ours[label]), figure(peer[label])]),
   );
+  return `${counts}\n\n${await describeLiveDraft(bench)}`;
 }

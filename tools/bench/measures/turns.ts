@@ -32,6 +32,7 @@ export async function measureTurns(bench: Bench): Promise<string> {
   const samples = each((name) => canvases.flatMap((canvas) => canvas[name]));
   const count = samples.ours.length;
   return comparisonTable(`Instant model, ${count} turns`, [
+    ...spread("Time added", samples, ({ addedMs }) => addedMs),
     ...spread("Whole turn", samples, ({ totalMs }) => totalMs),
     ["Function CPU, mean ms", each((name) => sum(samples[name].map(({ cpuMs }) => cpuMs)) / count)],
   ]);
