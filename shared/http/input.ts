@@ -2,6 +2,12 @@ import type { z } from "zod";
 import { ApiError } from "../contract/errors.ts";
 import { LIMITS } from "../contract/limits.ts";
 
+/** Zod would otherwise describe each of 500,000 bad items, which takes a worker's whole CPU time. */
+const FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = {
+  abortEarly: true,
+  error: (issue) => issue.input === undefined ? "is required" : undefined,
+};
+
 function tooLarge(): ApiError {
   return new ApiError("too_large", `A request body may be ${LIMITS.body_bytes / 1e6} MB at most`);
 }
@@ -37,9 +43,7 @@ export async function readJson(request: Request): Promise<unknown> {
 
 /** Throws an `ApiError` that names the first field at fault. `whole` is what to call the input. */
 export function validate<Output>(schema: z.ZodType<Output>, input: unknown, whole: string): Output {
-  const result = schema.safeParse(input, {
-    error: (issue) => issue.input === undefined ? "is required" : undefined,
-  });
+  const result = schema.safeParse(input, FIRST_FAULT);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
   const code = issue.code === "custom" && issue.params?.code === "too_large"

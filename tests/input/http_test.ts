@@ -79,6 +79,16 @@ test("a section may be 200 KB and 20 levels deep", async (stack) => {
   assert.equal((await owner.section("icp")).draft.plain_text, "deep");
 });
 
+test("a list of 490,000 bad items is refused at its first", async (stack) => {
+  const owner = await askedForCompany(stack);
+  const items = Array(490_000).fill(0);
+  const blocks = [{ kind: "list", ordered: true, items }];
+  const imported = await owner.call("POST", `canvas-tools/${owner.docId}/import`, { blocks });
+  assertRefused(imported, 400, /^blocks\.0\.items\.0/);
+  const run = { threadId: "thread", runId: "run", messages: items };
+  assertRefused(await owner.call("POST", "ag-ui", run), 400, /^messages\.0/);
+});
+
 test("a NUL or half an emoji is cleaned in user, model and editor text", async (stack) => {
   for (const [given, kept] of [["Ac\0me", /^Acme$/], ["Acme \ud83d 🚀", /^Acme \ufffd? ?🚀$/]]) {
     const [typed, modelled] = [await askedForCompany(stack), await askedForCompany(stack)];
