@@ -26,7 +26,7 @@ export function newRequestId(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** Longer than a turn's lease under the default deadline. */
+/** Longer than a turn can run under the default deadline. */
 const LOST_TURN_MILLISECONDS = 80_000;
 const BUSY_MILLISECONDS = 1000;
 

@@ -12,7 +12,7 @@ async function converse(stack: TestStack, client, doc_id: string) {
   await assert.rejects(Array.fromAsync(failing), { code: "model_failed" });
   await client.stop({ thread_id });
   await client.syncSection(thread_id, "interview");
-  assert.equal((await client.history({ thread_id, limit: 6 })).has_more, true);
+  assert.equal((await client.history({ thread_id, limit: 5 })).has_more, true);
 }
 
 async function edit(client, id: string) {

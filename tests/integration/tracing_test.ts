@@ -31,7 +31,7 @@ for (const [transport, connect] of Object.entries(TRANSPORTS)) {
       usage: { prompt_tokens: 120, completion_tokens: 30 },
     });
     const all = await spansOf(() => connect(stack, user)("one", "I am Odile Varga"));
-    const spans = all.filter(({ name }) => name !== "rpc check_turn");
+    const spans = all.filter(({ name }) => name !== "rpc renew_lease");
     const { model } = stack.model.requests[0].body;
     assert.deepEqual(spans.map(({ name, kind }) => [name, kind]), [
       ["rpc begin_turn", CLIENT],
