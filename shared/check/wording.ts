@@ -1,6 +1,6 @@
 /** What can be told about an answer from its words alone. The word lists are English. */
 import { fold } from "../text/clean.ts";
-import { wordsOf } from "../text/words.ts";
+import { stemsOf } from "../text/stems.ts";
 
 const JARGON = new RegExp(
   `\\b(?:${
@@ -57,25 +57,12 @@ const AMOUNT = new RegExp(
   "u",
 );
 
-const FILLER = new Set(
-  ("a an and are at be by for from has have in is it its much of on or so that the their them " +
-    "they to too very with").split(" "),
-);
-
 export function jargonIn(text: string): string[] {
   return [...new Set(fold(text).match(JARGON) ?? [])];
 }
 
 export function hasAmount(text: string): boolean {
   return AMOUNT.test(fold(text));
-}
-
-function stemsOf(text: string): Set<string> {
-  const words = wordsOf(fold(text).replace(/'s\b/g, "").replace(/[\p{P}\p{S}]/gu, " "));
-  return new Set(
-    words.filter((word) => !FILLER.has(word))
-      .map((word) => word.replace(/(?<=\p{L}{3})(?:ing|ed|es|e|s)$/u, "")),
-  );
 }
 
 /** Whether two texts have most of their telling words in common, in any order and form. */

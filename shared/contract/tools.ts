@@ -31,7 +31,7 @@ export const importedField = fieldRef.extend({
   outcome: z.enum(["filled", "suggested", "unchanged"])
     .describe("Only an export fills a field, and only an empty one."),
   suggestion_id: z.string().optional().describe("With the outcome `suggested`."),
-  passage: z.string().optional().describe("The words that it rests on, exactly as sent."),
+  passage: z.string().optional().describe("The words that it rests on, as the text has them."),
   replaces: fieldValue.optional().describe("What accepting it would replace."),
 });
 

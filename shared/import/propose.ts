@@ -11,6 +11,7 @@ import { type Ask, questionOf, unreadableAnswer, validEntries } from "../model/a
 import type { ModelRequest } from "../model/chat_model.ts";
 import { extractJson } from "../model/json_output.ts";
 import { fold } from "../text/clean.ts";
+import { stemsOf } from "../text/stems.ts";
 import { findQuote, tokensOf } from "../text/tokens.ts";
 import type { Proposal, Proposed } from "./proposal.ts";
 
@@ -74,7 +75,13 @@ function isInvented({ field }: Place, value: string, text: string): boolean {
   return inventedFacts(value, text, names).length > 0;
 }
 
-/** Keeps the entries whose passage is in the text and whose value adds no figure or name to it. */
+/** A real passage proves nothing about a value that has no word in common with it. */
+function restsOn(value: string, passage: string): boolean {
+  const given = stemsOf(passage);
+  return [...stemsOf(value)].some((stem) => given.has(stem));
+}
+
+/** Keeps the entries whose passage is in the text, and whose value comes from it. */
 function verify(agent: AgentDefinition, text: string, entries: readonly Entry[]): Proposed {
   const places = placesOf(agent);
   const tokens = tokensOf(text);
@@ -88,7 +95,8 @@ function verify(agent: AgentDefinition, text: string, entries: readonly Entry[])
     const value = normalizeValue(field, items || entry.value);
     const found = findQuote(tokens, entry.passage);
     const earlier = kept.get(place);
-    if (!found || isInvented(place, valueText(value), text)) discarded++;
+    const words = valueText(value);
+    if (!found || !restsOn(words, entry.passage) || isInvented(place, words, text)) discarded++;
     else if (!earlier) kept.set(place, { value, ...found });
     else if (field.items) {
       kept.set(place, {

@@ -105,14 +105,15 @@ export function importTests(test) {
       entry("icp.role", "A yard's owner", ""),
       entry("pain_1.cost", "£60,000 a season", "£6,000 a season"),
       entry("interview.name", "Odile Smith", "Odile Varga"),
+      entry("icp.values", "Their good name", "Then we sequence the jobs"),
       entry("pain_2.cost", "N/A", "Yards"),
       entry("no.such", "Yards"),
       "rubbish",
       entry("pain_1.symptom", "Late launches"),
     ));
     const { fields, discarded, summary } = await tools.import(id, { text: NOTES });
-    assert.deepEqual([keysOf(fields), discarded], [["pain_1.symptom"], 5]);
-    assert.match(summary, /5 proposals were dropped/);
+    assert.deepEqual([keysOf(fields), discarded], [["pain_1.symptom"], 6]);
+    assert.match(summary, /6 proposals were dropped/);
   });
 
   test("import: afterwards the conversation asks only for the rest", async (stack) => {
