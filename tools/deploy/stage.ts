@@ -9,7 +9,12 @@ import { outputOf, runDeno } from "../local/run_deno.ts";
 export const MAX_FUNCTION_BYTES = 5_000_000;
 
 // The packages' Node builds use globals, such as Buffer, that Deno 2.1 does not give a bundle.
-const BUNDLE = ["bundle", "--platform=browser", "--minify", "--keep-names"];
+export const BUNDLE: readonly string[] = [
+  "bundle",
+  "--platform=browser",
+  "--minify",
+  "--keep-names",
+];
 
 /**
  * Writes a Supabase project to `workdir` in which each function is one bundled file, and returns

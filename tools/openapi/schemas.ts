@@ -1,5 +1,5 @@
 /** The contract's zod schemas as JSON Schema, each named after its export. */
-import { z } from "zod";
+import * as z from "zod";
 import * as agUi from "../../shared/contract/ag_ui.ts";
 import * as documents from "../../shared/contract/documents.ts";
 import * as errors from "../../shared/contract/error_response.ts";
