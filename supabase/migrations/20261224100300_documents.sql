@@ -143,14 +143,18 @@ create function public.delete_document(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
   owner text := args ->> 'user_id';
+  document public.documents;
 begin
   perform private.lock_user(owner);
-  perform private.require_document(owner, args ->> 'doc_id');
+  document := private.require_document(owner, args ->> 'doc_id');
   delete from public.documents d where d.user_id = owner and d.doc_id = args ->> 'doc_id';
   -- Realtime keeps its events for three days. The table is the platform's, which may refuse.
   begin
     delete from realtime.messages m
-    where m.topic = 'user:' || owner and m.payload ->> 'doc_id' = args ->> 'doc_id';
+    where m.topic = 'user:' || owner and m.payload ->> 'doc_id' = document.doc_id
+      -- For its index and partitions. The column has no time zone, hence the extra day.
+      and m.extension = 'broadcast' and m.private is true
+      and m.inserted_at >= (document.created_at at time zone 'utc') - interval '1 day';
   exception when insufficient_privilege then
     raise warning 'The Realtime events of a deleted document stay until they expire';
   end;

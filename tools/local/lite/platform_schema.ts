@@ -28,6 +28,8 @@ create table if not exists realtime.messages (
   inserted_at timestamp not null default now(),
   updated_at timestamp not null default now()
 );
+create index if not exists messages_inserted_at_topic_index on realtime.messages
+  (inserted_at desc, topic) where extension = 'broadcast' and private is true;
 alter table realtime.messages enable row level security;
 grant select, insert, update on realtime.messages to anon, authenticated, service_role;
 delete from realtime.messages where inserted_at < now() - interval '3 days';
