@@ -23,8 +23,8 @@ const value = fc.constantFrom("", "a", "aa", "aba", "b", "a\nb", "b\na\na");
 const fields = fc.record({ symptom: value, struggle: value, cost: value, consequence: value });
 const SEEDED = { seed: 3, numRuns: 500 };
 
-Deno.test("merge takes each side's change, and conflicts only where both changed a field", () => {
-  fc.assert(
+Deno.test("merge takes each side's change, and conflicts only where both changed a field", async () => {
+  await fc.assert(
     fc.property(fields, fields, fields, (base, mine, theirs) => {
       const merged = merge(pain, { base: build(base), mine: build(mine), theirs: build(theirs) });
       for (const id of ["symptom", "struggle", "cost", "consequence"] as const) {
@@ -67,8 +67,8 @@ Deno.test("merge keeps both sides' notes, and a rival note is a conflict that ca
   );
 });
 
-Deno.test("an outside change arrives whole, and a cursor in an untouched field stays put", () => {
-  fc.assert(
+Deno.test("an outside change arrives whole, and a cursor in an untouched field stays put", async () => {
+  await fc.assert(
     fc.property(fields, fields, (before, after) => {
       const [doc, next] = [before, after].map((each) =>
         schema.nodeFromJSON(build({ ...each, cost: "left right" }))

@@ -1,5 +1,6 @@
 /** Sets canvases up through the API, and works the workspace as a user does. */
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
 import { type CanvasFields, type Fields, sectionOf } from "../../../shared/canvas/definition.ts";
 import { buildDocument } from "../../../shared/canvas/fields.ts";
@@ -160,3 +161,34 @@ export function pausingReply(actions: unknown[], start: string, pause: Promise<v
     .split("@@");
   return { deltas: [before, pause, after] };
 }
+
+export async function chooseFile(page: Page, name: string, content: Uint8Array | string) {
+  const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
+  await page.locator("input[type=file]:enabled").setInputFiles(file);
+}
+
+/** Invented notes, and a model's answer that proposes four fields from them. One is made up. */
+export const NOTES = "Proof & Margin helps bakeries. My clients own an independent bakery. " +
+  "Every evening they bag up trays of unsold loaves.";
+export const PROPOSALS = {
+  json: {
+    fields: [
+      ["Proof & Margin helps bakeries.", "interview.company", "Proof & Margin"],
+      ["My clients own an independent bakery.", "icp.role", "The owner of an independent bakery"],
+      ["they bag up trays of unsold loaves.", "pain_1.symptom", "Unsold loaves"],
+      ["We won a national award.", "interview.proof", "A national award"],
+    ].map(([passage, field, value]) => ({ passage, field, value })),
+  },
+};
+
+export const REVIEW = {
+  json: {
+    payoffs: [
+      { payoff: "payoff_1", reason: "Selling out leaves nothing to bin.", answers_pain: true },
+      { payoff: "payoff_2", reason: "It does not say how margins widen.", answers_pain: false },
+    ],
+    reactions: [{ field: "prize.statement", reaction: "That is what I want, but can you do it?" }],
+  },
+};
+
+export const piece = (page: Page, title: string) => page.getByRole("region", { name: title });
