@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { generateTypes, TYPES_FILE } from "../../tools/deploy/database_types.ts";
 import { MAX_FUNCTION_BYTES } from "../../tools/deploy/stage.ts";
@@ -57,7 +58,8 @@ postgresTest("deno task deploy, through the real Supabase CLI", async (t) => {
   const databaseUrl = server.url;
   await (await startStack({ databaseUrl, migrationsDir: folder.path })).stop();
   const secrets = join(folder.path, "secrets.env");
-  await Deno.writeTextFile(secrets, "OPENAI_API_KEY=sk-not-a-key\n");
+  // As PowerShell saves it.
+  await Deno.writeFile(secrets, Buffer.from("\ufeffOPENAI_API_KEY=sk-not-a-key\r\n", "utf16le"));
   const deploy = (url: string) =>
     runDeno([
       ...["task", "deploy", "--yes", "--project-ref", PROJECT_REF],

@@ -1,7 +1,8 @@
 /** `deno task deploy`: the migrations, the secrets and the functions, through the Supabase CLI. */
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { join } from "node:path";
 import { parseArgs, parseEnv } from "node:util";
+import { decodeText } from "../../shared/import/decode.ts";
 import { messageOf } from "../local/startup_error.ts";
 import { stageProject } from "./stage.ts";
 import { CLI_PACKAGE, supabaseOnTerminal } from "./supabase_cli.ts";
@@ -31,6 +32,10 @@ async function deploy(workdir: string): Promise<void> {
   if (!/^[a-z]{20}$/.test(ref)) throw new Error(`--project-ref must be 20 letters.\n\n${USAGE}`);
   const secrets = flags.secrets ?? (existsSync(DEFAULT_SECRETS) ? DEFAULT_SECRETS : undefined);
   if (secrets && !existsSync(secrets)) throw new Error(`There is no file ${secrets}.`);
+  // PowerShell writes UTF-16, which the CLI cannot read, so it is given a copy.
+  const settings = secrets ? decodeText(await Deno.readFile(secrets)) : "";
+  const copy = join(workdir, "secrets.env");
+  await Deno.writeTextFile(copy, settings, { mode: 0o600 });
 
   async function step(title: string, ...args: string[]): Promise<void> {
     console.log(`\n${title}`);
@@ -48,8 +53,8 @@ async function deploy(workdir: string): Promise<void> {
   // The schema and the settings go first, so that new code never runs without them.
   await step("Migrating the database", "db", "push", `--remote=${flags["database-url"] ?? ref}`);
   // The CLI refuses a file with nothing in it, as a new copy of .env.example is.
-  if (secrets && Object.keys(parseEnv(await Deno.readTextFile(secrets))).length > 0) {
-    await step(`Sending ${secrets}`, "secrets", "set", remote, "--env-file", resolve(secrets));
+  if (Object.keys(parseEnv(settings)).length > 0) {
+    await step(`Sending ${secrets}`, "secrets", "set", remote, "--env-file", copy);
   } else {
     console.log(
       `\nNothing is set in ${
