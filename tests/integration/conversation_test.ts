@@ -45,10 +45,10 @@ function conversation(name: string, play: (talk) => Promise<void>, check: (rows)
       const user = await stack.guest();
       const send: Say = connect(stack, user);
       const seen: Seen[] = [];
-      async function say(message: string, key = `message-${seen.length}`) {
+      const say = async (message: string, key = `message-${seen.length}`) => {
         seen.push(await send(key, message));
         return seen.at(-1);
-      }
+      };
       await play({ say, model: stack.model, client: clientFor(stack, user) });
       const rows = await rowsOf(stack, user.id);
       check(rows);
