@@ -5,6 +5,8 @@ import { fieldIds, type ToolScope, toolsOnOffer } from "../machine/tools.ts";
 import type { ModelRequest } from "../model/chat_model.ts";
 import { strictJsonSchema } from "../model/json_schema.ts";
 
+/** Enough for three sections at once, and an end to a model that goes round in circles. */
+const MOST_ACTIONS = 20;
 const ASK_KINDS = ["first", "refine"] as const;
 
 /** What comes before the reply. Each action is checked by its own tool. */
@@ -22,7 +24,8 @@ export function outputSchema(scope: ToolScope): ModelRequest["schema"] {
   const schema = schemas.get(scope.section) ?? {
     name: "coaching_turn",
     schema: strictJsonSchema(z.object({
-      actions: z.array(z.union(toolsOnOffer(scope.section).map((tool) => tool.schema(scope)))),
+      actions: z.array(z.union(toolsOnOffer(scope.section).map((tool) => tool.schema(scope))))
+        .max(MOST_ACTIONS),
       asks: z.object({ field: fieldIds(scope), kind: z.enum(ASK_KINDS) }).nullable(),
       reply: z.string(),
     })),

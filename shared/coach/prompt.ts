@@ -2,15 +2,19 @@ import {
   type AgentDefinition,
   type FieldDefinition,
   type FieldValue,
+  type SectionDefinition,
   sectionOf,
 } from "../canvas/definition.ts";
 import { isFilled, readDraft, valueText } from "../canvas/fields.ts";
-import { fieldsOf } from "../canvas/section_state.ts";
+import { canvasFields, fieldsOf } from "../canvas/section_state.ts";
+import { fillTemplate } from "../canvas/template.ts";
 import { mentionedSections } from "../machine/read/places.ts";
-import type { Checkpoint } from "../machine/state.ts";
+import { type Checkpoint, keyOf } from "../machine/state.ts";
 import type { PromptMessage } from "../model/chat_model.ts";
-import { clip } from "../text/clean.ts";
+import { clip, linesOf } from "../text/clean.ts";
 import type { CoachInput } from "./coach.ts";
+import { EXAMPLE_TURNS } from "./examples.ts";
+import { QUESTION_MARK } from "./reply_gate.ts";
 import { systemPrompt } from "./system_prompt.ts";
 
 /** The prompt is bounded by these, however long the thread or the draft grows. */
@@ -33,7 +37,7 @@ function describeField({ id, holds, words, items, optional }: FieldDefinition): 
     items && `a list of ${items.min}–${items.max}`,
     optional && "optional",
   ];
-  return `${id} (${notes.filter((note) => note).join("; ")})`;
+  return `- ${id} (${notes.filter((note) => note).join("; ")})`;
 }
 
 function knownFacts({ agent, state, message }: CoachInput): string[] {
@@ -54,86 +58,98 @@ function knownFacts({ agent, state, message }: CoachInput): string[] {
 function awaited({ phase, field }: Checkpoint): string {
   switch (phase) {
     case "new":
-      return "This is the owner's first message. They have been greeted.";
+      return "This is the first message. It may be only a greeting.";
     case "asking":
     case "listing":
-      return `The owner was asked for: ${field}`;
+      return `You asked for: ${field}`;
     case "refining":
-      return `The owner was asked to improve: ${field}`;
+      return `You asked them to improve: ${field}`;
     case "deciding":
-      return `The owner was asked to accept or reject the suggestion for: ${field}`;
+      return `You asked them to accept or reject the suggestion for: ${field}`;
     case "rating":
       return "A rating of this section is awaited.";
     case "revising":
-      return "The owner was asked what to change in this section. A rating is also welcome.";
+      return "You asked what to change in this section. A rating is also welcome.";
     case "finished":
       return "The canvas is finished.";
   }
 }
 
-function stateMessage(input: CoachInput): string {
-  const { agent, state, message } = input;
+function sectionGuide(section: SectionDefinition): string[] {
+  return [`Section: ${section.id}`, ...section.fields.map(describeField)];
+}
+
+function draftLines({ agent, state }: CoachInput): string[] {
   const section = sectionOf(agent, state.checkpoint.section);
   const { content, suggestions } = state.sections[section.id];
   const { fields, notes } = readDraft(section, content);
-  const facts = knownFacts(input);
   const noted = notes.map(({ heading, text }) => `${heading}\n${text}`).join("\n").trim();
   return [
-    ...facts.length > 0 ? ["Known:", ...facts] : [],
-    `Section: ${section.id}`,
-    ...section.fields.map((field) =>
-      `${describeField(field)}: ${
-        isFilled(fields[field.id]) ? quote(fields[field.id], FIELD_CHARACTERS) : "empty"
-      }`
-    ),
+    ...section.fields.filter(({ id }) => isFilled(fields[id]))
+      .map(({ id }) => `${id}: ${quote(fields[id], FIELD_CHARACTERS)}`),
     ...noted ? [`The owner's notes: ${quote(noted, FIELD_CHARACTERS)}`] : [],
     ...suggestions.map(({ field_id, value }) =>
       `Suggestion waiting for ${field_id}: ${quote(value, FACT_CHARACTERS)}`
     ),
-    awaited(state.checkpoint),
-    `The owner says: ${JSON.stringify(message)}`,
-  ].join("\n");
+  ];
 }
 
-/** Joins neighbours of one role, since failed turns and syncs leave two of a kind in a row. */
-function alternating(messages: readonly PromptMessage[]): PromptMessage[] {
-  const merged: PromptMessage[] = [];
-  for (const { role, content } of messages) {
-    const last = merged.at(-1);
-    if (last?.role === role) last.content += `\n\n${content}`;
-    else if (last || role === "user") merged.push({ role, content });
-  }
-  return merged;
+/** Left to itself, a small model asks a question that has nothing to do with the next field. */
+function workLeft({ agent, state: { checkpoint, sections } }: CoachInput): string[] {
+  const section = sectionOf(agent, checkpoint.section);
+  const fields = fieldsOf(section, sections[section.id]);
+  const empty = section.fields.filter(({ id }) => !isFilled(fields[id]));
+  const next = empty.find(({ id, askedWith }) =>
+    id !== checkpoint.field && !askedWith &&
+    !checkpoint.asked_once.includes(keyOf({ section: section.id, field: id }))
+  );
+  const question = next && fillTemplate(next.question, canvasFields(agent, sections));
+  return [
+    `Empty: ${empty.map(({ id }) => id).join(", ") || "none"}`,
+    ...question ? [`Next question, for ${next.id}: ${quote(question, FACT_CHARACTERS)}`] : [],
+  ];
 }
 
-function recentTurns({ recent }: CoachInput): PromptMessage[] {
+/** While answers land one after another, the draft holds them, so only the last question is shown. */
+function recentLines({ recent, state: { checkpoint } }: CoachInput): string[] {
   const lastReply = recent.findLastIndex(({ type }) => type === "ai");
-  return recent.map(({ type, content }, index): PromptMessage => {
-    // A reply's question is at its end.
-    if (type === "ai") {
-      return { role: "assistant", content: content.slice(-RECENT_CHARACTERS).toWellFormed() };
+  const flowing = checkpoint.phase === "asking" && checkpoint.stuck_turns === 0;
+  return recent.flatMap(({ type, content }, index) => {
+    if (flowing && index < lastReply) return [];
+    if (type === "human") {
+      const limit = index > lastReply ? UNANSWERED_CHARACTERS : RECENT_CHARACTERS;
+      return [`The owner said: ${quote(content, limit)}`];
     }
-    const limit = index > lastReply ? UNANSWERED_CHARACTERS : RECENT_CHARACTERS;
-    return { role: "user", content: `The owner says: ${quote(content, limit)}` };
+    const question = linesOf(content).findLast((line) => QUESTION_MARK.test(line));
+    const words = flowing && question ? question : content;
+    return [`You said: ${JSON.stringify(words.slice(-RECENT_CHARACTERS).toWellFormed())}`];
   });
 }
 
 /** `problems` are the reasons why an earlier answer to this same message was refused. */
 export function buildPrompt(input: CoachInput, problems: readonly string[] = []): PromptMessage[] {
-  const repair = problems.length > 0
-    ? `\nYour last answer was refused: ${problems.join("; ")}. Answer again, with every action.`
-    : "";
+  const { agent, state: { checkpoint }, message } = input;
+  const known = [...knownFacts(input), ...draftLines(input)];
+  // What changes least comes first, so that a server's cache reaches as far as it can.
+  const lines = [
+    ...sectionGuide(sectionOf(agent, checkpoint.section)),
+    ...known.length > 0 ? ["Known:", ...known] : [],
+    ...recentLines(input),
+    ...workLeft(input),
+    awaited(checkpoint),
+    `The owner says: ${JSON.stringify(message)}`,
+    ...problems.length > 0
+      ? [`Your last answer was refused: ${problems.join("; ")}. Answer again, with every action.`]
+      : [],
+  ];
   return [
-    { role: "system", content: systemPrompt(input.agent) },
-    ...alternating([...recentTurns(input), {
-      role: "user",
-      content: stateMessage(input) + repair,
-    }]),
+    { role: "system", content: systemPrompt(agent) },
+    ...EXAMPLE_TURNS,
+    { role: "user", content: lines.join("\n") },
   ];
 }
 
 /** What the model is told about a section, for a trusted back end to read. */
 export function sectionPrompt(agent: AgentDefinition, sectionId: string): string {
-  const fields = sectionOf(agent, sectionId).fields.map(describeField);
-  return [systemPrompt(agent), "", `Section: ${sectionId}`, ...fields].join("\n");
+  return [systemPrompt(agent), "", ...sectionGuide(sectionOf(agent, sectionId))].join("\n");
 }

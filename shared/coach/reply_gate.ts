@@ -10,14 +10,23 @@ const STATE_CLAIMS = [
   /\b(?:you|please) rate\b|\bon a scale\b|\b0(?: to |-|–)5\b/,
 ];
 /** From one of these words on, a sentence waits until it is whole and can be judged. */
-const MAY_START_CLAIM =
-  /\b(?:i|we|let|that|this|it|time|saved|recorded|stored|updated|approved|moving|next|section|canvas|please|rate|scale|0)\b|[<`{]/i;
+const CLAIM_WORDS =
+  "i we let that this it time saved recorded stored updated approved moving next section canvas please rate scale 0"
+    .split(" ");
+const MAY_START_CLAIM = new RegExp(`\\b(?:${CLAIM_WORDS.join("|")})\\b|[<\`{]`, "i");
 const INTERNAL_OUTPUT = /<\/?think|```|\{\s*"/;
 const SENTENCE_END = /[.!?…؟]+["”’)*_]*(?=\s)|[。！？]+|(?<=\S)(?=[ \t]*\n)/;
-const QUESTION_MARK = /[?？؟]/;
+export const QUESTION_MARK = /[?？؟]/;
 /** A word that may still grow, half an emoji, and punctuation that would dangle. */
 const UNFINISHED_TAIL = /[\s,;:—–-]{0,8}[A-Za-z'’]{0,40}[\ud800-\udbff]?$/;
 const LONGEST_REPLY = 2000;
+
+/** The text less its unfinished tail. A word that cannot grow into a claim's need not wait. */
+function settled(text: string): string {
+  const word = text.match(/[a-z]{1,40}$/i)?.[0].toLowerCase();
+  const isSafe = word && !CLAIM_WORDS.some((risky) => risky.startsWith(word));
+  return isSafe ? text : text.replace(UNFINISHED_TAIL, "");
+}
 
 /** Lets a model's reply through as it arrives, less any sentence that code should have written. */
 export class ReplyGate {
@@ -44,7 +53,7 @@ export class ReplyGate {
       this.#closeSentence((end.index ?? 0) + end[0].length);
     }
     if (!this.#mayAsk) return;
-    const whole = this.#sentence.replace(UNFINISHED_TAIL, "");
+    const whole = settled(this.#sentence);
     const risk = whole.search(MAY_START_CLAIM);
     this.#show(risk < 0 ? whole.length : whole.slice(0, risk).replace(/[\s,;:—–-]+$/, "").length);
   }

@@ -11,8 +11,10 @@ import { askedField, awaitsRating, type FieldRef, isAskedField } from "../machin
 import { runTool, type ToolResult } from "../machine/tools.ts";
 import { cleanText, clip } from "../text/clean.ts";
 import type { CoachInput } from "./coach.ts";
+import { restsOn } from "./grounding.ts";
 import { inventedFacts } from "./invented_facts.ts";
 import { FIELD_CHARACTERS } from "./prompt.ts";
+import { type SetField, tidyWrites, withoutEchoes } from "./writes.ts";
 
 export interface Screened {
   actions: Action[];
@@ -20,10 +22,10 @@ export interface Screened {
   problems: string[];
 }
 
-type SetField = Extract<Action, { type: "set_field" }>;
-
 const ASKS_FOR_CHANGE =
   /\b(?:change|replace|instead|actually|correct(?:ion)?|update|rename|reword|rewrite|revise|shorten|shorter|longer|simpler|make (?:it|the|my)|should (?:be|say|read)|fix|edit|swap|meant|add|remove|drop|wrong)\b/i;
+const ASKS_FOR_DRAFT =
+  /\b(?:draft (?:it|this|that|them|one|an?|some|the)|(?:you|please) (?:draft|write|word|pick|choose|decide)|come up with|write (?:it|this|them|one))\b/i;
 const OPTION_CHARACTERS = 1000;
 
 function evidenceOf({ state, message, recent }: CoachInput): string {
@@ -68,6 +70,28 @@ function isNoAnswer(value: FieldValue): boolean {
   return isPlaceholder(value) || readPhrase(valueText(value)) !== undefined;
 }
 
+/** Only the owner can know the facts of a section that draws on no other. */
+export function wantsDraft({ agent, state, message }: CoachInput): boolean {
+  const { drawsOn } = sectionOf(agent, state.checkpoint.section);
+  return Object.keys(drawsOn).length > 0 &&
+    (readPhrase(message) === "draft" || ASKS_FOR_DRAFT.test(message));
+}
+
+/** Whether the value is in the owner's words, or they asked for the coach's. */
+function hasGrounds(input: CoachInput, write: SetField): boolean {
+  const { state: { checkpoint }, message, recent } = input;
+  // An answer may point back to earlier words, or be a yes to the coach's.
+  const looksBack = isAskedField(checkpoint, write) || write.requested;
+  const sources = recent.slice(
+    looksBack ? 0 : recent.findLastIndex(({ type }) => type === "ai") + 1,
+  );
+  const said = [message, ...sources.map(({ content }) => content)].join("\n");
+  if (restsOn(said, valueText(write.value)) || wantsDraft(input)) return true;
+  if (!write.requested || !isFilled(currentValue(input, write))) return false;
+  return checkpoint.phase !== "rating" || ASKS_FOR_CHANGE.test(message) ||
+    ratingWithin(message) !== undefined;
+}
+
 function screenWrite(input: CoachInput, write: SetField): Action[] {
   const { section, field: id } = write;
   const field = fieldOf(sectionOf(input.agent, section), id);
@@ -77,10 +101,13 @@ function screenWrite(input: CoachInput, write: SetField): Action[] {
   if (phrase === "show") return [];
   // Someone who asks for help has not answered yet.
   if (phrase === "help") return screenOptions({ section, field: id }, [valueText(value)]);
-  if (isInvented(input, field, value)) {
-    return [{ type: "suggest", section, field: id, value, reason: "unsupported_fact" }];
-  }
-  return [{ ...write, value, requested: wasRequested(input, write, field) }];
+  const screened = { ...write, value, requested: wasRequested(input, write, field) };
+  const grounded = hasGrounds(input, screened);
+  if (grounded && !isInvented(input, field, value)) return [screened];
+  // A guess at something that nobody spoke of is not worth the owner's time.
+  const { checkpoint } = input.state;
+  const wanted = grounded || screened.requested || isAskedField(checkpoint, write);
+  return wanted ? [{ type: "suggest", section, field: id, value, reason: "unsupported_fact" }] : [];
 }
 
 function screenOptions({ section, field }: FieldRef, offered: string[]): Action[] {
@@ -112,9 +139,9 @@ export function screen(input: CoachInput, proposed: readonly unknown[]): Screene
   const { agent, state } = input;
   const context = { agent, section: sectionOf(agent, state.checkpoint.section), ...state };
   const results: ToolResult[] = proposed.map((action) => runTool(action, context));
-  const actions = results.flatMap((result) =>
-    "problem" in result ? [] : screenAction(input, result)
-  );
+  const valid = results.flatMap((result) => "problem" in result ? [] : [result]);
+  const screened = tidyWrites(input, valid).flatMap((action) => screenAction(input, action));
+  const actions = withoutEchoes(input, screened);
   const refused = results.flatMap((result) =>
     "problem" in result ? [clip(result.problem, 200)] : []
   );

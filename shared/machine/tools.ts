@@ -6,7 +6,6 @@ import {
   findSection,
   type SectionDefinition,
 } from "../canvas/definition.ts";
-import { valueText } from "../canvas/fields.ts";
 import type { Action } from "./actions.ts";
 import { readAnswer } from "./read/answers.ts";
 import { awaitsRating, type MachineState } from "./state.ts";
@@ -65,14 +64,26 @@ function sectionIds({ agent }: ToolScope): z.ZodEnum<Record<string, string>> {
   return z.enum(agent.sections.map(({ id }) => id));
 }
 
+const listItems = z.union([
+  z.array(z.string()),
+  z.record(z.string(), z.string())
+    .transform((named) => Object.entries(named).map((item) => item.join(": "))),
+]);
+
 /** Servers that enforce no schema often send a list as an array. */
 const text = z.preprocess(
-  (value) =>
-    Array.isArray(value) && value.every((item) => typeof item === "string")
-      ? valueText(value)
-      : value,
+  (value) => listItems.safeParse(value).data?.join("\n") ?? value,
   z.string(),
 );
+
+/** Held to a string, a small model writes the list as JSON inside it. */
+function unpackList(value: string): string {
+  try {
+    return listItems.parse(JSON.parse(value)).join("\n");
+  } catch {
+    return value;
+  }
+}
 
 function setField(
   agent: AgentDefinition,
@@ -87,7 +98,7 @@ function setField(
     type: "set_field",
     section,
     field,
-    value: readAnswer(definition, value),
+    value: readAnswer(definition, definition.items ? unpackList(value) : value),
     requested: false,
   };
 }
@@ -96,21 +107,21 @@ export const TOOLS: readonly Tool[] = [
   tool({
     name: "set_field",
     description:
-      '{"type":"set_field","field","value"} writes a field of this section. For a list, give the whole list, one item a line.',
+      '{"type":"set_field","field","value"} writes a field of this section. A list goes in whole, one item a line.',
     shape: (scope) => ({ field: fieldIds(scope), value: text }),
     run: ({ field, value }, { agent, section }) => setField(agent, section.id, field, value),
   }),
   tool({
     name: "set_other",
     description:
-      '{"type":"set_other","section","field","value"} writes a field of another section, when the owner clearly gives or corrects it.',
-    shape: (scope) => ({ section: sectionIds(scope), field: z.string(), value: text }),
+      '{"type":"set_other","section","field","value"} writes a field of another section that the owner gives or corrects.',
+    shape: () => ({ section: z.string(), field: z.string(), value: text }),
     run: ({ section, field, value }, { agent }) => setField(agent, section, field, value),
   }),
   tool({
     name: "offer_options",
     description:
-      '{"type":"offer_options","field","options"} shows two or three possible answers as buttons, when the owner wants suggestions or does not know, or as shorter forms of a long answer.',
+      '{"type":"offer_options","field","options"} offers two or three answers, when the owner wants ideas or does not know, or to shorten a long one.',
     shape: (scope) => ({ field: fieldIds(scope), options: z.array(z.string()) }),
     run: ({ field, options }, { section }) => ({
       type: "offer_options",
@@ -132,7 +143,7 @@ export const TOOLS: readonly Tool[] = [
   tool({
     name: "rate",
     description:
-      '{"type":"rate","score"} records the owner\'s verdict when a rating is awaited: their number from 0 to 5, or true or false for a plain yes or no.',
+      '{"type":"rate","score"} records an awaited rating: their number from 0 to 5, or true or false for yes or no.',
     shape: () => ({ score: z.union([z.int().min(0).max(5), z.boolean()]) }),
     run: ({ score }, { section, checkpoint }) =>
       awaitsRating(checkpoint.phase)
