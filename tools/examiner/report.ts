@@ -5,6 +5,7 @@ import { linesOf } from "../../shared/text/clean.ts";
 import { escapeMarkdown } from "../../shared/text/escape.ts";
 import type { Finding } from "./checks/check.ts";
 import { CRITERIA, type SectionMarks } from "./judge.ts";
+import type { Imported } from "./notes.ts";
 import { FIELDS, placeAsked, valueAt } from "./places.ts";
 import { countFaults, resultOf, table } from "./results.ts";
 import type { CheckedTurn, Run } from "./run.ts";
@@ -66,6 +67,21 @@ function turnSection(turn: CheckedTurn, index: number): string[] {
   ];
 }
 
+function importSection({ summary, proposals, facts, seconds }: Imported): string[] {
+  const kept = proposals.filter(({ accepted }) => accepted).length;
+  const rows = proposals.map(({ place, value, accepted }) => [
+    place,
+    cell(valueText(value)),
+    accepted ? "accepted" : "rejected",
+  ]);
+  return [
+    `## Import (${seconds.toFixed(1)} s)`,
+    quoted(summary),
+    `The notes hold ${facts} facts. The owner accepted ${kept} of ${proposals.length} proposals.`,
+    table(["Field", "Proposed", "Decision"], rows),
+  ];
+}
+
 function canvasTable({ canvas, facts }: Run): string {
   const rows = Array.from(FIELDS.keys(), (place) => {
     const missed = facts.missed.find((fact) => fact.place === place);
@@ -92,9 +108,10 @@ function marksSection(judge: string, sections: readonly SectionMarks[]): string[
 }
 
 export function renderReport(run: Run, cast: Cast, marks: readonly SectionMarks[] = []): string {
-  const { scenario, turns, ending } = run;
+  const { scenario, imported, turns, ending } = run;
   const result = resultOf(run);
   const findings = [
+    ...imported?.findings.map((finding) => `In the import, ${describeFinding(finding)}`) ?? [],
     ...turns.flatMap((turn, index) =>
       turn.findings.map((finding) => `Turn ${index + 1}, ${describeFinding(finding)}`)
     ),
@@ -118,6 +135,7 @@ export function renderReport(run: Run, cast: Cast, marks: readonly SectionMarks[
     "## Findings",
     findings.map((line) => `- ${cell(line)}`).join("\n") || "None.",
     ...cast.judge ? marksSection(cast.judge, marks) : [],
+    ...imported ? importSection(imported) : [],
     "## Conversation",
     ...turns.flatMap(turnSection),
     "## Final canvas",

@@ -3,6 +3,7 @@ import { ApiError, ConnectionError, type ValueCanvasClient } from "../../shared/
 import type { Fault, Finding } from "./checks/check.ts";
 import { checkEnding, type FactScore, scoreFacts } from "./checks/ending.ts";
 import { checkTurn } from "./checks/mod.ts";
+import { type Imported, importNotes, notesOf } from "./notes.ts";
 import { type Canvas, isFinished } from "./places.ts";
 import type { Scenario } from "./scenarios.ts";
 import { Session } from "./session.ts";
@@ -17,6 +18,7 @@ export interface CheckedTurn extends Turn {
 export interface Run {
   scenario: Scenario;
   startedAt: Date;
+  imported?: Imported;
   turns: CheckedTurn[];
   /** Findings about the run as a whole. */
   ending: Finding[];
@@ -37,14 +39,15 @@ export function faultsIn(findings: readonly Finding[]): Fault[] {
   return findings.flatMap((finding) => "fault" in finding ? [finding.fault] : []);
 }
 
-export function findingsOf({ turns, ending }: Run): Finding[] {
-  return [...turns.flatMap(({ findings }) => findings), ...ending];
+export function findingsOf({ imported, turns, ending }: Run): Finding[] {
+  return [...imported?.findings ?? [], ...turns.flatMap(({ findings }) => findings), ...ending];
 }
 
 async function converse(session: Session, run: Run, options: RunOptions): Promise<void> {
   const { player, maxTurns = MAX_TURNS, signal, onTurn } = options;
-  const { turns, scenario: { behaviour, story } } = run;
-  const notes = behaviour.notes.map((id) => story[id].text).join("\n\n");
+  const { turns, scenario } = run;
+  const notes = notesOf(scenario);
+  if (notes) run.imported = await importNotes(session, scenario);
   run.canvas = await session.read();
   while (!isFinished(run.canvas) && turns.length < maxTurns && !signal?.aborted) {
     const before = run.canvas;

@@ -1,6 +1,7 @@
 /** Plays the owner from the fact sheet. The same agent always gets the same conversation. */
 import { isFilled, valueText } from "../../shared/canvas/fields.ts";
 import { type Button, payloads, type ReplyData } from "../../shared/client/mod.ts";
+import { readAnswer } from "../../shared/machine/read/answers.ts";
 import type { BehaviourEvent } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
 import { holds } from "./matching.ts";
@@ -25,7 +26,6 @@ export class ScriptedPlayer implements Player {
   readonly #toldSections = new Set<string>();
   /** Fields that hold an aside or an answer taken back, which the owner will go and mend. */
   readonly #toMend = new Set<string>();
-  #answers = 0;
   #approvals = 0;
 
   constructor(scenario: Scenario) {
@@ -81,9 +81,10 @@ export class ScriptedPlayer implements Player {
   /** Takes a suggestion or an option that says what the owner would have said. */
   #settleOffer(data: ReplyData, canvas: Canvas, delegated: Set<string>): Move | undefined {
     for (const button of data.ui_elements) {
-      const [, section, field, text] = button.payload.match(OPTION) ?? [];
-      const place = `${section}.${field}`;
-      if (text && (delegated.has(place) || holds(text, this.#fact(place)))) {
+      const [, section, id, text] = button.payload.match(OPTION) ?? [];
+      const place = `${section}.${id}`;
+      const field = FIELDS.get(place);
+      if (field && (delegated.has(place) || holds(readAnswer(field, text), this.#fact(place)))) {
         return press("accept", button, place);
       }
     }
@@ -141,7 +142,9 @@ export class ScriptedPlayer implements Player {
       return { kind: "answer", text, gives };
     }
     const bare = Array.isArray(fact.value) || FIELDS.get(place)?.names;
-    const phrasing = bare ? "{answer}" : phrasings[this.#answers++ % phrasings.length];
+    // Chosen by the field, so that runs which take different paths can be compared.
+    const turn = [...FIELDS.keys()].indexOf(place) % phrasings.length;
+    const phrasing = bare ? "{answer}" : phrasings[turn];
     const text = phrasing.replace("{answer}", () => valueText(fact.value)).replace("?.", "?");
     return { kind: "answer", text: text[0].toUpperCase() + text.slice(1), gives: [fact] };
   }

@@ -6,6 +6,8 @@ import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
 import {
   type AiMessage,
   ApiError,
+  type ImportedField,
+  type ImportResponse,
   newRequestId,
   type ValueCanvasClient,
 } from "../../shared/client/mod.ts";
@@ -70,6 +72,18 @@ export class Session {
     const content = writeField(section, draft?.content ?? null, fieldOf(section, fieldId), text);
     await this.#client.saveSection(this.#docId, sectionId, { content, base_version: version });
     return (await this.#client.syncSection(this.#threadId, sectionId)).message;
+  }
+
+  importText(text: string): Promise<ImportResponse> {
+    return this.#client.tools.import(this.#docId, { text });
+  }
+
+  async decide(proposals: readonly (ImportedField & { accepted: boolean })[]): Promise<void> {
+    const decisions = proposals.flatMap(({ section_id, suggestion_id, accepted }) => {
+      const decision = accepted ? "accept" as const : "reject" as const;
+      return suggestion_id ? [{ section_id, suggestion_id, decision }] : [];
+    });
+    if (decisions.length > 0) await this.#client.tools.decide(this.#docId, { decisions });
   }
 
   async exportMarkdown(): Promise<string> {

@@ -1,0 +1,47 @@
+/** An owner who starts from a page of notes: imports it, then accepts or rejects each proposal. */
+import type { FieldValue } from "../../shared/canvas/definition.ts";
+import { isFilled } from "../../shared/canvas/fields.ts";
+import { type Finding, quote } from "./checks/check.ts";
+import { holds } from "./matching.ts";
+import { FIELDS, valueAt } from "./places.ts";
+import type { Scenario } from "./scenarios.ts";
+import type { Session } from "./session.ts";
+
+export interface Imported {
+  summary: string;
+  proposals: { place: string; value: FieldValue; accepted: boolean }[];
+  /** How many facts the notes hold. */
+  facts: number;
+  seconds: number;
+  findings: Finding[];
+}
+
+export function notesOf({ behaviour, story }: Scenario): string {
+  return behaviour.notes.map((id) => story[id].text).join("\n\n");
+}
+
+export async function importNotes(session: Session, scenario: Scenario): Promise<Imported> {
+  const notes = notesOf(scenario);
+  const facts = scenario.behaviour.notes.flatMap((id) => scenario.story[id].facts);
+  const started = performance.now();
+  const { summary, fields } = await session.importText(notes);
+  const seconds = (performance.now() - started) / 1000;
+  const canvas = await session.read();
+  const proposals = fields.map((field) => {
+    const place = `${field.section_id}.${field.field_id}`;
+    const fact = facts.find((candidate) => candidate.place === place);
+    return { ...field, place, accepted: fact !== undefined && holds(field.value, fact, facts) };
+  });
+  await session.decide(proposals);
+
+  const findings: Finding[] = [];
+  for (const place of FIELDS.keys().filter((place) => isFilled(valueAt(canvas, place)))) {
+    findings.push({ fault: "not_an_answer", detail: `The import wrote ${place} without asking.` });
+  }
+  for (const { place, passage = "" } of proposals) {
+    if (passage && notes.includes(passage)) continue;
+    const detail = `The passage for ${place}, ${quote(passage)}, is not in the notes.`;
+    findings.push({ fault: "invented", detail });
+  }
+  return { summary, proposals, facts: facts.length, seconds, findings };
+}
