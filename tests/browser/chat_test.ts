@@ -1,6 +1,6 @@
 /** The chat with a model: a whole canvas, streaming, Stop, failures, and what a reply may hold. */
 import assert from "node:assert/strict";
-import type { Page } from "playwright-core";
+import type { Page, Request } from "playwright-core";
 import { valueText } from "../../shared/canvas/fields.ts";
 import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
 import { browserTests, eventually } from "./support/browser.ts";
@@ -156,12 +156,8 @@ test("case 24: a slow reply or a slow history never lands in another canvas", as
     await shows(answer(page, "name"), "");
     assert.doesNotMatch(await chat(page).innerText(), /Sam Okafor|meet you|For the first/);
   }
-  const historyOfFirst = async () => {
-    const thread = (await client.getDocument(id)).threads[0].thread_id;
-    return (request: { postData(): string | null }) =>
-      Boolean(request.postData()?.includes(thread));
-  };
-  const isFirsts = await historyOfFirst();
+  const [{ thread_id }] = (await client.getDocument(id)).threads;
+  const isFirsts = (request: Request) => Boolean(request.postData()?.includes(thread_id));
 
   await openFromList(page, "Second");
   const ended = page.waitForResponse((response) =>

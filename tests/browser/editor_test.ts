@@ -64,6 +64,17 @@ test("typing saves by itself, the agent is told, and History restores a version"
   await holds("interview", "name", "Sam");
 });
 
+test("an edit after a failed turn leaves the chat's question and the editor in place", async (bench) => {
+  const { page } = await openCanvas(bench);
+  await send(page, "I am Sam");
+  await button(page, "Try again").waitFor();
+  await typeIn(page, "company", "Second Wind");
+  await box(page).click();
+  await chat(page).getByText("I see your edit").waitFor();
+  await shows(page.locator(".asking"), "Name");
+  await page.getByRole("textbox", { name: "About you draft" }).waitFor();
+});
+
 test("field headings survive Backspace, select-all and a pasted heading", async (bench) => {
   const { page, holds, stored } = await openPain(bench);
   await focusField(page, "struggle");

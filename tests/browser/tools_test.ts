@@ -218,8 +218,8 @@ test("a shared link opens the page alone, with no sign-in, until it is revoked",
   await button(page, "Share").click();
   await button(page, "Create a link").click();
   await button(page, "Copy link").click();
-  await page.getByText("Copied.").waitFor();
-  const link = await clipboard(page);
+  const link = await page.getByLabel("Your link").inputValue();
+  await eventually(async () => assert.equal(await clipboard(page), link));
 
   const stranger = await bench.newPage();
   const answered = stranger.waitForResponse(/shared-canvas/).then((response) => response.text());

@@ -77,7 +77,7 @@ test("a guest who signs up keeps their canvas, on any device", async (bench) => 
   const account = { email: `${crypto.randomUUID()}@example.com`, password: "eight or more" };
   await fromAccountMenu(page, "Create an account");
   await submit(page, account);
-  await page.getByText("Your account is ready").waitFor();
+  await page.getByRole("dialog").waitFor({ state: "detached" });
 
   const other = await bench.newPage();
   await other.goto(`${path}/interview`);

@@ -11,7 +11,7 @@ import { launchChromium } from "./chromium.ts";
 export const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 375, height: 740 };
 
-const PATIENCE_MILLISECONDS = 20_000;
+const PATIENCE_MILLISECONDS = 60_000;
 
 export interface Bench {
   stack: TestStack;

@@ -14,7 +14,6 @@ export const FEAR = "Maybe I can bake, but I can't run a business.";
 
 /** The first screen's invented example, with the parts that the page leaves out. */
 export const FINISHED: CanvasFields = {
-  ...EXAMPLE,
   interview: {
     name: "Josephine Marsh",
     company: EXAMPLE_TITLE,
@@ -23,6 +22,7 @@ export const FINISHED: CanvasFields = {
     outcomes: "Less waste, and prices that pay the owner a wage",
     proof: "One client halved her waste in a season",
   },
+  ...EXAMPLE,
   icp: { ...EXAMPLE.icp, fit: "Practical people I like, who can pay, and whom I meet at fairs" },
   deep_fear: { fear: FEAR },
 };
@@ -40,9 +40,9 @@ export async function makeCanvas(stack: TestStack, fields: CanvasFields = {}, ow
   const stored = (section: string) => client.getSection(id, section);
   const documentOf = (section: string, values: Fields) =>
     buildDocument(sectionOf(valueCanvas, section), values);
-  for (const [section, values] of Object.entries(fields)) {
+  for (const { id: section } of valueCanvas.sections.filter(({ id }) => fields[id])) {
     await client.saveSection(id, section, {
-      content: documentOf(section, values),
+      content: documentOf(section, fields[section]),
       status: "done",
       score: 4,
     });
@@ -53,7 +53,6 @@ export async function makeCanvas(stack: TestStack, fields: CanvasFields = {}, ow
     id,
     path: `/canvas/${id}`,
     stored,
-    thread: async () => (await client.getDocument(id)).threads[0].thread_id,
     /** Changes fields as another device would. */
     async write(section: string, values: Fields) {
       const content = documentOf(section, { ...(await stored(section)).fields, ...values });

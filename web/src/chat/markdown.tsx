@@ -13,8 +13,10 @@ function one(token: MarkedToken): ReactNode {
   switch (token.type) {
     case "space":
       return null;
-    case "paragraph":
-      return <p dir="auto">{all(token.tokens)}</p>;
+    case "paragraph": {
+      const isAside = token.tokens.length === 1 && token.tokens[0].type === "em";
+      return <p dir="auto" className={isAside ? "aside" : undefined}>{all(token.tokens)}</p>;
+    }
     case "heading":
       return <p dir="auto" className={`heading-${token.depth}`}>{all(token.tokens)}</p>;
     case "blockquote":

@@ -19,8 +19,18 @@ export function isOpener(requestId: string): boolean {
   return requestId.startsWith(OPENER_PREFIX);
 }
 
+/**
+ * The reply that says where the conversation stands. A note on an edit that crossed with a turn
+ * asks nothing, and must not be taken for the end.
+ */
 export function lastReply(messages: ChatMessage[] = []): AiMessage | undefined {
-  return messages.findLast((message) => message.type === "ai");
+  const sent = lastSent(messages);
+  const isOpen = sent && ["running", "failed"].includes(sent.custom_data.status);
+  return messages.slice(0, isOpen ? messages.indexOf(sent) : undefined)
+    .filter((message) => message.type === "ai")
+    .findLast(({ custom_data: { asking, progress } }) =>
+      asking.kind !== "nothing" || progress.done === progress.total
+    );
 }
 
 export function lastSent(messages: ChatMessage[] = []): HumanMessage | undefined {

@@ -1,4 +1,4 @@
-import { PenLine, RefreshCw, Sparkles } from "lucide-react";
+import { PenLine, RefreshCw, Sparkles, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { sectionOf } from "../../../shared/canvas/definition.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
@@ -6,6 +6,7 @@ import type { CopyKind, CopyPiece } from "../../../shared/client/mod.ts";
 import { joinWithAnd } from "../../../shared/text/words.ts";
 import { useAction } from "../app/hooks.ts";
 import { describe, isModelOut } from "../app/problems.ts";
+import { canvasPath, Link } from "../app/router.tsx";
 import { useStore } from "../app/store.ts";
 import { Versions } from "../editor/versions.tsx";
 import { Button } from "../ui/button.tsx";
@@ -88,10 +89,11 @@ interface Props {
   usesModel: boolean;
 }
 
-export function CopyCard({ draft, usesModel }: Props): ReactNode {
+export function CopyCard({ draft, usesModel, docId }: Props & { docId: string }): ReactNode {
   const { piece, text, status, writing } = useStore(draft);
   const [asking, setAsking] = useState(false);
   const { kind, title, written_by, missing_fields, replaced_edit } = piece;
+  const [gap] = missing_fields;
   const isWritten = piece.text !== null;
   const isEdited = piece.edited || status !== "saved";
 
@@ -109,14 +111,19 @@ export function CopyCard({ draft, usesModel }: Props): ReactNode {
             {written_by && <span className="tag">{AUTHORS[isEdited ? "user" : written_by]}</span>}
           </div>
           <p className="soft">
-            {missing_fields.length > 0
-              ? `It needs more of your canvas first: ${sectionNames(missing_fields)}.`
-              : PURPOSES[kind]}
+            {PURPOSES[kind]}
+            {gap && (
+              <>
+                {" "}First,{" "}
+                <Link href={canvasPath(docId, gap.section_id)}>fill in {sectionNames([gap])}</Link>
+                {missing_fields.some(({ section_id }) => section_id !== gap.section_id) &&
+                  " and the other gaps"}.
+              </>
+            )}
           </p>
         </div>
         <div className="row">
           <Button
-            look={isWritten ? "quiet" : "plain"}
             icon={isWritten ? RefreshCw : usesModel ? Sparkles : PenLine}
             busy={writing}
             disabled={missing_fields.length > 0}
@@ -124,7 +131,7 @@ export function CopyCard({ draft, usesModel }: Props): ReactNode {
           >
             {isWritten ? "Write again" : "Write it"}
           </Button>
-          {isWritten && <CopyButton text={text} />}
+          {isWritten && <CopyButton look="primary" text={text} />}
         </div>
       </header>
       <Problems draft={draft} usesModel={usesModel} />
@@ -143,7 +150,7 @@ export function CopyCard({ draft, usesModel }: Props): ReactNode {
       )}
       {replaced_edit && !isEdited && (
         <div className="row">
-          <Button look="quiet" onClick={() => draft.edit(replaced_edit)}>Bring back my edit</Button>
+          <Button icon={Undo2} onClick={() => draft.edit(replaced_edit)}>Bring back my edit</Button>
         </div>
       )}
       {asking && (

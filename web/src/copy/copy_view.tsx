@@ -31,7 +31,12 @@ export default function CopyView({ canvas, usesModel }: ViewProps): ReactNode {
       text={`${source} your canvas, without the deep fear. Edit them until they sound like you.`}
     >
       {drafts?.map((draft) => (
-        <CopyCard key={draft.state.piece.kind} draft={draft} usesModel={usesModel} />
+        <CopyCard
+          key={draft.state.piece.kind}
+          docId={canvas.id}
+          draft={draft}
+          usesModel={usesModel}
+        />
       )) ?? (error ? <Failure error={error} retry={reload} /> : <Waiting />)}
     </ToolPage>
   );

@@ -1,4 +1,4 @@
-import { ExternalLink, Eye, EyeOff, Link2 } from "lucide-react";
+import { ExternalLink, Eye, EyeOff, Link2, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ShareResponse } from "../../../shared/client/mod.ts";
 import { useAction, useLoad } from "../app/hooks.ts";
@@ -44,7 +44,7 @@ export function ShareDialog(
               <ExternalLink />Open
             </a>
           </div>
-          <Button look="quiet" busy={action.busy} onClick={() => action.run(revoke)}>
+          <Button busy={action.busy} onClick={() => action.run(revoke)}>
             Stop sharing
           </Button>
         </div>
@@ -60,6 +60,9 @@ export function ShareDialog(
         </li>
         <li>
           <EyeOff />They never see the deep fear, “About you”, your notes or the chat.
+        </li>
+        <li>
+          <Pencil />The page shows a title only if you have given it one, with Rename.
         </li>
       </ul>
       {error ? <Failure error={error} retry={reload} /> : value ? controls(value) : <Waiting />}
