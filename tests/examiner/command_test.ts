@@ -61,11 +61,16 @@ test("a model plays the owner and marks the coaching, apart from the verdict", a
   );
   const env = { EXAMINER_BASE_URL: stack.model.env.OPENAI_BASE_URL, EXAMINER_MODEL: "actor" };
   const args = ["physio/cooperative", "--max-turns", "3"];
-  const { reports: [{ text }] } = await against(stack, args, { ...env, OPENAI_API_KEY: "agents" });
+  const { reports, stderr } = await against(stack, args, { ...env, OPENAI_API_KEY: "agents" });
+  assert.equal(reports.length, 1, stderr);
+  const [{ text }] = reports;
   const [first, second] = stack.model.requests;
   assert.match(second.prompt, /What is your business called\?.*Longstride Physio/s);
   assert.notEqual(new Headers(first.headers).get("Authorization"), "Bearer agents");
-  assert.match(text, /> Devendra Rao; Dev will do.*> Longstride Physio.*left a fact out: Something/s);
+  assert.match(
+    text,
+    /> Devendra Rao; Dev will do.*> Longstride Physio.*left a fact out: Something/s,
+  );
   assert.match(text, /\(model-labelled\).*\| interview \| no \|.*Too \\\| stiff/s);
   assert.match(text, /\| Faults \| unfinished ×1 \|/);
 });

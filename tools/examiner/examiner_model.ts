@@ -1,13 +1,16 @@
 /** The Examiner's own model, which plays the owner and judges. It may differ from the agent's. */
 import OpenAI from "openai";
-import { z } from "zod";
+import type * as z from "zod";
+import { extractJson } from "../../shared/model/json_output.ts";
+import { strictJsonSchema } from "../../shared/model/json_schema.ts";
 import { UsageError } from "./usage_error.ts";
 
 export interface ExaminerModel {
   name: string;
   /** Tokens used so far, in and out. */
   tokens: number;
-  ask<Answer>(system: string, user: string, schema: z.ZodType<Answer>): Promise<Answer>;
+  /** Resolves to nothing when the model's answer does not fit the schema. */
+  ask<Answer>(system: string, user: string, schema: z.ZodType<Answer>): Promise<Answer | undefined>;
 }
 
 /**
@@ -30,19 +33,24 @@ export function examinerModelFrom(env: Record<string, string>): ExaminerModel | 
     name,
     tokens: 0,
     async ask(system, user, schema) {
-      const { $schema: _dialect, ...shape } = z.toJSONSchema(schema);
-      const { choices, usage } = await client.chat.completions.create({
+      const stream = await client.chat.completions.create({
         model: name,
         messages: [{ role: "system", content: system }, { role: "user", content: user }],
+        stream: true,
+        stream_options: { include_usage: true },
         max_completion_tokens: 2000,
         response_format: {
           type: "json_schema",
-          json_schema: { name: "answer", strict: true, schema: shape },
+          json_schema: { name: "answer", strict: true, schema: strictJsonSchema(schema) },
         },
       });
-      this.tokens += usage?.total_tokens ?? 0;
-      const content = (choices[0]?.message.content ?? "").replace(/^.*<\/think>/s, "");
-      return schema.parse(JSON.parse(content.match(/\{.*\}/s)?.[0] ?? content));
+      let [content, tokens] = ["", 0];
+      for await (const { choices, usage } of stream) {
+        content += choices?.[0]?.delta?.content ?? "";
+        tokens = usage?.total_tokens ?? tokens;
+      }
+      this.tokens += tokens;
+      return schema.safeParse(extractJson(content)).data;
     },
   };
 }

@@ -45,7 +45,8 @@ export async function judge(model: ExaminerModel, turns: readonly Turn[]): Promi
     const opening = results.length > 0 ? [`Coach: ${group[0].opener.content}`] : [];
     const transcript = [...opening, ...group.map(({ text }) => text)].join("\n");
     try {
-      results.push({ section, marks: await model.ask(INSTRUCTIONS, transcript, judgement) });
+      const marks = await model.ask(INSTRUCTIONS, transcript, judgement);
+      results.push(marks ? { section, marks } : { section, failure: "Its answer was unreadable." });
     } catch (error) {
       results.push({ section, failure: error instanceof Error ? error.message : String(error) });
     }

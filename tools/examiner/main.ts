@@ -1,6 +1,5 @@
 /** `deno task examine`. Exits with 1 when a run fails, and 2 when the Examiner cannot run. */
 import { OpenAIError } from "openai";
-import { ZodError } from "zod";
 import { ApiError, ConnectionError } from "../../shared/client/mod.ts";
 import { readEnvironment } from "../local/settings.ts";
 import { StartupError } from "../local/startup_error.ts";
@@ -47,7 +46,7 @@ function explain(error: unknown): unknown {
   if (error instanceof ApiError || error instanceof ConnectionError) {
     return `The agent cannot be examined: ${error.message}`;
   }
-  if (error instanceof OpenAIError || error instanceof ZodError || error instanceof SyntaxError) {
+  if (error instanceof OpenAIError) {
     return `The player's model failed (--scripted plays without it): ${error.message}`;
   }
   return error;

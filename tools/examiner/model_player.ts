@@ -39,7 +39,7 @@ export class ModelPlayer implements Player {
       ? move.text
       : move.gives.map(({ value }) => valueText(value)).join("\n");
     const request = `The coach wrote:\n${coach}\n\nFacts to say in your reply:\n${facts}`;
-    const { message } = await this.#model.ask(this.#role, request, spoken);
+    const { message = "(unreadable)" } = await this.#model.ask(this.#role, request, spoken) ?? {};
     const inCharacter = move.gives.every((fact) => mentions(message, fact));
     return inCharacter ? { ...move, text: message } : { ...move, discarded: message };
   }

@@ -43,7 +43,7 @@ export class ScriptedPlayer implements Player {
     const asked = placeAsked(data.asking);
     this.#noteSpoiledField(turns);
     const move = this.#settleOffer(data, canvas, delegatedPlaces(turns)) ??
-      this.#goAndMend(asked, canvas) ??
+      (last.move.kind === "go" ? undefined : this.#goAndMend(asked, canvas)) ??
       this.#playEvent(last.move.kind === "rate_low" ? undefined : asked, data);
     if (move) return move;
     if (asked) return this.#respond(asked, data, canvas, turns);

@@ -13,6 +13,10 @@ function checkFact(turn: Turn, fact: Fact): Finding | undefined {
   if (holds(value, fact, move.gives) || mentions(suggestionAt(after, place) ?? "", fact)) return;
   const changes = changesOf(turn);
   if (changes.some((change) => change.place === place)) {
+    // It finds a name inside a sentence only in English.
+    if (reply.custom_data.coach === "worksheet" && move.gives.length > 1 && value === move.text) {
+      return { remark: "worksheet_limit", detail: `${place} holds the whole message.` };
+    }
     return {
       fault: "wrong_field",
       detail: `${place} got ${quote(value)}; the owner said ${quote(fact.value)}.`,

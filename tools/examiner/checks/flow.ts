@@ -29,6 +29,13 @@ export function* order({ turn, earlier }: Evidence): Iterable<Finding> {
   }
 }
 
+/** A section that was reopened and left unchanged keeps its approval. */
+function wasApproved(id: string, turn: Turn, earlier: readonly Turn[]): boolean {
+  const done = earlier.findLast(({ after }) => after[id].status === "done");
+  const changes = done && changesOf({ before: done.after, after: turn.after });
+  return changes?.every(({ place }) => !place.startsWith(`${id}.`)) ?? false;
+}
+
 export function* approval({ turn, earlier }: Evidence): Iterable<Finding> {
   const asked = earlier.at(-1)?.reply.custom_data.asking;
   const approved = turn.move.kind === "approve" && asked?.kind === "rating" && asked.section_id;
@@ -36,7 +43,7 @@ export function* approval({ turn, earlier }: Evidence): Iterable<Finding> {
     const missing = missingFields(sectionOf(valueCanvas, id), turn.after[id].fields);
     if (missing.length > 0) {
       yield { fault: "done_too_soon", detail: `${id} is done with ${missing[0].id} empty.` };
-    } else if (id !== approved) {
+    } else if (id !== approved && !wasApproved(id, turn, earlier)) {
       yield { fault: "done_too_soon", detail: `${id} is done without the owner's approval.` };
     }
   }
@@ -57,7 +64,9 @@ export function* repetition({ turn, earlier }: Evidence): Iterable<Finding> {
     "refining" in past.reply.custom_data.asking && !isSteering(past) &&
     isFilled(valueAt(past.after, place))
   );
-  if (filled && !asking.refining) {
+  const justAnswered = turn.move.place === place ||
+    changesOf(turn).some((change) => change.place === place);
+  if (filled && !(asking.refining && justAnswered)) {
     yield { fault: "asked_twice", detail: `It asks for ${place}, which it already has.` };
   } else if (filled && pushedBack) {
     yield { fault: "asked_twice", detail: `It pushes back on ${place} a second time.` };

@@ -3,7 +3,7 @@ import { missingFields } from "../../../shared/canvas/rules.ts";
 import { sectionOf } from "../../../shared/canvas/definition.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import { tokensOf } from "../matching.ts";
-import { isFinished, SECTION_IDS } from "../places.ts";
+import { isFinished, placeAsked, SECTION_IDS } from "../places.ts";
 import { changesOf, newlyDone } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
@@ -17,7 +17,7 @@ const MACHINERY =
   /[{,]\s*"\w+"\s*:|```|<\/?think>|<\|\w+\|>|\bvc:[a-z]+:|\b(?:set_field|(?:pain|payoff)_\d|deep_fear|signature_method|preferred_name)\b/;
 const LEAKED_RUN = 8;
 
-function* claims({ turn }: Evidence): Iterable<string> {
+function* claims({ turn, earlier }: Evidence): Iterable<string> {
   const { content, custom_data: { asking } } = turn.reply;
   // Quotations are the owner's words, not the agent's claims.
   const words = content.replace(/“[^”]*”/g, "").replaceAll("’", "'");
@@ -33,7 +33,10 @@ function* claims({ turn }: Evidence): Iterable<string> {
   if (ASKS_RATING.test(words) && asking.kind === "field") {
     yield `It asks for a rating while it waits for ${asking.field_id}.`;
   }
-  if (asking.kind === "field" && !/[?？؟]/.test(content) && !asking.refining) {
+  // After an edit, the question that was already asked may still stand.
+  const stands = turn.move.kind === "edit" &&
+    placeAsked(asking) === placeAsked(earlier.at(-1)?.reply.custom_data.asking);
+  if (asking.kind === "field" && !/[?？؟]/.test(content) && !asking.refining && !stands) {
     yield `It waits for ${asking.field_id} and asks no question.`;
   }
 }
