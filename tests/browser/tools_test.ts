@@ -202,7 +202,10 @@ test("all five pieces come from templates, and unsaved or rival typing in one is
   await page.route("**/copy/pitch", (route) => route.abort());
   await text.fill("Typed here");
   await shows(saveState(page), "Offline, not saved yet");
+  await tab(page, "Canvas").click();
   await page.reload();
+  await shows(saveState(page), "Offline, not saved yet");
+  await tab(page, "Use it").click();
   await reads("Typed here");
   const { version } = await stored();
   await client.tools.saveCopy(id, "pitch", { text: "Typed elsewhere", base_version: version });

@@ -102,7 +102,7 @@ test("a guest who signs in elsewhere is warned first, and offered a download", a
   await page.getByRole("dialog", { name: "will be left behind" }).waitFor();
   const { bytes } = await downloaded(page, () => button(page, "Download my canvases").click());
   const files = Object.values(unzipSync(bytes)).map((file) => strFromU8(file));
-  assert.deepEqual(files.map((text) => text.includes("Josephine Marsh")), [true]);
+  assert.deepEqual(files.map((text) => text.includes("Josephine Marsh")), [true, true]);
 
   await button(page, "Sign in anyway").click();
   await submit(page, owner);

@@ -1,29 +1,14 @@
 import type { ReactNode } from "react";
-import type { CopyKind } from "../../../shared/client/mod.ts";
 import { useLoad } from "../app/hooks.ts";
-import type { OpenCanvas } from "../sync/open_canvas.ts";
-import { perCanvas } from "../sync/per_canvas.ts";
 import { Failure, Waiting } from "../ui/states.tsx";
 import { ToolPage } from "../workspace/tool_page.tsx";
 import type { ViewProps } from "../workspace/views.ts";
 import { CopyCard } from "./copy_card.tsx";
-import { CopyDraft } from "./copy_draft.ts";
-
-const draftsOf = perCanvas(() => new Map<CopyKind, CopyDraft>());
-
-async function load(canvas: OpenCanvas): Promise<CopyDraft[]> {
-  const drafts = draftsOf(canvas);
-  for (const piece of (await canvas.host.client.tools.listCopy(canvas.id)).pieces) {
-    const known = drafts.get(piece.kind);
-    if (known) known.receive(piece);
-    else drafts.set(piece.kind, canvas.track(`use/${piece.kind}`, new CopyDraft(canvas, piece)));
-  }
-  return [...drafts.values()];
-}
+import { loadCopy } from "./copy_drafts.ts";
 
 export default function CopyView({ canvas, usesModel }: ViewProps): ReactNode {
   // Each fetch of the document is a cue: another tab may have changed the copy or the canvas.
-  const { value: drafts, error, reload } = useLoad(() => load(canvas), [canvas.state.doc]);
+  const { value: drafts, error, reload } = useLoad(() => loadCopy(canvas), [canvas.state.doc]);
   const source = usesModel ? "The AI writes these from" : "These are templates, filled in from";
   return (
     <ToolPage

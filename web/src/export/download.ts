@@ -37,13 +37,15 @@ export async function download(
   save(await fileOf(client, docId, format));
 }
 
-/** Every canvas as Markdown in one zip file, numbered because titles may repeat. */
+/** Every canvas in one zip file, to read and to import, numbered because titles may repeat. */
 export async function downloadEverything(client: ValueCanvasClient): Promise<void> {
   const { zipSync } = await import("fflate");
   const entries: Record<string, Uint8Array> = {};
   for (const [index, { doc_id }] of (await client.listDocuments()).entries()) {
-    const file = await fileOf(client, doc_id, "markdown");
-    entries[`${index + 1} ${file.name}`] = new Uint8Array(await file.arrayBuffer());
+    for (const format of ["markdown", "json"] as const) {
+      const file = await fileOf(client, doc_id, format);
+      entries[`${index + 1} ${file.name}`] = new Uint8Array(await file.arrayBuffer());
+    }
   }
   const bytes = new Uint8Array(zipSync(entries));
   save(new File([bytes], "value-canvases.zip", { type: "application/zip" }));

@@ -1,5 +1,5 @@
 import { ArrowRight, FileUp, LoaderCircle } from "lucide-react";
-import { type DragEvent, type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { payloads } from "../../../shared/client/mod.ts";
 import { IMPORT_LIMITS } from "../../../shared/import/limits.ts";
 import { isBlank } from "../../../shared/text/clean.ts";
@@ -8,6 +8,7 @@ import { useStore } from "../app/store.ts";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { toast } from "../ui/toasts.tsx";
 import { ToolPage } from "../workspace/tool_page.tsx";
 import type { ViewProps } from "../workspace/views.ts";
 import { importerOf } from "./importer.ts";
@@ -19,16 +20,26 @@ function Source({ canvas }: { canvas: OpenCanvas }): ReactNode {
   const { text, reading } = importer.state;
   const [hovering, setHovering] = useState(false);
 
-  function onDrag(event: DragEvent): void {
-    if (!event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    setHovering(event.type === "dragover");
-    const [file] = event.dataTransfer.files;
-    if (event.type === "drop" && file) importer.importFile(file);
-  }
+  // A file dropped just beside the zone would otherwise take the browser away from the page.
+  useEffect(() => {
+    function onDrag(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setHovering(event.type === "dragover");
+      const [file, another] = event.dataTransfer.files;
+      if (event.type !== "drop" || !file) return;
+      if (another || importer.state.reading) toast("One file at a time, please.", "error");
+      else importer.importFile(file);
+    }
+    const listening = new AbortController();
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      addEventListener(type, onDrag, { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, [importer]);
 
   return (
-    <div className="card" onDragOver={onDrag} onDragLeave={onDrag} onDrop={onDrag}>
+    <div className="card">
       <label className="drop-zone" data-hovering={hovering}>
         <span className="state-icon">
           {reading ? <LoaderCircle className="spin" /> : <FileUp />}
@@ -89,8 +100,8 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
     <ToolPage
       title="Start from what you have"
       text={usesModel
-        ? "Bring an About page, a proposal or call notes, and the AI proposes answers for you to accept or reject. A canvas downloaded from here comes straight back."
-        : "A canvas downloaded from here comes straight back. With no AI running, other text is read only where a line names its field, as in “Company: Acme”."}
+        ? "Bring an About page, a proposal or call notes, and the AI proposes answers for you to accept or reject. A canvas downloaded as Word, Markdown or JSON comes straight back."
+        : "A canvas downloaded as Word, Markdown or JSON comes straight back. With no AI running, other text is read only where a line names its field, as in “Company: Acme”."}
     >
       {failure && (
         <Notice

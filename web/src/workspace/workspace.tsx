@@ -6,6 +6,7 @@ import { hasCode } from "../app/problems.ts";
 import { canvasPath, Link, navigate } from "../app/router.tsx";
 import { useStore } from "../app/store.ts";
 import { Chat } from "../chat/chat.tsx";
+import { recoverCopy } from "../copy/copy_drafts.ts";
 import { PrintedSheet } from "../sheet/printed_sheet.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Progress } from "../ui/progress.tsx";
@@ -25,6 +26,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const { messages, loadError } = useStore(conversation);
   // Asked again after an outage, in case that is why it failed.
   const { value: info } = useLoad(() => host.client.info(), [Boolean(canvas.state.error)]);
+  useLoad(() => recoverCopy(canvas), [doc]);
   const sectionId = useSection(canvas, view);
   const [printIsShortened, setPrintIsShortened] = useState(false);
   // A narrow screen shows one pane at a time.
