@@ -21,6 +21,17 @@ for (const postgres of [false, true]) {
     }
   });
 
+  test("a page on another origin may send a token, and read a refusal", async (stack) => {
+    for (const path of ["auth/v1/user", "rest/v1/notes"]) {
+      const headers = { "access-control-request-headers": "authorization,apikey" };
+      const allowed = await fetch(`${stack.url}/${path}`, { method: "OPTIONS", headers });
+      assert.equal(allowed.headers.get("access-control-allow-headers"), "authorization,apikey");
+      for (const answer of [allowed, await fetch(`${stack.url}/${path}`)]) {
+        assert.equal(answer.headers.get("access-control-allow-origin"), "*");
+      }
+    }
+  });
+
   test("a request whose body never arrives holds no one else up", async (stack) => {
     const user = await stack.guest();
     using slow = await Deno.connect({ hostname: "127.0.0.1", port: +new URL(stack.url).port });

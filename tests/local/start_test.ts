@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createClient } from "@supabase/supabase-js";
@@ -110,8 +111,9 @@ Deno.test(".env turns the model on, and the environment wins over it", async () 
   await using model = await startMockModel({ reply: "Welcome." });
   await copyMigratedDatabase(join(home.path, ".data"));
   const settings =
-    `# A comment\nOPENAI_BASE_URL="${model.url}"\nOPENAI_MODEL=from-file\nDATA_DIR=\n`;
-  await Deno.writeTextFile(join(home.path, ".env"), settings);
+    `\ufeffOPENAI_BASE_URL="${model.url}"\r\n# A comment\r\nOPENAI_MODEL=from-file\r\nDATA_DIR=\r\n`;
+  // As PowerShell saves it.
+  await Deno.writeFile(join(home.path, ".env"), Buffer.from(settings, "utf16le"));
   await using running = start(home.path, { OPENAI_MODEL: "from-shell" });
   const [, url] = await running.printed(RUNNING);
   assert.match(running.output(), /Coach +model \(from-shell at 127/);

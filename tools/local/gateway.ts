@@ -28,6 +28,21 @@ export function gatewayError(
   });
 }
 
+/** As on a hosted project. Lite allows headers with a `*`, which never covers Authorization. */
+async function forAnyOrigin(services: Services, request: Request): Promise<Response> {
+  const response = request.method !== "OPTIONS"
+    ? await services.authAndRest(request)
+    : new Response(null, {
+      status: 204,
+      headers: {
+        "access-control-allow-methods": "GET, POST, PUT, PATCH, DELETE",
+        "access-control-allow-headers": request.headers.get("access-control-request-headers") ?? "",
+      },
+    });
+  response.headers.set("access-control-allow-origin", "*");
+  return response;
+}
+
 /** The one public port, laid out as a Supabase project is. It adds no CORS to the functions. */
 export function route(
   services: Services,
@@ -39,7 +54,7 @@ export function route(
     if (!isUnder(prefix)) continue;
     return services.functions(replacement + pathname.slice(prefix.length), request);
   }
-  if (isUnder("/auth/v1") || isUnder("/rest/v1")) return services.authAndRest(request);
+  if (isUnder("/auth/v1") || isUnder("/rest/v1")) return forAnyOrigin(services, request);
   if (pathname === "/realtime/v1/websocket") return services.realtime(request);
   if (pathname === "/config.json") {
     return Response.json(services.publicConfig, { headers: { "cache-control": "no-store" } });

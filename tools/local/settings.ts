@@ -1,13 +1,23 @@
 import { existsSync } from "node:fs";
 import { parseEnv } from "node:util";
+import { decodeText } from "../../shared/import/decode.ts";
 import type { StackOptions } from "./stack.ts";
 import { StartupError } from "./startup_error.ts";
 
 export type Environment = Record<string, string>;
 
+/** Notepad and PowerShell save with a byte-order mark, or as UTF-16. */
+function readDotEnv(): string {
+  try {
+    return decodeText(Deno.readFileSync(".env"));
+  } catch {
+    throw new StartupError(".env must be a text file that this user can read.");
+  }
+}
+
 /** The environment over the current folder's .env. An empty value counts as not set. */
 export function readEnvironment(): Environment {
-  const file = existsSync(".env") ? parseEnv(Deno.readTextFileSync(".env")) : {};
+  const file = existsSync(".env") ? parseEnv(readDotEnv()) : {};
   const entries = Object.entries({ ...file, ...Deno.env.toObject() });
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
@@ -26,7 +36,7 @@ export function stackOptionsFrom(env: Environment): StackOptions {
     port: wholeNumber(env, "PORT", 0, 65535) ?? 8700,
     dataDir: env.DATA_DIR ?? ".data",
     databaseUrl: env.DATABASE_URL,
-    accessTokenSeconds: wholeNumber(env, "ACCESS_TOKEN_SECONDS", 1, 604_800),
+    accessTokenSeconds: wholeNumber(env, "ACCESS_TOKEN_SECONDS", 1, 604_800) ?? 3600,
     functionEnv: Object.fromEntries(forFunctions),
     web: true,
   };

@@ -50,7 +50,7 @@ async function answer(
 export async function serveAuth(parts: AuthParts, request: Request): Promise<Response> {
   const url = new URL(request.url);
   if (request.method === "GET" && url.pathname === "/auth/v1/.well-known/jwks.json") {
-    return Response.json(parts.tokens.jwks, { headers: { "access-control-allow-origin": "*" } });
+    return Response.json(parts.tokens.jwks);
   }
   const response = await answer(parts, request);
   const body = await jsonOf(response);

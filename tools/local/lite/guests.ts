@@ -7,10 +7,7 @@ const EMAIL = /^[^\s@\p{C}]{1,64}@[a-z0-9-]+(\.[a-z0-9-]+)+$/u;
 const LONGEST_EMAIL = 255;
 
 function refusal(status: number, code: string, msg: string): Response {
-  return Response.json({ code: status, error_code: code, msg }, {
-    status,
-    headers: { "access-control-allow-origin": "*" },
-  });
+  return Response.json({ code: status, error_code: code, msg }, { status });
 }
 
 /** `signInAnonymously()`: we make the user and a refresh token, and Lite makes the session. */
