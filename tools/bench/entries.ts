@@ -1,6 +1,7 @@
 /** Builds the three contenders as a deploy builds a function: each one minified file. */
 import { join } from "node:path";
-import { DENO_CONFIG, FUNCTIONS_DIR, PROJECT_DIR } from "../local/paths.ts";
+import { BUNDLE } from "../deploy/stage.ts";
+import { FUNCTIONS_DIR, PROJECT_DIR } from "../local/paths.ts";
 import { outputOf, runDeno } from "../local/run_deno.ts";
 import { type Answerer, answerInOneCall, answerInTwoCalls } from "./answers.ts";
 import type { Entry } from "./contender.ts";
@@ -16,6 +17,8 @@ export function each<Value>(make: (name: Name) => Value): Each<Value> {
 const HOME = join(PROJECT_DIR, "tools", "bench");
 // The peer has its own dependencies, which Deno fetches the first time that they are needed.
 const PEER_CONFIG = ["--frozen", `--config=${join(HOME, "peer", "deno.json")}`];
+// Its Postgres driver needs Node's modules, which a build for browsers lacks.
+const BUNDLE_PEER = [...BUNDLE.filter((flag) => !flag.startsWith("--platform")), ...PEER_CONFIG];
 
 export interface Built extends Entry {
   bundleBytes: number;
@@ -26,11 +29,10 @@ export async function buildEntries(dir: string, databaseUrl: string): Promise<Ea
     functionName: string,
     sourceDir: string,
     answer: Answerer,
-    config = [`--config=${DENO_CONFIG}`],
+    command = BUNDLE,
   ): Promise<Built> {
     const bundle = join(dir, functionName, "bundle.js");
-    const flags = ["--minify", "--keep-names", ...config, "--output", bundle];
-    outputOf(await runDeno(["bundle", ...flags, join(sourceDir, "index.ts")]));
+    outputOf(await runDeno([...command, "--output", bundle, join(sourceDir, "index.ts")]));
     await Deno.writeTextFile(join(dir, functionName, "index.ts"), 'import "./bundle.js";\n');
     return { dir, functionName, answer, bundleBytes: (await Deno.stat(bundle)).size };
   }
@@ -42,7 +44,7 @@ export async function buildEntries(dir: string, databaseUrl: string): Promise<Ea
       answerInOneCall,
     ),
     floor: await build("floor", join(HOME, "floor"), answerInOneCall),
-    peer: await build("peer", join(HOME, "peer"), answerInTwoCalls, PEER_CONFIG),
+    peer: await build("peer", join(HOME, "peer"), answerInTwoCalls, BUNDLE_PEER),
   };
   const setUp = ["run", "-A", ...PEER_CONFIG, join(HOME, "peer", "set_up.ts")];
   outputOf(await runDeno(setUp, { SUPABASE_DB_URL: databaseUrl }));
