@@ -31,8 +31,6 @@ Deno.test("the settings page has each variable that the code reads, once, and no
 
 Deno.test("setting a variable to its documented default changes nothing", () => {
   for (const [name, value] of ROWS.filter(([, value]) => value)) {
-    // The stack fills this one in as it starts.
-    if (name === "ACCESS_TOKEN_SECONDS") continue;
     assert.deepEqual(settingsFrom({ [name]: value }), DEFAULTS, name);
   }
 });
