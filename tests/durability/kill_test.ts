@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { DENO_CONFIG, PROJECT_DIR } from "../../tools/local/paths.ts";
-import { draftOf, Owner } from "../support/api.ts";
+import { draftOf } from "../support/api.ts";
 import { startMockModel } from "../support/mock_model.ts";
 import { launch, temporaryFolder } from "../support/process.ts";
 import { copyMigratedDatabase, waitFor } from "../support/stack.ts";

@@ -86,6 +86,18 @@ test("a provider's failure is a retryable 502, and the log says what to fix", as
   assert.equal(await storedCompany(owner), "");
 });
 
+test("a provider that drops every connection is logged as unreachable", async (stack) => {
+  using listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
+  void Array.fromAsync(listener, (connection) => connection.close());
+  const OPENAI_BASE_URL = `http://127.0.0.1:${listener.addr.port}/v1`;
+  await using worker = startWorker(stack, { OPENAI_BASE_URL });
+  assert.equal((await (await askedForCompany(worker)).send("Acme")).status, 502);
+  assert.match(
+    (await logged(stack, "model_failed")).fix,
+    /OPENAI_BASE_URL, and that the functions/,
+  );
+});
+
 test("a passing failure is retried within the turn", async (stack) => {
   const owner = await askedForCompany(stack);
   stack.model.next({ status: 500 }, { raw: [], end: "reset" }, company("Acme"));
