@@ -26,6 +26,7 @@ const ASKS_FOR_CHANGE =
   /\b(?:change|replace|instead|actually|correct(?:ion)?|update|rename|reword|rewrite|revise|shorten|shorter|longer|simpler|make (?:it|the|my)|should (?:be|say|read)|fix|edit|swap|meant|add|remove|drop|wrong)\b/i;
 const ASKS_FOR_DRAFT =
   /\b(?:draft (?:it|this|that|them|one|an?|some|the)|(?:you|please) (?:draft|write|word|pick|choose|decide)|come up with|write (?:it|this|them|one))\b/i;
+const JSON_KEY = /\{\s*"[^"]*"\s*:/;
 const OPTION_CHARACTERS = 1000;
 
 function evidenceOf({ state, message, recent }: CoachInput): string {
@@ -97,6 +98,7 @@ function screenWrite(input: CoachInput, write: SetField): Action[] {
   const field = fieldOf(sectionOf(input.agent, section), id);
   const value = normalizeValue(field, write.value);
   if (isNoAnswer(value)) return [];
+  if (JSON_KEY.test(valueText(value)) && !JSON_KEY.test(input.message)) return [];
   const phrase = readPhrase(input.message);
   if (phrase === "show") return [];
   // Someone who asks for help has not answered yet.

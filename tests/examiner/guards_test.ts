@@ -133,6 +133,12 @@ Deno.test("a list arrives whole, from pieces or from JSON inside the string", ()
   }
 });
 
+Deno.test("broken JSON is neither saved nor suggested", () => {
+  const words = "They trust memory, so they underquote";
+  const { saved, suggested } = play(at("mistakes"), words, { mistakes: `{"first":"${words}",` });
+  assert.deepEqual([saved, suggested], [{}, []]);
+});
+
 Deno.test("the prompt keeps an unanswered message, and older ones only while they matter", () => {
   const recent: RecentMessage[] = [
     { type: "human", content: "already saved" },

@@ -51,7 +51,7 @@ export const businessFile = z.strictObject({
   held_out: z.boolean().default(false),
   paragraphs: story,
   /** Other answers, for an owner who changes or edits one. */
-  second_thoughts: z.record(place, z.string()).default({}),
+  second_thoughts: z.record(place, z.string().trim().min(1)).default({}),
   translations: z.record(z.string(), story).default({}),
 });
 

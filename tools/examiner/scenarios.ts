@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
+import { decodeText } from "../../shared/import/decode.ts";
 import { type Behaviour, behaviourFile } from "./behaviour.ts";
 import { type Business, businessFile, type Story } from "./business.ts";
 import { UsageError } from "./usage_error.ts";
@@ -21,7 +22,7 @@ const OWN_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 /** Reads a JSON file. Throws a `UsageError` that names the file and what is wrong in it. */
 export function readDataFile<Data>(file: string, schema: z.ZodType<Data>): Data {
   try {
-    return schema.parse(JSON.parse(Deno.readTextFileSync(file)));
+    return schema.parse(JSON.parse(decodeText(Deno.readFileSync(file))));
   } catch (error) {
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : String(error);
     throw new UsageError(`${file} cannot be used: ${cause}`);
