@@ -100,9 +100,13 @@ test("case 26: Word opens in LibreOffice whole, and its saved copy imports again
 
   for (const format of ["Markdown", "HTML", "JSON"]) {
     const file = await download(page, format);
-    assertHolds(`${file.text}`, [TITLE, ARABIC, "売れ残りのパン"]);
+    assertHolds(file.text, [TITLE, ARABIC, "売れ残りのパン"]);
     assert.match(file.name, /^Łódź.画布.Привет/i);
   }
+  const route = `documents/${id}/export?format=markdown&partial=true`;
+  const { data, response } = await user.supabase.functions.invoke(route, { method: "GET" });
+  assertHolds(data, [TITLE, ARABIC]);
+  assert.match(response!.headers.get("Content-Disposition")!, /filename="[ -~]+"; filename\*=/);
 
   const copy = await makeCanvas(bench.stack, {}, user);
   await page.goto(`${copy.path}/import`);

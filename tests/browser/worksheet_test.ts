@@ -9,6 +9,7 @@ import {
   answer,
   box,
   button,
+  download,
   downloaded,
   FINISHED,
   makeCanvas,
@@ -70,6 +71,21 @@ test("the first screen loads under 200 KB of gzipped script", async ({ newPage }
   await button(page, "Download").click();
   await downloaded(page, () => page.getByRole("menuitem", { name: "Word" }).click());
   assert.equal(await loaded("wordprocessingml/2006"), true);
+});
+
+test("the workspace runs from a static host on another origin", async ({ stack, newPage }) => {
+  await using host = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, ({ url }) => {
+    const { pathname } = new URL(url);
+    return fetch(stack.url + (pathname.includes(".") ? pathname : "/index.html"));
+  });
+  const page = await newPage(undefined, { baseURL: `http://127.0.0.1:${host.addr.port}` });
+  await startAsGuest(page);
+  await say(page, "Sam Okafor");
+  await say(page, "Łódź Bikes");
+  await page.reload();
+  await shows(answer(page, "company"), "Łódź Bikes");
+  assert.match((await download(page, "Markdown")).name, /^Łódź.Bikes/i);
+  await page.context().close();
 });
 
 test("a guest who signs up keeps their canvas, on any device", async (bench) => {

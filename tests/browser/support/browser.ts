@@ -75,9 +75,14 @@ export function browserTests(options: TestStackOptions = {}) {
           if (message.type() !== "error" || (isRequest && requestsMayFail)) return;
           problems.push(`Console: ${message.text()} ${message.location().url}`);
         });
-        context.on("request", (request) => {
-          if (new URL(request.url()).origin !== stack.url) problems.push(`Left: ${request.url()}`);
-        });
+        const watch = (connection: { url(): string }) => {
+          const { origin } = new URL(connection.url().replace(/^ws/, "http"));
+          if (![stack.url, options.baseURL].includes(origin)) {
+            problems.push(`Left: ${connection.url()}`);
+          }
+        };
+        context.on("request", watch);
+        context.on("page", (page) => page.on("websocket", watch));
         return context.newPage();
       }
 

@@ -10,6 +10,15 @@ const USUAL_PLACES = [
   "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
 ];
 
+const UNWANTED_FEATURES = [
+  // Each window would draw an unseen address bar, which costs more than most tests do.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton",
+  "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+  // This list takes the place of Playwright's, which has these.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding",
+  "LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,Translate",
+];
+
 export function findOnPath(...names: string[]) {
   const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -29,6 +38,11 @@ async function install() {
 export async function launchChromium(): Promise<Browser> {
   const executablePath = Deno.env.get("CHROMIUM_PATH") || findOnPath(...NAMES) ||
     [...USUAL_PLACES, chromium.executablePath()].find(existsSync) || await install();
-  const args = ["--disable-gpu", "--disable-quic", "--font-render-hinting=none"];
+  const args = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--font-render-hinting=none",
+    `--disable-features=${UNWANTED_FEATURES.join()}`,
+  ];
   return chromium.launch({ executablePath, args });
 }
