@@ -4,6 +4,7 @@ import type { Page } from "playwright-core";
 import { type Bench, browserTests, eventually } from "./support/browser.ts";
 import {
   answer,
+  blockSaves,
   box,
   button,
   chat,
@@ -97,14 +98,13 @@ test("field headings survive Backspace, select-all and a pasted heading", async 
 
 test("offline typing is marked unsaved, survives a reload and is then saved", async (bench) => {
   const { page, holds, stored } = await openPain(bench);
-  bench.allowFailedRequests();
-  await page.route("**/sections/pain_1", (route) => route.abort());
+  const unblock = await blockSaves(page);
   await typeIn(page, "symptom", " daily");
   await shows(saveState(page), "Offline, not saved yet");
   await page.reload();
   await shows(answer(page, "symptom"), "Binned bread daily");
   assert.equal((await stored("pain_1")).fields.symptom, "Binned bread");
-  await page.unrouteAll();
+  await unblock();
   await holds("pain_1", "symptom", "Binned bread daily");
   await shows(saveState(page), "Saved");
 });

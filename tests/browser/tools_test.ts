@@ -5,6 +5,7 @@ import type { Page } from "playwright-core";
 import { type Bench, browserTests, eventually } from "./support/browser.ts";
 import {
   answer,
+  blockSaves,
   button,
   chat,
   chooseFile,
@@ -199,7 +200,7 @@ test("all five pieces come from templates, and unsaved or rival typing in one is
   assert.equal(bench.stack.model.requests.length, 0);
 
   bench.allowFailedRequests();
-  await page.route("**/copy/pitch", (route) => route.abort());
+  const unblock = await blockSaves(page);
   await text.fill("Typed here");
   await shows(saveState(page), "Offline, not saved yet");
   await tab(page, "Canvas").click();
@@ -209,7 +210,7 @@ test("all five pieces come from templates, and unsaved or rival typing in one is
   await reads("Typed here");
   const { version } = await stored();
   await client.tools.saveCopy(id, "pitch", { text: "Typed elsewhere", base_version: version });
-  await page.unrouteAll();
+  await unblock();
   await shows(card.locator(".versions p"), "Typed here", "Typed elsewhere");
   await button(card, "Keep mine").click();
   await isSaved("Typed here");

@@ -191,3 +191,20 @@ export const REVIEW = {
 };
 
 export const piece = (page: Page, title: string) => page.getByRole("region", { name: title });
+
+/**
+ * Makes every save fail as it does offline, across reloads, and returns the function that ends it.
+ * Playwright's own routes can let through a save that is sent as the page unloads.
+ */
+export async function blockSaves(page: Page) {
+  const install = () => {
+    const { fetch } = globalThis;
+    globalThis.fetch = (input, init) =>
+      init?.method === "PUT" && !sessionStorage.getItem("unblocked")
+        ? Promise.reject(new TypeError("Failed to fetch"))
+        : fetch(input, init);
+  };
+  await page.addInitScript(install);
+  await page.evaluate(install);
+  return () => page.evaluate(() => sessionStorage.setItem("unblocked", "yes"));
+}
