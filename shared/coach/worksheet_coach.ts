@@ -12,8 +12,9 @@ import { ratingWithin } from "../machine/read/ratings.ts";
 import { askedField, awaitsRating, type FieldRef } from "../machine/state.ts";
 import type { Coach, CoachInput } from "./coach.ts";
 
+/** One sentence that asks, after any short lead-in. "Late invoices?" is an unsure answer. */
 const SIDE_QUESTION =
-  /^(?:what|why|how|who|where|when|which|can|could|do|does|is|are|will|should)\b[^.!\n]*\?$/i;
+  /^(?:[^.!?\n]{1,30}[,:] )?(?:what|why|how|who|where|when|which|can|could|do|does|is|are|will|should)\b[^.!\n]*\?$/i;
 const WANTS_CHANGE = /\b(?:but|change|edit|except|fix|instead|though)\b/i;
 
 function notify(notice: Notice): Action[] {

@@ -75,7 +75,7 @@ export const SENTENCES = {
   notes: "Your notes",
   finished: (title: string): string => `**Your ${title} is complete.**`,
   exports:
-    "You can download it as Markdown, HTML or JSON. To change anything, name the section, as in “change the prize”.",
+    "It is ready to download. To change anything, name the section, as in “change the prize”.",
   syncChanged: (title: string, fields: string): string =>
     `I see your edit to **${title}**: ${fields} changed.`,
   syncUnchanged: (title: string): string => `I have the latest **${title}**.`,

@@ -133,3 +133,14 @@ test("a rating button from before an edit approves nothing", async (stack) => {
   await owner.click("5");
   assert.equal((await owner.section("prize")).status, "done");
 });
+
+test("a side question or a correction is not stored as the open answer", async (stack) => {
+  const owner = await new Owner(stack).startAt("pain_2", {}, ["pain_1"]);
+  await owner.say("By the way, how long will this take?");
+  assert.match(owner.reply.text, /can't answer other questions/);
+  await owner.say("Wait, the cost in pain 1 should be: A lost season");
+  assert.equal((await owner.fields("pain_1")).cost, "A lost season");
+  assert.equal(owner.asking, "pain_2.symptom");
+  await owner.say("Missing parts?");
+  assert.equal((await owner.fields("pain_2")).symptom, "Missing parts?");
+});

@@ -15,7 +15,10 @@ const GO_BACK = new RegExp(`^${POLITE}(?:go back|back|previous(?: question)?)$`)
 const GO_TO = new RegExp(
   `^${POLITE}(?:(?:go|jump|skip|move|return|take me)(?: back| ahead)? to|back to|go back and (?:change|edit|fix)|change|edit|fix|update|revise|revisit|redo|reopen|open|work on) (.+)$`,
 );
-const CHANGE_TO = new RegExp(`^${POLITE}(?:change|update) (.{1,60}?) to:? (.+)$`, "is");
+const CHANGE_TO = new RegExp(
+  `^${POLITE}(?:(?:change|update) (.{1,60}?) to:?|(.{1,60}?) should (?:be:|say:?|read:?)) (.+)$`,
+  "is",
+);
 const LONGEST_REQUEST = 100;
 
 function namesOf(section: SectionDefinition): string[] {
@@ -67,15 +70,15 @@ export function readNavigation(
   return place && { type: "go_to", ...place };
 }
 
-/** Reads "change the cost to two days a week". */
+/** Reads "change the cost to two days a week", or "the cost should say two days a week". */
 export function readReplacement(
   agent: AgentDefinition,
   from: string,
   text: string,
 ): (FieldRef & { value: string }) | undefined {
   const match = text.trim().replace(/^.{0,30}?\bbut /is, "").match(CHANGE_TO);
-  const target = match ? findNamedField(agent, from, match[1]) : undefined;
-  return match && target ? { ...target, value: match[2] } : undefined;
+  const target = match ? findNamedField(agent, from, match[1] ?? match[2]) : undefined;
+  return match && target ? { ...target, value: match[3] } : undefined;
 }
 
 function spaced(words: string): string {
