@@ -55,14 +55,14 @@ const { block } = fc.letrec((tie) => ({
 }));
 const anyDocument = holding(block, "doc");
 
-Deno.test("fields come back from a document as they went in", () => {
+Deno.test("fields come back from a document as they went in", async () => {
   const filled = section.chain((each) =>
     fc.tuple(
       fc.constant(each),
       fc.record(Object.fromEntries(each.fields.map((field) => [field.id, valueFor(field)]))),
     )
   );
-  check(fc.property(filled, ([each, fields]) => {
+  await check(fc.property(filled, ([each, fields]) => {
     const stored = parseDocument(loadInEditor(buildDocument(each, fields)).toJSON());
     const expected = each.fields.map((
       field,
@@ -77,13 +77,13 @@ Deno.test("fields come back from a document as they went in", () => {
   }));
 });
 
-Deno.test("writing a field leaves every other block as it was", () => {
+Deno.test("writing a field leaves every other block as it was", async () => {
   const write = section.chain((each) =>
     fc.constantFrom(...each.fields).chain((field) =>
       fc.record({ each: fc.constant(each), field: fc.constant(field), value: valueFor(field) })
     )
   );
-  check(fc.property(anyDocument, write, (given, { each, field, value }) => {
+  await check(fc.property(anyDocument, write, (given, { each, field, value }) => {
     const before = parseDocument(given);
     const after = writeField(each, before, field, value);
     const others = (document) => partsOf(each, document).filter((part) => part.field !== field);
@@ -93,9 +93,9 @@ Deno.test("writing a field leaves every other block as it was", () => {
   }));
 });
 
-Deno.test("an accepted document loads in the editor with all of its text", () => {
+Deno.test("an accepted document loads in the editor with all of its text", async () => {
   const textOf = (node) => cleanText(node.text ?? "") + (node.content ?? []).map(textOf).join("");
-  check(fc.property(anyDocument, (given) => {
+  await check(fc.property(anyDocument, (given) => {
     const document = parseDocument(given);
     assert.equal(loadInEditor(document).textContent, textOf(given));
     assert.deepEqual(parseDocument(document), document);
@@ -103,7 +103,7 @@ Deno.test("an accepted document loads in the editor with all of its text", () =>
   }));
 });
 
-Deno.test("any tree is refused with a 4xx, or loads in the editor", () => {
+Deno.test("any tree is refused with a 4xx, or loads in the editor", async () => {
   const type = fc.constantFrom(...Object.keys(schema.nodes), "table", "constructor", 1);
   const { node } = fc.letrec((tie) => ({
     node: fc.record({
@@ -118,7 +118,7 @@ Deno.test("any tree is refused with a 4xx, or loads in the editor", () => {
       marks: fc.oneof(fc.array(mark), fc.jsonValue({ maxDepth: 1 })),
     }, { requiredKeys: ["type"] }),
   }));
-  check(
+  await check(
     fc.property(node, (child) => {
       try {
         loadInEditor(parseDocument({ type: "doc", content: [child] }));
@@ -130,14 +130,14 @@ Deno.test("any tree is refused with a 4xx, or loads in the editor", () => {
   );
 });
 
-Deno.test("escaped text reads as itself in Markdown", () => {
+Deno.test("escaped text reads as itself in Markdown", async () => {
   const textOf = (token) => {
     assert.match(token.type, /^(paragraph|text|escape|link)$/);
     // A bare address becomes a link that shows itself.
     if (token.type === "link") assert.equal(token.raw, token.text);
     return token.tokens && token.type !== "link" ? token.tokens.map(textOf).join("") : token.text;
   };
-  check(
+  await check(
     fc.property(awkwardText, (text) => {
       for (const line of linesOf(cleanText(text))) {
         assert.equal(marked.lexer(escapeMarkdown(line)).map(textOf).join(""), line);
@@ -147,8 +147,8 @@ Deno.test("escaped text reads as itself in Markdown", () => {
   );
 });
 
-Deno.test("clipping keeps to its limit and splits no character", () => {
-  check(
+Deno.test("clipping keeps to its limit and splits no character", async () => {
+  await check(
     fc.property(fc.string({ unit: "grapheme" }), fc.integer({ min: 1, max: 8 }), (text, limit) => {
       const clipped = clip(text, limit);
       assert.ok(clipped.isWellFormed() && countCharacters(clipped) <= limit);

@@ -16,7 +16,7 @@ function table(name: string, read: (text: string) => unknown, rows: [string, unk
   Deno.test(name, () => assert.deepEqual(rows.map(([text]) => [text, read(text)]), rows));
 }
 
-Deno.test("a score is read back from any way of writing it", () => {
+Deno.test("a score is read back from any way of writing it", async () => {
   const words = ["zero", "One", "TWO", "three", "four", "five"];
   const forms = [
     (score) => `${score}`,
@@ -28,7 +28,7 @@ Deno.test("a score is read back from any way of writing it", () => {
     (score) => String.fromCharCode(0x660 + score),
     (score) => "★".repeat(score) + "☆".repeat(5 - score),
   ];
-  check(fc.property(
+  await check(fc.property(
     fc.integer({ min: 0, max: 5 }),
     fc.constantFrom(...forms),
     fc.constantFrom("", "  ", "I’d say ", "Call it a ", "hmm, maybe "),
@@ -37,9 +37,9 @@ Deno.test("a score is read back from any way of writing it", () => {
   ));
 });
 
-Deno.test("no text reads as a score outside 0 to 5", () => {
+Deno.test("no text reads as a score outside 0 to 5", async () => {
   const unit = fc.constantFrom(..."0159-./, ★", "out of", "or", "ten", "٤", "e");
-  check(
+  await check(
     fc.property(fc.oneof(fc.string({ unit }), awkwardText), (text) => {
       for (const rating of [readRating(text), ratingWithin(text)]) {
         assert.ok([0, 1, 2, 3, 4, 5, "off_scale", undefined].includes(rating), `${rating}`);
@@ -57,13 +57,13 @@ table("a number in a sentence is not a bare rating", readRating, [
   ["3-4", "off_scale"],
 ]);
 
-Deno.test("a list gives the same items with any markers and line ends", () => {
+Deno.test("a list gives the same items with any markers and line ends", async () => {
   const item = fc.array(fc.constantFrom("plan", "Café", "画布", "5k", "it,", "a;b", "x:"), {
     minLength: 1,
     maxLength: 8,
   }).map((words) => `${words.join(" ")} end`);
   const markers = [() => "", () => "- ", () => "* ", () => "•", (n) => `${n}. `, (n) => `(${n}) `];
-  check(fc.property(
+  await check(fc.property(
     fc.array(item, { minLength: 2, maxLength: 9 }),
     fc.constantFrom(...markers),
     fc.constantFrom("\n", "\r\n", "\r", "\n\n", " \n  "),
@@ -74,9 +74,9 @@ Deno.test("a list gives the same items with any markers and line ends", () => {
   ));
 });
 
-Deno.test("splitting a list loses no letter", () => {
+Deno.test("splitting a list loses no letter", async () => {
   const letters = (text: string) => text.match(/\p{L}/gu)?.join("") ?? "";
-  check(
+  await check(
     fc.property(awkwardText, awkwardText, (first, second) => {
       const text = `${first}\n${second}`;
       assert.equal(letters(splitList(text).join("")), letters(text));
@@ -123,9 +123,9 @@ Deno.test("no real answer is taken for a stock phrase or a request", () => {
   }
 });
 
-Deno.test("any message is read, or refused as a damaged button", () => {
+Deno.test("any message is read, or refused as a damaged button", async () => {
   const unit = fc.constantFrom("vc:", "go:", "rate:", "use:", "prize:", "cost", "1", ":", "edit ");
-  check(
+  await check(
     fc.property(
       fc.oneof(fc.string({ unit }), awkwardText),
       fc.constantFrom(...PHASES),

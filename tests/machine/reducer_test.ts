@@ -144,8 +144,8 @@ everyTurn("what the reply says was done is done", (_, __, { effects, sections })
   }
 });
 
-Deno.test("no actions strand a thread: answering what is asked finishes the canvas", () => {
-  check(fc.property(events, (all) => {
+Deno.test("no actions strand a thread: answering what is asked finishes the canvas", async () => {
+  await check(fc.property(events, (all) => {
     const { checkpoint } = play([...all, ...Array(22).fill("answer")]);
     assert.equal(checkpoint.phase, "finished");
   }));
