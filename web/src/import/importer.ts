@@ -48,8 +48,7 @@ class Importer extends Store<ImportState> {
         coach: coach ?? conversation.chosenCoach,
       });
       await this.#canvas.changed();
-      const isUsed = result.fields.length > 0 && text === this.state.text;
-      this.set({ result: { ...result, warning }, ...isUsed ? { text: "" } : {} });
+      this.set({ result: { ...result, warning } });
     } catch (error) {
       const isFinal = !extract || hasCode(error, "too_large", "invalid_request");
       const retry = (coach?: CoachName): void => void this.#run(name, read, coach);
