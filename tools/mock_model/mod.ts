@@ -77,7 +77,10 @@ export async function startMockModel(fallback?: Script): Promise<MockModel> {
         const answer = typeof script === "function" ? await script(request) : script;
         await play(toStep(answer), request, response);
       } catch (error) {
-        if (incoming.complete) console.error("The mock model's script failed:", error);
+        const callerLeft = Object(error).code === "ECONNRESET";
+        if (incoming.complete && !callerLeft) {
+          console.error("The mock model's script failed:", error);
+        }
         response.destroy();
       }
     },
