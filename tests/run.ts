@@ -2,8 +2,7 @@
 import { existsSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { PROJECT_DIR } from "../tools/local/paths.ts";
-import { NO_POSTGRES } from "../tools/local/postgres_server.ts";
-import { skipPostgres } from "./support/postgres.ts";
+import { findChromium, installChromium } from "./browser/support/chromium.ts";
 
 // No test may reach a real provider, collector, database or project, whatever the shell holds.
 const OUTSIDE_SETTING =
@@ -12,6 +11,9 @@ const SUMMARY = /^(?:ok|FAILED) \| (\d+) passed.*? \| (\d+) failed(?:.*? \| (\d+
 
 const inherited = Object.entries(Deno.env.toObject()).filter(([key]) => !OUTSIDE_SETTING.test(key));
 const paths = Deno.args.some((arg) => existsSync(arg) || arg.startsWith("tests/")) ? [] : ["tests"];
+const usesBrowser = paths.length > 0 || Deno.args.some((arg) => arg.includes("browser"));
+if (usesBrowser && !findChromium()) await installChromium();
+
 const child = new Deno.Command(Deno.execPath(), {
   args: ["test", "-A", "--no-check", "--parallel", ...paths, ...Deno.args],
   cwd: PROJECT_DIR,
@@ -38,6 +40,10 @@ const summary = [...stripVTControlCharacters(output).matchAll(SUMMARY)].at(-1);
 const [passed, failed, ignored] = [1, 2, 3].map((group) => Number(summary?.[group] ?? 0));
 // A run that broke down, or found nothing to run, is a failure too.
 const failures = status.success && passed + ignored > 0 ? 0 : Math.max(failed, 1);
-if (ignored > 0 && skipPostgres) console.log(`${ignored} skipped. ${NO_POSTGRES}`);
+if (ignored > 0) {
+  console.log(
+    `${ignored} skipped: they need Postgres, Chromium, LibreOffice or poppler. .ci/run installs those.`,
+  );
+}
 console.log(`${passed} passed, ${failures} failed`);
 Deno.exit(failures > 0 ? 1 : 0);

@@ -129,7 +129,7 @@ test("a message sent offline waits, and goes once the network is back", async (b
   await shows(mine(page), "I am Sam Okafor");
 });
 
-test("case 23: the Enter that confirms a composed word sends nothing", async (bench) => {
+test("the Enter that confirms a composed word sends nothing", async (bench) => {
   const { page } = await openCanvas(bench);
   await box(page).fill("田中");
   for (const sign of [{ keyCode: 229, isComposing: false }, { keyCode: 13, isComposing: true }]) {
@@ -142,7 +142,7 @@ test("case 23: the Enter that confirms a composed word sends nothing", async (be
   await shows(mine(page), "田中");
 });
 
-test("case 24: a slow reply or a slow history never lands in another canvas", async (bench) => {
+test("a slow reply or a slow history never lands in another canvas", async (bench) => {
   const { page, user, client, id } = await openCanvas(bench);
   await client.renameDocument(id, "First");
   await client.renameDocument((await makeCanvas(bench.stack, {}, user)).id, "Second");
@@ -183,7 +183,7 @@ test("case 24: a slow reply or a slow history never lands in another canvas", as
   await assertSecondIsEmpty();
 });
 
-test("case 25: markup in a reply, a name or a link stays text, live and in the export", async (bench) => {
+test("markup in a reply, a name or a link stays text, live and in the export", async (bench) => {
   const { page, client, id, stored, path } = await openCanvas(bench);
   const picture = `${bench.stack.url}/planted.png`;
   const fetched: string[] = [];

@@ -133,7 +133,7 @@ test("two tabs on one canvas stay in step", async (bench) => {
   assert.equal((await client.getDocument(id)).threads.length, 1);
 });
 
-test("case 17: the draft keeps up with Realtime blocked", async (bench) => {
+test("the draft keeps up with Realtime blocked", async (bench) => {
   const { page, write } = await openPain(
     bench,
     (page) => page.routeWebSocket(/realtime/, (socket) => socket.close()),
@@ -142,7 +142,7 @@ test("case 17: the draft keeps up with Realtime blocked", async (bench) => {
   await shows(answer(page, "cost"), "Two trays a day");
 });
 
-test("case 18: a large draft stays through a score change and repeated, reversed events", async (bench) => {
+test("a large draft stays through a score change and repeated, reversed events", async (bench) => {
   const held: (() => void)[] = [];
   const { page, write, client, id } = await openPain(
     bench,
@@ -165,7 +165,7 @@ test("case 18: a large draft stays through a score change and repeated, reversed
   assert.deepEqual(writes, []);
 });
 
-test("case 19: an edit made while the agent writes wins, and its text becomes a diff", async (bench) => {
+test("an edit made while the agent writes wins, and its text becomes a diff", async (bench) => {
   const { page, holds } = await openCanvas(bench);
   const rest = gate();
   const actions = [setField("specialty", "Fitting running shoes"), setField("name", "Sam")];
@@ -186,7 +186,7 @@ test("case 19: an edit made while the agent writes wins, and its text becomes a 
   await card.waitFor({ state: "detached" });
 });
 
-test("case 20: after a lost event the stale save is refused, and both texts are offered", async (bench) => {
+test("after a lost event the stale save is refused, and both texts are offered", async (bench) => {
   const { page, write, holds, stored } = await openPain(
     bench,
     (page) => interceptEvents(page, () => {}),
@@ -205,7 +205,7 @@ test("case 20: after a lost event the stale save is refused, and both texts are 
   await holds("pain_1", "cost", "Two trays a day");
 });
 
-test("case 20: a pending save goes to the section that it was typed in", async (bench) => {
+test("a pending save goes to the section that it was typed in", async (bench) => {
   const { page, holds } = await openPain(bench);
   const saves = gate();
   await page.route("**/sections/*", (route) => saves.then(() => route.continue()));
@@ -219,7 +219,7 @@ test("case 20: a pending save goes to the section that it was typed in", async (
   await holds("pain_2", "symptom", "Thin margins");
 });
 
-test("case 21: late echoes and outside changes leave the cursor where it is", async (bench) => {
+test("late echoes and outside changes leave the cursor where it is", async (bench) => {
   const { page, write, holds } = await openPain(
     bench,
     (page) => interceptEvents(page, (deliver) => setTimeout(deliver, 500)),
@@ -246,7 +246,7 @@ test("case 21: late echoes and outside changes leave the cursor where it is", as
   await holds("pain_1", "symptom", `Lots of Binned ${typed}rye bread`);
 });
 
-test("case 22: empty nodes show, and a draft that cannot load is never saved over", async (bench) => {
+test("empty nodes show, and a draft that cannot load is never saved over", async (bench) => {
   const { page, client, id, stored } = await openPain(bench);
   const content = (await stored("pain_1")).draft!.content;
   content.content.push(
@@ -276,7 +276,7 @@ test("case 22: empty nodes show, and a draft that cannot load is never saved ove
   await page.unrouteAll({ behavior: "ignoreErrors" });
 });
 
-test("case 23: an outside change waits until a composed word is finished", async (bench) => {
+test("an outside change waits until a composed word is finished", async (bench) => {
   const { page, write, holds } = await openPain(bench);
   const input = await page.context().newCDPSession(page);
   const compose = (text: string) =>

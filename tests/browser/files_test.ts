@@ -67,24 +67,28 @@ test("the print is one page with every public answer, from any view or theme", a
   for (const unwanted of [FEAR, "Josephine", "Download", "coach"]) {
     assert.ok(!squeezed(text).includes(squeezed(unwanted)), unwanted);
   }
-});
+}, ["pdftotext"]);
 
-test("long and non-Latin answers print on one page, and any shortening is declared", async (bench) => {
-  const headlines = ["Пекарня, которая кормит", "売れ残りのパン", "利润微薄", "Ράφια άδεια"];
-  const long = lengthened(2);
-  const { page, write } = await openCanvas(bench, { fields: long, view: "page" });
-  const whole = await printed(page, "print-long");
-  assertHolds(whole, [...headlines, ...long.mistakes.mistakes, "Proof & Margin"]);
-  assert.doesNotMatch(whole, /shortened/);
+test(
+  "long and non-Latin answers print on one page, and any shortening is declared",
+  async (bench) => {
+    const headlines = ["Пекарня, которая кормит", "売れ残りのパン", "利润微薄", "Ράφια άδεια"];
+    const long = lengthened(2);
+    const { page, write } = await openCanvas(bench, { fields: long, view: "page" });
+    const whole = await printed(page, "print-long");
+    assertHolds(whole, [...headlines, ...long.mistakes.mistakes, "Proof & Margin"]);
+    assert.doesNotMatch(whole, /shortened/);
 
-  for (const [id, fields] of Object.entries(lengthened(25))) await write(id, fields);
-  await page.reload();
-  await page.getByText("the longest answers will be cut short").waitFor();
-  const cut = await printed(page, "print-longest");
-  assertHolds(cut, [...headlines, "They think no one else", "long answers are shortened"]);
-});
+    for (const [id, fields] of Object.entries(lengthened(25))) await write(id, fields);
+    await page.reload();
+    await page.getByText("the longest answers will be cut short").waitFor();
+    const cut = await printed(page, "print-longest");
+    assertHolds(cut, [...headlines, "They think no one else", "long answers are shortened"]);
+  },
+  ["pdftotext"],
+);
 
-test("case 26: Word opens in LibreOffice whole, and its saved copy imports again", async (bench) => {
+test("Word opens in LibreOffice whole, and its saved copy imports again", async (bench) => {
   const fields = lengthened(25);
   const { page, client, id, write, user } = await openCanvas(bench, { fields });
   await client.renameDocument(id, TITLE);
@@ -117,4 +121,4 @@ test("case 26: Word opens in LibreOffice whole, and its saved copy imports again
       assert.equal(valueText(value), valueText(fields[section.section_id][field] ?? ""));
     }
   }
-});
+}, ["soffice"]);

@@ -4,7 +4,7 @@ import { answer, FINISHED, makeCanvas, saveState, shows, typeIn } from "./suppor
 
 const test = browserTests({ accessTokenSeconds: 5 });
 
-test("case 17: after a sleep that outlasts the token, the editor catches up and listens again", async (bench) => {
+test("after a sleep that outlasts the token, the editor catches up and listens again", async (bench) => {
   const { stack } = bench;
   const owner = await stack.signUp();
   const { write, path, holds } = await makeCanvas(stack, { pain_1: FINISHED.pain_1 }, owner);

@@ -25,7 +25,7 @@ function edited(word: Uint8Array, change: (xml: string) => string) {
 }
 
 Deno.test("any canvas comes back from its Word file with the same fields", async () => {
-  // XML cannot hold the other control characters; case 26 covers what becomes of them.
+  // XML cannot hold the other control characters; files_test.ts covers what becomes of them.
   const text = awkwardText.map((each) =>
     each.replace(/[^\t\n\r -\ufffd\u{10000}-\u{10ffff}]/gu, "")
   );

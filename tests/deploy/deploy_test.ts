@@ -12,6 +12,7 @@ import { startOtlpReceiver } from "../integration/otlp_receiver.ts";
 import { tourEveryRoute } from "../integration/tour.ts";
 import { postgresTest, startPostgresServer } from "../support/postgres.ts";
 import { launch, temporaryFolder } from "../support/process.ts";
+import { skipWithout } from "../support/programs.ts";
 import { startTestStack, type TestStackOptions, waitFor } from "../support/stack.ts";
 import { PROJECT_REF, startManagementApi } from "./management_api.ts";
 import { smoke } from "./smoke.ts";
@@ -86,14 +87,20 @@ postgresTest("deno task deploy, through the real Supabase CLI", async (t) => {
     }
   });
 
-  for (const command of ["lint", "advisors"]) {
-    await t.step(`leaves a schema on which db ${command} has no warning`, async () => {
-      const flags = command === "lint"
-        ? ["--schema=public,private", "--fail-on=warning"]
-        : ["--fail-on=warn"];
-      outputOf(await supabase(["db", command, `--remote=${databaseUrl}`, ...flags], api.env));
-    });
-  }
+  const inspect = async (...args: string[]) =>
+    void outputOf(await supabase(["db", ...args, `--remote=${databaseUrl}`], api.env));
+  const linters = await server.query(
+    "select from pg_available_extensions where name = 'plpgsql_check'",
+  );
+  await t.step({
+    name: "leaves a schema on which db lint has no warning",
+    ignore: skipWithout(linters.length),
+    fn: () => inspect("lint", "--schema=public,private", "--fail-on=warning"),
+  });
+  await t.step(
+    "leaves a schema on which db advisors has no warning",
+    () => inspect("advisors", "--fail-on=warn"),
+  );
 
   await t.step("leaves a schema that the committed types match", async () => {
     const current = await generateTypes(databaseUrl) === await Deno.readTextFile(TYPES_FILE);

@@ -1,9 +1,9 @@
 import { findPostgres } from "../../tools/local/postgres_server.ts";
+import { skipWithout } from "./programs.ts";
 
 export { startPostgresServer } from "../../tools/local/postgres_server.ts";
 
-/** CI must have a server, so there the tests that need one run, and fail, without it. */
-export const skipPostgres = !findPostgres() && Deno.env.get("CI") !== "true";
+export const skipPostgres = skipWithout(findPostgres());
 
 /** A test that needs a real Postgres server. */
 export function postgresTest(name: string, fn: (t: Deno.TestContext) => void | Promise<void>) {

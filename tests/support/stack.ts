@@ -133,10 +133,14 @@ export async function startTestStack(options: TestStackOptions = {}) {
 export function stackTests(options: TestStackOptions = {}) {
   let starting: Promise<TestStack> | undefined;
   Deno.test.afterAll(() => starting?.then((stack) => stack.stop(), () => {}));
-  return (name: string, fn: (stack: TestStack, t: Deno.TestContext) => void | Promise<void>) =>
+  return (
+    name: string,
+    fn: (stack: TestStack, t: Deno.TestContext) => void | Promise<void>,
+    skip = false,
+  ) =>
     Deno.test({
       name,
-      ignore: options.postgres && skipPostgres,
+      ignore: skip || (options.postgres && skipPostgres),
       sanitizeOps: false,
       sanitizeResources: false,
       async fn(t) {

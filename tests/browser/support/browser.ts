@@ -6,7 +6,8 @@ import {
   type TestStackOptions,
   type TestUser,
 } from "../../support/stack.ts";
-import { launchChromium } from "./chromium.ts";
+import { findOnPath, skipWithout } from "../../support/programs.ts";
+import { findChromium, launchChromium } from "./chromium.ts";
 
 export const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 375, height: 740 };
@@ -50,7 +51,7 @@ export function browserTests(options: TestStackOptions = {}) {
   let launching: Promise<Browser> | undefined;
   Deno.test.afterAll(() => launching?.then((browser) => browser.close(), () => {}));
 
-  return (name: string, fn: (bench: Bench) => Promise<void>) =>
+  return (name: string, fn: (bench: Bench) => Promise<void>, programs: string[] = []) =>
     test(name, async (stack) => {
       const browser = await (launching ??= launchChromium());
       const contexts: BrowserContext[] = [];
@@ -97,5 +98,5 @@ export function browserTests(options: TestStackOptions = {}) {
       } finally {
         await Promise.all(contexts.map((context) => context.close()));
       }
-    });
+    }, skipWithout(findChromium() && programs.every((name) => findOnPath(name))));
 }

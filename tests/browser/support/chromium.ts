@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
+import { findOnPath } from "../../support/programs.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const USUAL_PLACES = [
@@ -19,25 +20,21 @@ const UNWANTED_FEATURES = [
   "LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,Translate",
 ];
 
-export function findOnPath(...names: string[]) {
-  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+/** The browser named by CHROMIUM_PATH, or one on this machine, or else Playwright's own. */
+export function findChromium() {
+  return Deno.env.get("CHROMIUM_PATH") || findOnPath(...NAMES) ||
+    [...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
-async function install() {
+export async function installChromium() {
   const home = dirname(createRequire(import.meta.url).resolve("playwright-core/package.json"));
   const args = ["run", "-A", join(home, "cli.js"), "install", "--no-shell", "chromium"];
-  const { success } = await new Deno.Command(Deno.execPath(), { args }).spawn().status;
-  if (!success) {
-    throw new Error("Chromium could not be installed. Install it, or set CHROMIUM_PATH");
-  }
-  return chromium.executablePath();
+  await new Deno.Command(Deno.execPath(), { args }).spawn().status;
 }
 
-/** The browser named by CHROMIUM_PATH, or one on this machine, or else Playwright's own. */
-export async function launchChromium(): Promise<Browser> {
-  const executablePath = Deno.env.get("CHROMIUM_PATH") || findOnPath(...NAMES) ||
-    [...USUAL_PLACES, chromium.executablePath()].find(existsSync) || await install();
+export function launchChromium(): Promise<Browser> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error("There is no Chromium. Install it, or set CHROMIUM_PATH");
   const args = [
     "--disable-gpu",
     "--disable-quic",

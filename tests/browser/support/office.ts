@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findOnPath } from "./chromium.ts";
+import { findOnPath } from "../../support/programs.ts";
 
 async function run(name: string, args: string[]) {
   const program = findOnPath(name);
