@@ -47,7 +47,7 @@ export const mistakes: SectionDefinition = {
     {
       id: "mistakes",
       label: "Mistakes",
-      holds: "each a wrong belief and the wrong act that follows, tied to a pain or a principle",
+      holds: "each a false belief and what they do because of it, linked to a pain or step",
       question:
         "What does your {icp.nickname|ideal customer} wrongly believe, and what do they do because of it? Give three to nine, one a line.",
       why: "Each one explains a pain, and is a topic that you can write or speak about.",
@@ -75,7 +75,7 @@ export const prize: SectionDefinition = {
     {
       id: "statement",
       label: "Statement",
-      holds: "the destination: an identity, an outcome, a freedom or a state; ideally four words",
+      holds: "where the customer ends up, or who they become; four words is best",
       question: "In about four words, where does your {icp.nickname|ideal customer} end up?",
       why: "It is the one phrase that you want to be known for.",
       examples: ["A Bakery That Pays", "Work Worth Waking For"],

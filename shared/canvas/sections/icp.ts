@@ -51,10 +51,9 @@ export const icp: SectionDefinition = {
     {
       id: "fit",
       label: "Fit",
-      holds:
-        "whether they are good to work with, able to pay, really changed by the work, and reachable",
+      holds: "whether they are a pleasure to serve, can pay, gain a lot, and can be reached",
       question:
-        "How do they measure up on four checks: good to work with, able to pay, really changed by your work, and within your reach?",
+        "How good a fit are they: do you enjoy them, can they pay, will they gain a lot, and can you reach them?",
       why: "A customer who fails one of these is hard to build a business on.",
       examples: [
         "Practical people I like; the savings cover my fee; they get their evenings back; I meet them at trade fairs",

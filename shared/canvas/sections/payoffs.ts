@@ -41,7 +41,7 @@ function payoff(index: number): SectionDefinition {
       {
         id: "without",
         label: "Without",
-        holds: "the sacrifice that they fear and won't have to make",
+        holds: "what they fear giving up, but get to keep",
         question: "What do they fear they would have to give up for that, but won't?",
         why: "It answers their objection before they raise it.",
         examples: [

@@ -26,11 +26,11 @@ export function Landing(): ReactNode {
       <main className="landing">
         <div className="pitch">
           <h1>
-            Know what to say, <span>and to whom.</span>
+            Find the words <span>that win clients.</span>
           </h1>
           <p className="lede">
-            A Value Canvas is one page that sets where your ideal customer is stuck against where
-            they want to be, with your method as the bridge.
+            A Value Canvas puts your best customer on one page: what holds them back, what they want
+            instead, and how you get them there.
           </p>
           <div className="row">
             <Button look="primary" className="large" onClick={() => navigate("/new")}>
