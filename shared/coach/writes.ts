@@ -9,7 +9,7 @@ import { askedField, isAskedField, keyOf } from "../machine/state.ts";
 import { sentencesOf } from "../text/sentences.ts";
 import { wordsOf } from "../text/words.ts";
 import type { CoachInput } from "./coach.ts";
-import { repeats } from "./grounding.ts";
+import { repeats, restsOn } from "./grounding.ts";
 
 export type SetField = Extract<Action, { type: "set_field" }>;
 
@@ -53,9 +53,11 @@ function withoutFiller({ agent, state }: CoachInput, actions: readonly Action[])
 /** A whole answer that went, word for word, into the field after the one it answers comes back. */
 function refiled({ agent, state, message }: CoachInput, actions: Action[]): Action[] {
   const asked = askedField(state.checkpoint);
-  if (!asked || actions.some((action) => "field" in action && action.field === asked.field)) {
-    return actions;
-  }
+  if (!asked) return actions;
+  const forAsked = actions.find((action) => "field" in action && action.field === asked.field);
+  // The model may have filled the asked field with an older answer, to make room.
+  const isStale = forAsked?.type === "set_field" && !restsOn(message, valueText(forAsked.value));
+  if (forAsked && !isStale) return actions;
   const section = sectionOf(agent, asked.section);
   const values = fieldsOf(section, state.sections[section.id]);
   const [field, next] = section.fields.filter(({ id, askedWith }) =>
@@ -63,14 +65,13 @@ function refiled({ agent, state, message }: CoachInput, actions: Action[]): Acti
   );
   if (field?.id !== asked.field || !next || mentions(message, next.label)) return actions;
   if (field.names || next.names) return actions;
-  return actions.map((action) => {
-    if (action.type !== "set_field" || keyOf(action) !== keyOf({ ...asked, field: next.id })) {
-      return action;
-    }
-    const text = valueText(action.value);
-    const isWhole = repeats(text, message);
-    return isWhole ? { ...action, ...asked, value: readAnswer(field, text) } : action;
-  });
+  const slipped = actions.find((action): action is SetField =>
+    action.type === "set_field" && keyOf(action) === keyOf({ ...asked, field: next.id }) &&
+    repeats(valueText(action.value), message)
+  );
+  if (!slipped) return actions;
+  const mended = { ...slipped, ...asked, value: readAnswer(field, valueText(slipped.value)) };
+  return [mended, ...actions.filter((action) => action !== slipped && action !== forAsked)];
 }
 
 export function tidyWrites(input: CoachInput, actions: readonly Action[]): Action[] {

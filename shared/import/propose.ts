@@ -13,6 +13,7 @@ import { extractJson } from "../model/json_output.ts";
 import { fold } from "../text/clean.ts";
 import { stemsOf } from "../text/stems.ts";
 import { findQuote, tokensOf } from "../text/tokens.ts";
+import { EXAMPLE_TURNS } from "./example.ts";
 import type { Proposal, Proposed } from "./proposal.ts";
 
 const entrySchema = z.object({
@@ -55,7 +56,8 @@ function question(agent: AgentDefinition, text: string): ModelRequest {
     ...fieldGuide(places),
   ];
   const schema = z.object({ fields: z.array(entry) });
-  return questionOf("imported_fields", schema, instructions.join("\n"), `Notes:\n${text}`);
+  const request = questionOf("imported_fields", schema, instructions.join("\n"), `Notes:\n${text}`);
+  return { ...request, messages: request.messages.toSpliced(1, 0, ...EXAMPLE_TURNS) };
 }
 
 /** The whole entries of an answer, which may have been cut off. */

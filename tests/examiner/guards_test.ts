@@ -96,6 +96,8 @@ Deno.test("a whole answer that went one field too far comes back, unless the own
   const state = at("pain_1", { symptom: "Late launches", struggle: "Owners ring all day" });
   const words = "Six refunds a season";
   assert.equal(play(state, words, { consequence: words }).saved.cost, words);
+  const pushedAlong = play(state, words, { cost: "Late launches", consequence: words });
+  assert.deepEqual([pushedAlong.saved.cost, pushedAlong.saved.consequence], [words, undefined]);
   const named = "The consequence is that customers leave";
   assert.equal(play(state, named, { consequence: named }).saved.consequence, named);
 });
