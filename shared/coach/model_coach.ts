@@ -1,8 +1,8 @@
 import { sectionOf } from "../canvas/definition.ts";
 import { ApiError } from "../contract/errors.ts";
+import { unreadableAnswer } from "../model/ask.ts";
 import type { CallContext, ChatModel } from "../model/chat_model.ts";
 import { type JsonObject, JsonOutput } from "../model/json_output.ts";
-import { log } from "../telemetry/log.ts";
 import type { Coach, CoachInput, CoachResult } from "./coach.ts";
 import { decisionSchema, outputSchema } from "./output.ts";
 import { type Plan, planTurn } from "./plan.ts";
@@ -72,19 +72,13 @@ class Attempt {
   }
 }
 
-function unreadable(model: ChatModel): ApiError {
-  const fix = "Use a server that enforces JSON schemas, or a stronger model";
-  log("error", "model_failed", { kind: "invalid_output", fix, model: model.name });
-  return new ApiError("model_failed", "The model's answer could not be read");
-}
-
 /** The coach that makes one streamed model call a turn, and a second only to repair the first. */
 export function modelCoach(model: ChatModel, context: CallContext): Coach {
   return async (input, say) => {
     const first = new Attempt(input, say);
     const result = await first.run(model, context);
     if (result) return result;
-    if (first.gate?.spoke) throw unreadable(model);
+    if (first.gate?.spoke) throw unreadableAnswer({ model: model.name });
 
     const problems = first.needsRepair && first.plan ? first.plan.problems : [NOT_JSON];
     const repaired = await new Attempt(input, say, problems).run(model, context).catch((error) => {
@@ -93,6 +87,6 @@ export function modelCoach(model: ChatModel, context: CallContext): Coach {
       return first.needsRepair && first.plan ? { actions: first.plan.actions } : undefined;
     });
     if (repaired) return repaired;
-    throw unreadable(model);
+    throw unreadableAnswer({ model: model.name });
   };
 }

@@ -1,8 +1,7 @@
-import { ApiError } from "../contract/errors.ts";
 import type { Ask } from "../model/ask.ts";
 import { type ChatModel, Meter } from "../model/chat_model.ts";
+import { startDeadline } from "../model/deadline.ts";
 import { reserveToolCall, settleToolCalls } from "../store/tool_calls.ts";
-import { log } from "../telemetry/log.ts";
 import { documentParam, type RouteContext } from "./route.ts";
 
 /** Lends `work` the model, under a turn's deadline and the user's usage limits. */
@@ -16,13 +15,7 @@ export async function withModel<Result>(
     reserveToolCall(rpc, documentParam(context), meter.usage.model_calls)
   );
   const deadline = new AbortController();
-  const timer = setTimeout(() => {
-    const fix = "For a slow model, raise TURN_TIMEOUT_SECONDS";
-    log("error", "model_failed", { kind: "timeout", fix });
-    deadline.abort(
-      new ApiError("model_failed", `The model did not finish within ${seconds} seconds`),
-    );
-  }, seconds * 1000);
+  const timer = startDeadline(deadline, seconds);
 
   const ask: Ask = async (request, onProgress) => {
     let answer = "";

@@ -1,7 +1,7 @@
 /** One question to a model and its whole answer, for work outside the conversation. */
 import type { z } from "zod";
 import { ApiError } from "../contract/errors.ts";
-import { log } from "../telemetry/log.ts";
+import { log, type LogFields } from "../telemetry/log.ts";
 import type { ModelRequest } from "./chat_model.ts";
 import { strictJsonSchema } from "./json_schema.ts";
 
@@ -23,9 +23,9 @@ export function questionOf(
   };
 }
 
-export function unreadableAnswer(): ApiError {
+export function unreadableAnswer(about: LogFields = {}): ApiError {
   const fix = "Use a server that enforces JSON schemas, or a stronger model";
-  log("error", "model_failed", { kind: "invalid_output", fix });
+  log("error", "model_failed", { kind: "invalid_output", fix, ...about });
   return new ApiError("model_failed", "The model's answer could not be read");
 }
 

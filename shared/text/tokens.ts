@@ -1,8 +1,9 @@
 import { fold } from "./clean.ts";
 
-/** A word, or one character of a script that is written without spaces. */
-const UNSPACED = String
+/** The scripts that are written without spaces, for a character class. */
+export const UNSPACED = String
   .raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
+/** A word, or one character of such a script. */
 const TOKEN = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
 
 export interface Token {

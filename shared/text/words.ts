@@ -1,5 +1,6 @@
-const UNSPACED_SCRIPT =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+import { UNSPACED } from "./tokens.ts";
+
+const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`, "u");
 
 // Slow to make, and most texts never need it.
 let segmenter: Intl.Segmenter | undefined;

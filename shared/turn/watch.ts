@@ -1,8 +1,8 @@
 /** Keeps a turn's lease during its model call, and ends the call at its deadline or on a stop. */
 import { ApiError } from "../contract/errors.ts";
+import { startDeadline } from "../model/deadline.ts";
 import type { Rpc } from "../store/rpc.ts";
 import { type Lease, renewLease } from "../store/turns.ts";
-import { log } from "../telemetry/log.ts";
 
 /** A stop may reach another worker. This one then hears of it when it renews the lease. */
 const RENEW_MILLISECONDS = 5000;
@@ -24,13 +24,7 @@ export async function whileWatched<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
-  const deadline = setTimeout(() => {
-    const fix = "For a slow model, raise TURN_TIMEOUT_SECONDS";
-    log("error", "model_failed", { kind: "timeout", fix, run_id: lease.run_id });
-    controller.abort(
-      new ApiError("model_failed", `The model did not finish within ${seconds} seconds`),
-    );
-  }, seconds * 1000);
+  const deadline = startDeadline(controller, seconds, { run_id: lease.run_id });
   const renewal = setInterval(() => {
     renewLease(rpc, lease).catch((error) => {
       if (error instanceof ApiError && error.code !== "store_unavailable") controller.abort(error);
