@@ -20,6 +20,7 @@ export type SectionStatus = typeof SECTION_STATUSES[number];
 export const SUGGESTION_REASONS = [
   "edited_meanwhile",
   "replaces_answer",
+  // Nothing gives this reason now, but stored suggestions have it.
   "unsupported_fact",
   "imported",
 ] as const;
@@ -33,6 +34,14 @@ export interface Suggestion {
   reason: SuggestionReason;
   /** The words in an imported text that it rests on. */
   passage?: string;
+  /** Its figures that the owner never gave. They are marked if it is accepted. */
+  to_check?: string[];
+}
+
+/** A figure in a field that the owner never gave, as the field has it. */
+export interface FigureToCheck {
+  field_id: string;
+  figure: string;
 }
 
 /** Fingerprints of the text that was approved, and of the facts that it drew on then. */
@@ -51,6 +60,8 @@ export interface SectionState {
   /** Fields whose text the user typed in the editor. */
   typed_fields: string[];
   suggestions: Suggestion[];
+  /** Each stays until the owner confirms it, removes it or approves the section. */
+  to_check: FigureToCheck[];
 }
 
 /** Section id → state, for every section of the agent. */
@@ -67,6 +78,7 @@ export function completeSections(agent: AgentDefinition, stored: Partial<Section
       approval: null,
       typed_fields: [],
       suggestions: [],
+      to_check: [],
     },
   ]));
 }
@@ -152,6 +164,9 @@ function withContent(
     suggestions: state.suggestions.filter(({ field_id, value }) =>
       !sameValue(value, fields[field_id])
     ),
+    to_check: state.to_check.filter(({ field_id, figure }) =>
+      valueText(fields[field_id]).includes(figure)
+    ),
   };
 }
 
@@ -172,12 +187,25 @@ export function withField(
   state: SectionState,
   fieldId: string,
   value: FieldValue,
+  figures: readonly string[] = [],
 ): SectionState {
   const content = writeField(section, state.content, fieldOf(section, fieldId), value);
+  const to_check = [
+    ...withoutMarks(state, fieldId).to_check,
+    ...figures.map((figure) => ({ field_id: fieldId, figure })),
+  ];
   return {
-    ...withoutSuggestion(withContent(section, state, content), fieldId),
+    ...withoutSuggestion(withContent(section, { ...state, to_check }, content), fieldId),
     typed_fields: state.typed_fields.filter((id) => id !== fieldId),
   };
+}
+
+export function figuresToCheck({ to_check }: SectionState, fieldId: string): string[] {
+  return to_check.filter(({ field_id }) => field_id === fieldId).map(({ figure }) => figure);
+}
+
+export function withoutMarks(state: SectionState, fieldId: string): SectionState {
+  return { ...state, to_check: state.to_check.filter(({ field_id }) => field_id !== fieldId) };
 }
 
 export function withoutSuggestion(state: SectionState, fieldId: string): SectionState {

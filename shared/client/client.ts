@@ -2,6 +2,7 @@ import type {
   DocumentDetail,
   DocumentSummary,
   InfoResponse,
+  Memory,
   RevisionsResponse,
   SectionDetail,
   SectionSummary,
@@ -14,13 +15,14 @@ import type {
   HistoryRequest,
   ResolveSuggestionRequest,
   RestoreRequest,
+  SaveMemoryRequest,
   SaveSectionRequest,
   StopRequest,
   TurnRequest,
 } from "../contract/requests.ts";
 import { CanvasTools } from "./tools.ts";
 import { type CallOptions, type ClientOptions, overNetwork, path, Transport } from "./transport.ts";
-import { invokeTurn, type StreamEvent, streamTurn } from "./turns.ts";
+import { invokeTurn, type StreamEvent, type StreamOptions, streamTurn } from "./turns.ts";
 
 export interface ExportedFile {
   name: string;
@@ -54,8 +56,8 @@ export class ValueCanvasClient {
     return invokeTurn(this.#transport, request, options?.signal);
   }
 
-  stream(request: TurnRequest, options?: CallOptions): AsyncGenerator<StreamEvent> {
-    return streamTurn(this.#transport, request, options?.signal);
+  stream(request: TurnRequest, options: StreamOptions = {}): AsyncGenerator<StreamEvent> {
+    return streamTurn(this.#transport, request, options);
   }
 
   stop(body: StopRequest, options?: CallOptions): Promise<StopResponse> {
@@ -91,6 +93,11 @@ export class ValueCanvasClient {
 
   async deleteDocument(docId: string, options?: CallOptions): Promise<void> {
     await this.#transport.json("DELETE", path("documents", docId), options);
+  }
+
+  /** Edits or empties what the coach remembers. `getDocument` reads it. */
+  saveMemory(docId: string, body: SaveMemoryRequest, options?: CallOptions): Promise<Memory> {
+    return this.#transport.json("PUT", path("documents", docId, "memory"), { ...options, body });
   }
 
   listSections(docId: string, options?: CallOptions): Promise<SectionSummary[]> {

@@ -3,7 +3,7 @@ export { type ExportedFile, ValueCanvasClient } from "./client.ts";
 export { type SectionListener, subscribeToSections } from "./realtime.ts";
 export type { CanvasTools } from "./tools.ts";
 export { type CallOptions, type ClientOptions, ConnectionError } from "./transport.ts";
-export { newRequestId, type StreamEvent } from "./turns.ts";
+export { newRequestId, type StreamEvent, type StreamOptions } from "./turns.ts";
 export { ApiError, type ErrorCode, type ErrorObject } from "../contract/errors.ts";
 export { payloads } from "../contract/payloads.ts";
 export type * from "../contract/ag_ui.ts";

@@ -1,9 +1,10 @@
 import { createParser } from "eventsource-parser";
 import { ApiError, type ErrorObject } from "../contract/errors.ts";
-import type { AiMessage, InvokeResponse, StreamFrame } from "../contract/messages.ts";
+import type { AiMessage, FieldText, InvokeResponse, StreamFrame } from "../contract/messages.ts";
 import type { TurnRequest } from "../contract/requests.ts";
 import { pause } from "../time.ts";
 import {
+  type CallOptions,
   ConnectionError,
   overNetwork,
   parseAnswer,
@@ -17,6 +18,11 @@ export type StreamEvent =
   | { type: "text"; text: string }
   /** The turn is stored. `message.content` is the whole reply. */
   | { type: "done"; message: AiMessage };
+
+export interface StreamOptions extends CallOptions {
+  /** Gets all the fields that the model has written so far. None is stored until `done`. */
+  onProvisional?(fields: FieldText[]): void;
+}
 
 type Frame = StreamFrame | { ping: true } | { error: ErrorObject };
 
@@ -95,17 +101,21 @@ async function* framesOf(
 async function* streamOnce(
   transport: Transport,
   body: TurnRequest & { request_id: string },
-  signal?: AbortSignal,
+  { signal, onProvisional }: StreamOptions,
 ): AsyncGenerator<StreamEvent> {
-  const response = await transport.send("POST", "value-canvas-stream", { body, signal });
+  const response = await transport.send("POST", "value-canvas-stream", {
+    body: { ...body, ...onProvisional && { provisional: true } },
+    signal,
+  });
   let content = "";
   let message: AiMessage | undefined;
   for await (const frame of framesOf(response, transport.options.silenceSeconds ?? 45, signal)) {
     if ("ping" in frame) continue;
     if ("error" in frame) throw toApiError(frame.error);
-    const { thread_id, doc_id, asking } = frame.custom_data;
+    const { thread_id, doc_id, asking, provisional } = frame.custom_data;
     content += frame.content;
     if (frame.content) yield { type: "text", text: frame.content };
+    else if (provisional) onProvisional?.(provisional);
     else if (asking) message = { ...frame, content } as AiMessage;
     else if (thread_id && doc_id) {
       yield { type: "start", thread_id, doc_id, request_id: body.request_id };
@@ -118,13 +128,13 @@ async function* streamOnce(
 export async function* streamTurn(
   transport: Transport,
   request: TurnRequest,
-  signal?: AbortSignal,
+  options: StreamOptions,
 ): AsyncGenerator<StreamEvent> {
   const body = { ...request, request_id: request.request_id ?? newRequestId() };
-  const awaitRetry = retrier(transport, signal);
+  const awaitRetry = retrier(transport, options.signal);
   while (true) {
     try {
-      return yield* streamOnce(transport, body, signal);
+      return yield* streamOnce(transport, body, options);
     } catch (error) {
       await awaitRetry(error);
     }

@@ -1,7 +1,7 @@
 /** What the `ag-ui` function reads of an AG-UI run, and the state that it shares. */
 import * as z from "zod";
-import { fieldValue, sectionSummary } from "./documents.ts";
-import { progress } from "./messages.ts";
+import { sectionSummary } from "./documents.ts";
+import { fieldValue, progress } from "./messages.ts";
 import { threadId, turnRequest } from "./requests.ts";
 
 const clientMessage = z.looseObject({ id: z.string(), role: z.string() });

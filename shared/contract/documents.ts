@@ -2,9 +2,8 @@
 import * as z from "zod";
 import { SUGGESTION_REASONS } from "../canvas/section_state.ts";
 import type { TiptapDocument } from "../canvas/tiptap.ts";
-import { aiMessage, coachName, progress, sectionStatus } from "./messages.ts";
+import { aiMessage, coachName, fieldValue, progress, sectionStatus } from "./messages.ts";
 
-export const fieldValue = z.union([z.string(), z.array(z.string())]);
 const fields = z.record(z.string(), fieldValue);
 const author = z.enum(["agent", "user"]);
 const range = z.object({ min: z.int(), max: z.int() });
@@ -59,11 +58,17 @@ export const sectionDetail = sectionSummary.extend({
     value: fieldValue,
     reason: z.enum(SUGGESTION_REASONS),
     passage: z.string().optional(),
+    to_check: z.array(z.string()).optional(),
   })),
+  to_check: z.array(z.object({ field_id: z.string(), figure: z.string() }))
+    .describe("Figures that the coach wrote and the owner never gave, as the field has them."),
   system_prompt: z.string().optional().describe("For a trusted back end only."),
 });
 
-export const documentDetail = documentSummary.extend({ sections: z.array(sectionDetail) });
+export const memory = z.object({ text: z.string(), version: z.int() })
+  .describe("What the coach remembers beside the canvas, one note a line. It is private.");
+
+export const documentDetail = documentSummary.extend({ sections: z.array(sectionDetail), memory });
 
 export const revision = z.object({
   version: z.int(),
@@ -116,6 +121,7 @@ export const sectionChanged = z.object({
 export type Author = z.infer<typeof author>;
 export type DocumentSummary = z.infer<typeof documentSummary>;
 export type DocumentDetail = z.infer<typeof documentDetail>;
+export type Memory = z.infer<typeof memory>;
 export type SectionSummary = z.infer<typeof sectionSummary>;
 export type SectionDetail = z.infer<typeof sectionDetail>;
 export type ValidationRule = z.infer<typeof validationRule>;

@@ -5,4 +5,5 @@ export const LIMITS = {
   document_bytes: 200_000,
   document_depth: 20,
   title_characters: 200,
+  memory_characters: 4000,
 } as const;

@@ -6,6 +6,8 @@ export const coachName = z.enum(["model", "worksheet"]);
 export const sectionStatus = z.enum(SECTION_STATUSES);
 export const progress = z.object({ done: z.int(), total: z.int() });
 
+export const fieldValue = z.union([z.string(), z.array(z.string())]);
+
 export const asking = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("field"),
@@ -13,7 +15,12 @@ export const asking = z.discriminatedUnion("kind", [
     field_id: z.string(),
     refining: z.literal(true).optional().describe("A follow-up, not the first question."),
   }),
-  z.object({ kind: z.literal("rating"), section_id: z.string() }),
+  z.object({
+    kind: z.literal("rating"),
+    section_id: z.string(),
+    together_with: z.array(z.string()).optional()
+      .describe("Other sections that the same rating would finish."),
+  }),
   z.object({
     kind: z.literal("choice"),
     section_id: z.string(),
@@ -28,6 +35,41 @@ export const button = z.object({
   payload: z.string().describe("Send it back as the next message."),
 });
 
+const fieldPlace = z.object({
+  section_id: z.string(),
+  field_id: z.string(),
+  place: z.string().describe('The field by name, such as "Pain 1: Cost".'),
+});
+const toCheck = z.array(z.string()).describe("The new text's figures that the owner never gave.");
+
+export const fieldChange = fieldPlace.extend({
+  before: fieldValue,
+  after: fieldValue,
+  to_check: toCheck,
+  replaced: z.object({ typed: z.boolean(), to_check: z.array(z.string()) }).optional()
+    .describe("What Undo brings back with `before`: that it was typed by hand, or had marks."),
+});
+
+export const fieldText = fieldPlace.extend({ value: fieldValue });
+
+export const fieldOption = fieldText.extend({
+  to_check: toCheck,
+  payload: z.string().describe("Send it to use this option. It is in `ui_elements` too."),
+});
+
+/** What a turn did, from code. It alone speaks for the state. */
+export const receipt = z.object({
+  changes: z.array(fieldChange).describe("Each field that the turn changed."),
+  undo: button.nullable().describe("Takes back `changes`, except fields that have changed since."),
+  suggested: z.array(fieldText).describe("Text that waits for the owner's yes."),
+  approved: z.array(z.object({ section_id: z.string(), score: z.int().nullable() })),
+  remembered: z.array(z.string()).describe("What was added to the coach's memory."),
+  options: z.array(fieldOption).describe("Wordings on offer, in the order that the reply means."),
+  text_only: z.array(z.string()).describe(
+    "The parts of `content` that repeat the receipt or the draft. A front end that shows those may leave these out.",
+  ),
+});
+
 export const replyData = z.object({
   thread_id: z.string(),
   doc_id: z.string(),
@@ -37,6 +79,7 @@ export const replyData = z.object({
   asking,
   saved: z.array(z.object({ section_id: z.string(), version: z.int() })),
   ui_elements: z.array(button),
+  ...receipt.shape,
 });
 
 export const usage = z.object({
@@ -71,7 +114,11 @@ export const humanMessage = z.object({
 });
 
 export const streamFrame = aiMessage.extend({
-  custom_data: replyData.partial().extend({ request_id: z.string().optional() }),
+  custom_data: replyData.partial().extend({
+    request_id: z.string().optional(),
+    provisional: z.array(fieldText).optional()
+      .describe("All that the model has written so far in this turn. None of it is stored yet."),
+  }),
 });
 
 export const invokeResponse = z.object({
@@ -94,6 +141,10 @@ export const historyResponse = z.object({
 export type CoachName = z.infer<typeof coachName>;
 export type Asking = z.infer<typeof asking>;
 export type Button = z.infer<typeof button>;
+export type FieldChange = z.infer<typeof fieldChange>;
+export type FieldText = z.infer<typeof fieldText>;
+export type FieldOption = z.infer<typeof fieldOption>;
+export type Receipt = z.infer<typeof receipt>;
 export type ReplyData = z.infer<typeof replyData>;
 export type Usage = z.infer<typeof usage>;
 export type AiMessage = z.infer<typeof aiMessage>;

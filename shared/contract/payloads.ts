@@ -9,6 +9,16 @@ export const payloads = {
   rate: (section: string, version: number, score: number): string =>
     `vc:rate:${section}:${version}:${score}`,
   approve: (section: string, version: number): string => `vc:approve:${section}:${version}`,
+  /** One rating for several sections, each with the version that was shown. */
+  rateAll: (versions: Record<string, number>, score: number): string =>
+    `vc:rateall:${score}:${Object.entries(versions).flat().join(":")}`,
+  /** Takes back the changes of the reply with this id. */
+  undo: (replyId: string): string => `vc:undo:${replyId}`,
+  /** Says that a field's marked figures are right. */
+  confirm: (section: string, field: string): string => `vc:confirm:${section}:${field}`,
+  /** Asks for a field again, starting from what a check or a review found in it. */
+  workOn: (section: string, field: string, finding: string): string =>
+    `vc:work:${section}:${field}:${finding}`,
   skip: (section: string, field: string): string => `vc:skip:${section}:${field}`,
   use: (section: string, field: string, text: string): string =>
     `vc:use:${section}:${field}:${text}`,

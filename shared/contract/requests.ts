@@ -4,14 +4,20 @@ import { SECTION_STATUSES } from "../canvas/section_state.ts";
 import { cleanText, countCharacters, isBlank, linesOf } from "../text/clean.ts";
 import { LIMITS } from "./limits.ts";
 
-/** Text that is stored: not blank, cleaned for Postgres, and refused with 413 past its limit. */
-export function storedText(limit: number): z.ZodType<string, string> {
+/** Text that is refused with 413 past its limit. */
+function boundedText(limit: number): z.ZodString {
   return z.string()
     .refine((text) => countCharacters(text) <= limit, {
       // A function, since the first use of a locale would slow every cold start.
       error: () => `may be ${limit.toLocaleString("en")} characters at most`,
       params: { code: "too_large" },
     })
+    .meta({ maxLength: limit });
+}
+
+/** Text that is stored: not blank, within its limit, and cleaned for Postgres. */
+export function storedText(limit: number): z.ZodType<string, string> {
+  return boundedText(limit)
     .refine((text) => !isBlank(text), "must not be empty")
     .meta({ minLength: 1, maxLength: limit })
     .transform(cleanText);
@@ -52,6 +58,11 @@ export const turnRequest = z.object({
     .describe('"worksheet" runs this turn without the model.'),
 });
 
+export const streamRequest = turnRequest.extend({
+  provisional: z.boolean().nullish()
+    .describe("Also send the fields as the model writes them, before they are stored."),
+});
+
 export const stopRequest = z.object({
   thread_id: threadId,
   request_id: callerId.nullish().describe("Stops this turn and no later one."),
@@ -87,6 +98,13 @@ export const createDocumentRequest = z.object({
 
 export const renameDocumentRequest = z.object({ title, user_id: userId.nullish() });
 
+export const saveMemoryRequest = z.object({
+  text: boundedText(LIMITS.memory_characters).transform((text) => cleanText(text).trim())
+    .describe("Empty text empties it."),
+  base_version: version.nullish().describe("The version that the edit started from."),
+  user_id: userId.nullish(),
+});
+
 export const saveSectionRequest = z.object({
   content: z.looseObject({}).describe("A Tiptap document of StarterKit nodes."),
   score: z.int().min(0).max(5).nullish(),
@@ -114,6 +132,7 @@ export type CreateDocumentRequest = z.input<typeof createDocumentRequest>;
 export type SaveSectionRequest = Omit<z.input<typeof saveSectionRequest>, "content"> & {
   content: object;
 };
+export type SaveMemoryRequest = z.input<typeof saveMemoryRequest>;
 export type RestoreRequest = z.input<typeof restoreRequest>;
 export type ResolveSuggestionRequest = z.input<typeof resolveSuggestionRequest>;
 export type ExportFormat = z.output<typeof exportQuery>["format"];

@@ -2,8 +2,8 @@
 import * as z from "zod";
 import type { Block } from "../canvas/export/outline.ts";
 import { COPY_CHARACTERS, COPY_KINDS, type CopyKind } from "../copy/kinds.ts";
-import { documentDetail, fieldValue } from "./documents.ts";
-import { coachName } from "./messages.ts";
+import { documentDetail } from "./documents.ts";
+import { coachName, fieldValue } from "./messages.ts";
 import { storedText, userId } from "./requests.ts";
 
 const forUser = z.object({ user_id: userId.nullish() });
@@ -62,6 +62,7 @@ export const finding = fieldRef.extend({
     "unmeasured_cost",
     "out_of_date",
     "repeats_private",
+    "figure_to_check",
     "payoff_answers_pain",
     "payoff_misses_pain",
     "reaction",

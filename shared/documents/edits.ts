@@ -1,6 +1,6 @@
 /** The edits that a user makes to a section outside the conversation. Pure. */
 import type { AgentDefinition, SectionDefinition } from "../canvas/definition.ts";
-import { fitsSizeLimit, sameContent } from "../canvas/parse_document.ts";
+import { sameContent } from "../canvas/parse_document.ts";
 import { missingFields } from "../canvas/rules.ts";
 import {
   approvalOf,
@@ -8,11 +8,11 @@ import {
   type Sections,
   type SectionState,
   type SectionStatus,
-  withField,
   withoutSuggestion,
   withUserEdit,
 } from "../canvas/section_state.ts";
 import type { TiptapDocument } from "../canvas/tiptap.ts";
+import { decideWrite } from "../canvas/write_policy.ts";
 import { ApiError } from "../contract/errors.ts";
 import { joinWithAnd } from "../text/words.ts";
 
@@ -53,7 +53,7 @@ export function afterSave(
     throw new ApiError("invalid_request", `status cannot be "done" without ${headings}`);
   }
   const approval = approvalOf(agent, { ...sections, [section.id]: state }, section.id);
-  return { ...state, status, approval };
+  return { ...state, status, approval, to_check: [] };
 }
 
 export function afterDecision(
@@ -65,7 +65,8 @@ export function afterDecision(
   const suggestion = state.suggestions.find(({ id }) => id === suggestionId);
   if (!suggestion) throw new ApiError("not_found", "That suggestion is no longer waiting");
   if (!accept) return withoutSuggestion(state, suggestion.field_id);
-  const accepted = withField(section, state, suggestion.field_id, suggestion.value);
-  if (!accepted.content || fitsSizeLimit(accepted.content)) return accepted;
+  const { field_id: field, value, to_check } = suggestion;
+  const accepted = decideWrite(section, state, { field, value, to_check, mandate: "any_text" });
+  if (accepted.outcome !== "too_large") return withoutSuggestion(accepted.state, field);
   throw new ApiError("too_large", "The suggestion would take the section past its size limit");
 }

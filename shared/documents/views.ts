@@ -46,7 +46,7 @@ export function sectionDetail(
   sections: Sections,
   section: SectionDefinition,
 ): SectionDetail {
-  const { content, suggestions } = sections[section.id];
+  const { content, suggestions, to_check } = sections[section.id];
   const { fields, missingHeadings } = readDraft(section, content);
   return {
     ...sectionSummary(agent, sections, section),
@@ -56,6 +56,7 @@ export function sectionDetail(
     draft: content && { content, plain_text: plainText(content) },
     missing_headings: missingHeadings,
     suggestions,
+    to_check,
   };
 }
 
@@ -64,6 +65,7 @@ export function documentDetail(agent: AgentDefinition, stored: StoredDocument): 
   return {
     ...documentSummary(agent, stored),
     sections: agent.sections.map((section) => sectionDetail(agent, sections, section)),
+    memory: stored.memory,
   };
 }
 

@@ -5,6 +5,8 @@ import type { Span } from "../telemetry/trace.ts";
 export interface PromptMessage {
   role: "system" | "user" | "assistant";
   content: string;
+  /** The prompt up to here is likely to be sent again. Never set on an assistant's message. */
+  cache?: boolean;
 }
 
 export interface ModelRequest {

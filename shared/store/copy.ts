@@ -1,7 +1,6 @@
 /** Typed calls to the RPCs for ready copy. */
-import type { Sections } from "../canvas/section_state.ts";
 import type { CopyKind } from "../copy/kinds.ts";
-import type { DocumentKey } from "./documents.ts";
+import type { DocumentKey, StoredContents } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
 export interface PieceWrite {
@@ -16,8 +15,7 @@ export interface StoredPiece extends PieceWrite {
   version: number;
 }
 
-export interface StoredCopy {
-  sections: Partial<Sections>;
+export interface StoredCopy extends StoredContents {
   pieces: Partial<Record<CopyKind, StoredPiece>>;
 }
 

@@ -83,6 +83,9 @@ export type Database = {
           "created_at": string;
           "default_title": string | null;
           "doc_id": string;
+          "memory": string;
+          "memory_version": number;
+          "review": Json | null;
           "title": string | null;
           "updated_at": string;
           "user_id": string;
@@ -92,6 +95,9 @@ export type Database = {
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id": string;
+          "memory"?: string;
+          "memory_version"?: number;
+          "review"?: Json | null;
           "title"?: string | null;
           "updated_at"?: string;
           "user_id": string;
@@ -100,6 +106,9 @@ export type Database = {
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id"?: string;
+          "memory"?: string;
+          "memory_version"?: number;
+          "review"?: Json | null;
           "title"?: string | null;
           "updated_at"?: string;
           "user_id"?: string;
@@ -208,6 +217,7 @@ export type Database = {
           "section_id": string;
           "status": string;
           "suggestions": NonNullable<Json>;
+          "to_check": NonNullable<Json>;
           "typed_fields": NonNullable<Json>;
           "updated_at": string;
           "user_id": string;
@@ -222,6 +232,7 @@ export type Database = {
           "section_id": string;
           "status": string;
           "suggestions"?: NonNullable<Json>;
+          "to_check"?: NonNullable<Json>;
           "typed_fields"?: NonNullable<Json>;
           "updated_at"?: string;
           "user_id": string;
@@ -235,6 +246,7 @@ export type Database = {
           "section_id"?: string;
           "status"?: string;
           "suggestions"?: NonNullable<Json>;
+          "to_check"?: NonNullable<Json>;
           "typed_fields"?: NonNullable<Json>;
           "updated_at"?: string;
           "user_id"?: string;
@@ -397,6 +409,8 @@ export type Database = {
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
       "save_copy": { Args: { "args": Json }; Returns: Json };
+      "save_memory": { Args: { "args": Json }; Returns: Json };
+      "save_review": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
       "settle_tool_call": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };

@@ -1,7 +1,8 @@
 /** Typed calls to the document RPCs. */
 import type { Sections } from "../canvas/section_state.ts";
 import type { TiptapDocument } from "../canvas/tiptap.ts";
-import type { Author, DocumentSummary } from "../contract/documents.ts";
+import type { KeptReview } from "../check/kept_review.ts";
+import type { Author, DocumentSummary, Memory } from "../contract/documents.ts";
 import type { Change } from "./change.ts";
 import type { Rpc } from "./rpc.ts";
 
@@ -15,10 +16,14 @@ export interface StoredSummary extends Omit<DocumentSummary, "title" | "progress
   done: number;
 }
 
-export interface StoredDocument extends StoredSummary {
+export interface StoredContents {
   /** Only the sections that have been written. */
   sections: Partial<Sections>;
+  memory: Memory;
+  review: KeptReview | null;
 }
+
+export type StoredDocument = StoredSummary & StoredContents;
 
 export interface StoredRevision {
   version: number;
@@ -58,6 +63,19 @@ export function saveSections(
   change: Change,
 ): Promise<{ saved: boolean; document: StoredDocument }> {
   return rpc.call("save_sections", { ...key, author, change });
+}
+
+/** Throws `version_conflict` if the memory is no longer at `base_version`. */
+export function saveMemory(
+  rpc: Rpc,
+  key: DocumentKey,
+  edit: { text: string; base_version?: number | null },
+): Promise<Memory> {
+  return rpc.call("save_memory", { ...key, text: edit.text, base_version: edit.base_version });
+}
+
+export async function saveReview(rpc: Rpc, key: DocumentKey, review: KeptReview): Promise<void> {
+  await rpc.callUntilHeard("save_review", { ...key, review });
 }
 
 export function listRevisions(

@@ -31,5 +31,12 @@ export function replyData(
       version: sections[section_id].version,
     })),
     ui_elements: buttonsFor(agent, outcome, coach),
+    changes: [],
+    undo: null,
+    suggested: [],
+    approved: [],
+    remembered: [],
+    options: [],
+    text_only: [],
   };
 }

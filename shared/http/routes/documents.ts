@@ -3,6 +3,7 @@ import * as contract from "../../contract/documents.ts";
 import {
   createDocumentRequest,
   renameDocumentRequest,
+  saveMemoryRequest,
   userQuery,
 } from "../../contract/requests.ts";
 import { documentDetail, documentSummary } from "../../documents/views.ts";
@@ -63,6 +64,15 @@ export const documentRoutes: readonly Route[] = [
         await store.renameDocument(rpc, documentParam(context), body.title),
       );
     },
+  }),
+  route({
+    id: "saveMemory",
+    method: "PUT",
+    path: "/documents/{doc_id}/memory",
+    summary: "Edit or empty what the coach remembers",
+    body: saveMemoryRequest,
+    response: contract.memory,
+    handle: (context) => store.saveMemory(context.rpc, documentParam(context), context.body),
   }),
   route({
     id: "deleteDocument",

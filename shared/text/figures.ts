@@ -1,0 +1,102 @@
+/** Finds the figures and currencies in a text that its sources never gave. */
+
+const UNITS =
+  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
+    .split(" ");
+const TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
+const SCALES: Record<string, number> = {
+  hundred: 100,
+  k: 1e3,
+  grand: 1e3,
+  thousand: 1e3,
+  m: 1e6,
+  million: 1e6,
+};
+/** A sign, and the words that mean the same. A percentage is checked as a currency is. */
+const SIGNS: Record<string, string> = {
+  "£": "pounds?|quid|gbp",
+  "$": "dollars?|dólares|bucks|pesos|usd",
+  "€": "euros?|eur",
+  "¥": "yen|yuan|円|元",
+  "%": "per ?cent|por ciento|prozent|pour cent",
+};
+
+const SIGN = String.raw`\p{Sc}|[%％]|(?<!\p{LC})(?:${Object.values(SIGNS).join("|")})(?!\p{LC})`;
+const DIGITS = String.raw`(?<![\p{LC}\p{Nd}])\p{Nd}{1,15}(?:[.,]\p{Nd}{1,6}| \d{3}(?!\d)){0,4}`;
+const WORDS = String.raw`(?<!\p{L})(?:(?:${TENS.join("|")})(?:[- ](?:${
+  UNITS.slice(1, 10).join("|")
+}))?|${UNITS.join("|")}|a(?= (?:hundred|grand|thousand|million)))(?!\p{L})`;
+const FIGURE = new RegExp(
+  String.raw`(?<lead>\p{Sc} ?)?(?<number>${DIGITS}|${WORDS})` +
+    String.raw`(?: ?(?<scale>${Object.keys(SCALES).join("|")})(?!\p{L}))?` +
+    String.raw`(?: ?(?<trail>${SIGN})(?! ?\d))?`,
+  "giu",
+);
+const ANY_SIGN = new RegExp(SIGN, "giu");
+const SIGN_WORDS = Object.entries(SIGNS)
+  .map(([sign, words]) => [sign, new RegExp(`^(?:${words})$`, "iu")] as const);
+/** What a figure counts, as in "18 months". A shorter word is seldom a noun. */
+const COUNTED = /^[ -]\p{LC}{4,30}/u;
+
+interface Figure {
+  /** As it stands in the text. */
+  written: string;
+  /** So that "5k", "5,000" and "five thousand" agree. */
+  amount: number | string;
+  sign?: string;
+}
+
+function signOf(written: string): string {
+  const plain = written.trim().normalize("NFKC");
+  return SIGN_WORDS.find(([, words]) => words.test(plain))?.[0] ?? plain;
+}
+
+function amountOf(written: string): number | string {
+  const number = written.normalize("NFKC").toLowerCase();
+  if (number === "a") return 1;
+  if (/^[a-z]/.test(number)) {
+    const worth = (word: string): number =>
+      TENS.includes(word) ? (TENS.indexOf(word) + 2) * 10 : UNITS.indexOf(word);
+    return number.split(/[- ]/).reduce((sum, word) => sum + worth(word), 0);
+  }
+  const amount = Number(number.replace(/[., ](?=\d{3}(?!\d))/g, "").replace(",", "."));
+  return Number.isNaN(amount) ? number : amount;
+}
+
+function figuresIn(text: string): Figure[] {
+  return Array.from(text.matchAll(FIGURE), ({ 0: found, index, groups = {} }) => {
+    const { lead, number, scale = "", trail } = groups;
+    const amount = amountOf(number);
+    const sign = lead ?? trail;
+    const after = text.slice(index + found.length, index + found.length + 31);
+    return {
+      written: sign ? found : found + (after.match(COUNTED)?.[0] ?? ""),
+      amount: typeof amount === "number" ? amount * (SCALES[scale.toLowerCase()] ?? 1) : amount,
+      sign: sign && signOf(sign),
+    };
+  });
+}
+
+/**
+ * Returns a function that lists a text's figures whose amount or currency is in no source, each as
+ * the text has it. Numbers in words are known in English only. `sources` is read on first need.
+ */
+export function figureChecker(sources: () => string): (text: string) => string[] {
+  let given: Set<number | string> | undefined;
+  const readSources = (): Set<number | string> => {
+    const all = sources();
+    return new Set([
+      ...figuresIn(all).map(({ amount }) => amount),
+      ...Array.from(all.matchAll(ANY_SIGN), ([sign]) => signOf(sign)),
+    ]);
+  };
+  return (text) => {
+    const unfamiliar = figuresIn(text).filter(({ written, amount, sign }) => {
+      // "One" is more often a pronoun than a figure.
+      if (!sign && /^one\b/i.test(written) && amount === 1) return false;
+      given ??= readSources();
+      return !given.has(amount) || (sign !== undefined && !given.has(sign));
+    });
+    return [...new Set(unfamiliar.map(({ written }) => written))];
+  };
+}
