@@ -2,12 +2,12 @@ import { idsOf, nameOf, type Place } from "../canvas/places.ts";
 import { payloads } from "../contract/payloads.ts";
 import type { Finding } from "../contract/tools.ts";
 
-/** Its button asks for the field again, unless another payload is given. */
+/** Its button has the coach start from the finding, unless another payload is given. */
 export function findingAt(
   place: Place,
   kind: Finding["kind"],
   message: string,
-  payload: string = payloads.goTo(place.section.id, place.field.id),
+  payload: string = payloads.workOn(place.section.id, place.field.id, message),
 ): Finding {
   return {
     kind,

@@ -7,23 +7,30 @@ import { fingerprint } from "../text/fingerprint.ts";
 import { findingAt } from "./finding.ts";
 
 export interface KeptReview {
-  /** `about` is a fingerprint of the finding's section as it was reviewed. */
+  /** `about` is a fingerprint of what the finding is about, as it was reviewed. */
   findings: (Pick<Finding, "kind" | "section_id" | "field_id" | "message"> & { about: string })[];
 }
 
-function digestOf(canvas: CanvasFields, sectionId: string): string {
-  return fingerprint(Object.values(canvas[sectionId]).map(valueText).join("\0"));
+/** The id of the pain that a payoff is meant to answer. */
+export function painOf(payoffId: string): string {
+  return payoffId.replace("payoff", "pain");
+}
+
+/** A verdict on a payoff is about its pain too. */
+function digestOf(canvas: CanvasFields, kind: Finding["kind"], sectionId: string): string {
+  const ids = kind.startsWith("payoff_") ? [sectionId, painOf(sectionId)] : [sectionId];
+  return fingerprint(ids.flatMap((id) => Object.values(canvas[id]).map(valueText)).join("\0"));
 }
 
 export function keepReview(canvas: CanvasFields, findings: readonly Finding[]): KeptReview {
   return {
     findings: findings.map(({ kind, section_id, field_id, message }) => {
-      return { kind, section_id, field_id, message, about: digestOf(canvas, section_id) };
+      return { kind, section_id, field_id, message, about: digestOf(canvas, kind, section_id) };
     }),
   };
 }
 
-/** A finding lapses when its section is rewritten. */
+/** A finding lapses when what it is about is rewritten. */
 export function standingFindings(
   agent: AgentDefinition,
   canvas: CanvasFields,
@@ -31,6 +38,7 @@ export function standingFindings(
 ): Finding[] {
   return (review?.findings ?? []).flatMap(({ kind, section_id, field_id, message, about }) => {
     const place = placesOf(agent).find(({ key }) => key === `${section_id}.${field_id}`);
-    return place && about === digestOf(canvas, section_id) ? [findingAt(place, kind, message)] : [];
+    const stands = place && about === digestOf(canvas, kind, section_id);
+    return stands ? [findingAt(place, kind, message)] : [];
   });
 }

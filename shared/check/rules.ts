@@ -3,13 +3,19 @@ import { type AgentDefinition, type CanvasFields, sectionOf } from "../canvas/de
 import { isFilled, valueText } from "../canvas/fields.ts";
 import { type Place, placesOf, valueAt } from "../canvas/places.ts";
 import { countAdvice } from "../canvas/rules.ts";
-import { canvasFields, type Sections, stalenessOf } from "../canvas/section_state.ts";
+import {
+  canvasFields,
+  figuresToCheck,
+  type Sections,
+  stalenessOf,
+} from "../canvas/section_state.ts";
 import { payloads } from "../contract/payloads.ts";
 import type { Finding } from "../contract/tools.ts";
 import { SENTENCES } from "../machine/sentences.ts";
 import { privateQuoteTest, type QuotesPrivate } from "../share/privacy.ts";
 import { joinWithAnd } from "../text/words.ts";
 import { findingAt } from "./finding.ts";
+import { quotedList } from "./marks.ts";
 import { hasAmount, jargonIn, sayTheSame } from "./wording.ts";
 
 interface Subject {
@@ -21,14 +27,15 @@ interface Subject {
   text: string;
 }
 
-type Rule = (subject: Subject) => Finding | undefined;
+type Rule = (subject: Subject) => Finding | Finding[] | undefined;
 
 /** A section with nothing in it is one finding, not one for each field. */
 const missing: Rule = ({ canvas, place, text }) => {
   const { section, field } = place;
   if (text || field.optional) return undefined;
   if (Object.values(canvas[section.id]).some(isFilled)) {
-    return findingAt(place, "missing", `${field.label} is empty. ${field.why}`);
+    const message = `${field.label} is empty. ${field.why}`;
+    return findingAt(place, "missing", message, payloads.goTo(section.id, field.id));
   }
   if (field !== section.fields[0]) return undefined;
   const message = `Nothing is written in ${section.title} yet.`;
@@ -59,7 +66,7 @@ const samePain: Rule = ({ agent, canvas, place }) => {
 const jargon: Rule = ({ place, text }) => {
   const words = place.field.names || place.section.private ? [] : jargonIn(text);
   if (words.length === 0) return undefined;
-  const quoted = joinWithAnd(words.map((word) => `“${word}”`));
+  const quoted = quotedList(words);
   return findingAt(place, "jargon", `Would your customer say ${quoted}? Use the words they use.`);
 };
 
@@ -68,6 +75,11 @@ const unmeasuredCost: Rule = ({ place, text }) => {
   const message = "This cost names no amount. How much money or time is it, or how many clients?";
   return findingAt(place, "unmeasured_cost", message);
 };
+
+const figureToCheck: Rule = ({ sections, place }) =>
+  figuresToCheck(sections[place.section.id], place.field.id).map((figure) =>
+    findingAt(place, "figure_to_check", `Is “${figure}” right? You have not confirmed it yet.`)
+  );
 
 const repeatsPrivate: Rule = ({ place, text, quotesPrivate }) => {
   if (place.section.private || !quotesPrivate(text)) return undefined;
@@ -86,7 +98,16 @@ const outOfDate: Rule = ({ agent, sections, place }) => {
   return findingAt(place, "out_of_date", message, payloads.goTo(section.id));
 };
 
-const RULES = [outOfDate, missing, count, samePain, jargon, unmeasuredCost, repeatsPrivate];
+const RULES = [
+  outOfDate,
+  missing,
+  count,
+  samePain,
+  jargon,
+  unmeasuredCost,
+  figureToCheck,
+  repeatsPrivate,
+];
 
 /** In the canvas's order. */
 export function checkCanvas(agent: AgentDefinition, sections: Sections): Finding[] {

@@ -32,6 +32,8 @@ export const importedField = fieldRef.extend({
     .describe("Only an export fills a field, and only an empty one."),
   suggestion_id: z.string().optional().describe("With the outcome `suggested`."),
   passage: z.string().optional().describe("The words that it rests on, as the text has them."),
+  to_check: z.array(z.string()).optional()
+    .describe("Its figures that the text does not have. They stay marked if it is accepted."),
   replaces: fieldValue.optional().describe("What accepting it would replace."),
 });
 
@@ -40,7 +42,9 @@ export const importResponse = z.object({
     .describe('"labels" reads lines such as "Company: …", where no model runs.'),
   summary: z.string().describe("What happened, in plain words for the user."),
   fields: z.array(importedField).describe("In the canvas's order."),
-  discarded: z.int().describe("The model's proposals that the text does not bear out."),
+  discarded: z.int().describe(
+    "The model's proposals that could not be kept. `summary` names them.",
+  ),
   document: documentDetail,
 });
 
@@ -73,7 +77,11 @@ export const finding = fieldRef.extend({
     .describe("Send its payload as a message to work on the field."),
 });
 
-export const checkResponse = z.object({ findings: z.array(finding) });
+export const checkResponse = z.object({
+  findings: z.array(finding),
+  review: z.array(finding)
+    .describe("The last review's findings, without those whose text has changed since."),
+});
 
 export const reviewRequest = forUser;
 
@@ -88,7 +96,9 @@ export const copyPiece = z.object({
   out_of_date: z.boolean(),
   changed_fields: z.array(fieldRef).describe("Its fields that have changed since it was written."),
   missing_fields: z.array(fieldRef).describe("Empty fields that it cannot be written without."),
-  warnings: z.array(z.string()).describe("About the text as it now is. Plain text."),
+  warnings: z.array(z.string()).describe(
+    "About the text as it now is, and marked figures in its fields. Plain text.",
+  ),
 });
 
 export const copyResponse = z.object({ pieces: z.array(copyPiece) });
@@ -114,6 +124,7 @@ export const shareRequest = forUser;
 
 export const shareResponse = z.object({
   link: z.object({ token: z.string(), created_at: z.string() }).nullable(),
+  warnings: z.array(z.string()).describe("Marked figures in the fields that a link shows."),
 });
 
 export const sharedCanvas = z.object({

@@ -3,19 +3,19 @@ import type { AgentDefinition, CanvasFields } from "../canvas/definition.ts";
 import { isFilled, valueText } from "../canvas/fields.ts";
 import { idsOf, type Place, placesOf, valueAt } from "../canvas/places.ts";
 import { canvasFields, completeSections } from "../canvas/section_state.ts";
+import { markWarnings } from "../check/marks.ts";
 import type { CopyPiece } from "../contract/tools.ts";
-import { privateQuoteTest, type QuotesPrivate, withoutPrivate } from "../share/privacy.ts";
+import {
+  privateQuoteTest,
+  type QuotesPrivate,
+  withoutPrivate,
+  withoutQuotes,
+} from "../share/privacy.ts";
 import type { StoredCopy, StoredPiece } from "../store/copy.ts";
 import { fingerprint } from "../text/fingerprint.ts";
-import { joinWithAnd, wordsOf } from "../text/words.ts";
 import type { CopyKind } from "./kinds.ts";
 import { PIECES } from "./pieces.ts";
-
-/** A gap for the user to fill, such as "[first name]". */
-export const GAP = /\[[^[\]\n]{1,40}\]/g;
-
-const SPOKEN_WORDS_A_SECOND = 2.5;
-const LONGEST_PITCH_SECONDS = 40;
+import { warningsAbout } from "./warnings.ts";
 
 export interface Material {
   kind: CopyKind;
@@ -25,6 +25,12 @@ export interface Material {
   missing: Place[];
   sources: Record<string, string>;
   quotesPrivate: QuotesPrivate;
+  /** What the coach remembers, with nothing of a private section in it. */
+  memory: string;
+  /** Every answer and the memory: where a figure may have come from. */
+  given: string;
+  /** Warnings of the marked figures at its places. */
+  marks: string[];
   stored?: StoredPiece;
 }
 
@@ -33,9 +39,12 @@ export function materialsOf(
   agent: AgentDefinition,
   copy: StoredCopy,
 ): (kind: CopyKind) => Material {
-  const whole = canvasFields(agent, completeSections(agent, copy.sections));
+  const sections = completeSections(agent, copy.sections);
+  const whole = canvasFields(agent, sections);
   const visible = withoutPrivate(agent, whole);
   const quotesPrivate = privateQuoteTest(agent, whole);
+  const memory = valueText(withoutQuotes(copy.memory.text, quotesPrivate)).trim();
+  const given = [...placesOf(agent).map((at) => valueText(valueAt(whole, at))), memory].join("\n");
   return (kind) => {
     const places = placesOf(agent).filter(({ key }) => PIECES[kind].uses.includes(key));
     const canvas: CanvasFields = {};
@@ -46,24 +55,14 @@ export function materialsOf(
       sources[place.key] = fingerprint(valueText(value));
     }
     const missing = places.filter((at) => !at.field.optional && !isFilled(valueAt(canvas, at)));
-    return { kind, places, canvas, missing, sources, quotesPrivate, stored: copy.pieces[kind] };
+    const marks = markWarnings(sections, places);
+    const stored = copy.pieces[kind];
+    return { kind, places, canvas, missing, sources, quotesPrivate, memory, given, marks, stored };
   };
 }
 
-function warningsAbout({ kind, quotesPrivate }: Material, text: string): string[] {
-  const gaps = [...new Set(text.match(GAP) ?? [])].slice(0, 5);
-  const seconds = Math.round(wordsOf(text).length / SPOKEN_WORDS_A_SECOND);
-  return [
-    ...quotesPrivate(text) ? ["This quotes the deep fear, which is meant to stay private."] : [],
-    ...gaps.length > 0 ? [`Fill in ${joinWithAnd(gaps)} before you use it.`] : [],
-    ...kind === "pitch" && seconds > LONGEST_PITCH_SECONDS
-      ? [`This takes about ${seconds} seconds to say. Cut it to about 75 words for 30.`]
-      : [],
-  ];
-}
-
 export function pieceView(material: Material): CopyPiece {
-  const { kind, places, missing, sources, stored } = material;
+  const { kind, places, missing, sources, marks, stored } = material;
   const changed = places.filter(({ key }) =>
     stored && key in stored.sources && stored.sources[key] !== sources[key]
   );
@@ -78,6 +77,6 @@ export function pieceView(material: Material): CopyPiece {
     out_of_date: changed.length > 0,
     changed_fields: changed.map(idsOf),
     missing_fields: missing.map(idsOf),
-    warnings: stored ? warningsAbout(material, stored.text) : [],
+    warnings: [...stored ? warningsAbout(material, stored) : [], ...marks],
   };
 }

@@ -1,27 +1,19 @@
 /** Puts what was read into a canvas. Nothing that the user has is written over. Pure. */
-import type { AgentDefinition, FieldValue, SectionDefinition } from "../canvas/definition.ts";
+import type { AgentDefinition, SectionDefinition } from "../canvas/definition.ts";
 import { NOTES_TITLE } from "../canvas/export/snapshot.ts";
-import {
-  buildDocument,
-  fieldForLabel,
-  isFilled,
-  type Note,
-  readDraft,
-  sameValue,
-  writeField,
-} from "../canvas/fields.ts";
+import { buildDocument, fieldForLabel, isFilled, type Note, readDraft } from "../canvas/fields.ts";
 import { fitsSizeLimit } from "../canvas/parse_document.ts";
-import { idsOf, type Place, placesOf } from "../canvas/places.ts";
+import { idsOf, placesOf } from "../canvas/places.ts";
 import { missingFields } from "../canvas/rules.ts";
 import {
   approvalOf,
   fieldsOf,
   type Sections,
   type SectionState,
-  withSuggestion,
   withUserEdit,
 } from "../canvas/section_state.ts";
-import { heading, paragraph, type TiptapDocument, type TiptapNode } from "../canvas/tiptap.ts";
+import { heading, paragraph, type TiptapNode } from "../canvas/tiptap.ts";
+import { decideWrite, type Write } from "../canvas/write_policy.ts";
 import { ApiError } from "../contract/errors.ts";
 import { LIMITS } from "../contract/limits.ts";
 import type { ImportedField } from "../contract/tools.ts";
@@ -35,35 +27,37 @@ export interface Applied {
   notesAdded: number;
 }
 
-function requireRoom({ title }: SectionDefinition, content: TiptapDocument): void {
-  if (fitsSizeLimit(content)) return;
+function tooLarge({ title }: SectionDefinition): ApiError {
   const limit = `${LIMITS.document_bytes / 1000} KB`;
-  throw new ApiError("too_large", `${title} would be over its limit of ${limit}`);
+  return new ApiError("too_large", `${title} would be over its limit of ${limit}`);
+}
+
+/** A write that does not fit refuses the whole import. */
+function decide(
+  section: SectionDefinition,
+  state: SectionState,
+  write: Write,
+): ReturnType<typeof decideWrite> {
+  const verdict = decideWrite(section, state, write);
+  if (verdict.outcome === "too_large") throw tooLarge(section);
+  return verdict;
 }
 
 /** Leaves a suggestion in `sections`, unless the field says the same already. */
-function offer(
-  sections: Sections,
-  place: Place,
-  value: FieldValue,
-  passage?: string,
-): ImportedField {
+function offer(sections: Sections, { place, value, passage, to_check }: Proposal): ImportedField {
   const { section, field } = place;
-  const state = sections[section.id];
-  const current = fieldsOf(section, state)[field.id];
+  const current = fieldsOf(section, sections[section.id])[field.id];
+  const write: Write = { field: field.id, value, passage, to_check, mandate: "ask_first" };
+  const { outcome, state } = decide(section, sections[section.id], write);
   const about = { ...idsOf(place), value, ...passage !== undefined && { passage } };
-  if (sameValue(current, value)) return { ...about, outcome: "unchanged" };
-  requireRoom(section, writeField(section, state.content, field, value));
-  const { section_id: _section, ...suggestion } = about;
-  const { suggestions } = sections[section.id] = withSuggestion(state, {
-    ...suggestion,
-    reason: "imported",
-  });
+  if (outcome === "unchanged") return { ...about, outcome };
+  sections[section.id] = state;
   return {
     ...about,
     outcome: "suggested",
-    suggestion_id: suggestions.find(({ field_id }) => field_id === field.id)?.id,
+    suggestion_id: state.suggestions.find(({ field_id }) => field_id === field.id)?.id,
     ...isFilled(current) && { replaces: current },
+    ...to_check?.length ? { to_check } : {},
   };
 }
 
@@ -74,8 +68,7 @@ export function applyProposals(
 ): Applied {
   const sections = { ...before };
   const fields = placesOf(agent).flatMap(({ key }) =>
-    proposals.filter(({ place }) => place.key === key)
-      .map(({ place, value, passage }) => offer(sections, place, value, passage))
+    proposals.filter(({ place }) => place.key === key).map((proposal) => offer(sections, proposal))
   );
   return { sections, fields, notesAdded: 0 };
 }
@@ -99,27 +92,25 @@ function newNotes(section: SectionDefinition, state: SectionState, notes: Note[]
   return notes.filter((note) => gist(note) && !kept.has(gist(note)));
 }
 
-/** The section with its empty fields filled and the new notes added. */
+/** The section with its empty fields filled and the new notes added, as the owner's own edit. */
 function merged(
   section: SectionDefinition,
   state: SectionState,
   exported: ExportedSection,
   notes: readonly Note[],
 ): SectionState {
-  const current = fieldsOf(section, state);
-  const empty = section.fields.filter(({ id }) =>
-    !isFilled(current[id]) && isFilled(exported.fields[id])
-  );
-  if (empty.length === 0 && notes.length === 0) return state;
-  const filled = empty.reduce(
-    (draft, field) => writeField(section, draft, field, exported.fields[field.id]),
-    state.content ?? buildDocument(section),
-  );
+  const written = section.fields.reduce((soFar, { id }) => {
+    const value = exported.fields[id] ?? "";
+    const verdict = decide(section, soFar, { field: id, value, mandate: "no_text" });
+    return verdict.outcome === "applied" ? verdict.state : soFar;
+  }, state);
+  if (written === state && notes.length === 0) return state;
+  const filled = written.content ?? buildDocument(section);
   const nodes = [...filled.content, ...notes.flatMap((note) => noteNodes(section, note))];
   const content = exported.content && isEmpty(section, state)
     ? exported.content
     : { ...filled, content: nodes };
-  requireRoom(section, content);
+  if (!fitsSizeLimit(content)) throw tooLarge(section);
   return withUserEdit(section, state, content);
 }
 
@@ -140,7 +131,7 @@ export function applyExport(agent: AgentDefinition, before: Sections, read: Expo
     if (!isFilled(value)) return [];
     const wasEmpty = !isFilled(fieldsOf(section, before[section.id])[field.id]);
     return [
-      wasEmpty ? { ...idsOf(place), value, outcome: "filled" } : offer(sections, place, value),
+      wasEmpty ? { ...idsOf(place), value, outcome: "filled" } : offer(sections, { place, value }),
     ];
   });
 

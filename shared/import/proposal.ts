@@ -1,16 +1,18 @@
 import type { FieldValue } from "../canvas/definition.ts";
 import type { Place } from "../canvas/places.ts";
 
-/** A value for a field, with the words of the text that it rests on. */
 export interface Proposal {
   place: Place;
   value: FieldValue;
-  passage: string;
+  /** The words of the text that it rests on. */
+  passage?: string;
+  /** Its figures that the text does not have. */
+  to_check?: string[];
 }
 
 export interface Proposed {
   proposals: Proposal[];
-  /** How many the text did not bear out. */
+  /** How many could not be kept. A remark names them. */
   discarded: number;
   /** Sentences for the user about how the text was read. */
   remarks: string[];

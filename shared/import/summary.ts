@@ -6,11 +6,7 @@ function counted(count: number, one: string, many: string): string[] {
 }
 
 /** What an import did, in plain sentences. */
-export function summaryOf(
-  { fields, notesAdded }: Applied,
-  discarded: number,
-  remarks: readonly string[],
-): string {
+export function summaryOf({ fields, notesAdded }: Applied, remarks: readonly string[]): string {
   const count = (wanted: ImportedField["outcome"]): number =>
     fields.filter(({ outcome }) => outcome === wanted).length;
   return [
@@ -24,9 +20,9 @@ export function summaryOf(
     ),
     ...counted(count("unchanged"), "field already says the same", "fields already say the same"),
     ...counted(
-      discarded,
-      "proposal was dropped, because your text does not bear it out",
-      "proposals were dropped, because your text does not bear them out",
+      fields.filter(({ to_check }) => to_check).length,
+      "suggestion has a figure to check",
+      "suggestions have a figure to check",
     ),
     ...remarks,
   ].join(" ");

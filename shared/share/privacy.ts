@@ -24,7 +24,7 @@ export function privateQuoteTest(agent: AgentDefinition, canvas: CanvasFields): 
   };
 }
 
-function withoutQuotes(value: FieldValue, quotesPrivate: QuotesPrivate): FieldValue {
+export function withoutQuotes(value: FieldValue, quotesPrivate: QuotesPrivate): FieldValue {
   if (Array.isArray(value)) return value.filter((item) => !quotesPrivate(item));
   if (!quotesPrivate(value)) return value;
   const rest = sentencesOf(value).filter((sentence) => !quotesPrivate(sentence)).join("").trim();

@@ -1,4 +1,7 @@
 import type { AgentDefinition, CanvasFields } from "../canvas/definition.ts";
+import { placesOf } from "../canvas/places.ts";
+import type { Sections } from "../canvas/section_state.ts";
+import { markWarnings } from "../check/marks.ts";
 import type { SharedCanvas } from "../contract/tools.ts";
 import { privateQuoteTest, withoutPrivate } from "./privacy.ts";
 
@@ -25,6 +28,12 @@ const TOKEN_BYTES = 24;
 export function newShareToken(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(TOKEN_BYTES));
   return btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_");
+}
+
+export function shareWarnings(agent: AgentDefinition, sections: Sections): string[] {
+  const shown = placesOf(agent)
+    .filter(({ section, field }) => SHARED_FIELDS[section.id]?.includes(field.id));
+  return markWarnings(sections, shown);
 }
 
 /** `title` is one that the owner gave, never the default. */

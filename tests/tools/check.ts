@@ -1,15 +1,32 @@
 import assert from "node:assert/strict";
 import { hasAmount, sayTheSame } from "../../shared/check/wording.ts";
+import { payloads } from "../../shared/contract/payloads.ts";
 import { ANSWERS } from "../support/answers.ts";
-import { answersWith, FEAR, newCanvas } from "./support.ts";
+import { answersWith, FEAR, markFigures, newCanvas } from "./support.ts";
 
 const listed = ({ findings }) =>
   findings.map(({ kind, section_id, field_id }) => `${kind} ${section_id}.${field_id}`);
 
+const SOUND = { findings: [], review: [] };
+const REVIEW = {
+  json: {
+    payoffs: [
+      { payoff: "payoff_2", reason: "Like Toyota, it ends the waiting.", answers_pain: true },
+      { payoff: "payoff_1", reason: "A board does not launch boats.", answers_pain: false },
+      { payoff: "prize", reason: "Nice.", answers_pain: true },
+    ],
+    reactions: [
+      { field: "prize.statement", reaction: "Every boat? Even in a storm?" },
+      { field: "pain_3.cost", reaction: "We lose 47% to Marina Corp." },
+      { field: "deep_fear.fear", reaction: "How did you know?" },
+    ],
+  },
+};
+
 export function checkTests(test) {
   test("check: a sound canvas has no findings, and an empty one has one a section", async (stack) => {
     const [sound, empty] = [await newCanvas(stack, ANSWERS), await newCanvas(stack)];
-    assert.deepEqual(await sound.tools.check(sound.id), { findings: [] });
+    assert.deepEqual(await sound.tools.check(sound.id), SOUND);
     const { findings } = await empty.tools.check(empty.id);
     assert.deepEqual(findings.map(({ section_id }) => section_id), Object.keys(ANSWERS));
   });
@@ -38,7 +55,7 @@ export function checkTests(test) {
     ]);
     assert.match(answer.findings[0].message, /“leveraging” and “world-class”/);
     for (const { button, section_id, field_id } of answer.findings) {
-      await owner.say(button.payload);
+      await owner.say(button.payload, { coach: "worksheet" });
       assert.equal(owner.asking, `${section_id}.${field_id}`);
     }
     assert.equal(stack.model.requests.length, 0);
@@ -50,39 +67,70 @@ export function checkTests(test) {
     const answer = await tools.check(id);
     assert.deepEqual(listed(answer), ["out_of_date payoff_2.objective"]);
     assert.match(answer.findings[0].message, /^Pain 2 changed after you approved Payoff 2/);
-    await owner.say(answer.findings[0].button.payload);
+    await owner.say(answer.findings[0].button.payload, { coach: "worksheet" });
     await owner.click("Keep it as it is");
-    assert.deepEqual(await tools.check(id), { findings: [] });
+    assert.deepEqual(await tools.check(id), SOUND);
   });
 
-  test("check: the review judges each payoff, and drops a score or an invented fact", async (stack) => {
+  test("check: each marked figure is a finding, until it is edited away", async (stack) => {
+    const canvas = await newCanvas(stack, ANSWERS);
+    const marked = async () =>
+      (await canvas.tools.check(canvas.id)).findings
+        .filter(({ kind }) => kind === "figure_to_check")
+        .map(({ place, message }) => `${place} ${message.split("?")[0]}`);
+    await markFigures(stack, canvas, "pain_1.cost", "£400 for 18 months");
+    assert.deepEqual(await marked(), [
+      "Pain 1: Cost Is “£400” right",
+      "Pain 1: Cost Is “18 months” right",
+    ]);
+    await canvas.edit("pain_1", { cost: "£400 for a year" });
+    assert.deepEqual(await marked(), ["Pain 1: Cost Is “£400” right"]);
+  });
+
+  test("check: the review's remarks are given whole, and a new figure is marked", async (stack) => {
     const { tools, id } = await newCanvas(stack, ANSWERS);
-    stack.model.next({
-      json: {
-        payoffs: [
-          { payoff: "payoff_2", reason: "I give it 8/10.", answers_pain: true },
-          { payoff: "payoff_1", reason: "A board does not launch boats.", answers_pain: false },
-          { payoff: "prize", reason: "Nice.", answers_pain: true },
-        ],
-        reactions: [
-          { field: "prize.statement", reaction: "Every boat? Even in a storm?" },
-          { field: "pain_1.cost", reaction: "We lose 40% to Marina Corp." },
-          { field: "deep_fear.fear", reaction: "How did you know?" },
-        ],
-      },
-    });
+    stack.model.next(REVIEW);
     const answer = await tools.review(id);
     assert.deepEqual(listed(answer), [
       "payoff_misses_pain payoff_1.objective",
       "payoff_answers_pain payoff_2.objective",
       "reaction prize.statement",
+      "reaction pain_3.cost",
     ]);
     assert.deepEqual(answer.findings.map(({ message }) => message), [
       "This payoff may not answer its pain. A board does not launch boats.",
-      "This payoff seems to answer its pain.",
+      "This payoff seems to answer its pain. Like Toyota, it ends the waiting.",
       "Your ideal customer might think: “Every boat? Even in a storm?”",
+      "Your ideal customer might think: “We lose 47% to Marina Corp.” " +
+      "Check “47%”, which your canvas does not give.",
     ]);
+    const [{ button, message }] = answer.findings;
+    assert.equal(button.payload, payloads.workOn("payoff_1", "objective", message));
     assert.doesNotMatch(stack.model.requests[0].prompt, /my father/);
+  });
+
+  test("check: the review is kept, and a finding lapses when its text changes", async (stack) => {
+    const { tools, id, edit } = await newCanvas(stack, ANSWERS);
+    stack.model.next(REVIEW);
+    const { findings } = await tools.review(id);
+    assert.deepEqual(await tools.check(id), { findings: [], review: findings });
+    await edit("prize", { statement: "Afloat By April" });
+    await edit("pain_2", { symptom: "Empty bins" });
+    assert.deepEqual((await tools.check(id)).review, [findings[0], findings[3]]);
+  });
+
+  test("check: a review that cannot be saved is still given", async (stack) => {
+    const { tools, id } = await newCanvas(stack, ANSWERS);
+    await stack.exec(
+      "alter table public.documents add constraint no_review check (review is null) not valid",
+    );
+    try {
+      stack.model.next(REVIEW);
+      assert.equal((await tools.review(id)).findings.length, 4);
+    } finally {
+      await stack.exec("alter table public.documents drop constraint no_review");
+    }
+    assert.deepEqual(await tools.check(id), SOUND);
   });
 
   test("check: a review with nothing to judge, or no readable answer, says so", async (stack) => {

@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
-import { inventedFacts } from "../../shared/coach/invented_facts.ts";
 import { COPY_KINDS } from "../../shared/copy/kinds.ts";
+import { figureChecker } from "../../shared/text/figures.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { waitFor } from "../support/stack.ts";
-import { answersWith, FEAR, newCanvas, usageOf } from "./support.ts";
+import { answersWith, FEAR, markFigures, newCanvas, usageOf } from "./support.ts";
 
 const TEMPLATE = { coach: "worksheet" } as const;
 const writing = (text: string) => ({ json: { text } });
 
 export function copyTests(test) {
-  test("copy: the templates are filled from the canvas, saved, and add no fact", async (stack) => {
+  test("copy: the templates are filled from the canvas, saved, and add no figure", async (stack) => {
     const { tools, id } = await newCanvas(stack, ANSWERS);
     for (const kind of COPY_KINDS) await tools.writeCopy(id, kind, TEMPLATE);
     const { pieces } = await tools.listCopy(id);
@@ -20,10 +20,10 @@ export function copyTests(test) {
         "What they want instead is kept promises, stocked benches and fair margins. " +
         "I have a way to get there, called The Slipway Plan. And this is where it leads: Every Boat On Time.",
     );
-    const canvas = `three ${JSON.stringify(ANSWERS)}`;
+    const unfamiliarIn = figureChecker(() => `three five ${JSON.stringify(ANSWERS)}`);
     for (const { text, written_by, out_of_date } of pieces) {
       assert.deepEqual([written_by, out_of_date], ["template", false]);
-      assert.deepEqual(inventedFacts(text.replace(/^\d+\. /gm, ""), canvas), [], text);
+      assert.deepEqual(unfamiliarIn(text.replace(/^\d+\. /gm, "")), [], text);
       assert.doesNotMatch(text, /undefined|without without|[.,:] ?[.,]|“”| {2}/i);
     }
     assert.deepEqual(pieces[3].warnings, ["Fill in [first name] before you use it."]);
@@ -95,35 +95,79 @@ export function copyTests(test) {
     assert.equal((await piece("bio")).text, "Typed meanwhile");
   });
 
-  test("copy: the model gets a second try at an invented fact, and then the template stands", async (stack) => {
-    const { tools, id, owner } = await newCanvas(stack, ANSWERS);
-    const invented = writing("I have helped 200 yards, including Sunseeker.");
-    const honest = "Subject: Late launches\n\nHello [First Name],\n\n1. I run Keel & Compass.";
-    stack.model.next(invented, writing(honest), invented, invented);
-    const repaired = await tools.writeCopy(id, "email");
-    assert.deepEqual([repaired.text, repaired.written_by, repaired.notice], [
-      honest,
-      "model",
-      null,
-    ]);
-    assert.match(stack.model.requests[1].prompt, /do not use them: 200, Sunseeker/);
-
-    const refused = await tools.writeCopy(id, "email");
-    assert.equal(refused.written_by, "template");
-    assert.match(refused.notice, /template instead/);
+  test("copy: the model's text is kept, with a warning of a figure that the canvas lacks", async (stack) => {
+    const { tools, client, id, owner, piece } = await newCanvas(stack, ANSWERS);
+    await client.saveMemory(id, { text: "A survey costs £950" });
+    const text = "I fix three things for Sunseeker and 200 yards.\n\n17. A survey is £950.";
+    stack.model.next(writing(text));
+    const written = await tools.writeCopy(id, "pitch");
+    assert.deepEqual([written.text, written.written_by, written.notice], [text, "model", null]);
+    assert.deepEqual(written.warnings, ["Check “200 yards”, which your canvas does not give."]);
+    assert.deepEqual((await piece("pitch")).warnings, written.warnings);
     const { model_calls, reserved_tokens } = await usageOf(stack, owner.id);
-    assert.deepEqual([model_calls, reserved_tokens], [4, 0]);
+    assert.deepEqual([model_calls, reserved_tokens], [1, 0]);
+    const own = await tools.saveCopy(id, "pitch", { text: "I helped 180 yards.", base_version: 1 });
+    assert.deepEqual(own.warnings, []);
+  });
+
+  test("copy: a piece warns of a marked figure in its own fields, written or not", async (stack) => {
+    const canvas = await newCanvas(stack, ANSWERS);
+    await markFigures(stack, canvas, "interview.proof", "200 yards refitted");
+    const { warnings } = await canvas.piece("bio");
+    assert.equal(warnings.length, 1);
+    assert.match(warnings[0], /Proof has “200 yards”, which you have not confirmed yet/);
+    assert.deepEqual((await canvas.tools.writeCopy(canvas.id, "bio", TEMPLATE)).warnings, warnings);
+    assert.deepEqual((await canvas.piece("pitch")).warnings, []);
+  });
+
+  test("copy: K20 a client's name that the owner ruled out stays out of the bio", async (stack) => {
+    const proof = "I halved late launches at Brightwater Marine";
+    const { tools, client, id, piece } = await newCanvas(
+      stack,
+      answersWith({ interview: { proof } }),
+    );
+    await client.saveMemory(id, { text: "Brightwater Marine: never use that client's name" });
+    const bio = "I'm Odile Varga. I halved late launches at a family boatyard.";
+    stack.model.next(writing(bio));
+    await tools.writeCopy(id, "bio");
+    const [instructions, facts] = stack.model.requests[0].body.messages;
+    assert.match(instructions.content, /outrank the facts[^]*never use that client's name/);
+    assert.ok(facts.content.includes(proof));
+    const { text, written_by, warnings } = await piece("bio");
+    assert.deepEqual([text, written_by, warnings], [bio, "model", []]);
+
+    const template = await tools.writeCopy(id, "bio", TEMPLATE);
+    assert.match(template.warnings.join(), /cannot follow what the coach remembers/);
+  });
+
+  test("copy: K21 the model's bio of a German canvas survives", async (stack) => {
+    const interview = {
+      name: "Katrin Albers",
+      company: "Albers Zahlenwerk",
+      industry: "Finanzleitung für Zahnarztpraxen",
+      specialty: "Liquidität planen",
+      outcomes: "Ruhigere Monatsenden",
+      proof: "Seit 12 Jahren im Geschäft",
+    };
+    const signature_method = { name: "Der Praxiskompass" };
+    const { tools, id } = await newCanvas(stack, { interview, signature_method });
+    const bio = "Ich bin Katrin Albers. Seit 12 Jahren bringe ich Klarheit in die Finanzen von " +
+      "Zahnärzten, damit am Ende des Monats Zeit für Patienten und Familie bleibt.";
+    stack.model.next(writing(bio));
+    const { text, written_by, notice, warnings } = await tools.writeCopy(id, "bio");
+    assert.deepEqual([text, written_by, notice, warnings], [bio, "model", null, []]);
   });
 
   test("copy: the deep fear is neither sent to the model nor quoted, even from another field", async (stack) => {
     const struggle = `The phone never stops. “${FEAR.toUpperCase()}” They hide.`;
-    const { tools, id } = await newCanvas(stack, answersWith({ pain_1: { struggle } }));
+    const { tools, client, id } = await newCanvas(stack, answersWith({ pain_1: { struggle } }));
+    await client.saveMemory(id, { text: `Keep it warm.\n${FEAR}` });
     stack.model.fallback = writing(`You think: ${FEAR}`);
     for (const kind of COPY_KINDS) {
       assert.doesNotMatch((await tools.writeCopy(id, kind)).text, /my father/i);
     }
     for (const { prompt } of stack.model.requests) assert.doesNotMatch(prompt, /my father/i);
-    assert.match(stack.model.requests[1].prompt, /The phone never stops\. They hide\./);
+    assert.match(stack.model.requests[1].prompt, /Keep it warm[^]*never stops\. They hide\./);
     const own = await tools.saveCopy(id, "bio", { text: FEAR, base_version: 1 });
     assert.match(own.warnings[0], /quotes the deep fear/);
   });

@@ -64,6 +64,7 @@ export function importTests(test) {
     assert.deepEqual((await fields()).pain_1, { ...ANSWERS.pain_1, cost: "My own words" });
     const cost = first.fields.find(({ field_id }) => field_id === "cost");
     assert.deepEqual([cost.outcome, cost.replaces], ["suggested", "My own words"]);
+    assert.equal(first.document.sections[2].suggestions[0].reason, "imported");
     assert.match(first.document.sections[2].draft.plain_text, /Ideas\nAsk Piet$/);
 
     assert.deepEqual((await tools.import(id, body)).document, first.document);
@@ -97,23 +98,49 @@ export function importTests(test) {
     }]);
   });
 
-  test("import: a false passage, figure or name is dropped, and the user is told", async (stack) => {
+  test("import: a paraphrase is kept, and a figure that the text lacks is marked", async (stack) => {
+    const { tools, id, owner } = await newCanvas(stack);
+    stack.model.next(proposing(
+      entry("interview.specialty", "Hull surveys", "We look over each boat"),
+      entry("icp.context", "Arizona", "AZ"),
+      entry("pain_1.cost", "$6,000 over 18 months", "£6,000 a season"),
+      entry("pain_2.cost", "£6k a season", "£6,000 a season"),
+    ));
+    const { fields, discarded, summary } = await tools.import(id, { text: `${NOTES} All in AZ` });
+    assert.deepEqual(fields.map(({ value, passage, to_check }) => [value, passage, to_check]), [
+      ["Hull surveys", undefined, undefined],
+      ["Arizona", "AZ", undefined],
+      ["$6,000 over 18 months", "£6,000 a season.", ["$6,000", "18 months"]],
+      ["£6k a season", "£6,000 a season.", undefined],
+    ]);
+    assert.deepEqual([discarded, summary], [
+      0,
+      "4 suggestions wait for you to accept or reject them. 1 suggestion has a figure to check.",
+    ]);
+    await tools.decide(id, { decisions: fields.map(decided("accept")) });
+    const marks = (await owner.section("pain_1")).to_check;
+    assert.deepEqual(marks.map(({ figure }) => figure), ["$6,000", "18 months"]);
+  });
+
+  test("import: a proposal that cannot be kept is named in the summary", async (stack) => {
     const { tools, id } = await newCanvas(stack);
     stack.model.next(proposing(
-      entry("interview.proof", "A harbour award", "We won a harbour award"),
-      entry("interview.specialty", "Surveys", "urvey every hul"),
-      entry("icp.role", "A yard's owner", ""),
-      entry("pain_1.cost", "£60,000 a season", "£6,000 a season"),
-      entry("interview.name", "Odile Smith", "Odile Varga"),
-      entry("icp.values", "Their good name", "Then we sequence the jobs"),
-      entry("pain_2.cost", "N/A", "Yards"),
-      entry("no.such", "Yards"),
-      "rubbish",
       entry("pain_1.symptom", "Late launches"),
+      entry("pain_1.symptom", "Late launches"),
+      entry("pain_1.symptom", "Slow surveys"),
+      entry("pain_2.cost", "N/A", "Yards"),
+      entry("pain_3.cost", ""),
+      entry("no.such", "Yards"),
+      { cost: 6000 },
     ));
     const { fields, discarded, summary } = await tools.import(id, { text: NOTES });
-    assert.deepEqual([keysOf(fields), discarded], [["pain_1.symptom"], 6]);
-    assert.match(summary, /6 proposals were dropped/);
+    assert.deepEqual([keysOf(fields), discarded], [["pain_1.symptom"], 4]);
+    assert.deepEqual(summary.split("Left out: ")[1].split("; "), [
+      "“Slow surveys” is a second answer for Pain 1: Symptom",
+      "“N/A” is no answer for Pain 2: Cost",
+      "“Yards” names no field of the canvas",
+      '“{"cost":6000}” could not be read.',
+    ]);
   });
 
   test("import: afterwards the conversation asks only for the rest", async (stack) => {

@@ -4,8 +4,9 @@ import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf } from "../support/api.ts";
 import { startWorker } from "../support/worker.ts";
-import { FEAR, newCanvas } from "./support.ts";
+import { FEAR, markFigures, newCanvas } from "./support.ts";
 
+const NO_LINK = { link: null, warnings: [] };
 const visitorOf = ({ url, publishableKey }) =>
   new ValueCanvasClient({ url, apiKey: publishableKey }).tools;
 
@@ -36,17 +37,29 @@ export function shareTests(test) {
   test("share: there is one link, and a revoked one is like one that never was", async (stack) => {
     const { tools, id } = await newCanvas(stack);
     const visitor = visitorOf(stack);
-    assert.deepEqual(await tools.getShare(id), { link: null });
+    assert.deepEqual(await tools.getShare(id), NO_LINK);
     const [first, second] = await Promise.all([tools.share(id), tools.share(id)]);
     assert.deepEqual([second, await tools.getShare(id)], [first, first]);
     assert.match(first.link.token, /^[\w-]{32}$/);
 
-    assert.deepEqual(await tools.revokeShare(id), { link: null });
+    assert.deepEqual(await tools.revokeShare(id), NO_LINK);
     const { link } = await tools.share(id);
     await visitor.openShared(link.token);
     const refusal = (token) => visitor.openShared(token).catch((error) => error.toJSON());
     assert.equal((await refusal(first.link.token)).code, "not_found");
     assert.deepEqual(await refusal(first.link.token), await refusal("never-was"));
+  });
+
+  test("share: it warns of marked figures in the fields that a link shows", async (stack) => {
+    const canvas = await newCanvas(stack);
+    const { tools, id, edit } = canvas;
+    await markFigures(stack, canvas, "pain_1.cost", "£400 for 18 months");
+    await markFigures(stack, canvas, "interview.proof", "200 yards");
+    const warning = "Pain 1: Cost has “£400” and “18 months”, which you have not confirmed yet.";
+    assert.deepEqual(await tools.getShare(id), { link: null, warnings: [warning] });
+    assert.deepEqual((await tools.share(id)).warnings, [warning]);
+    await edit("pain_1", { cost: "A season's profit" });
+    assert.deepEqual((await tools.getShare(id)).warnings, []);
   });
 
   test("share: the write limit does not keep a link open", async (stack) => {
@@ -56,7 +69,7 @@ export function shareTests(test) {
     await assert.rejects(tools.saveCopy(id, "bio", { text: "Hi", base_version: 0 }), {
       code: "rate_limited",
     });
-    assert.deepEqual(await tools.revokeShare(id), { link: null });
+    assert.deepEqual(await tools.revokeShare(id), NO_LINK);
   });
 
   test("share: deleting a document deletes its link and its copy", async (stack) => {

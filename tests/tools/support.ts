@@ -90,6 +90,13 @@ export function answersWith(changes: Record<string, object>) {
   );
 }
 
+/** Has the model's `value` for a field imported from a text without its figures, and accepted. */
+export async function markFigures(stack, { tools, id }, field: string, value: string) {
+  stack.model.next({ json: { fields: [{ passage: "A lot", field, value }] } });
+  const [{ section_id, suggestion_id }] = (await tools.import(id, { text: "A lot" })).fields;
+  await tools.decide(id, { decisions: [{ section_id, suggestion_id, decision: "accept" }] });
+}
+
 export async function usageOf(stack, userId: string) {
   const { data } = await stack.client(stack.secretKey).from("daily_usage")
     .select("model_calls, prompt_tokens, completion_tokens, reserved_tokens").eq("user_id", userId);

@@ -1,28 +1,30 @@
-import { canvasFields, completeSections, type Sections } from "../../canvas/section_state.ts";
+import { canvasFields, completeSections } from "../../canvas/section_state.ts";
+import { keepReview, standingFindings } from "../../check/kept_review.ts";
 import { reviewCanvas } from "../../check/review.ts";
 import { checkCanvas } from "../../check/rules.ts";
 import { ApiError } from "../../contract/errors.ts";
 import { userQuery } from "../../contract/requests.ts";
 import { checkResponse, reviewRequest } from "../../contract/tools.ts";
-import { loadDocument } from "../../store/documents.ts";
-import { documentParam, type Route, route, type RouteContext } from "../route.ts";
+import { loadDocument, saveReview } from "../../store/documents.ts";
+import { documentParam, type Route, route } from "../route.ts";
 import { withModel } from "../with_model.ts";
-
-async function loadSections(context: RouteContext<unknown, unknown>): Promise<Sections> {
-  const { sections } = await loadDocument(context.rpc, documentParam(context));
-  return completeSections(context.agent, sections);
-}
 
 export const checkRoutes: readonly Route[] = [
   route({
     id: "checkCanvas",
     method: "GET",
     path: "/canvas-tools/{doc_id}/check",
-    summary: "List what could be better in the canvas, without a model",
+    summary: "List what could be better in the canvas, and the last review, without a model",
     query: userQuery,
     response: checkResponse,
     async handle(context) {
-      return { findings: checkCanvas(context.agent, await loadSections(context)) };
+      const { agent, rpc } = context;
+      const stored = await loadDocument(rpc, documentParam(context));
+      const sections = completeSections(agent, stored.sections);
+      return {
+        findings: checkCanvas(agent, sections),
+        review: standingFindings(agent, canvasFields(agent, sections), stored.review),
+      };
     },
   }),
   route({
@@ -33,14 +35,17 @@ export const checkRoutes: readonly Route[] = [
     body: reviewRequest,
     response: checkResponse,
     async handle(context) {
-      const { agent, model } = context;
-      const canvas = canvasFields(agent, await loadSections(context));
+      const { agent, model, rpc } = context;
+      const key = documentParam(context);
+      const { sections } = await loadDocument(rpc, key);
+      const canvas = canvasFields(agent, completeSections(agent, sections));
       if (!model) {
         throw new ApiError("invalid_request", "A review needs a model, and this server has none");
       }
-      return {
-        findings: await withModel(context, model, (ask) => reviewCanvas(agent, canvas, ask)),
-      };
+      const findings = await withModel(context, model, (ask) => reviewCanvas(agent, canvas, ask));
+      // The answer is paid for, so it is given even if it cannot be kept. The store logs why.
+      await saveReview(rpc, key, keepReview(canvas, findings)).catch(() => {});
+      return { findings, review: findings };
     },
   }),
 ];

@@ -79,7 +79,7 @@ export const importRoutes: readonly Route[] = [
       });
       return {
         read_by,
-        summary: summaryOf(applied, discarded, remarks),
+        summary: summaryOf(applied, remarks),
         fields: applied.fields,
         discarded,
         document: documentDetail(context.agent, stored),
