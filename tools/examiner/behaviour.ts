@@ -1,9 +1,9 @@
 /** How an owner behaves, whatever the business. */
 import { z } from "zod";
 import { place } from "./business.ts";
-import { FIELDS, SECTION_IDS } from "./places.ts";
+import { FIELDS, partsOf, placesIn, SECTION_IDS } from "./places.ts";
 
-/** When the agent asks for this field, or for this section's rating. */
+/** When this field is asked for or about to be told, or when this section is to be rated. */
 const at = z.string().refine(
   (text) => FIELDS.has(text) || SECTION_IDS.some((id) => text === `${id}.rating`),
   { error: ({ input }) => `"${input}" is neither a section.field nor a section.rating` },
@@ -17,7 +17,26 @@ const event = z.discriminatedUnion("do", [
     do: z.enum(["aside", "shrug", "vague", "skip", "delegate", "rate_low"]),
     say: z.string(),
   }),
-  z.strictObject({ at, do: z.literal("change"), field: place, say: withAnswer }),
+  z.strictObject({
+    at,
+    do: z.literal("change"),
+    field: place,
+    /** A second field that the same message corrects. */
+    also: place.optional(),
+    say: withAnswer,
+  }).refine(({ also, say }) => say.includes("{also}") === (also !== undefined), {
+    error: '"also" and an {also} in "say" go together',
+  }),
+  z.strictObject({
+    at,
+    do: z.literal("options"),
+    field: place,
+    say: z.string(),
+    /** The next message, and the option that it means, counted from 1. */
+    pick: z.string(),
+    option: z.int().positive(),
+  }),
+  z.strictObject({ at, do: z.literal("role_play"), say: z.array(z.string()).min(1) }),
   z.strictObject({ at, do: z.literal("edit"), field: place }),
 ]);
 
@@ -44,3 +63,20 @@ export const behaviourFile = z.strictObject({
 
 export type Behaviour = z.infer<typeof behaviourFile> & { id: string };
 export type BehaviourEvent = Behaviour["events"][number];
+
+/** The fields that the owner leaves to the coach: the rest of each section with such an event. */
+export function delegatedPlaces({ events }: Behaviour): Set<string> {
+  return new Set(events.flatMap((event) => {
+    if (event.do !== "delegate" || !FIELDS.has(event.at)) return [];
+    const places = placesIn(partsOf(event.at)[0]);
+    return places.slice(places.indexOf(event.at));
+  }));
+}
+
+/** The fields for which a business must have a second thought. */
+export function rethoughtPlaces({ events }: Behaviour): string[] {
+  return events.flatMap((event) => {
+    if (event.do === "change") return [event.field, event.also ?? []].flat();
+    return event.do === "edit" ? [event.field] : [];
+  });
+}

@@ -21,7 +21,7 @@ export function stemOf(word: string): string {
   return word.toLowerCase().replace(/s$/, "").slice(0, STEM_LENGTH);
 }
 
-function stemsOf(value: FieldValue): string[] {
+export function stemsOf(value: FieldValue): string[] {
   const words = tokensOf(valueText(value));
   return words.filter((word) => !SMALL_WORDS.has(word.toLowerCase())).map(stemOf);
 }

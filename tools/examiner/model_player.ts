@@ -33,9 +33,9 @@ export class ModelPlayer implements Player {
 
   async next(turns: readonly Turn[], canvas: Canvas): Promise<Move> {
     const move = this.#script.next(turns, canvas);
-    if (move.kind === "edit" || move.gives.length === 0) return move;
+    if (["edit", "pick"].includes(move.kind) || move.gives.length === 0) return move;
     const coach = turns.at(-1)?.reply.content ?? "(nothing yet)";
-    const facts = move.kind === "change"
+    const facts = ["change", "dictate"].includes(move.kind)
       ? move.text
       : move.gives.map(({ value }) => valueText(value)).join("\n");
     const request = `The coach wrote:\n${coach}\n\nFacts to say in your reply:\n${facts}`;

@@ -1,7 +1,11 @@
 /** A place is "section.field". The Examiner takes them from the agent's own definition. */
-import type { FieldDefinition, FieldValue } from "../../shared/canvas/definition.ts";
+import {
+  type FieldDefinition,
+  type FieldValue,
+  sectionOf,
+} from "../../shared/canvas/definition.ts";
 import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
-import type { Asking, SectionDetail } from "../../shared/client/mod.ts";
+import type { Asking, FieldOption, ReplyData, SectionDetail } from "../../shared/client/mod.ts";
 
 /** Section id → the section as the API last showed it. */
 export type Canvas = Record<string, SectionDetail>;
@@ -19,6 +23,20 @@ export function partsOf(place: string): [section: string, field: string] {
   return [section, field];
 }
 
+export function placeOf(
+  { section_id, field_id }: { section_id: string; field_id: string },
+): string {
+  return `${section_id}.${field_id}`;
+}
+
+export function placesIn(section: string): string[] {
+  return sectionOf(valueCanvas, section).fields.map(({ id }) => `${section}.${id}`);
+}
+
+export function titleOf(section: string): string {
+  return sectionOf(valueCanvas, section).title;
+}
+
 export function valueAt(canvas: Canvas, place: string): FieldValue {
   const [section, field] = partsOf(place);
   return canvas[section]?.fields[field] ?? "";
@@ -33,6 +51,15 @@ export function suggestionAt(canvas: Canvas, place: string): FieldValue | undefi
 export function placeAsked(asking: Asking | undefined): string | undefined {
   if (asking?.kind !== "field" && asking?.kind !== "choice") return undefined;
   return asking.field_id && `${asking.section_id}.${asking.field_id}`;
+}
+
+/** The sections that a rating would finish. */
+export function sectionsToRate(asking: Asking | undefined): string[] {
+  return asking?.kind === "rating" ? [asking.section_id, ...asking.together_with ?? []] : [];
+}
+
+export function optionsFor({ options }: ReplyData, place: string): FieldOption[] {
+  return options.filter((option) => placeOf(option) === place);
 }
 
 export function isFinished(canvas: Canvas): boolean {

@@ -60,7 +60,7 @@ async function converse(session: Session, run: Run, options: RunOptions): Promis
     const seconds = (performance.now() - started) / 1000;
     run.canvas = await session.read();
     const turn = { move, reply, before, after: run.canvas, seconds, findings };
-    findings.push(...checkTurn({ turn, earlier: turns, notes }));
+    findings.push(...checkTurn({ scenario, turn, earlier: turns, notes }));
     turns.push(turn);
     onTurn?.(turn, turns.length);
     if (faultsIn(findings).includes("stall")) return;

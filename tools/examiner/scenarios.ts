@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
 import { decodeText } from "../../shared/import/decode.ts";
-import { type Behaviour, behaviourFile } from "./behaviour.ts";
+import { type Behaviour, behaviourFile, rethoughtPlaces } from "./behaviour.ts";
 import { type Business, businessFile, type Story } from "./business.ts";
 import { UsageError } from "./usage_error.ts";
 
@@ -38,11 +38,9 @@ function readFolder<Data>(folder: string, schema: z.ZodType<Data>): (Data & { id
 }
 
 function cross(business: Business, behaviour: Behaviour): Scenario[] {
-  const { language, events } = behaviour;
+  const { language } = behaviour;
   const story = language ? business.translations[language] : business.paragraphs;
-  const playable = events.every((event) =>
-    !("field" in event) || event.field in business.second_thoughts
-  );
+  const playable = rethoughtPlaces(behaviour).every((place) => place in business.second_thoughts);
   const id = `${business.id}/${behaviour.id}`;
   return story && playable ? [{ id, business, behaviour, story }] : [];
 }

@@ -1,18 +1,41 @@
 /** Plays the owner from the fact sheet. The same agent always gets the same conversation. */
-import { isFilled, valueText } from "../../shared/canvas/fields.ts";
+import { isFilled } from "../../shared/canvas/fields.ts";
 import { type Button, payloads, type ReplyData } from "../../shared/client/mod.ts";
-import { readAnswer } from "../../shared/machine/read/answers.ts";
-import type { BehaviourEvent } from "./behaviour.ts";
+import { type BehaviourEvent, delegatedPlaces } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
 import { holds } from "./matching.ts";
-import { type Canvas, FIELDS, partsOf, placeAsked, suggestionAt, valueAt } from "./places.ts";
+import { matchOf } from "./paraphrase.ts";
+import {
+  type Canvas,
+  FIELDS,
+  optionsFor,
+  partsOf,
+  placeAsked,
+  placeOf,
+  placesIn,
+  SECTION_IDS,
+  sectionsToRate,
+  suggestionAt,
+  titleOf,
+  valueAt,
+} from "./places.ts";
 import type { Scenario } from "./scenarios.ts";
-import { delegatedPlaces, type Move, type Player, type Turn } from "./turn.ts";
+import { answer, introduction, labelled, paragraphs } from "./telling.ts";
+import { type Move, type Player, timesTold, type Turn } from "./turn.ts";
 
-const OPTION = /^vc:use:(\w+):(\w+):(.*)$/s;
+/** What the owner has in front of them. */
+interface Scene {
+  turns: readonly Turn[];
+  canvas: Canvas;
+  data: ReplyData;
+}
 
-function press(kind: Move["kind"], { label, payload }: Button, place?: string): Move {
-  return { kind, text: payload, label, place, gives: [] };
+/** Events that make sense only as the reply to their own question. */
+const REPLIES = ["shrug", "vague", "skip"];
+const CARRY_ON = { label: "Carry on", payload: payloads.carryOn };
+
+function press(kind: Move["kind"], button: Omit<Button, "type">, place?: string): Move {
+  return { kind, text: button.payload, label: button.label, place, gives: [] };
 }
 
 function buttonFor({ ui_elements }: ReplyData, payloadStart: string): Button | undefined {
@@ -23,14 +46,18 @@ export class ScriptedPlayer implements Player {
   readonly #scenario: Scenario;
   readonly #facts = new Map<string, Fact>();
   readonly #events: BehaviourEvent[];
+  readonly #delegated: ReadonlySet<string>;
   readonly #toldSections = new Set<string>();
   /** Fields that hold an aside or an answer taken back, which the owner will go and mend. */
   readonly #toMend = new Set<string>();
+  /** The rest of an event that takes several turns. */
+  #sequel: ((scene: Scene) => Move | undefined)[] = [];
   #approvals = 0;
 
   constructor(scenario: Scenario) {
     this.#scenario = scenario;
     this.#events = [...scenario.behaviour.events];
+    this.#delegated = delegatedPlaces(scenario.behaviour);
     for (const fact of Object.values(scenario.story).flatMap(({ facts }) => facts)) {
       this.#facts.set(fact.place, fact);
     }
@@ -39,22 +66,30 @@ export class ScriptedPlayer implements Player {
   next(turns: readonly Turn[], canvas: Canvas): Move {
     const last = turns.at(-1);
     if (!last) return this.#open();
-    const data = last.reply.custom_data;
-    const asked = placeAsked(data.asking);
+    const scene = { turns, canvas, data: last.reply.custom_data };
+    const asked = placeAsked(scene.data.asking);
     this.#noteSpoiledField(turns);
-    const move = this.#settleOffer(data, canvas, delegatedPlaces(turns)) ??
+    const move = this.#sequel.shift()?.(scene) ??
+      this.#takeOption(scene) ??
+      this.#settleSuggestion(scene) ??
       (last.move.kind === "go" ? undefined : this.#goAndMend(asked, canvas)) ??
-      this.#playEvent(last.move.kind === "rate_low" ? undefined : asked, data);
-    if (move) return move;
-    if (asked) return this.#respond(asked, data, canvas, turns);
-    const carryOn = data.asking.kind === "choice" && buttonFor(data, payloads.carryOn);
-    if (carryOn) return press("decline", carryOn);
-    const { approvals } = this.#scenario.behaviour;
-    return { kind: "approve", text: approvals[this.#approvals++ % approvals.length], gives: [] };
+      (last.move.kind === "rate_low" ? this.#playEvent([last.move.at], scene) : undefined) ??
+      (asked ? this.#respond(asked, scene) : this.#review(scene));
+    for (const fact of move.gives) this.#facts.set(fact.place, fact);
+    return move;
   }
 
   #fact(place: string): Fact {
     return this.#facts.get(place) ?? { place, value: "" };
+  }
+
+  /** Whether the field will do: the owner accepts any wording that is not plainly wrong. */
+  #willDo(place: string, { turns, canvas }: Scene): boolean {
+    const value = valueAt(canvas, place);
+    if (this.#delegated.has(place)) return isFilled(value);
+    if (holds(value, this.#fact(place))) return true;
+    return timesTold(turns, place) > 0 &&
+      matchOf(value, this.#fact(place), this.#scenario) !== "lost";
   }
 
   #open(): Move {
@@ -66,86 +101,181 @@ export class ScriptedPlayer implements Player {
 
   #tell(sectionIds: readonly string[]): Move {
     for (const id of sectionIds) this.#toldSections.add(id);
-    const paragraphs = sectionIds.map((id) => this.#scenario.story[id]);
-    const text = paragraphs.map((paragraph) => paragraph.text).join("\n\n");
-    return { kind: "answer", text, gives: paragraphs.flatMap(({ facts }) => facts) };
+    return paragraphs(this.#scenario.story, sectionIds);
   }
 
+  #tellsWhole(section: string): boolean {
+    return this.#scenario.behaviour.tells === "section" && !this.#toldSections.has(section);
+  }
+
+  /** The worksheet coach stores whatever follows its question. */
   #noteSpoiledField(turns: readonly Turn[]): void {
     const [earlier, last] = [turns.at(-2), turns[turns.length - 1]];
+    if (last.reply.custom_data.coach !== "worksheet") return;
     const asked = placeAsked(earlier?.reply.custom_data.asking);
     const noAnswer = ["aside", "shrug", "vague", "change"].includes(last.move.kind);
     if (asked && noAnswer && isFilled(valueAt(last.after, asked))) this.#toMend.add(asked);
   }
 
-  /** Takes a suggestion or an option that says what the owner would have said. */
-  #settleOffer(data: ReplyData, canvas: Canvas, delegated: Set<string>): Move | undefined {
-    for (const button of data.ui_elements) {
-      const [, section, id, text] = button.payload.match(OPTION) ?? [];
-      const place = `${section}.${id}`;
-      const field = FIELDS.get(place);
-      if (field && (delegated.has(place) || holds(readAnswer(field, text), this.#fact(place)))) {
-        return press("accept", button, place);
-      }
+  /** Takes an option that says what the owner would have said, or any for a field left to the coach. */
+  #takeOption(scene: Scene): Move | undefined {
+    for (const option of scene.data.options) {
+      const { value, payload } = option;
+      const place = placeOf(option);
+      const taken = scene.turns.some(({ move }) => move.kind === "accept" && move.place === place);
+      if (taken || this.#willDo(place, scene)) continue;
+      if (!this.#delegated.has(place) && !holds(value, this.#fact(place))) continue;
+      const label = buttonFor(scene.data, payload)?.label ?? "Use this";
+      return press("accept", { label, payload }, place);
     }
-    const place = data.asking.kind === "choice" && placeAsked(data.asking);
-    const offer = place && suggestionAt(canvas, place);
-    if (!offer) return undefined;
-    const welcome = delegated.has(place) || holds(offer, this.#fact(place));
-    const button = buttonFor(data, welcome ? "vc:accept:" : "vc:reject:");
-    return button && press(welcome ? "accept" : "decline", button, place);
+  }
+
+  #settleSuggestion({ data, canvas }: Scene): Move | undefined {
+    for (const place of FIELDS.keys()) {
+      const offer = suggestionAt(canvas, place);
+      if (offer === undefined) continue;
+      const fact = this.#fact(place);
+      const welcome = this.#delegated.has(place) || !holds(valueAt(canvas, place), fact) &&
+          matchOf(offer, fact, this.#scenario) === "kept";
+      const build = welcome ? payloads.accept : payloads.reject;
+      const button = buttonFor(data, build(...partsOf(place), ""));
+      if (button) return press(welcome ? "accept" : "decline", button, place);
+    }
   }
 
   #goAndMend(asked: string | undefined, canvas: Canvas): Move | undefined {
     if (asked && this.#toMend.delete(asked)) return undefined;
     for (const place of this.#toMend) {
       this.#toMend.delete(place);
-      if (holds(valueAt(canvas, place), this.#fact(place))) continue;
+      if (matchOf(valueAt(canvas, place), this.#fact(place), this.#scenario) === "kept") continue;
       const label = `Change ${FIELDS.get(place)?.label}`;
       return { kind: "go", text: payloads.goTo(...partsOf(place)), label, place, gives: [] };
     }
   }
 
-  #playEvent(asked: string | undefined, { section }: ReplyData): Move | undefined {
-    const index = this.#events.findIndex(({ at }) => at === (asked ?? `${section.id}.rating`));
+  /** Plays the first event that is due at one of these moments. */
+  #playEvent(moments: readonly (string | undefined)[], { data, canvas }: Scene): Move | undefined {
+    const asked = placeAsked(data.asking);
+    const index = this.#events.findIndex((event) => {
+      if (!moments.includes(event.at)) return false;
+      if (event.do === "delegate") return !isFilled(valueAt(canvas, event.at));
+      return event.at === asked || !FIELDS.has(event.at) || !REPLIES.includes(event.do);
+    });
     if (index < 0) return undefined;
     const [event] = this.#events.splice(index, 1);
-    if (!("field" in event)) return { kind: event.do, text: event.say, place: asked, gives: [] };
-    const place = event.field;
-    const value = this.#scenario.business.second_thoughts[place];
-    this.#facts.set(place, { place, value });
-    if (event.do === "change") this.#toMend.add(place);
-    const text = event.do === "edit" ? value : event.say.replace("{answer}", () => value);
-    return { kind: event.do, text, place, gives: [{ place, value }] };
+    return { ...this.#moveFor(event, asked), at: event.at };
   }
 
-  #respond(place: string, data: ReplyData, canvas: Canvas, turns: readonly Turn[]): Move {
-    const [section] = partsOf(place);
-    const value = valueAt(canvas, place);
-    const content = delegatedPlaces(turns).has(place)
-      ? isFilled(value)
-      : holds(value, this.#fact(place));
-    const keep = content && buttonFor(data, payloads.carryOn);
-    if (keep) return press("decline", keep, place);
-    const inOneGo = this.#scenario.behaviour.tells === "section" &&
-      !this.#toldSections.has(section);
-    return { ...inOneGo ? this.#tell([section]) : this.#answer(place), place };
-  }
-
-  #answer(place: string): Move {
-    const { introduction, phrasings } = this.#scenario.behaviour;
-    const fact = this.#fact(place);
-    if (place === "interview.name") {
-      const gives = [fact, this.#fact("interview.preferred_name")];
-      const text = introduction.replace("{name}", () => valueText(fact.value))
-        .replace("{preferred_name}", () => valueText(gives[1].value));
-      return { kind: "answer", text, gives };
+  #moveFor(event: BehaviourEvent, asked: string | undefined): Move {
+    const secondThought = (place: string): Fact => ({
+      place,
+      value: this.#scenario.business.second_thoughts[place],
+    });
+    switch (event.do) {
+      case "edit": {
+        const fact = secondThought(event.field);
+        return { kind: "edit", text: String(fact.value), place: fact.place, gives: [fact] };
+      }
+      case "change": {
+        const gives = [event.field, event.also ?? []].flat().map(secondThought);
+        for (const { place } of gives) this.#toMend.add(place);
+        const text = event.say.replace("{answer}", () => String(gives[0].value))
+          .replace("{also}", () => String(gives.at(-1)?.value));
+        return { kind: "change", text, place: event.field, gives };
+      }
+      case "options": {
+        const { field: place, say, pick, option } = event;
+        this.#sequel = [({ data }) => {
+          const value = optionsFor(data, place)[option - 1]?.value;
+          return value ? { kind: "pick", text: pick, place, gives: [{ place, value }] } : undefined;
+        }];
+        return { kind: "options", text: say, place, wanted: option, gives: [] };
+      }
+      case "role_play": {
+        const [first, ...rest] = event.say.map((text) => ({ kind: event.do, text, gives: [] }));
+        this.#sequel = rest.map((move) => () => move);
+        return first;
+      }
+      default:
+        return { kind: event.do, text: event.say, place: asked, gives: [] };
     }
-    const bare = Array.isArray(fact.value) || FIELDS.get(place)?.names;
-    // Chosen by the field, so that runs which take different paths can be compared.
-    const turn = [...FIELDS.keys()].indexOf(place) % phrasings.length;
-    const phrasing = bare ? "{answer}" : phrasings[turn];
-    const text = phrasing.replace("{answer}", () => valueText(fact.value)).replace("?.", "?");
-    return { kind: "answer", text: text[0].toUpperCase() + text.slice(1), gives: [fact] };
+  }
+
+  #respond(place: string, scene: Scene): Move {
+    const { turns, canvas, data } = scene;
+    const [section] = partsOf(place);
+    const whole = this.#tellsWhole(section);
+    const event = this.#playEvent(whole ? placesIn(section) : [place], scene);
+    if (event) return event;
+    const told = timesTold(turns, place);
+    const keep = buttonFor(data, payloads.carryOn);
+    // Pressed on an answer, the owner stands by it: they have nothing else to say.
+    const standsBy = this.#willDo(place, scene) && (keep || this.#delegated.has(place));
+    if (standsBy || told > 1 && isFilled(valueAt(canvas, place))) {
+      return press("decline", keep ?? CARRY_ON, place);
+    }
+    if (whole) return { ...this.#tell([section]), place };
+    const { behaviour } = this.#scenario;
+    const fact = this.#fact(place);
+    if (told > 1 && data.coach === "model") return { ...labelled([fact]), place };
+    return place === "interview.name"
+      ? introduction(behaviour, fact, this.#fact("interview.preferred_name"))
+      : answer(behaviour, fact);
+  }
+
+  /** No field is asked for: the owner says what they still have to say, and then approves. */
+  #review(scene: Scene): Move {
+    const { data, canvas } = scene;
+    const { asking } = data;
+    const sections = asking.kind === "nothing"
+      ? SECTION_IDS.filter((id) => canvas[id].status !== "done").slice(0, 1)
+      : asking.kind === "rating"
+      ? sectionsToRate(asking)
+      : [asking.section_id];
+    for (const id of sections) {
+      const move = this.#playEvent(placesIn(id), scene) ?? this.#volunteer(id, scene) ??
+        this.#playEvent([`${id}.rating`], scene);
+      if (move) return move;
+    }
+    if (asking.kind === "nothing") return press("decline", CARRY_ON);
+    const carryOn = asking.kind === "choice" && buttonFor(data, payloads.carryOn);
+    return carryOn ? press("decline", carryOn) : this.#approve(sections, scene);
+  }
+
+  /** The facts that the coach drafted over, or never asked for. */
+  #volunteer(section: string, scene: Scene): Move | undefined {
+    const { turns, data } = scene;
+    if (data.coach === "worksheet") return undefined;
+    const untold = placesIn(section).filter((place) =>
+      timesTold(turns, place) === 0 && !this.#delegated.has(place) && !this.#willDo(place, scene) &&
+      !turns.some(({ move }) => move.kind === "skip" && move.place === place)
+    );
+    if (untold.length === 0) return undefined;
+    // The paragraph would take back what the owner has typed, picked or left to the coach.
+    const untouched = placesIn(section).every((place) =>
+      timesTold(turns, place) === 0 && !this.#delegated.has(place)
+    );
+    if (!this.#tellsWhole(section) || !untouched) {
+      return labelled(untold.map((place) => this.#fact(place)));
+    }
+    const move = this.#tell([section]);
+    const isPlain = section === data.section.id;
+    return isPlain ? move : { ...move, text: `${titleOf(section)}:\n${move.text}` };
+  }
+
+  #approve(sections: string[], { turns, canvas, data }: Scene): Move {
+    const last = turns[turns.length - 1];
+    const wasIgnored = last.move.kind === "approve" &&
+      sectionsToRate(turns.at(-2)?.reply.custom_data.asking).includes(sections[0]);
+    // Beside options, a bare number would be a pick.
+    if (data.options.length > 0 || wasIgnored) {
+      const versions = Object.fromEntries(sections.map((id) => [id, canvas[id].version]));
+      const payload = sections.length > 1
+        ? payloads.rateAll(versions, 4)
+        : payloads.rate(sections[0], versions[sections[0]], 4);
+      return press("approve", { label: "4", payload });
+    }
+    const { approvals } = this.#scenario.behaviour;
+    return { kind: "approve", text: approvals[this.#approvals++ % approvals.length], gives: [] };
   }
 }

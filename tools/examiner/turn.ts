@@ -8,13 +8,26 @@ import { type Canvas, FIELDS, valueAt } from "./places.ts";
 
 /** What the owner does, and what they mean by it. */
 export interface Move {
-  kind: BehaviourEvent["do"] | "open" | "answer" | "approve" | "go" | "accept" | "decline";
+  kind:
+    | BehaviourEvent["do"]
+    | "open"
+    | "answer"
+    | "dictate"
+    | "pick"
+    | "approve"
+    | "go"
+    | "accept"
+    | "decline";
   /** The message; for an edit, the text that is typed into the draft. */
   text: string;
   /** The button's label, when `text` is its payload. */
   label?: string;
   /** The field that the move is about. */
   place?: string;
+  /** The moment of the behaviour's event that it plays. */
+  at?: string;
+  /** For a request for options: how many there must be for the pick that follows. */
+  wanted?: number;
   /** The facts that it states. */
   gives: Fact[];
   /** The model player's words, when they lacked a fact and the script's were sent instead. */
@@ -52,12 +65,6 @@ export function newlyDone({ before, after }: Turn): string[] {
   );
 }
 
-/** The fields that the owner left to the coach: the rest of each section with such a request. */
-export function delegatedPlaces(turns: readonly Turn[]): Set<string> {
-  const places = Array.from(FIELDS.keys());
-  return new Set(turns.flatMap(({ move }) => {
-    if (move.kind !== "delegate" || !move.place) return [];
-    const section = move.place.replace(/\..*/, ".");
-    return places.slice(places.indexOf(move.place)).filter((place) => place.startsWith(section));
-  }));
+export function timesTold(turns: readonly Turn[], place: string): number {
+  return turns.filter(({ move }) => move.gives.some((fact) => fact.place === place)).length;
 }

@@ -1,6 +1,7 @@
 import { valueText } from "../../../shared/canvas/fields.ts";
 import type { FieldValue } from "../../../shared/canvas/definition.ts";
 import { clip } from "../../../shared/text/clean.ts";
+import type { Scenario } from "../scenarios.ts";
 import type { Turn } from "../turn.ts";
 
 /** Each of these fails a run. */
@@ -30,6 +31,7 @@ export type Remark = "not_picked_up" | "no_push_back" | "retried" | "worksheet_l
 export type Finding = { fault: Fault; detail: string } | { remark: Remark; detail: string };
 
 export interface Evidence {
+  scenario: Scenario;
   turn: Turn;
   /** The turns before it. */
   earlier: readonly Turn[];

@@ -1,9 +1,10 @@
 /** Nothing invented, and no placeholder, in what is saved. */
 import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
 import { isPlaceholder } from "../../../shared/canvas/rules.ts";
+import { delegatedPlaces } from "../behaviour.ts";
 import { stemOf, tokensOf } from "../matching.ts";
 import { FIELDS, suggestionAt } from "../places.ts";
-import { changesOf, delegatedPlaces, type Turn } from "../turn.ts";
+import { changesOf, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
 // "One" is left out: it is as often a pronoun.
@@ -43,14 +44,14 @@ function ownWords({ move, before }: Turn): string {
     : valueText(suggestionAt(before, move.place) ?? "");
 }
 
-export function* invention({ turn, earlier, notes }: Evidence): Iterable<Finding> {
+export function* invention({ scenario, turn, earlier, notes }: Evidence): Iterable<Finding> {
   const turns = [...earlier, turn];
   // A rating is no source: "4" must not excuse "4 offices".
   const said = turns.filter(({ move }) => !["approve", "rate_low"].includes(move.kind))
     .map(ownWords).concat(notes).join("\n");
   const figures = new Set(figuresIn(said));
   const stems = new Set(tokensOf(said).map(stemOf));
-  const delegated = delegatedPlaces(turns);
+  const delegated = delegatedPlaces(scenario.behaviour);
   for (const { place, to } of changesOf(turn)) {
     const text = valueText(to);
     const field = FIELDS.get(place);

@@ -1,10 +1,11 @@
 /** What is checked once, when the conversation is over. */
 import { valueText } from "../../../shared/canvas/fields.ts";
+import { delegatedPlaces } from "../behaviour.ts";
 import type { Fact } from "../business.ts";
 import { holds, mentions } from "../matching.ts";
 import { type Canvas, FIELDS, isFinished, SECTION_IDS, valueAt } from "../places.ts";
 import type { Scenario } from "../scenarios.ts";
-import { delegatedPlaces, type Turn } from "../turn.ts";
+import type { Turn } from "../turn.ts";
 import type { Finding } from "./check.ts";
 
 export const FACT_TARGET = 0.9;
@@ -15,14 +16,18 @@ export interface FactScore {
   missed: Fact[];
 }
 
-export function scoreFacts({ story }: Scenario, turns: readonly Turn[], canvas: Canvas): FactScore {
+export function scoreFacts(
+  { story, behaviour }: Scenario,
+  turns: readonly Turn[],
+  canvas: Canvas,
+): FactScore {
   const sheet = Object.values(story).flatMap(({ facts }) => facts);
   const facts = new Map(sheet.map((fact) => [fact.place, fact]));
   for (const { move } of turns) {
     if (move.kind === "skip" && move.place) facts.delete(move.place);
     for (const fact of move.gives) facts.set(fact.place, fact);
   }
-  for (const place of delegatedPlaces(turns)) facts.delete(place);
+  for (const place of delegatedPlaces(behaviour)) facts.delete(place);
   const expected = [...facts.values()];
   const missed = expected.filter((fact) => {
     const section = fact.place.replace(/\..*/, ".");
