@@ -1,14 +1,24 @@
 /** The functions' settings. This is the only place that reads their environment. */
+import {
+  BREAKPOINT_STYLES,
+  type BreakpointStyle,
+  breakpointStyleOf,
+  isOpenAi,
+  providerAt,
+} from "./model/providers.ts";
 
 export interface ModelSettings {
   apiKey: string;
   baseUrl: string;
+  /** Told from the host. */
+  provider: string;
   name: string;
   reasoningEffort?: string;
   temperature?: number;
   maxOutputTokens: number;
   tokenLimitField: "max_completion_tokens" | "max_tokens";
   outputFormat: OutputFormat;
+  cacheBreakpoints: BreakpointStyle;
   silenceSeconds: number;
 }
 
@@ -90,24 +100,27 @@ function readModel(env: Environment, turnTimeoutSeconds: number): ModelSettings 
   if (!/^https?:\/\//.test(baseUrl) || !URL.canParse(baseUrl)) {
     throw new SettingsError("OPENAI_BASE_URL must be an http or https URL");
   }
-  const isOpenAi = /(^|\.)(openai|azure)\.com$/.test(new URL(baseUrl).hostname);
+  const provider = providerAt(baseUrl);
   const name = env("OPENAI_MODEL") ?? DEFAULT_MODEL;
+  const style = choiceFrom(env, "MODEL_CACHE_BREAKPOINTS", ["auto", ...BREAKPOINT_STYLES], "auto");
   return {
     // The SDK insists on a key, and local servers ignore it.
     apiKey: apiKey ?? "none",
     baseUrl,
+    provider,
     name,
     reasoningEffort: env("MODEL_REASONING_EFFORT") ??
-      (isOpenAi && name === DEFAULT_MODEL ? "low" : undefined),
+      (isOpenAi(provider) && name === DEFAULT_MODEL ? "low" : undefined),
     temperature: env("MODEL_TEMPERATURE") ? numberFrom(env, "MODEL_TEMPERATURE", 0, 0) : undefined,
     maxOutputTokens: countFrom(env, "MODEL_MAX_OUTPUT_TOKENS", 4000),
     tokenLimitField: choiceFrom(
       env,
       "MODEL_TOKEN_LIMIT_FIELD",
       ["max_completion_tokens", "max_tokens"],
-      isOpenAi ? "max_completion_tokens" : "max_tokens",
+      isOpenAi(provider) ? "max_completion_tokens" : "max_tokens",
     ),
     outputFormat: choiceFrom(env, "MODEL_OUTPUT_FORMAT", OUTPUT_FORMATS, "json_schema"),
+    cacheBreakpoints: style === "auto" ? breakpointStyleOf(provider, name) : style,
     silenceSeconds: numberFrom(env, "MODEL_SILENCE_SECONDS", turnTimeoutSeconds / 2),
   };
 }

@@ -86,6 +86,8 @@ export const usage = z.object({
   model_calls: z.int(),
   prompt_tokens: z.int(),
   completion_tokens: z.int(),
+  cached_tokens: z.int().optional()
+    .describe("The part of prompt_tokens that came from the provider's cache, if it says."),
 });
 
 const messageParts = {

@@ -17,16 +17,10 @@ export async function withModel<Result>(
   const deadline = new AbortController();
   const timer = startDeadline(deadline, seconds);
 
-  const ask: Ask = async (request, onProgress) => {
-    let answer = "";
-    await model.stream(request, { signal: deadline.signal, meter, span }, (text) => {
-      answer += text;
-      return onProgress?.(answer);
-    });
-    return answer;
-  };
   try {
-    return await work(ask);
+    return await work((request) =>
+      model.complete(request, { signal: deadline.signal, meter, span })
+    );
   } finally {
     clearTimeout(timer);
     // If this fails, what was reserved stays counted, and the user still gets their answer.

@@ -2,16 +2,12 @@
 import * as z from "zod";
 import type { AgentDefinition } from "../canvas/definition.ts";
 import { type Place, placesOf } from "../canvas/places.ts";
-import { ApiError } from "../contract/errors.ts";
 import { type Ask, questionOf, unreadableAnswer } from "../model/ask.ts";
-import type { ModelRequest } from "../model/chat_model.ts";
+import { CutOffAnswer, type ModelRequest } from "../model/chat_model.ts";
 import { extractJson } from "../model/json_output.ts";
 import { EXAMPLE_TURNS } from "./example.ts";
 import type { Proposed } from "./proposal.ts";
 import { vetEntries } from "./vet.ts";
-
-/** A small model may go round in circles, so its answer ends after this many repeats. */
-const MOST_REPEATS = 4;
 
 function fieldGuide(places: readonly Place[]): string[] {
   // The second and third of a kind have the same fields as the first.
@@ -53,33 +49,23 @@ function entriesIn(answer: string): unknown[] | undefined {
   return Array.isArray(fields) ? fields : undefined;
 }
 
-function goesInCircles(entries: readonly unknown[]): boolean {
-  const distinct = new Set(entries.map((entry) => JSON.stringify(entry)));
-  return entries.length - distinct.size >= MOST_REPEATS;
-}
-
 export async function proposeFields(
   agent: AgentDefinition,
   text: string,
   ask: Ask,
 ): Promise<Proposed> {
-  let answer = "";
-  let stoppedEarly = false;
+  let answer: string;
+  const remarks: string[] = [];
   try {
-    await ask(question(agent, text), (soFar) => {
-      const closesEntry = soFar.includes("}", answer.length);
-      answer = soFar;
-      stoppedEarly = closesEntry && goesInCircles(entriesIn(answer) ?? []);
-      return stoppedEarly ? "stop" : undefined;
-    });
+    answer = await ask(question(agent, text));
   } catch (error) {
-    // Each entry is checked by itself, so those that arrived whole are as good as any.
-    if (!(error instanceof ApiError) || !entriesIn(answer)?.length) throw error;
-    stoppedEarly = true;
+    // Each entry stands by itself, so those that arrived whole are as good as any.
+    if (!(error instanceof CutOffAnswer) || !entriesIn(error.text)?.length) throw error;
+    answer = error.text;
+    remarks.push("The model did not finish, so the text may hold more.");
   }
   const entries = entriesIn(answer);
   if (!entries) throw unreadableAnswer();
   const proposed = vetEntries(agent, text, entries);
-  if (stoppedEarly) proposed.remarks.push("The model did not finish, so the text may hold more.");
-  return proposed;
+  return { ...proposed, remarks: [...proposed.remarks, ...remarks] };
 }

@@ -5,11 +5,8 @@ import { log, type LogFields } from "../telemetry/log.ts";
 import type { ModelRequest } from "./chat_model.ts";
 import { strictJsonSchema } from "./json_schema.ts";
 
-/** `onProgress` gets the answer so far, and may end it early. Throws an `ApiError`. */
-export type Ask = (
-  request: ModelRequest,
-  onProgress?: (answer: string) => "stop" | void,
-) => Promise<string>;
+/** Throws an `ApiError`, which is a `CutOffAnswer` at the length limit. */
+export type Ask = (request: ModelRequest) => Promise<string>;
 
 export function questionOf(
   name: string,

@@ -1,4 +1,5 @@
 /** What the rest of the code knows of a model. It does not load the OpenAI SDK. */
+import { ApiError } from "../contract/errors.ts";
 import type { Usage } from "../contract/messages.ts";
 import type { Span } from "../telemetry/trace.ts";
 
@@ -17,6 +18,8 @@ export interface ModelRequest {
 
 /** Held against the daily limits for each call, until its real cost is known. */
 export const RESERVED_TOKENS_PER_CALL = 2000;
+
+export type Tokens = Omit<Usage, "model_calls">;
 
 export interface Spent {
   reserved_tokens: number;
@@ -44,9 +47,11 @@ export class Meter {
     this.usage.model_calls++;
   }
 
-  add(promptTokens: number, completionTokens: number): void {
-    this.usage.prompt_tokens += promptTokens;
-    this.usage.completion_tokens += completionTokens;
+  add({ prompt_tokens, completion_tokens, cached_tokens }: Tokens): void {
+    this.usage.prompt_tokens += prompt_tokens;
+    this.usage.completion_tokens += completion_tokens;
+    if (cached_tokens === undefined) return;
+    this.usage.cached_tokens = (this.usage.cached_tokens ?? 0) + cached_tokens;
   }
 
   get spent(): Spent {
@@ -63,6 +68,16 @@ export interface CallContext {
   span: Span;
 }
 
+/** An answer that ran into its length limit. Its start may still be of use. */
+export class CutOffAnswer extends ApiError {
+  readonly text: string;
+
+  constructor(message: string, text: string) {
+    super("model_failed", message);
+    this.text = text;
+  }
+}
+
 export interface ChatModel {
   readonly name: string;
   /**
@@ -74,4 +89,6 @@ export interface ChatModel {
     context: CallContext,
     onText: (text: string) => "stop" | void,
   ): Promise<void>;
+  /** One whole answer, for work that nobody watches: a stream costs CPU for every token. */
+  complete(request: ModelRequest, context: CallContext): Promise<string>;
 }

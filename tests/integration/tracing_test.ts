@@ -4,6 +4,7 @@ import { createHandler } from "../../shared/http/handler.ts";
 import { infoRoutes } from "../../shared/http/routes/info.ts";
 import { FUNCTIONS_DIR } from "../../tools/local/paths.ts";
 import { outputOf, runDeno } from "../../tools/local/run_deno.ts";
+import { toStep } from "../../tools/mock_model/script.ts";
 import { stackTests, type TestStack, waitFor } from "../support/stack.ts";
 import { startOtlpReceiver } from "./otlp_receiver.ts";
 import { TRANSPORTS } from "./transports.ts";
@@ -62,9 +63,38 @@ for (const [transport, connect] of Object.entries(TRANSPORTS)) {
   });
 }
 
+test("V8 a model call's span names the server, the model that answered and the cache", async (stack) => {
+  const say = TRANSPORTS.stream(stack, await stack.guest());
+  const content = JSON.stringify(toStep({ reply: "Welcome aboard." }).json);
+  const prompt_tokens_details = { cached_tokens: 100, cache_write_tokens: 15 };
+  const chunk = {
+    id: "chatcmpl-7",
+    model: "mock-model-2026-01-01",
+    choices: [{ delta: { content }, finish_reason: "stop" }],
+    usage: { prompt_tokens: 120, completion_tokens: 30, prompt_tokens_details },
+  };
+  stack.model.next({ raw: [`data: ${JSON.stringify(chunk)}\n\n`] });
+  const spans = await spansOf(() => say("one", "I am Odile Varga"));
+  assert.deepEqual(spans.find(({ name }) => name.startsWith("chat")).attributes, {
+    "gen_ai.operation.name": "chat",
+    "gen_ai.provider.name": "openai_compatible",
+    "gen_ai.request.model": "mock-model",
+    "gen_ai.request.max_tokens": 4000,
+    "server.address": "127.0.0.1",
+    "server.port": Number(new URL(stack.model.url).port),
+    "gen_ai.response.id": "chatcmpl-7",
+    "gen_ai.response.model": "mock-model-2026-01-01",
+    "gen_ai.response.finish_reasons": ["stop"],
+    "gen_ai.usage.input_tokens": 120,
+    "gen_ai.usage.output_tokens": 30,
+    "gen_ai.usage.cache_read.input_tokens": 100,
+    "gen_ai.usage.cache_creation.input_tokens": 15,
+  });
+});
+
 test("a failed turn's spans carry its code, and not the provider's message", async (stack) => {
   const say = TRANSPORTS.stream(stack, await stack.guest());
-  stack.model.next({ status: 400, body: { error: { message: "Cannot read: I am Odile Varga" } } });
+  stack.model.next({ status: 401, body: { error: { message: "Cannot read: I am Odile Varga" } } });
   const spans = await spansOf(() => say("one", "I am Odile Varga"));
   const failed = spans.filter(({ status }) => status.code === FAILED);
   assert.deepEqual(failed.map(({ name }) => name.split(" ")[0]), ["chat", "invoke_agent"]);

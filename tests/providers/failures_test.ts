@@ -36,10 +36,43 @@ const FAILURES: [string, Step, string, number][] = [
   ["Anthropic's no credit", refusal(400, { message: "Low credit balance" }), "no_credit", 1],
   ["no credit inside a stream", inStream({ code: 402, message: QUOTED }), "no_credit", 1],
   ["no credit inside a 200", refusal(200, { code: 402 }), "no_credit", 1],
-  ["a prompt too long", refusal(400, { code: "context_length_exceeded" }), "bad_request", 1],
+  ["a prompt too long", refusal(400, { code: "context_length_exceeded" }), "prompt_too_long", 1],
+  ["a refused setting", refusal(400, { param: "temperature" }), "bad_request", 1],
+  ["V1 a 400 that nothing cures", refusal(400, {}), "unexplained", 6],
+  [
+    "V1 a cause in OpenRouter's metadata",
+    refusal(400, { metadata: { raw: `{"error":{"message":"prompt is too long: ${QUOTED}"}}` } }),
+    "prompt_too_long",
+    1,
+  ],
+  [
+    "V6 OpenAI's region",
+    refusal(403, { code: "unsupported_country_region_territory" }),
+    "region",
+    1,
+  ],
+  [
+    "V6 Gemini's region",
+    gemini(400, "User location is not supported for the API use."),
+    "region",
+    1,
+  ],
+  [
+    "V6 OpenRouter's moderation",
+    refusal(403, {
+      message: "This model requires moderation. Your input was flagged",
+      metadata: { reasons: ["harassment"], flagged_input: QUOTED },
+    }),
+    "flagged",
+    1,
+  ],
+  ["V6 a key's spend limit", refusal(403, { message: "Key limit exceeded" }), "no_credit", 1],
+  ["V6 a wrong key as a 403", refusal(403, { message: "Invalid API key" }), "wrong_key", 1],
+  ["V6 any other 403", { status: 403, body: `<p>Blocked ${QUOTED}` }, "forbidden", 1],
   ["a rate limit", refusal(429, { message: "See your billing page" }), "busy", 3],
   ["a long Retry-After", refusal(429, {}, { "retry-after": "60" }), "busy", 1],
   ["a server error", refusal(503, {}), "down", 3],
+  ["an outage in a region", refusal(503, { message: "No capacity in your region" }), "down", 3],
   ["an error inside a stream", inStream({ message: QUOTED }), "down", 3],
   [
     "a web page",
@@ -48,8 +81,18 @@ const FAILURES: [string, Step, string, number][] = [
     3,
   ],
   ["a frame that is not JSON", { raw: [`data: {${QUOTED}\n\n`] }, "cut_short", 3],
-  ["valid output with no finish reason", { ...VALID, end: "close" }, "cut_short", 1],
-  ["the length limit", { ...VALID, finishReason: "length" }, "too_long", 1],
+  ["an error event", { raw: [`event: error\ndata: {"message":"${QUOTED}"}\n\n`] }, "down", 3],
+  ["JSON that is no completion", { status: 200, body: { ok: true } }, "cut_short", 3],
+  ["V3 valid output in a cut stream", { ...VALID, end: "close" }, "cut_short", 1],
+  ["V3 a finish reason of error", { ...VALID, finishReason: "error" }, "down", 1],
+  ["V3 Mistral's length limit", { ...VALID, finishReason: "model_length" }, "too_long", 1],
+  [
+    "V3 the length limit in plain JSON",
+    { status: 200, body: { choices: [{ message: { content: "{" }, finish_reason: "length" }] } },
+    "too_long",
+    1,
+  ],
+  ["V3 the length limit", { ...VALID, finishReason: "length" }, "too_long", 1],
   [
     "endless whitespace",
     { text: " ".repeat(60_000), chunkSize: 10_000, end: "stall" },
@@ -103,19 +146,6 @@ test("a passing failure is retried within the turn", async (stack) => {
   stack.model.next({ status: 500 }, { raw: [], end: "reset" }, company("Acme"));
   await owner.say("Acme");
   assert.equal(await storedCompany(owner), "Acme");
-});
-
-test("a server without JSON schemas gets a looser format, and is not asked again", async (stack) => {
-  await using worker = startWorker(stack);
-  stack.model.fallback = ({ body }) =>
-    body.response_format ? gemini(400, 'Unknown name "response_format"') : company("Acme");
-  for (const owner of [await askedForCompany(worker), await askedForCompany(worker)]) {
-    await owner.say("Acme");
-    assert.equal(await storedCompany(owner), "Acme");
-  }
-  const formats = stack.model.requests.map(({ body }) => body.response_format?.type);
-  assert.deepEqual(formats, ["json_schema", "json_object", undefined, undefined]);
-  assert.match(stack.model.requests[1].prompt, /JSON/);
 });
 
 test("a request holds the portable fields, and others only when they are set", async (stack) => {

@@ -38,6 +38,27 @@ const SHAPES: Record<string, Step> = {
   "an empty finish reason on the way": { raw: [delta(JSON_TEXT, ""), STOP] },
   "a stream labelled as JSON": { text: JSON_TEXT, headers: { "content-type": "application/json" } },
   "a link that breaks after the finish": { raw: [delta(JSON_TEXT), STOP, 50], end: "reset" },
+  "an event over two lines": { raw: [delta(JSON_TEXT).replace(":[", ":\ndata: ["), STOP] },
+  "V3 a finish reason of eos": { text: JSON_TEXT, finishReason: "eos" },
+  "V3 no finish reason before [DONE]": { raw: [delta(JSON_TEXT), "data: [DONE]"] },
+  "V3 plain JSON in place of a stream": {
+    status: 200,
+    body: { choices: [{ message: { content: JSON_TEXT }, finish_reason: "stop" }] },
+  },
+  "V3 plain JSON labelled as a stream, with no finish reason": {
+    raw: ["\n \n", 0, JSON.stringify({ choices: [{ message: { content: JSON_TEXT } }] }, null, 2)],
+  },
+  "V5 content as a list of parts": {
+    deltas: [
+      { content: [{ type: "thinking", thinking: [{ type: "text", text: "secret" }] }] },
+      {
+        content: [JSON_TEXT.slice(0, 9), JSON_TEXT.slice(9)].map((text) => ({
+          type: "text",
+          text,
+        })),
+      },
+    ],
+  },
 };
 
 test("only the reply is shown", async (stack, t) => {

@@ -186,12 +186,14 @@ export function importTests(test) {
     const { tools, id } = await newCanvas(stack);
     const text = JSON.stringify({ fields: ENTRIES }).slice(0, -30);
     const circling = `{"fields":[${`${JSON.stringify(ENTRIES[0])},`.repeat(10)}`;
-    stack.model.next({ text, finishReason: "length" }, { text: circling, end: "stall" });
+    stack.model.next({ text, finishReason: "length" }, { text: circling, finishReason: "length" });
     for (const expected of [3, 1]) {
       const { fields, summary } = await tools.import(id, { text: NOTES });
       assert.equal(fields.length, expected);
       assert.match(summary, /did not finish/);
     }
+    stack.model.next({ text: '{"fields":[{"passage":"I', finishReason: "length" });
+    await assert.rejects(tools.import(id, { text: NOTES }), /ran past its length limit/);
     stack.model.next({ text: "I would rather not." });
     await assert.rejects(tools.import(id, { text: NOTES }), { code: "model_failed" });
   });

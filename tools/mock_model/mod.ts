@@ -16,7 +16,7 @@ export interface MockModel extends AsyncDisposable {
   requests: ModelRequest[];
   /** Queues answers, one for each request to come. */
   next(...scripts: Script[]): void;
-  /** Answers when the queue is empty. Without one, the answer is a 400, which no one retries. */
+  /** Answers when the queue is empty. Without one, the answer is a 410, which no one retries. */
   fallback?: Script;
   /** Forgets the queue, the fallback and the requests. */
   reset(): void;
@@ -24,9 +24,13 @@ export interface MockModel extends AsyncDisposable {
 }
 
 const UNSCRIPTED: Step = {
-  status: 400,
+  status: 410,
   body: { error: { message: "The mock model has no answer scripted", code: "unscripted" } },
 };
+
+function textOf(content: string | { text: string }[]): string {
+  return Array.isArray(content) ? content.map(({ text }) => text).join("") : content;
+}
 
 async function record(incoming: IncomingMessage, response: ServerResponse): Promise<ModelRequest> {
   const body: ModelRequest["body"] = { messages: [], ...JSON.parse(await text(incoming) || "{}") };
@@ -37,7 +41,7 @@ async function record(incoming: IncomingMessage, response: ServerResponse): Prom
       Object.entries(incoming.headers).map(([name, value]) => [name, `${value}`]),
     ),
     body,
-    prompt: body.messages.map((message) => message.content).join("\n"),
+    prompt: body.messages.map(({ content }) => textOf(content)).join("\n"),
     aborted: false,
     closed: closed.promise,
   };
@@ -56,7 +60,8 @@ async function play(step: Step, request: ModelRequest, response: ServerResponse)
     const { body = { error: { message: `The mock model answered ${step.status}` } } } = step;
     return void response.end(typeof body === "string" ? body : JSON.stringify(body));
   }
-  response.writeHead(200, { "content-type": "text/event-stream", ...step.headers }).flushHeaders();
+  const type = request.body.stream ? "text/event-stream" : "application/json";
+  response.writeHead(200, { "content-type": type, ...step.headers }).flushHeaders();
   for await (const bytes of streamOf(step, request)) {
     await Promise.race([new Promise((sent) => response.write(bytes, sent)), request.closed]);
   }

@@ -3,9 +3,9 @@
 export interface ModelRequest {
   path: string;
   headers: Headers;
-  /** The chat completion request, as sent. */
+  /** The chat completion request, as sent. With cache breakpoints, a `content` is a list of parts. */
   body: { model?: string; messages: { role: string; content: string }[]; [key: string]: unknown };
-  /** Every message's content, joined, for a quick search. */
+  /** Every message's text, joined, for a quick search. */
   prompt: string;
   /** Whether the caller closed the connection before the answer was complete. */
   aborted: boolean;
@@ -16,6 +16,7 @@ export interface ModelRequest {
 /** A pause in a stream: until the promise settles, or for that many milliseconds. */
 export type Pause = Promise<unknown> | number;
 
+/** Content is streamed if the request asks for that, and is otherwise sent as one completion. */
 export interface Step {
   /** Content: this value as JSON. */
   json?: unknown;

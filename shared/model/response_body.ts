@@ -1,0 +1,103 @@
+/**
+ * Reads a response as pieces of an answer, whether it is an event stream or one JSON object and
+ * whatever its content type says. The SDK's reader hides [DONE], and takes JSON for an empty stream.
+ */
+import { APIError, type OpenAI } from "openai";
+import { ModelFailure } from "./failures.ts";
+
+export interface Piece {
+  text: string;
+  finish?: string;
+  refused?: boolean;
+  /** The provider has sent all that it meant to. */
+  last?: boolean;
+  usage?: OpenAI.CompletionUsage;
+  id?: string;
+  model?: string;
+}
+
+/** Far more than any answer, with its thinking. */
+const MOST_HELD_CHARACTERS = 4_000_000;
+
+function stringOrNone(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+/** Of a list of parts, only the text is the answer. The rest is thinking. */
+function textOf(content: unknown): string {
+  if (!Array.isArray(content)) return stringOrNone(content) ?? "";
+  return content.map((part) => part?.type === "text" ? stringOrNone(part.text) : "").join("");
+}
+
+/** Some gateways send an error inside a 200, and Gemini puts its errors in a list. */
+function pieceOf(json: string, headers: Headers, event?: string): Piece {
+  const body = Object([JSON.parse(json)].flat()[0]);
+  if (body.error || event === "error") {
+    throw new APIError(undefined, body.error ?? body, undefined, headers);
+  }
+  const choice = body.choices?.[0];
+  const message = choice?.delta ?? choice?.message;
+  return {
+    text: textOf(message?.content),
+    finish: stringOrNone(choice?.finish_reason),
+    refused: Boolean(message?.refusal),
+    usage: body.usage ?? undefined,
+    id: stringOrNone(body.id),
+    model: stringOrNone(body.model),
+  };
+}
+
+/** Takes an event stream a line at a time, and gives a piece at the end of each event. */
+function eventReader(headers: Headers): (line: string) => Piece | undefined {
+  let data = "";
+  let event: string | undefined;
+  return (line) => {
+    if (line.startsWith("data:")) data += `${line.slice("data:".length)}\n`;
+    else if (line.startsWith("event:")) event = line.slice("event:".length).trim();
+    if (line.trim() !== "") return undefined;
+    const [json, name] = [data.trim(), event];
+    [data, event] = ["", undefined];
+    if (json === "[DONE]") return { text: "", last: true };
+    return json ? pieceOf(json, headers, name) : undefined;
+  };
+}
+
+/** Ends quietly when `signal` is aborted, and closes the connection if it is left early. */
+export async function* piecesOf(
+  { body, headers }: Response,
+  signal: AbortSignal,
+): AsyncGenerator<Piece> {
+  if (!body) return;
+  const reader = body.getReader();
+  const close = (): void => void reader.cancel().catch(() => {});
+  signal.addEventListener("abort", close);
+  const decoder = new TextDecoder();
+  const readLine = eventReader(headers);
+  let held = "";
+  let isJson: boolean | undefined;
+  try {
+    for (let ended = false; !ended && !signal.aborted;) {
+      const { done, value } = await reader.read();
+      if (signal.aborted) return;
+      ended = done;
+      // A stream's last event may lack its blank line.
+      held += done ? "\n\n" : decoder.decode(value, { stream: true });
+      if (held.length > MOST_HELD_CHARACTERS) throw new ModelFailure("too_long");
+      isJson ??= held.trim() ? /^\s*[{[]/.test(held) : undefined;
+      if (isJson !== false) continue;
+      const lines = held.split("\n");
+      held = lines.pop() ?? "";
+      for (const line of lines) {
+        const piece = readLine(line);
+        if (piece) yield piece;
+        if (piece?.last || signal.aborted) return;
+      }
+    }
+    if (!isJson || signal.aborted) return;
+    const piece = pieceOf(held, headers);
+    yield { ...piece, last: piece.text !== "" };
+  } finally {
+    signal.removeEventListener("abort", close);
+    close();
+  }
+}
