@@ -6,6 +6,7 @@ import {
   isOpenAi,
   providerAt,
 } from "./model/providers.ts";
+import { BRIEF_NAMES, type BriefName } from "./canvas/definition.ts";
 
 export interface ModelSettings {
   apiKey: string;
@@ -49,6 +50,7 @@ export interface Settings {
   secretKeys: string[];
   /** Absent when the worksheet coach runs. */
   model?: ModelSettings;
+  brief: BriefName;
   turnTimeoutSeconds: number;
   heartbeatSeconds: number;
   limits: UsageLimits;
@@ -176,14 +178,15 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
     supabaseUrl,
     secretKeys: readSecretKeys(env),
     model: readModel(env, turnTimeoutSeconds),
+    brief: choiceFrom(env, "MODEL_BRIEF", BRIEF_NAMES, "full"),
     tracing: readTracing(env),
     turnTimeoutSeconds,
     heartbeatSeconds: numberFrom(env, "TURN_HEARTBEAT_SECONDS", 15),
     limits: {
       model_calls_per_turn: countFrom(env, "MODEL_CALLS_PER_TURN", 3),
       model_calls_per_minute: countFrom(env, "MODEL_CALLS_PER_MINUTE", 20),
-      user_tokens_per_day: countFrom(env, "USER_TOKENS_PER_DAY", 500_000, tokens),
-      project_tokens_per_day: countFrom(env, "PROJECT_TOKENS_PER_DAY", 20_000_000, tokens),
+      user_tokens_per_day: countFrom(env, "USER_TOKENS_PER_DAY", 2_000_000, tokens),
+      project_tokens_per_day: countFrom(env, "PROJECT_TOKENS_PER_DAY", 80_000_000, tokens),
       writes_per_minute: countFrom(env, "WRITES_PER_MINUTE", 1200),
     },
     allowedOrigins: origins?.includes("*") ? undefined : origins,

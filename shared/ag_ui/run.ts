@@ -26,11 +26,12 @@ export async function encodeTurn(
   const messageId = turn.runId;
   // Opened by its first words, so that a turn which fails before them leaves no empty message.
   let opened = false;
-  const end = await turn.run((delta) => {
+  const onText = (delta: string): void => {
     if (!opened) send({ type: EventType.TEXT_MESSAGE_START, messageId, role: "assistant" });
     opened = true;
     send({ type: EventType.TEXT_MESSAGE_CONTENT, messageId, delta });
-  }, disconnected);
+  };
+  const end = await turn.run({ onText }, disconnected);
   if (end.type === "failed") return send(events.runError(end.error));
 
   const metadata = end.message.custom_data;

@@ -63,6 +63,28 @@ export interface AgentDefinition {
   titleField: { section: string; field: string };
   /** What to do with the finished work. `{section.field|fallback}` stands for an answer. */
   checklist: readonly string[];
+  /** The model coach's first question, which may be answered at any length. */
+  invitation: string;
+  /** Rows of sections. Two rows may trade places, each section with the one in its column. */
+  swappable?: readonly (readonly string[])[];
+}
+
+/** How a model is to coach a canvas. */
+export interface Brief {
+  /** Who the coach is, and how it works. */
+  coaching: string;
+  /** Section id → what it is for, and what a strong answer is. One text serves sections alike. */
+  guides: Readonly<Record<string, string>>;
+  /** Worked turns: the situation, the owner's message, and the whole answer. */
+  examples: readonly { when: string; says: string; answer: object }[];
+}
+
+export const BRIEF_NAMES = ["full", "short"] as const;
+export type BriefName = typeof BRIEF_NAMES[number];
+
+/** A definition as the functions hold it. The briefs are not sent to browsers. */
+export interface CoachedAgent extends AgentDefinition {
+  briefs: Record<BriefName, Brief>;
 }
 
 export function findSection(agent: AgentDefinition, id: string): SectionDefinition | undefined {

@@ -1,11 +1,13 @@
 /** Every field of a canvas as one flat list, for work that crosses sections. */
 import { clip } from "../text/clean.ts";
-import type {
-  AgentDefinition,
-  CanvasFields,
-  FieldDefinition,
-  FieldValue,
-  SectionDefinition,
+import {
+  type AgentDefinition,
+  type CanvasFields,
+  type FieldDefinition,
+  fieldOf,
+  type FieldValue,
+  type SectionDefinition,
+  sectionOf,
 } from "./definition.ts";
 
 /** Keeps a prompt's size bounded, however long an answer is. */
@@ -24,6 +26,12 @@ export function placesOf(agent: AgentDefinition): Place[] {
   );
 }
 
+/** For ids that have been checked already. Throws a `RangeError` for any other. */
+export function placeAt(agent: AgentDefinition, ids: { section: string; field: string }): Place {
+  const section = sectionOf(agent, ids.section);
+  return { key: `${ids.section}.${ids.field}`, section, field: fieldOf(section, ids.field) };
+}
+
 export function valueAt(canvas: CanvasFields, { section, field }: Place): FieldValue {
   return canvas[section.id]?.[field.id] ?? "";
 }
@@ -36,6 +44,10 @@ export function idsOf({ section, field }: Place): { section_id: string; field_id
 /** "Pain 1: Cost", or just "Prize" where the section has one field. */
 export function nameOf({ section, field }: Place): string {
   return section.fields.length === 1 ? section.title : `${section.title}: ${field.label}`;
+}
+
+export function namedIds(place: Place): { section_id: string; field_id: string; place: string } {
+  return { ...idsOf(place), place: nameOf(place) };
 }
 
 /** One `section.field: value` line for each place, for a model to read. */

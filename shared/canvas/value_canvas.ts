@@ -10,6 +10,9 @@ export const valueCanvas: AgentDefinition = {
   title: "Value Canvas",
   sections: [interview, icp, ...pains, deepFear, ...payoffs, signatureMethod, mistakes, prize],
   titleField: { section: "interview", field: "company" },
+  invitation:
+    "What is your name, and what is your business called? Then tell me what you do, and who for. Write as much or as little as you like, in any language.",
+  swappable: pains.map((pain, index) => [pain.id, payoffs[index].id]),
   checklist: [
     "This week, talk to five people like your {icp.nickname|ideal customer}. Ask which they know best: “{pain_1.symptom|pain 1}”, “{pain_2.symptom|pain 2}” or “{pain_3.symptom|pain 3}”.",
     "Say “{prize.statement|your prize}” to each of them, and write down the words they answer with.",

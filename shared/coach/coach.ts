@@ -1,25 +1,28 @@
 import type { AgentDefinition } from "../canvas/definition.ts";
-import type { Action } from "../machine/actions.ts";
-import type { FieldRef, MachineState } from "../machine/state.ts";
+import type { KeptReview } from "../check/kept_review.ts";
+import type { ReplyData } from "../contract/messages.ts";
+import type { MachineState } from "../machine/state.ts";
 
 export interface RecentMessage {
+  position: number;
   type: "human" | "ai";
   content: string;
+  /** A click has its `payload`. A reply that was stored before there were receipts has none. */
+  custom_data: Partial<ReplyData> & { payload?: string };
 }
 
+/** What either coach turns into actions. */
 export interface CoachInput {
   agent: AgentDefinition;
   state: MachineState;
   message: string;
-  /** The few messages before this one, oldest first. */
+}
+
+export interface ModelCoachInput extends CoachInput {
+  /** The messages before this one, oldest first. */
   recent: readonly RecentMessage[];
+  memory: string;
+  review: KeptReview | null;
+  /** Set when code has acted on the message already. `state` is the state after that. */
+  handled?: { receipt: string; isClick: boolean; wantsToGoOn: boolean };
 }
-
-export interface CoachResult {
-  actions: Action[];
-  /** The field that the coach's own words asked about, so that code does not ask it again. */
-  asked?: FieldRef;
-}
-
-/** Turns a message into actions. Its own words go to `say` as they come, and never claim state. */
-export type Coach = (input: CoachInput, say: (text: string) => void) => Promise<CoachResult>;

@@ -1,92 +1,141 @@
-import { sectionOf } from "../canvas/definition.ts";
+import type { Brief } from "../canvas/definition.ts";
 import { ApiError } from "../contract/errors.ts";
+import type { FieldText } from "../contract/messages.ts";
+import type { Action } from "../machine/actions.ts";
+import { changesIn } from "../machine/receipt.ts";
 import { unreadableAnswer } from "../model/ask.ts";
-import type { CallContext, ChatModel } from "../model/chat_model.ts";
-import { type JsonObject, JsonOutput } from "../model/json_output.ts";
-import type { Coach, CoachInput, CoachResult } from "./coach.ts";
-import { decisionSchema, outputSchema } from "./output.ts";
-import { type Plan, planTurn } from "./plan.ts";
-import { buildPrompt } from "./prompt.ts";
-import { ReplyGate } from "./reply_gate.ts";
+import type { CallContext, ChatModel, PromptMessage } from "../model/chat_model.ts";
+import { JsonOutput } from "../model/json_output.ts";
+import { cleanText } from "../text/clean.ts";
+import type { ModelCoachInput } from "./coach.ts";
+import { decisionSchema, MOST_ACTIONS, outputSchema } from "./output.ts";
+import { type Plan, Planner, replyAction } from "./plan.ts";
+import { buildPrompt, withProblems } from "./prompt.ts";
+
+export interface CoachListener {
+  /** The next piece of the reply. */
+  onText(text: string): void;
+  /** All the fields that the answer has written so far. */
+  onProvisional?(fields: FieldText[]): void;
+}
+
+export interface CoachCall extends CallContext, CoachListener {
+  model: ChatModel;
+  brief: Brief;
+}
 
 const NOT_JSON = 'it must be one JSON object with "actions", "asks" and "reply"';
 
-/** One model call. The reply streams only once the actions before it have been judged. */
-class Attempt {
+/** One answer. Its reply streams only once the actions before it have been judged. */
+class Answer {
   plan?: Plan;
-  gate?: ReplyGate;
-  readonly #input: CoachInput;
-  readonly #say: (text: string) => void;
-  /** Why the attempt before this one was refused. There is no third. */
-  readonly #refused: readonly string[];
+  spoke = false;
+  readonly #input: ModelCoachInput;
+  readonly #call: CoachCall;
+  readonly #planner: Planner;
+  readonly #isLast: boolean;
+  #halfCharacter = "";
 
-  constructor(input: CoachInput, say: (text: string) => void, refused: readonly string[] = []) {
+  constructor(input: ModelCoachInput, call: CoachCall, isLast: boolean) {
     this.#input = input;
-    this.#say = say;
-    this.#refused = refused;
+    this.#call = call;
+    this.#planner = new Planner(input);
+    this.#isLast = isLast;
   }
 
   get needsRepair(): boolean {
-    return this.#refused.length === 0 && Boolean(this.plan?.problems.length);
+    return !this.#isLast && Boolean(this.plan?.problems.length);
   }
 
   /** Resolves to nothing when the answer is not valid, or is worth asking for again. */
-  async run(model: ChatModel, context: CallContext): Promise<CoachResult | undefined> {
-    const { agent, state } = this.#input;
-    const request = {
-      messages: buildPrompt(this.#input, this.#refused),
-      schema: outputSchema({ agent, section: sectionOf(agent, state.checkpoint.section) }),
-    };
+  async read(messages: PromptMessage[]): Promise<Action[] | undefined> {
     const output = new JsonOutput({
+      listKey: "actions",
+      onItem: (action) => this.#addAction(action),
       key: "reply",
-      onOpen: (earlier) => "asks" in earlier && this.#decide(earlier),
-      onText: (text) => this.gate?.push(text),
+      onOpen: ({ actions }) => {
+        if (Array.isArray(actions) && actions.length <= MOST_ACTIONS) this.#decide(actions);
+      },
+      onText: (text) => this.#say(text),
     });
-    await model.stream(request, context, (text) => {
+    const request = { messages, schema: outputSchema(this.#input.agent) };
+    await this.#call.model.stream(request, this.#call, (text) => {
       output.push(text);
-      return this.needsRepair ? "stop" : undefined;
+      return this.needsRepair || this.#planner.count > MOST_ACTIONS ? "stop" : undefined;
     });
-    if (this.needsRepair) return undefined;
 
-    const whole = output.finish();
-    if (typeof whole?.reply !== "string") return undefined;
+    const whole = this.needsRepair ? undefined : output.finish();
+    const decision = decisionSchema.safeParse(whole).data;
+    if (!decision || typeof whole?.reply !== "string") return undefined;
     // With the keys in another order, nothing could be decided or shown until now.
     if (!this.plan) {
-      this.#decide(whole);
-      this.gate?.push(whole.reply);
+      this.#decide(decision.actions);
+      this.#say(whole.reply);
     }
     if (!this.plan || this.needsRepair) return undefined;
-    this.gate?.end();
-    const { actions, reply } = this.plan;
-    return { actions, asked: reply.show === "all" && this.gate?.asked ? reply.asks : undefined };
+    return [...this.plan.actions, ...this.spoke ? [replyAction(this.#input, decision.asks)] : []];
   }
 
-  #decide(answer: JsonObject): void {
-    const decision = decisionSchema.safeParse(answer);
-    if (!decision.success) return;
-    this.plan = planTurn(this.#input, decision.data);
-    const { show } = this.plan.reply;
-    if (!this.needsRepair && show !== "nothing") {
-      this.gate = new ReplyGate(this.#say, show === "all");
-    }
+  #addAction(action: unknown): void {
+    this.#planner.add(action);
+    if (!this.#call.onProvisional || this.#planner.count > MOST_ACTIONS) return;
+    const changes = changesIn(this.#input.agent, this.#planner.plan().outcome);
+    if (changes.length === 0) return;
+    this.#call.onProvisional(
+      changes.map(({ section_id, field_id, place, after }) => (
+        { section_id, field_id, place, value: after }
+      )),
+    );
+  }
+
+  #decide(actions: readonly unknown[]): void {
+    for (const action of actions.slice(this.#planner.count)) this.#planner.add(action);
+    this.plan = this.#planner.plan();
+  }
+
+  #say(piece: string): void {
+    if (!this.plan || this.needsRepair) return;
+    const text = this.#halfCharacter + piece;
+    const whole = text.replace(/[\ud800-\udbff]$/, "");
+    this.#halfCharacter = text.slice(whole.length);
+    const shown = this.spoke ? cleanText(whole) : cleanText(whole).trimStart();
+    if (shown === "") return;
+    this.spoke = true;
+    this.#call.onText(shown);
   }
 }
 
-/** The coach that makes one streamed model call a turn, and a second only to repair the first. */
-export function modelCoach(model: ChatModel, context: CallContext): Coach {
-  return async (input, say) => {
-    const first = new Attempt(input, say);
-    const result = await first.run(model, context);
-    if (result) return result;
-    if (first.gate?.spoke) throw unreadableAnswer({ model: model.name });
+async function answerOrRepair(
+  input: ModelCoachInput,
+  call: CoachCall,
+  [first, second]: readonly Answer[],
+): Promise<Action[]> {
+  const prompt = buildPrompt(input, call.brief);
+  const actions = await first.read(prompt);
+  if (actions) return actions;
+  if (first.spoke) throw unreadableAnswer({ model: call.model.name });
 
-    const problems = first.needsRepair && first.plan ? first.plan.problems : [NOT_JSON];
-    const repaired = await new Attempt(input, say, problems).run(model, context).catch((error) => {
+  call.onProvisional?.([]);
+  const plan = first.needsRepair ? first.plan : undefined;
+  const repaired = await second.read(withProblems(prompt, plan?.problems ?? [NOT_JSON]))
+    .catch((error) => {
       if (!(error instanceof ApiError) || error.status !== 429) throw error;
       // No call is left for a repair, but what was valid in the first answer still counts.
-      return first.needsRepair && first.plan ? { actions: first.plan.actions } : undefined;
+      return plan?.actions;
     });
-    if (repaired) return repaired;
-    throw unreadableAnswer({ model: model.name });
-  };
+  if (repaired) return repaired;
+  throw unreadableAnswer({ model: call.model.name });
+}
+
+/** Makes one streamed model call, and a second only to repair the first. */
+export async function modelCoach(input: ModelCoachInput, call: CoachCall): Promise<Action[]> {
+  const answers = [new Answer(input, call, false), new Answer(input, call, true)];
+  try {
+    return await answerOrRepair(input, call, answers);
+  } catch (error) {
+    if (!input.handled || !(error instanceof ApiError)) throw error;
+    // What code did with the message stands. So do the actions that a cut reply has begun to tell of.
+    const begun = answers.find(({ spoke }) => spoke)?.plan;
+    return begun ? [...begun.actions, { type: "notify", notice: "cut_off" }] : [];
+  }
 }

@@ -1,35 +1,40 @@
 /** The shape of the model coach's answer. */
 import * as z from "zod";
-import type { SectionDefinition } from "../canvas/definition.ts";
-import { fieldIds, type ToolScope, toolsOnOffer } from "../machine/tools.ts";
+import type { AgentDefinition } from "../canvas/definition.ts";
 import type { ModelRequest } from "../model/chat_model.ts";
 import { strictJsonSchema } from "../model/json_schema.ts";
+import { DECIDING_TOOLS } from "./deciding_tools.ts";
+import type { Tool } from "./tool.ts";
+import { WRITING_TOOLS } from "./writing_tools.ts";
 
-/** Enough for three sections at once, and an end to a model that goes round in circles. */
-const MOST_ACTIONS = 20;
-const ASK_KINDS = ["first", "refine"] as const;
+export const TOOLS: readonly Tool[] = [...WRITING_TOOLS, ...DECIDING_TOOLS];
+
+/** Enough to write a whole canvas twice. */
+export const MOST_ACTIONS = 100;
 
 /** What comes before the reply. Each action is checked by its own tool. */
 export const decisionSchema = z.object({
-  actions: z.array(z.unknown()).max(60),
-  asks: z.object({ field: z.string(), kind: z.enum(ASK_KINDS) }).nullable().catch(null),
+  actions: z.array(z.unknown()).max(MOST_ACTIONS).default([]),
+  asks: z.union([z.array(z.string()), z.string().transform((one) => [one])]).catch([]),
 });
 
 export type Decision = z.infer<typeof decisionSchema>;
 
-const schemas = new WeakMap<SectionDefinition, ModelRequest["schema"]>();
+const schemas = new WeakMap<AgentDefinition, ModelRequest["schema"]>();
 
-/** The keys are in the order that lets the reducer run before the reply starts. */
-export function outputSchema(scope: ToolScope): ModelRequest["schema"] {
-  const schema = schemas.get(scope.section) ?? {
+/**
+ * The same for the whole canvas, since a provider caches it with the prompt. The keys are in the
+ * order that lets the actions be judged before the reply starts.
+ */
+export function outputSchema(agent: AgentDefinition): ModelRequest["schema"] {
+  const schema = schemas.get(agent) ?? {
     name: "coaching_turn",
     schema: strictJsonSchema(z.object({
-      actions: z.array(z.union(toolsOnOffer(scope.section).map((tool) => tool.schema(scope))))
-        .max(MOST_ACTIONS),
-      asks: z.object({ field: fieldIds(scope), kind: z.enum(ASK_KINDS) }).nullable(),
+      actions: z.array(z.union(TOOLS.map((tool) => tool.schema(agent)))),
+      asks: z.array(z.string()),
       reply: z.string(),
     })),
   };
-  schemas.set(scope.section, schema);
+  schemas.set(agent, schema);
   return schema;
 }

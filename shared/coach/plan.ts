@@ -1,57 +1,75 @@
-import { findField, sectionOf } from "../canvas/definition.ts";
-import { type Action, effectsOfType } from "../machine/actions.ts";
-import { readPhrase } from "../machine/read/phrases.ts";
-import { reduce } from "../machine/reducer.ts";
-import { askedField, type FieldRef, isAskedField } from "../machine/state.ts";
-import type { CoachInput } from "./coach.ts";
-import type { Decision } from "./output.ts";
-import { QUESTION_MARK } from "./reply_gate.ts";
-import { screen, type Screened, wantsDraft } from "./screen.ts";
+/** Turns a model's decision into the reducer's actions, and tries them, before any reply is shown. */
+import { findSection } from "../canvas/definition.ts";
+import { isFilled } from "../canvas/fields.ts";
+import { fieldsOf } from "../canvas/section_state.ts";
+import { type Action, effectsOfType, type Notice } from "../machine/actions.ts";
+import { type Outcome, reduce } from "../machine/reducer.ts";
+import { clip } from "../text/clean.ts";
+import { figureChecker } from "../text/figures.ts";
+import type { ModelCoachInput } from "./coach.ts";
+import { ownersText } from "./evidence.ts";
+import { TOOLS } from "./output.ts";
+import { findPlace, refOf, Refusal, type ToolContext } from "./tool.ts";
 
-export interface Plan extends Screened {
-  /** How much of the reply fits the state that the actions lead to. */
-  reply: { show: "all"; asks: FieldRef } | { show: "statements" } | { show: "nothing" };
+export interface Plan {
+  /** Safe to apply in spite of any problems: the owner is told of each. */
+  actions: Action[];
+  /** Reasons to ask the model again. */
+  problems: string[];
+  outcome: Outcome;
 }
 
-/** Keeps the owner's own words one click away when the model made nothing of them, or too much. */
-function ownWords(input: CoachInput, actions: readonly Action[], pushesBack: boolean): Action[] {
-  const { state: { checkpoint }, message: words } = input;
-  const asked = askedField(checkpoint);
-  const mayBeAnswer = !pushesBack && !QUESTION_MARK.test(words) && !wantsDraft(input);
-  const reworded = actions.some((action) =>
-    action.type === "suggest" && isAskedField(checkpoint, action)
-  );
-  return asked && mayBeAnswer && reworded
-    ? [{ type: "offer_options", ...asked, options: [words] }]
-    : [{ type: "heard", words, offerNow: mayBeAnswer && actions.length === 0 }];
+const MOST_PROBLEMS = 5;
+const REFUSED_BY_REDUCER: Partial<Record<Notice, string>> = {
+  incomplete: "a section with a required field empty cannot be rated",
+  too_large: "a write would take its section past the size limit",
+};
+
+/** Takes an answer's actions one at a time, as they arrive. */
+export class Planner {
+  /** How many of the answer's actions it has been given. */
+  count = 0;
+  readonly #context: ToolContext;
+  readonly #actions: Action[] = [];
+  readonly #problems: string[] = [];
+
+  constructor(input: ModelCoachInput) {
+    const toCheck = figureChecker(() => ownersText(input));
+    this.#context = { ...input, toCheck, lists: new Map() };
+  }
+
+  add(proposed: unknown): void {
+    this.count++;
+    const { type, value } = Object(proposed);
+    try {
+      const tool = TOOLS.find(({ name }) => name === type);
+      const text = typeof value === "string" ? value : undefined;
+      if (!tool) throw new Refusal(`${JSON.stringify(type)} is no type of action`, text);
+      this.#actions.push(...tool.run(proposed, this.#context));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#problems.push(clip(error.message, 200));
+      this.#actions.push({ type: "refuse", text: error.text });
+    }
+  }
+
+  plan(): Plan {
+    const outcome = reduce(this.#context.agent, this.#context.state, this.#actions);
+    const refused = effectsOfType(outcome.effects, "notice")
+      .flatMap(({ notice }) => REFUSED_BY_REDUCER[notice] ?? []);
+    const problems = [...new Set([...this.#problems, ...refused])].slice(0, MOST_PROBLEMS);
+    return { actions: [...this.#actions], problems, outcome };
+  }
 }
 
-/** What code adds so that the user is not left without help, whatever the model did. */
-function safetyNet(input: CoachInput, actions: readonly Action[], pushesBack: boolean): Action[] {
-  const phrase = readPhrase(input.message);
-  if (!phrase) return ownWords(input, actions, pushesBack);
-  if (phrase === "show") return [{ type: "notify", notice: "show" }];
-  const helped = actions.some(({ type }) =>
-    ["offer_options", "set_field", "suggest"].includes(type)
-  );
-  return (phrase === "help" || phrase === "draft") && !helped
-    ? [{ type: "notify", notice: "help" }]
-    : [];
-}
-
-/** Screens the model's decision and runs the reducer on it, before a word of the reply is shown. */
-export function planTurn(input: CoachInput, { actions: proposed, asks }: Decision): Plan {
-  const { agent, state } = input;
-  const { actions, problems } = screen(input, proposed);
-  actions.push(...safetyNet(input, actions, asks?.kind === "refine"));
-  if (!asks) return { actions, problems, reply: { show: "statements" } };
-
-  const target = { section: state.checkpoint.section, field: asks.field };
-  const known = findField(sectionOf(agent, target.section), asks.field);
-  if (known && asks.kind === "refine") actions.push({ type: "refine", ...target });
-  const { checkpoint, effects } = reduce(agent, state, actions);
-  const pushesBack = asks.kind === "refine" && isAskedField(state.checkpoint, target);
-  const allowed = effectsOfType(effects, "refinement_allowed").length > 0 || !pushesBack;
-  const fits = allowed && checkpoint.phase !== "deciding" && isAskedField(checkpoint, target);
-  return { actions, problems, reply: fits ? { show: "all", asks: target } : { show: "nothing" } };
+/** The action that says what the reply asks. A name that is not known asks nothing. */
+export function replyAction(input: ModelCoachInput, asks: readonly string[]): Action {
+  const { agent, state, handled } = input;
+  const sections = [...new Set(asks)].filter((id) => findSection(agent, id));
+  const place = asks[0] === sections[0] ? undefined : findPlace(input, asks[0]);
+  if (!place) return { type: "reply", asks: { sections } };
+  // Whatever the model asks, Continue gets the owner past an answer that they want to keep.
+  const isKept = handled?.wantsToGoOn &&
+    isFilled(fieldsOf(place.section, state.sections[place.section.id])[place.field.id]);
+  return { type: "reply", asks: isKept ? { sections: [] } : refOf(place) };
 }

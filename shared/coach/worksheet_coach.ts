@@ -10,7 +10,7 @@ import { type Phrase, readPhrase } from "../machine/read/phrases.ts";
 import { readReplacement } from "../machine/read/places.ts";
 import { ratingWithin } from "../machine/read/ratings.ts";
 import { askedField, awaitsRating, type FieldRef } from "../machine/state.ts";
-import type { Coach, CoachInput } from "./coach.ts";
+import type { CoachInput } from "./coach.ts";
 
 /** One sentence that asks, after any short lead-in. "Late invoices?" is an unsure answer. */
 const SIDE_QUESTION =
@@ -52,21 +52,23 @@ function forAnswer({ agent, state, message }: CoachInput, asked: FieldRef): Acti
   const field = fieldOf(section, asked.field);
   if (isPlaceholder(message)) return [{ type: "skip_field", ...asked }];
   if (!field.mayBeQuestion && SIDE_QUESTION.test(message.trim())) {
-    return [...notify("side_question"), { type: "heard", words: message, offerNow: true }];
+    return [...notify("side_question"), { type: "offer_own_words", ...asked, words: message }];
   }
   const value = readAnswer(field, message);
-  const requested = phase === "refining";
-  if (Array.isArray(value) && !requested) return [{ type: "add_items", ...asked, items: value }];
+  if (isPlaceholder(value)) return [];
+  const replaces = phase === "refining";
+  if (Array.isArray(value) && !replaces) return [{ type: "add_items", ...asked, items: value }];
 
+  const mandate = replaces ? "any_text" : "no_text";
   const companion = section.fields.find(({ askedWith }) => askedWith === field.id);
   const preferred = readPreferredName(message);
   const alongside: Action[] = companion && preferred
-    ? [{ type: "set_field", section: section.id, field: companion.id, value: preferred, requested }]
+    ? [{ type: "set_field", section: section.id, field: companion.id, value: preferred, mandate }]
     : [];
-  return [{ type: "set_field", ...asked, value, requested }, ...alongside];
+  return [{ type: "set_field", ...asked, value, mandate }, ...alongside];
 }
 
-function actionsFor(input: CoachInput): Action[] {
+export function worksheetCoach(input: CoachInput): Action[] {
   const { agent, state: { checkpoint }, message } = input;
   // A first message answers no question, so it is never taken for a name.
   if (checkpoint.phase === "new") return [];
@@ -77,11 +79,10 @@ function actionsFor(input: CoachInput): Action[] {
   if (replacement) {
     const field = fieldOf(sectionOf(agent, replacement.section), replacement.field);
     const value = readAnswer(field, replacement.value);
-    return [{ type: "set_field", ...replacement, value, requested: true }];
+    if (isPlaceholder(value)) return [];
+    return [{ type: "set_field", ...replacement, value, mandate: "any_text" }];
   }
   if (awaitsRating(checkpoint.phase)) return forVerdict(input);
   const asked = askedField(checkpoint);
   return asked ? forAnswer(input, asked) : [];
 }
-
-export const worksheetCoach: Coach = (input) => Promise.resolve({ actions: actionsFor(input) });

@@ -2,8 +2,8 @@
 import type {} from "@supabase/functions-js/src/edge-runtime.d.ts";
 import { createClient, type SupabaseClient } from "@supabase/supabase-js";
 import * as z from "zod";
-import type { AgentDefinition } from "../canvas/definition.ts";
-import { valueCanvas } from "../canvas/value_canvas.ts";
+import type { CoachedAgent } from "../canvas/definition.ts";
+import { coachedValueCanvas } from "../canvas/briefs/mod.ts";
 import { ApiError } from "../contract/errors.ts";
 import { userId } from "../contract/requests.ts";
 import type { ChatModel } from "../model/chat_model.ts";
@@ -28,13 +28,13 @@ import { type Match, matchPath } from "./router.ts";
 export interface HandlerOptions {
   /** Given only by the functions that call a model, so that the others never load its SDK. */
   Model?: new (settings: ModelSettings) => ChatModel;
-  agent?: AgentDefinition;
+  agent?: CoachedAgent;
   env?: Environment;
 }
 
 /** What a worker keeps between requests. None of it belongs to a user. */
 interface Worker {
-  agent: AgentDefinition;
+  agent: CoachedAgent;
   settings: Settings;
   supabase: SupabaseClient;
   model?: ChatModel;
@@ -53,7 +53,7 @@ async function loadTracer(settings: TracingSettings): Promise<Tracer | undefined
   }
 }
 
-function startWorker({ Model, agent = valueCanvas, env }: HandlerOptions): Worker {
+function startWorker({ Model, agent = coachedValueCanvas, env }: HandlerOptions): Worker {
   try {
     const settings = readSettings(env);
     const supabase = createClient(settings.supabaseUrl, settings.secretKeys[0], {

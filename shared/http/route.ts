@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { type AgentDefinition, findSection, type SectionDefinition } from "../canvas/definition.ts";
+import { type CoachedAgent, findSection, type SectionDefinition } from "../canvas/definition.ts";
 import { ApiError } from "../contract/errors.ts";
 import type { ChatModel } from "../model/chat_model.ts";
 import type { Settings } from "../settings.ts";
@@ -8,7 +8,7 @@ import type { Rpc } from "../store/rpc.ts";
 import type { Span } from "../telemetry/trace.ts";
 
 export interface Services {
-  agent: AgentDefinition;
+  agent: CoachedAgent;
   settings: Settings;
   rpc: Rpc;
   /** Present when a model is configured and this function loads the SDK. */

@@ -14,7 +14,8 @@ export async function startTracedTurn(services: Services, input: TurnInput): Pro
   try {
     const rpc = services.rpc.under(span);
     const timeoutSeconds = settings.turnTimeoutSeconds;
-    const turn = await startTurn({ agent, rpc, model, span, timeoutSeconds }, input);
+    const brief = agent.briefs[settings.brief];
+    const turn = await startTurn({ agent, rpc, model, brief, span, timeoutSeconds }, input);
     span.set({ "gen_ai.conversation.id": turn.ids.thread_id });
     return { ...turn, run: (...args) => turn.run(...args).finally(() => span.end()) };
   } catch (error) {

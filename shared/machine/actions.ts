@@ -1,6 +1,7 @@
-import type { FieldValue } from "../canvas/definition.ts";
 import type { CountAdvice } from "../canvas/rules.ts";
 import type { SuggestionReason } from "../canvas/section_state.ts";
+import type { Write } from "../canvas/write_policy.ts";
+import type { FieldChange } from "../contract/messages.ts";
 import type { FieldRef } from "./state.ts";
 
 /** Why a message changed nothing, or what it asked to be told. */
@@ -15,43 +16,71 @@ export type Notice =
   | "stale_button"
   | "incomplete"
   | "too_large"
-  | "nothing_before";
+  | "nothing_before"
+  | "nothing_to_undo"
+  | "cut_off";
+
+/** A wording on offer, with its figures that the owner never gave. */
+export interface Option {
+  text: string;
+  to_check: string[];
+}
 
 /** All that a coach or a button can ask of the reducer. */
 export type Action =
-  /** Without `requested`, a new value for a filled field becomes a suggestion. */
-  | { type: "set_field"; value: FieldValue; requested: boolean } & FieldRef
-  | { type: "add_items"; items: string[] } & FieldRef
-  | { type: "suggest"; value: FieldValue; reason: SuggestionReason } & FieldRef
+  | { type: "set_field"; section: string } & Write
+  | { type: "add_items"; items: string[]; stale?: boolean } & FieldRef
+  /** Two sections trade places, and so do those that the definition pairs them with. */
+  | { type: "swap"; sections: [string, string] }
+  | { type: "undo"; changes: readonly FieldChange[] }
   | { type: "resolve_suggestion"; accept: boolean; id?: string } & FieldRef
+  | { type: "confirm_figures" } & FieldRef
   | { type: "skip_field" } & FieldRef
-  | { type: "offer_options"; options: string[] } & FieldRef
-  /** A verdict is a score, or a plain yes or no. `version` is the one that the user saw. */
-  | { type: "rate"; section: string; verdict: number | boolean; version?: number }
+  | { type: "offer_options"; options: Option[] } & FieldRef
+  /** The user's message, which may or may not be their answer. */
+  | { type: "offer_own_words"; words: string } & FieldRef
+  | { type: "remember"; note: string }
+  /**
+   * A verdict is a score, or a plain yes or no. `version` is the one that the user saw.
+   * `dictated` says that this turn's changes to the section are their own wording.
+   */
+  | {
+    type: "rate";
+    section: string;
+    verdict: number | boolean;
+    version?: number;
+    dictated?: boolean;
+  }
   | { type: "go_to"; section: string; field?: string }
   | { type: "go_back" }
-  /** The coach wants to push back on an answer, or to follow up a low rating. */
-  | { type: "refine" } & FieldRef
+  /** The coach replies in its own words, and asks about a field, for a verdict, or for neither. */
+  | { type: "reply"; asks: FieldRef | { sections: string[] } }
   | { type: "carry_on" }
   | { type: "notify"; notice: Notice }
-  /** The user's own words, to offer as the answer if nothing else came of them. */
-  | { type: "heard"; words: string; offerNow?: boolean };
+  /** Something that the coach wanted could not be done. `text` is what it would have written. */
+  | { type: "refuse"; text?: string };
 
 /** What happened. Every sentence about state is written from these. */
 export type Effect =
   | { type: "greeted" }
   | { type: "saved" } & FieldRef
+  | { type: "undone" }
+  | { type: "not_undone" } & FieldRef
   | { type: "suggested"; reason: SuggestionReason } & FieldRef
   | { type: "suggestion_dropped" } & FieldRef
+  | { type: "confirmed"; figures: string[] }
   | { type: "advice"; advice: CountAdvice } & FieldRef
-  | { type: "options"; options: string[] } & FieldRef
+  | { type: "options"; options: Option[] } & FieldRef
   | { type: "own_words"; words: string } & FieldRef
-  | { type: "refinement_allowed" } & FieldRef
+  | { type: "remembered"; note: string }
   | { type: "approved"; section: string; score: number | null }
   | { type: "rated_low"; section: string; score: number | null }
   | { type: "approval_deferred" }
   | { type: "opened"; section: string; fresh: boolean }
   | { type: "finished" }
+  /** `asked` is true when the reply holds a question that the owner can go on from. */
+  | { type: "coach_replied"; asked: boolean }
+  | { type: "refused"; text?: string }
   | { type: "notice"; notice: Notice };
 
 export function effectsOfType<Type extends Effect["type"]>(

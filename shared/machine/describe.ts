@@ -11,8 +11,8 @@ import { type Sections, type SectionState, stalenessOf } from "../canvas/section
 import { clip } from "../text/clean.ts";
 import { escapeMarkdown } from "../text/escape.ts";
 import { joinWithAnd } from "../text/words.ts";
-import { SENTENCES } from "./sentences.ts";
-import type { FieldRef } from "./state.ts";
+import { SENTENCES, SUGGESTED } from "./sentences.ts";
+import type { FieldRef, MachineState } from "./state.ts";
 
 /** The chat shows enough to recognise an answer. The draft has all of it. */
 const SHOWN_CHARACTERS = 1000;
@@ -27,6 +27,7 @@ function itemLines(items: string[]): string[] {
 }
 
 export function quoteValue(value: FieldValue): string {
+  if (!isFilled(value)) return `> ${SENTENCES.emptyField}`;
   const lines = Array.isArray(value) ? itemLines(value) : [inline(value)];
   return lines.map((line) => `> ${line}`).join("\n");
 }
@@ -36,6 +37,18 @@ export function nameField(agent: AgentDefinition, target: FieldRef, here: string
   const section = sectionOf(agent, target.section);
   const { label } = fieldOf(section, target.field);
   return target.section === here ? label : `${label} (${section.title})`;
+}
+
+export function describeSuggestion(
+  agent: AgentDefinition,
+  { checkpoint, sections }: MachineState,
+  target: FieldRef,
+): string[] {
+  const suggestion = sections[target.section].suggestions
+    .find(({ field_id }) => field_id === target.field);
+  if (!suggestion) return [];
+  const name = nameField(agent, target, checkpoint.section);
+  return [SUGGESTED[suggestion.reason](name), quoteValue(suggestion.value)];
 }
 
 /** The draft as a list. Empty fields are left out unless `withEmpty` is set. */

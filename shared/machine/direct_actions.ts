@@ -1,5 +1,6 @@
-/** The messages that need no coach, and so no model call: buttons, bare ratings, stock phrases. */
+/** The messages that code reads itself: buttons, bare ratings, and the worksheet's stock phrases. */
 import type { AgentDefinition } from "../canvas/definition.ts";
+import type { CoachName } from "../contract/messages.ts";
 import type { Action } from "./actions.ts";
 import { readButton } from "./read/buttons.ts";
 import { type Phrase, readPhrase } from "./read/phrases.ts";
@@ -8,56 +9,83 @@ import { readRating } from "./read/ratings.ts";
 import {
   askedField,
   awaitsRating,
+  awaitsVerdict,
   type Checkpoint,
   firstCheckpoint,
   type Phase,
   PHASES,
+  ratedSections,
 } from "./state.ts";
 
-const CARRY_ON: Action = { type: "carry_on" };
+const CARRY_ON: Action[] = [{ type: "carry_on" }];
+/** Code has said all that there is to say about these. */
+const SELF_EXPLAINING: readonly Action["type"][] = ["undo", "confirm_figures", "notify"];
 
-function forPhrase(phrase: Phrase | undefined, checkpoint: Checkpoint): Action | undefined {
-  const { phase, section } = checkpoint;
-  const asked = askedField(checkpoint);
-  const agrees = phrase === "praise" || phrase === "yes" || phrase === "okay";
-  if (phase === "rating" && (agrees || phrase === "no")) {
-    return { type: "rate", section, verdict: agrees };
-  }
-  if (phase === "revising" && phrase === "praise") return { type: "rate", section, verdict: true };
-  if (phase === "deciding" && asked && (agrees || phrase === "no")) {
-    return { type: "resolve_suggestion", ...asked, accept: agrees };
-  }
-  if (phrase === "skip") {
-    if (asked) return { type: "skip_field", ...asked };
-    return awaitsRating(phase) ? { type: "notify", notice: "needs_rating" } : CARRY_ON;
-  }
-  if (phrase === "proceed" || phrase === "thanks") return CARRY_ON;
-  // While refining, the coach may have asked a yes-or-no question that "okay" answers.
-  return phrase === "okay" && phase !== "refining" ? CARRY_ON : undefined;
+function verdictOn(checkpoint: Checkpoint, verdict: number | boolean): Action[] {
+  return ratedSections(checkpoint).map((section) => ({ type: "rate", section, verdict }));
 }
 
-/** The message's actions, or nothing when a coach has to read it. */
+function forRating(checkpoint: Checkpoint, message: string): Action[] | undefined {
+  const rating = readRating(message);
+  if (rating === "off_scale") return [{ type: "notify", notice: rating }];
+  if (rating !== undefined) return verdictOn(checkpoint, rating);
+  return readPhrase(message) === "praise" ? verdictOn(checkpoint, true) : undefined;
+}
+
+function forPhrase(phrase: Phrase | undefined, checkpoint: Checkpoint): Action[] | undefined {
+  const { phase } = checkpoint;
+  const asked = askedField(checkpoint);
+  const agrees = phrase === "praise" || phrase === "yes" || phrase === "okay";
+  if (awaitsVerdict(phase) && (agrees || phrase === "no")) return verdictOn(checkpoint, agrees);
+  if (phase === "deciding" && asked && (agrees || phrase === "no")) {
+    return [{ type: "resolve_suggestion", ...asked, accept: agrees }];
+  }
+  if (phrase === "skip") {
+    if (asked) return [{ type: "skip_field", ...asked }];
+    return awaitsRating(phase) ? [{ type: "notify", notice: "needs_rating" }] : CARRY_ON;
+  }
+  return phrase === "proceed" || phrase === "thanks" || phrase === "okay" ? CARRY_ON : undefined;
+}
+
+/**
+ * The message's actions, or nothing when a coach has to read it. What a "yes" or a "2" means
+ * depends on the model's own question, so the model reads all but a rating that was just asked for.
+ */
 export function directActions(
   agent: AgentDefinition,
   checkpoint: Checkpoint,
   message: string,
+  coach: CoachName,
 ): Action[] | undefined {
   const { phase, section } = checkpoint;
-  const plain = readButton(agent, message)?.action ?? readNavigation(agent, section, message);
-  if (plain) return [plain];
-  const rating = awaitsRating(phase) ? readRating(message) : undefined;
-  if (rating === "off_scale") return [{ type: "notify", notice: rating }];
-  if (rating !== undefined) return [{ type: "rate", section, verdict: rating }];
-  const action = forPhrase(readPhrase(message), checkpoint);
-  return action && [action];
+  const clicked = readButton(agent, message)?.actions;
+  if (clicked) return clicked;
+  if (coach === "model") return phase === "rating" ? forRating(checkpoint, message) : undefined;
+  const move = readNavigation(agent, section, message);
+  if (move) return [move];
+  return (awaitsRating(phase) ? forRating(checkpoint, message) : undefined) ??
+    forPhrase(readPhrase(message), checkpoint);
 }
 
 /**
- * The phases in which the message needs a coach. That depends on nothing else, so `begin_turn`
- * can check the usage limits in the same round trip that reads the checkpoint.
+ * The phases in which the model must read the message, and those in which it only carries on after
+ * code has. That depends on nothing else, so `begin_turn` can check the usage limits in the same
+ * round trip that reads the checkpoint.
  */
-export function phasesNeedingCoach(agent: AgentDefinition, message: string): Phase[] {
+export function modelPhases(
+  agent: AgentDefinition,
+  message: string,
+): { model_phases: Phase[]; optional_model_phases: Phase[] } {
   const start = firstCheckpoint(agent);
-  const field = agent.sections[0].fields[0].id;
-  return PHASES.filter((phase) => !directActions(agent, { ...start, phase, field }, message));
+  const use = Map.groupBy(PHASES, (phase) => {
+    const [action] = directActions(agent, { ...start, phase }, message, "model") ?? [];
+    if (!action) return "needed";
+    // A thread opens with fixed words, so that a visit which goes no further costs nothing.
+    const opens = phase === "new" && action.type === "carry_on";
+    return opens || SELF_EXPLAINING.includes(action.type) ? "none" : "optional";
+  });
+  return {
+    model_phases: use.get("needed") ?? [],
+    optional_model_phases: use.get("optional") ?? [],
+  };
 }

@@ -1,37 +1,29 @@
 /** The reducer's handling of the actions that write fields. */
-import { type FieldDefinition, fieldOf, type FieldValue, sectionOf } from "../canvas/definition.ts";
-import { isFilled, normalizeValue, sameValue } from "../canvas/fields.ts";
-import { fitsSizeLimit } from "../canvas/parse_document.ts";
-import { countAdvice, isPlaceholder } from "../canvas/rules.ts";
-import {
-  type SuggestionReason,
-  withField,
-  withoutSuggestion,
-  withSuggestion,
-} from "../canvas/section_state.ts";
+import { type FieldDefinition, fieldOf, sectionOf } from "../canvas/definition.ts";
+import { buildDocument, isFilled, sameValue } from "../canvas/fields.ts";
+import { countAdvice } from "../canvas/rules.ts";
+import { figuresToCheck, withoutMarks, withoutSuggestion } from "../canvas/section_state.ts";
+import { decideWrite, type Verdict, type Write } from "../canvas/write_policy.ts";
+import type { FieldChange } from "../contract/messages.ts";
 import { type FieldRef, isAskedField } from "./state.ts";
 import type { Step } from "./step.ts";
+
+type SectionWrite = Write & FieldRef;
 
 function definitionOf(step: Step, { section, field }: FieldRef): FieldDefinition {
   return fieldOf(sectionOf(step.agent, section), field);
 }
 
-/** The value as it would be stored, or nothing if only filler is left. */
-function storable(step: Step, target: FieldRef, value: FieldValue): FieldValue | undefined {
-  const normal = normalizeValue(definitionOf(step, target), value);
-  const kept = Array.isArray(normal) ? normal.filter((item) => !isPlaceholder(item)) : normal;
-  return isPlaceholder(kept) ? undefined : kept;
-}
-
-function write(step: Step, { section, field }: FieldRef, value: FieldValue): boolean {
-  const state = withField(sectionOf(step.agent, section), step.sections[section], field, value);
-  if (state.content && !fitsSizeLimit(state.content)) {
-    step.notify("too_large");
-    return false;
+function write(step: Step, wanted: SectionWrite): Verdict["outcome"] {
+  const { section, field } = wanted;
+  const verdict = decideWrite(sectionOf(step.agent, section), step.sections[section], wanted);
+  step.sections[section] = verdict.state;
+  if (verdict.outcome === "too_large") step.notify("too_large");
+  if (verdict.outcome === "applied") step.effects.push({ type: "saved", section, field });
+  if (verdict.outcome === "suggested") {
+    step.effects.push({ type: "suggested", section, field, reason: verdict.reason });
   }
-  step.sections[section] = state;
-  step.effects.push({ type: "saved", section, field });
-  return true;
+  return verdict.outcome;
 }
 
 function advise(step: Step, { section, field }: FieldRef): void {
@@ -42,69 +34,91 @@ function advise(step: Step, { section, field }: FieldRef): void {
   }
 }
 
-export function suggest(
-  step: Step,
-  { section, field }: FieldRef,
-  offered: FieldValue,
-  reason: SuggestionReason,
-): void {
-  const value = storable(step, { section, field }, offered);
-  if (value === undefined || sameValue(value, step.value({ section, field }))) return;
-  step.sections[section] = withSuggestion(step.sections[section], {
-    field_id: field,
-    value,
-    reason,
-  });
-  step.effects.push({ type: "suggested", section, field, reason });
-  step.move("move_on");
+export function setField(step: Step, wanted: SectionWrite): void {
+  const outcome = write(step, wanted);
+  if (outcome === "applied") advise(step, wanted);
+  const answers = outcome === "unchanged"
+    ? isAskedField(step.before.checkpoint, wanted)
+    : outcome !== "too_large";
+  if (answers) step.move("move_on");
 }
 
-export function setField(
-  step: Step,
-  target: FieldRef,
-  given: FieldValue,
-  requested: boolean,
-): void {
-  const value = storable(step, target, given);
-  if (value === undefined) return;
-  const current = step.value(target);
-  if (sameValue(value, current)) {
-    if (isAskedField(step.before.checkpoint, target)) step.move("move_on");
-  } else if (isFilled(current) && !requested) suggest(step, target, value, "replaces_answer");
-  else if (write(step, target, value)) {
-    advise(step, target);
-    step.move("move_on");
-  }
-}
-
-export function addItems(step: Step, target: FieldRef, given: string[]): void {
+export function addItems(step: Step, target: FieldRef, given: string[], stale?: boolean): void {
+  const { section, field } = target;
   const { items: range } = definitionOf(step, target);
   const current = step.value(target);
-  const offered = storable(step, target, given);
-  if (!range || !Array.isArray(current) || !Array.isArray(offered)) return;
-  const items = [...current, ...offered.filter((item) => !current.includes(item))];
-  const grew = items.length > current.length && write(step, target, items);
+  if (!range || !Array.isArray(current) || !given.some(isFilled)) return;
+  const value = [...current, ...given.filter((item) => !current.includes(item))];
+  const grew = write(step, { section, field, value, mandate: "any_text", stale }) === "applied";
   // Someone who adds items one message at a time says when they have finished.
   const enough = step.before.checkpoint.phase === "listing" ? range.max : range.min;
-  if (grew && items.length < enough && step.checkpoint.section === target.section) {
-    return step.move("grow_list", target.field);
+  if (grew && value.length < enough && step.checkpoint.section === section) {
+    return step.move("grow_list", field);
   }
   advise(step, target);
   step.move("move_on");
 }
 
+/** The sections that trade places when these two do, or nothing if they cannot. */
+export function swappedPairs(
+  { swappable = [] }: Step["agent"],
+  [first, second]: readonly string[],
+): [string, string][] {
+  const [ours, theirs] = [first, second].map((id) => swappable.find((ids) => ids.includes(id)));
+  if (!ours || !theirs || ours === theirs || ours.indexOf(first) !== theirs.indexOf(second)) {
+    return [];
+  }
+  return ours.map((id, at) => [id, theirs[at]]);
+}
+
+/** Nothing is replaced, so hand-typed text moves too, and an approval moves with its text. */
+export function swap(step: Step, sections: [string, string]): void {
+  const old = { ...step.sections };
+  for (const pair of swappedPairs(step.agent, sections)) {
+    for (const [to, from] of [pair, pair.toReversed()]) {
+      const section = sectionOf(step.agent, to);
+      const content = old[from].content ?? (old[to].content && buildDocument(section));
+      step.sections[to] = { ...old[from], content, version: old[to].version };
+    }
+    step.move("move_on");
+  }
+}
+
+export function undo(step: Step, changes: readonly FieldChange[]): void {
+  if (changes.length === 0) return step.notify("nothing_to_undo");
+  for (const { section_id: section, field_id: field, before, after, replaced } of changes) {
+    if (!sameValue(step.value({ section, field }), after)) {
+      step.effects.push({ type: "not_undone", section, field });
+      continue;
+    }
+    const { typed, to_check } = replaced ?? {};
+    const outcome = write(step, { section, field, value: before, mandate: "any_text", to_check });
+    if (outcome !== "applied") continue;
+    const { typed_fields } = step.sections[section];
+    if (typed) step.update(section, { typed_fields: [...typed_fields, field] });
+    step.effects.push({ type: "undone" });
+    step.move("move_on");
+  }
+}
+
 export function resolveSuggestion(
   step: Step,
-  target: FieldRef,
+  { section, field }: FieldRef,
   accept: boolean,
   id?: string,
 ): void {
-  const { section, field } = target;
   const suggestion = step.sections[section].suggestions.find((item) => item.field_id === field);
   if (!suggestion || (id !== undefined && id !== suggestion.id)) return step.notify("stale_button");
-  if (accept) return setField(step, target, suggestion.value, true);
+  const { value, to_check } = suggestion;
+  if (accept) return setField(step, { section, field, value, to_check, mandate: "any_text" });
   step.sections[section] = withoutSuggestion(step.sections[section], field);
   step.effects.push({ type: "suggestion_dropped", section, field });
+}
+
+export function confirmFigures(step: Step, { section, field }: FieldRef): void {
+  const figures = figuresToCheck(step.sections[section], field);
+  step.sections[section] = withoutMarks(step.sections[section], field);
+  step.effects.push({ type: "confirmed", figures });
 }
 
 export function skipField(step: Step, target: FieldRef): void {

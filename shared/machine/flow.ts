@@ -3,7 +3,8 @@ import { type FieldDefinition, sectionOf } from "../canvas/definition.ts";
 import { isFilled } from "../canvas/fields.ts";
 import { PASSING_SCORE } from "../canvas/rules.ts";
 import { approvalOf, stalenessOf } from "../canvas/section_state.ts";
-import { type FieldRef, isAskedField, keyOf } from "./state.ts";
+import type { Action } from "./actions.ts";
+import { keyOf } from "./state.ts";
 import type { Step } from "./step.ts";
 
 function enter(step: Step, id: string): void {
@@ -11,6 +12,7 @@ function enter(step: Step, id: string): void {
   const arrives = id !== step.checkpoint.section || step.before.checkpoint.phase === "new";
   if (arrives) step.effects.push({ type: "opened", section: id, fresh: content === null });
   if (status !== "in_progress") step.update(id, { status: "in_progress" });
+  if (arrives) step.checkpoint.rated_with = [];
   step.checkpoint.section = id;
   step.checkpoint.return_to = step.checkpoint.return_to.filter((other) => other !== id);
 }
@@ -25,12 +27,17 @@ function leave(step: Step): void {
   else step.checkpoint.return_to.push(id);
 }
 
-export function goTo(step: Step, section: string, field?: string): void {
+/** Makes a section the open one, with its question still to be chosen. */
+export function visit(step: Step, section: string): void {
   if (section !== step.checkpoint.section) leave(step);
   enter(step, section);
+  step.move("move_on");
+}
+
+export function goTo(step: Step, section: string, field?: string): void {
+  visit(step, section);
   if (field !== undefined) step.move("refine_field", field);
   else if (step.isComplete(section) && !step.touched({ section })) step.move("revise");
-  else step.move("move_on");
 }
 
 /** Goes to the question before this one: the last answered field, or else the previous section. */
@@ -46,7 +53,8 @@ export function goBack(step: Step): void {
   else step.notify("nothing_before");
 }
 
-export function rate(step: Step, section: string, verdict: number | boolean, seen?: number): void {
+export function rate(step: Step, rating: Extract<Action, { type: "rate" }>): void {
+  const { section, verdict, version: seen, dictated } = rating;
   if (seen !== undefined && seen !== step.before.sections[section].version) {
     return step.notify("stale_button");
   }
@@ -58,30 +66,21 @@ export function rate(step: Step, section: string, verdict: number | boolean, see
     step.effects.push({ type: "rated_low", section, score });
     return goTo(step, section);
   }
-  // Approval is for text that the user has seen.
-  if (step.touched({ section })) step.effects.push({ type: "approval_deferred" });
-  else {
-    const earlier = step.sections[section].score;
+  // Approval is for text that the user has seen, or has dictated and which landed.
+  const waits = step.effects.some((each) => each.type === "suggested" && each.section === section);
+  if (waits || (step.touched({ section }) && !dictated)) {
+    step.effects.push({ type: "approval_deferred" });
+  } else {
+    const { score: earlier, to_check } = step.sections[section];
     step.update(section, {
       status: "done",
       score: score ?? (earlier !== null && earlier >= PASSING_SCORE ? earlier : null),
       approval: approvalOf(step.agent, step.sections, section),
+      to_check: to_check.filter(({ field_id }) => step.touched({ section, field: field_id })),
     });
     step.effects.push({ type: "approved", section, score });
   }
   step.move("move_on");
-}
-
-/** Allows a follow-up to a low rating, or one push back on an answer that was just given. */
-export function refine(step: Step, { section, field }: FieldRef): void {
-  const target = { section, field };
-  if (section !== step.checkpoint.section || step.sections[section].status === "done") return;
-  if (step.position !== "revising") {
-    const justAnswered = isAskedField(step.before.checkpoint, target) || step.touched(target);
-    if (!justAnswered || !step.once("pushed_back", target)) return;
-  }
-  step.effects.push({ type: "refinement_allowed", ...target });
-  if (isFilled(step.value(target))) step.move("refine_field", field);
 }
 
 function nextField(step: Step): FieldDefinition | undefined {
@@ -90,6 +89,14 @@ function nextField(step: Step): FieldDefinition | undefined {
     !isFilled(step.fields(section)[field.id]) && !field.askedWith &&
     !(field.optional && asked_once.includes(keyOf({ section, field: field.id })))
   );
+}
+
+/** Asks for an empty field of the open section, or about the suggestion that waits for it. */
+export function askFor(step: Step, { id: field, optional }: FieldDefinition): void {
+  const { section } = step.checkpoint;
+  const suggested = step.sections[section].suggestions.some(({ field_id }) => field_id === field);
+  if (optional) step.once("asked_once", { section, field });
+  step.move(suggested ? "ask_decision" : "ask_field", field);
 }
 
 /** Picks the next question, opening the next unfinished section when this one is done. */
@@ -108,8 +115,6 @@ export function chooseNext(step: Step): void {
   enter(step, section);
 
   const field = nextField(step);
-  if (!field) return step.move("ask_rating");
-  const suggested = sections[section].suggestions.some(({ field_id }) => field_id === field.id);
-  if (field.optional) step.once("asked_once", { section, field: field.id });
-  step.move(suggested ? "ask_decision" : "ask_field", field.id);
+  if (field) askFor(step, field);
+  else step.move("ask_rating");
 }

@@ -1,30 +1,39 @@
-/** The words that code writes: what happened, then the question. Each string is a paragraph. */
+/** The words that code writes: the receipt, what else happened, then a question if one is due. */
 import { type AgentDefinition, fieldOf, sectionOf } from "../canvas/definition.ts";
 import { CHECKLIST_TITLE, PRIVATE_MARK } from "../canvas/export/snapshot.ts";
-import { isFilled } from "../canvas/fields.ts";
-import { canvasFields, fieldsOf } from "../canvas/section_state.ts";
-import { checklistOf, fillTemplate } from "../canvas/template.ts";
+import { canvasFields } from "../canvas/section_state.ts";
+import { checklistOf } from "../canvas/template.ts";
 import type { CoachName } from "../contract/messages.ts";
 import { escapeMarkdown } from "../text/escape.ts";
 import { joinWithAnd } from "../text/words.ts";
 import { type Effect, effectsOfType, type Notice } from "./actions.ts";
-import { describeDraft, describeFallenBehind, nameField, quoteValue } from "./describe.ts";
+import {
+  describeDraft,
+  describeFallenBehind,
+  describeSuggestion,
+  nameField,
+  quoteValue,
+} from "./describe.ts";
+import { question } from "./questions.ts";
+import { receiptLine } from "./receipt.ts";
 import type { Outcome } from "./reducer.ts";
-import { NOTICES, SENTENCES, SUGGESTED } from "./sentences.ts";
-import { type FieldRef, isAskedField } from "./state.ts";
+import { NOTICES, SENTENCES } from "./sentences.ts";
+import { asksTheSame, type FieldRef, isAskedField } from "./state.ts";
 
-export function greeting(agent: AgentDefinition, coach: CoachName): string {
-  const hello = SENTENCES.greeting(agent.title, agent.sections.length);
-  return coach === "worksheet" ? `${hello} ${SENTENCES.worksheetNote}` : hello;
+export interface Narration {
+  /** Markdown, to follow the coach's own words. */
+  paragraphs: string[];
+  /** Those of them that a front end with receipts and the draft on show may leave out. */
+  textOnly: string[];
 }
 
-function suggestionText(agent: AgentDefinition, outcome: Outcome, target: FieldRef): string[] {
-  const suggestion = outcome.sections[target.section].suggestions
-    .find(({ field_id }) => field_id === target.field);
-  if (!suggestion) return [];
-  const name = nameField(agent, target, outcome.checkpoint.section);
-  return [SUGGESTED[suggestion.reason](name), quoteValue(suggestion.value)];
-}
+/** A coach that replies in its own words has said these, in the owner's language. */
+const LEFT_TO_THE_COACH: readonly Effect["type"][] = [
+  "advice",
+  "confirmed",
+  "rated_low",
+  "suggestion_dropped",
+];
 
 function wholeCanvas(agent: AgentDefinition, { sections }: Outcome): string[] {
   const checklist = checklistOf(agent, canvasFields(agent, sections));
@@ -59,34 +68,31 @@ function noticeText(agent: AgentDefinition, outcome: Outcome, notice: Notice): s
 
 function effectText(agent: AgentDefinition, outcome: Outcome, effect: Effect): string[] {
   const name = (target: FieldRef): string => nameField(agent, target, outcome.checkpoint.section);
-  const title = (id: string): string => sectionOf(agent, id).title;
   switch (effect.type) {
-    case "suggested": {
-      const isTheQuestion = outcome.checkpoint.phase === "deciding" &&
-        isAskedField(outcome.checkpoint, effect);
-      return isTheQuestion ? [] : suggestionText(agent, outcome, effect);
-    }
+    case "suggested":
+      return describeSuggestion(agent, outcome, effect);
     case "suggestion_dropped":
       return [SENTENCES.suggestionDropped(name(effect))];
+    case "not_undone":
+      return [SENTENCES.notUndone(name(effect))];
+    case "confirmed":
+      return [SENTENCES.confirmed(joinWithAnd(effect.figures))];
+    case "refused":
+      return effect.text ? [SENTENCES.refusedText, quoteValue(effect.text)] : [SENTENCES.refused];
     case "advice":
       return [SENTENCES.advice(name(effect), effect.advice)];
     case "own_words":
       return [SENTENCES.ownWords(name(effect))];
-    case "approved":
-      return [SENTENCES.approved(title(effect.section), effect.score)];
-    case "rated_low":
-      return effect.score === null ? [] : [SENTENCES.ratedLow(title(effect.section), effect.score)];
+    case "rated_low": {
+      const { title } = sectionOf(agent, effect.section);
+      return effect.score === null ? [] : [SENTENCES.ratedLow(title, effect.score)];
+    }
     case "approval_deferred":
       return [SENTENCES.approvalDeferred];
     case "opened": {
-      const section = sectionOf(agent, effect.section);
-      if (section.id !== outcome.checkpoint.section) return [];
-      const { fresh } = effect;
-      return [
-        fresh
-          ? SENTENCES.opened(section.title, section.opening)
-          : SENTENCES.returned(section.title),
-      ];
+      const { id, title, opening } = sectionOf(agent, effect.section);
+      if (id !== outcome.checkpoint.section) return [];
+      return [effect.fresh ? SENTENCES.opened(title, opening) : SENTENCES.returned(title)];
     }
     case "finished":
       return wholeCanvas(agent, outcome);
@@ -94,50 +100,66 @@ function effectText(agent: AgentDefinition, outcome: Outcome, effect: Effect): s
       return noticeText(agent, outcome, effect.notice);
     case "greeted":
     case "saved":
+    case "undone":
+    case "approved":
+    case "remembered":
     case "options":
-    case "refinement_allowed":
+    case "coach_replied":
       return [];
   }
 }
 
-export function whatHappened(agent: AgentDefinition, outcome: Outcome): string[] {
-  const saved = effectsOfType(outcome.effects, "saved");
-  const names = new Set(
-    saved.map((target) => nameField(agent, target, outcome.checkpoint.section)),
-  );
-  return [
-    ...names.size > 0 ? [SENTENCES.saved(joinWithAnd([...names]))] : [],
-    ...describeFallenBehind(agent, outcome.sections, saved.map(({ section }) => section)),
-    ...outcome.effects.flatMap((effect) => effectText(agent, outcome, effect)),
-  ];
+/** Whether the fixed question shows this effect's suggestion itself. */
+function isTheQuestion({ checkpoint }: Outcome, effect: Effect): boolean {
+  return effect.type === "suggested" && checkpoint.phase === "deciding" &&
+    isAskedField(checkpoint, effect);
 }
 
-export function question(agent: AgentDefinition, outcome: Outcome, coach: CoachName): string[] {
-  const { phase, section: id, field: fieldId } = outcome.checkpoint;
-  const section = sectionOf(agent, id);
-  const state = outcome.sections[id];
-  if (phase === "rating") {
-    return [describeDraft(section, state), SENTENCES.askRating(section.title)];
+function afterCoach(agent: AgentDefinition, outcome: Outcome, asked: boolean): Narration {
+  const { before, checkpoint, effects } = outcome;
+  const asks = !asked && checkpoint.phase !== "finished" &&
+    !asksTheSame(before.checkpoint, checkpoint);
+  const line = receiptLine(agent, outcome);
+  const narration = { paragraphs: line ? [line] : [], textOnly: line ? [line] : [] };
+  for (const effect of effects) {
+    const isSaid = LEFT_TO_THE_COACH.includes(effect.type) ||
+      (asks ? isTheQuestion(outcome, effect) : effect.type === "opened");
+    const text = isSaid ? "" : effectText(agent, outcome, effect).join("\n\n");
+    if (!text || narration.paragraphs.includes(text)) continue;
+    narration.paragraphs.push(text);
+    // The coach cannot have known of an edit that was made while it wrote.
+    const isShown = effect.type === "finished" ||
+      (effect.type === "suggested" && effect.reason !== "edited_meanwhile");
+    if (isShown) narration.textOnly.push(text);
   }
-  if (phase === "revising") return [describeDraft(section, state), SENTENCES.askChange];
-  if (fieldId === null) return [SENTENCES.exports];
+  if (asks) narration.paragraphs.push(...question(agent, outcome, "model"));
+  return narration;
+}
 
-  const field = fieldOf(section, fieldId);
-  const value = fieldsOf(section, state)[fieldId];
-  if (phase === "deciding") {
-    return [...suggestionText(agent, outcome, { section: id, field: fieldId }), SENTENCES.decide];
-  }
-  if (phase === "listing" && field.items) {
-    return [SENTENCES.listSoFar(value.length, field.items.min, field.items.max)];
-  }
-  const asked = fillTemplate(field.question, canvasFields(agent, outcome.sections), escapeMarkdown);
-  const wasHelped = effectsOfType(outcome.effects, "notice").some(({ notice }) =>
-    notice === "help"
-  );
-  const hint = `_${field.why} ${SENTENCES.examples(`“${field.examples[0]}”`)}_`;
-  return [
-    ...isFilled(value) ? [SENTENCES.currentValue(field.label), quoteValue(value)] : [],
-    asked,
-    ...coach === "worksheet" && !wasHelped ? [hint] : [],
+function greeting(agent: AgentDefinition, coach: CoachName): string {
+  const hello = SENTENCES.greeting(agent.title, agent.sections.length);
+  return coach === "worksheet" ? `${hello} ${SENTENCES.worksheetNote}` : hello;
+}
+
+export function narrate(agent: AgentDefinition, outcome: Outcome, coach: CoachName): Narration {
+  const { before, checkpoint, effects, sections } = outcome;
+  const [reply] = effectsOfType(effects, "coach_replied");
+  if (reply) return afterCoach(agent, outcome, reply.asked);
+
+  const line = receiptLine(agent, outcome);
+  const saved = effectsOfType(effects, "saved").map(({ section }) => section);
+  const told = [
+    ...effectsOfType(effects, "greeted").map(() => greeting(agent, coach)),
+    ...line ? [line] : [],
+    ...describeFallenBehind(agent, sections, saved),
+    ...effects.flatMap((effect) =>
+      isTheQuestion(outcome, effect) ? [] : effectText(agent, outcome, effect)
+    ),
   ];
+  const asks = coach === "worksheet" || told.length === 0 ||
+    !asksTheSame(before.checkpoint, checkpoint);
+  return {
+    paragraphs: [...told, ...asks ? question(agent, outcome, coach) : []],
+    textOnly: line ? [line] : [],
+  };
 }

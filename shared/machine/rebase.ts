@@ -6,7 +6,7 @@ import type { Action } from "./actions.ts";
 
 /**
  * Fits actions that were made for `seen` to sections that have changed since. The user wins:
- * text for a field that they edited becomes a suggestion, and a rating of older text lapses.
+ * a write to a field that they edited is stale, and a rating of older text lapses.
  */
 export function rebase(
   agent: AgentDefinition,
@@ -32,18 +32,8 @@ export function rebase(
         .find((part) => part.field?.id === action.field)?.blocks
     );
     if (sameContent(oldBlocks, freshBlocks)) return action;
-    const asSuggestion = {
-      type: "suggest",
-      section: section.id,
-      field: action.field,
-      reason: "edited_meanwhile",
-    } as const;
-    if (action.type === "set_field") return { ...asSuggestion, value: action.value };
-    if (action.type === "add_items") {
-      return {
-        ...asSuggestion,
-        value: [fieldsOf(section, fresh)[action.field], action.items].flat(),
-      };
+    if (action.type === "set_field" || action.type === "add_items") {
+      return { ...action, stale: true };
     }
     return action.type === "resolve_suggestion"
       ? { type: "notify", notice: "stale_button" }

@@ -2,24 +2,28 @@ import { type AgentDefinition, findField, findSection } from "../canvas/definiti
 import { isFilled } from "../canvas/fields.ts";
 import { sameContent } from "../canvas/parse_document.ts";
 import type { Action, Effect } from "./actions.ts";
-import { addItems, resolveSuggestion, setField, skipField, suggest } from "./editing.ts";
-import { chooseNext, goBack, goTo, rate, refine } from "./flow.ts";
-import { askedField, isAskedField, type MachineState } from "./state.ts";
+import * as editing from "./editing.ts";
+import { chooseNext, goBack, goTo, rate } from "./flow.ts";
+import { followQuestion, keepPolishing } from "./following.ts";
+import { askedField, awaitsVerdict, type MachineState } from "./state.ts";
 import { Step } from "./step.ts";
 
 export interface Outcome extends MachineState {
+  /** The state that the turn started from. */
+  before: MachineState;
   effects: Effect[];
 }
 
-const TURNS_BEFORE_OWN_WORDS = 2;
-
 /** Edits come before ratings, and ratings before moves, whatever order they were given in. */
-const LATER_STAGES: Partial<Record<Action["type"], number>> = {
-  rate: 1,
-  go_to: 2,
-  go_back: 2,
-  refine: 3,
-};
+const LATER_STAGES: Partial<Record<Action["type"], number>> = { rate: 1, go_to: 2, go_back: 2 };
+/** These leave the open question as it was. */
+const ASIDES: readonly Effect["type"][] = [
+  "notice",
+  "options",
+  "confirmed",
+  "not_undone",
+  "coach_replied",
+];
 
 function hasKnownTarget(agent: AgentDefinition, action: Action): boolean {
   if (!("section" in action)) return true;
@@ -31,31 +35,39 @@ function hasKnownTarget(agent: AgentDefinition, action: Action): boolean {
 function apply(step: Step, action: Action): void {
   switch (action.type) {
     case "set_field":
-      return setField(step, action, action.value, action.requested);
+      return editing.setField(step, action);
     case "add_items":
-      return addItems(step, action, action.items);
-    case "suggest":
-      return suggest(step, action, action.value, action.reason);
+      return editing.addItems(step, action, action.items, action.stale);
+    case "swap":
+      return editing.swap(step, action.sections);
+    case "undo":
+      return editing.undo(step, action.changes);
     case "resolve_suggestion":
-      return resolveSuggestion(step, action, action.accept, action.id);
+      return editing.resolveSuggestion(step, action, action.accept, action.id);
+    case "confirm_figures":
+      return editing.confirmFigures(step, action);
     case "skip_field":
-      return skipField(step, action);
+      return editing.skipField(step, action);
     case "offer_options":
       return void step.effects.push({ ...action, type: "options" });
+    case "offer_own_words":
+      return void step.effects.push({ ...action, type: "own_words" });
+    case "remember":
+      return void step.effects.push({ ...action, type: "remembered" });
+    case "refuse":
+      return void step.effects.push({ ...action, type: "refused" });
     case "rate":
-      return rate(step, action.section, action.verdict, action.version);
+      return rate(step, action);
     case "go_to":
       return goTo(step, action.section, action.field);
     case "go_back":
       return goBack(step);
-    case "refine":
-      return refine(step, action);
     case "carry_on":
       return step.move("move_on");
     case "notify":
       return step.notify(action.notice);
-    case "heard":
-      // Weighed once the next question is known.
+    case "reply":
+      // Weighed once the other actions have had their effect.
       return;
     default:
       return action satisfies never;
@@ -69,34 +81,16 @@ function staysPut(step: Step): boolean {
     return false;
   }
   if (step.moved) return true;
-  if (position === "revising") return step.isComplete(checkpoint.section);
-  const wasHelped = step.effects.some(({ type }) => type === "notice" || type === "options");
+  if (position === "revising" || position === "polishing") {
+    return step.isComplete(checkpoint.section);
+  }
   const asked = askedField(checkpoint);
-  if (!wasHelped || !asked || position === "deciding") return false;
+  const wasAside = step.effects.some(({ type }) => ASIDES.includes(type));
+  if (!wasAside || !asked || position === "deciding") return false;
   return position !== "asking" || !isFilled(step.value(asked));
 }
 
-/** Makes sure that a user can get past a field, however poor the model is. */
-function offerOwnWords(step: Step, actions: readonly Action[]): void {
-  const before = step.before.checkpoint;
-  const asked = askedField(before);
-  const heard = actions.find((action) => action.type === "heard");
-  const stillAsked = asked && isAskedField(step.checkpoint, asked) && !isFilled(step.value(asked));
-  step.checkpoint.stuck_turns = stillAsked ? before.stuck_turns + (heard ? 1 : 0) : 0;
-  if (!asked || !heard || step.touched(asked) || step.checkpoint.section !== asked.section) return;
-  // These two are not asked again, so there is no second chance to take the answer.
-  const lastChance = before.phase === "refining" || (!stillAsked && !isFilled(step.value(asked)));
-  const unused = lastChance && !step.touched({ section: asked.section });
-  if (heard.offerNow || unused || step.checkpoint.stuck_turns >= TURNS_BEFORE_OWN_WORDS) {
-    step.effects.push({ type: "own_words", words: heard.words, ...asked });
-  }
-}
-
-/**
- * The only code that moves a conversation: from a state and actions to the next state, and the
- * effects to tell the user of. Pure. A section that changed comes back one version later.
- */
-export function reduce(
+function advance(
   agent: AgentDefinition,
   before: MachineState,
   actions: readonly Action[],
@@ -107,18 +101,46 @@ export function reduce(
   for (const action of actions.toSorted((first, second) => stage(first) - stage(second))) {
     if (hasKnownTarget(agent, action)) apply(step, action);
   }
-  if (!staysPut(step)) chooseNext(step);
-  offerOwnWords(step, actions);
+  const reply = actions.find((action) => action.type === "reply");
+  const followed = reply && followQuestion(step, reply.asks);
+  if (!followed && !staysPut(step)) chooseNext(step);
+  if (reply) keepPolishing(step, followed === true);
 
-  for (const [id, earlier] of Object.entries(before.sections)) {
-    if (sameContent(earlier, step.sections[id])) step.sections[id] = earlier;
-    else step.update(id, { version: earlier.version + 1 });
-  }
-  const { position: phase, checkpoint, sections } = step;
-  // A section that one action approved and a later one reopened must not be announced as done.
-  const effects = step.effects.filter((effect) =>
-    effect.type !== "approved" || sections[effect.section].status === "done"
-  );
+  const { position: phase, checkpoint, sections, effects } = step;
   if (phase === "choosing") throw new RangeError("The reducer chose no next question");
-  return { checkpoint: { ...checkpoint, phase }, sections, effects };
+  const rated_with = awaitsVerdict(phase)
+    ? checkpoint.rated_with?.filter((id) => step.isComplete(id))
+    : [];
+  return { before, checkpoint: { ...checkpoint, phase, rated_with }, sections, effects };
+}
+
+/**
+ * The only code that moves a conversation: from a state and actions to the next state, and the
+ * effects to tell the user of. Pure. A section that changed comes back one version later.
+ * `later` holds what the coach did after a click, having seen what the click did.
+ */
+export function reduce(
+  agent: AgentDefinition,
+  { checkpoint: start, sections: old }: MachineState,
+  actions: readonly Action[],
+  later: readonly Action[] = [],
+): Outcome {
+  const first = advance(agent, { checkpoint: start, sections: old }, actions);
+  const second = later.length > 0 ? advance(agent, first, later) : undefined;
+  const { checkpoint, sections: reached } = second ?? first;
+  const sections = Object.fromEntries(
+    Object.entries(old).map(([id, earlier]) => [
+      id,
+      sameContent(earlier, reached[id])
+        ? earlier
+        : { ...reached[id], version: earlier.version + 1 },
+    ]),
+  );
+  // A section that one action approved and a later one reopened must not be announced as done.
+  const effects = [...first.effects, ...second?.effects ?? []].filter((effect) =>
+    effect.type === "approved"
+      ? sections[effect.section].status === "done"
+      : effect.type !== "finished" || checkpoint.phase === "finished"
+  );
+  return { before: first.before, checkpoint, sections, effects };
 }

@@ -10,7 +10,11 @@ export const LABELS = {
   skip: "Skip",
   goTo: (title: string): string => `Go to ${title}`,
   change: (label: string): string => `Change ${label}`,
-  use: (text: string): string => `Use “${clip(linesOf(text).join(" / "), 160)}”`,
+  undo: "Undo",
+  use: (text: string, place: string): string =>
+    `Use “${clip(linesOf(text).join(" / "), 160)}” for ${place}`,
+  confirm: (place: string): string => `The figures in ${place} are right`,
+  workOn: (place: string, finding: string): string => `Work on ${place}. ${clip(finding, 1000)}`,
   accept: (label: string): string => `Accept the suggested ${label}`,
   reject: (label: string): string => `Reject the suggested ${label}`,
 } as const;
@@ -28,6 +32,8 @@ export const NOTICES: Record<Exclude<Notice, "help" | "show">, string> = {
   incomplete: "That section still has an empty field, so it can't be rated yet.",
   too_large: "That would take this section past its size limit, so it isn't in the draft.",
   nothing_before: "This is the first question, so there is nothing to go back to.",
+  nothing_to_undo: "That reply changed nothing in this conversation, so there is nothing to undo.",
+  cut_off: "My reply was cut off there.",
 };
 
 export const SUGGESTED: Record<SuggestionReason, (field: string) => string> = {
@@ -44,7 +50,17 @@ export const SENTENCES = {
     `Hello! Let's write your ${title}: one page that says who you serve and why they should choose you. It has ${sections} short sections, and you can change any answer later.`,
   worksheetNote:
     "I am the worksheet coach: I use no language model, so I ask set questions and keep your answers as you write them.",
-  saved: (fields: string): string => `_Saved: ${fields}._`,
+  saved: (fields: string): string => `Saved: ${fields}.`,
+  putBack: (fields: string): string => `Put back: ${fields}.`,
+  fieldsIn: (count: number, title: string): string =>
+    `${count} ${count === 1 ? "field" : "fields"} in ${title}`,
+  check: (figures: string): string => `Check: ${figures}.`,
+  confirmed: (figures: string): string =>
+    figures ? `Confirmed: ${figures}.` : "No figure there is waiting to be checked.",
+  remembered: (notes: string): string => `Remembered: ${notes}.`,
+  notUndone: (field: string): string => `${field} has changed since, so I left it as it is.`,
+  refused: "One of the things that I tried to do was not possible, and has not been done.",
+  refusedText: "This could not be saved, so it is not in the draft or in my notes:",
   suggestionDropped: (field: string): string => `I dropped the suggestion for ${field}.`,
   advice: (field: string, { count, unit, min, max }: CountAdvice): string =>
     `${field} has ${count} ${

@@ -10,6 +10,7 @@ export const PHASES = [
   "listing",
   "deciding",
   "rating",
+  "polishing",
   "revising",
   "finished",
 ] as const;
@@ -23,10 +24,11 @@ export interface Checkpoint {
   /** Unfinished sections that the user stepped away from, the latest last. */
   return_to: string[];
   asked_once: string[];
-  pushed_back: string[];
   advised: string[];
-  /** Answers in a row that left the asked field empty. */
-  stuck_turns: number;
+  /** Other sections that the awaited rating is for. */
+  rated_with?: string[];
+  /** The position of the first message that the model is still shown. */
+  history_from?: number;
 }
 
 export interface MachineState {
@@ -50,9 +52,7 @@ export function firstCheckpoint(agent: AgentDefinition): Checkpoint {
     field: null,
     return_to: [],
     asked_once: [],
-    pushed_back: [],
     advised: [],
-    stuck_turns: 0,
   };
 }
 
@@ -64,13 +64,31 @@ export function isAskedField(checkpoint: Checkpoint, target: FieldRef): boolean 
   return checkpoint.section === target.section && checkpoint.field === target.field;
 }
 
+/** Whether the rating buttons are on show. */
+export function awaitsVerdict(phase: Phase): boolean {
+  return phase === "rating" || phase === "polishing";
+}
+
+/** Whether a rating would be taken. */
 export function awaitsRating(phase: Phase): boolean {
-  return phase === "rating" || phase === "revising";
+  return awaitsVerdict(phase) || phase === "revising";
+}
+
+export function ratedSections({ section, rated_with = [] }: Checkpoint): string[] {
+  return [section, ...rated_with];
+}
+
+export function asksTheSame(first: Checkpoint, second: Checkpoint): boolean {
+  const samePhase = first.phase === second.phase ||
+    (awaitsVerdict(first.phase) && awaitsVerdict(second.phase));
+  return samePhase && first.section === second.section && first.field === second.field;
 }
 
 /** The position as the API shows it. */
-export function askingOf({ phase, section: section_id, field }: Checkpoint): Asking {
-  if (phase === "rating") return { kind: "rating", section_id };
+export function askingOf({ phase, section: section_id, field, rated_with }: Checkpoint): Asking {
+  if (awaitsVerdict(phase)) {
+    return { kind: "rating", section_id, ...rated_with?.length && { together_with: rated_with } };
+  }
   if (phase === "revising") return { kind: "choice", section_id };
   if (field === null) return { kind: "nothing" };
   if (phase === "deciding") return { kind: "choice", section_id, field_id: field };

@@ -64,7 +64,7 @@ export class Step {
   }
 
   /** Records a thing that happens once for a field. Returns false if it already has. */
-  once(list: "asked_once" | "pushed_back" | "advised", target: FieldRef): boolean {
+  once(list: "asked_once" | "advised", target: FieldRef): boolean {
     if (this.checkpoint[list].includes(keyOf(target))) return false;
     this.checkpoint[list].push(keyOf(target));
     return true;

@@ -18,6 +18,7 @@ export const TRANSITIONS = {
   finish: { from: ["choosing"], to: "finished", label: "every section is done" },
   grow_list: { from: "any", to: "listing", label: "start a short list" },
   refine_field: { from: "any", to: "refining", label: "push back, or reopen a field" },
+  polish: { from: "any", to: "polishing", label: "talk on while a rating is awaited" },
   revise: { from: "any", to: "revising", label: "rate below 3, or reopen a section" },
 } as const satisfies Record<string, Transition>;
 

@@ -17,7 +17,7 @@ export interface ModelRequest {
 }
 
 /** Held against the daily limits for each call, until its real cost is known. */
-export const RESERVED_TOKENS_PER_CALL = 2000;
+export const RESERVED_TOKENS_PER_CALL = 10_000;
 
 export type Tokens = Omit<Usage, "model_calls">;
 

@@ -31,16 +31,20 @@ export function extractJson(text: string): JsonObject | undefined {
   return undefined;
 }
 
-export interface StreamedKey {
+export interface StreamedKeys {
+  /** A top-level list, whose items go to `onItem` as each is completed. */
+  listKey?: string;
+  onItem?(item: unknown): void;
+  /** A top-level string, whose pieces go to `onText`. */
   key: string;
   /** Called once, with the keys that came before it. */
   onOpen(earlier: JsonObject): void;
   onText(text: string): void;
 }
 
-/** Follows an answer as it arrives, and streams the string under one top-level key. */
+/** Follows an answer as it arrives, and streams one list and one string of it. */
 export class JsonOutput {
-  readonly #streamed: StreamedKey;
+  readonly #streamed: StreamedKeys;
   readonly #earlier: JsonObject = {};
   #text = "";
   #parser?: JSONParser;
@@ -51,7 +55,7 @@ export class JsonOutput {
   #read = 0;
   #emitted?: number;
 
-  constructor(streamed: StreamedKey) {
+  constructor(streamed: StreamedKeys) {
     this.#streamed = streamed;
   }
 
@@ -79,11 +83,15 @@ export class JsonOutput {
     }
     this.#read = this.#text.indexOf("{", this.#start);
     const parser = new JSONParser({
-      paths: ["$.*"],
+      paths: ["$.*", "$.*.*"],
       emitPartialTokens: true,
       emitPartialValues: true,
     });
-    parser.onValue = ({ key, value, partial }) => this.#onValue(key, value, partial);
+    parser.onValue = ({ key, value, partial, stack }) => {
+      if (stack.length === 1) return this.#onValue(key, value, partial);
+      const isItem = stack[1].key === this.#streamed.listKey && typeof key === "number";
+      if (isItem && !partial && this.#parsing) this.#streamed.onItem?.(value);
+    };
     // What follows the object, such as a closing fence, is for `finish` to judge.
     parser.onError = () => this.#parsing = false;
     return parser;

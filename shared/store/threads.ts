@@ -2,6 +2,7 @@
 import type { Sections } from "../canvas/section_state.ts";
 import type { TiptapDocument } from "../canvas/tiptap.ts";
 import type { AiMessage, ChatMessage, HumanMessage, ReplyData } from "../contract/messages.ts";
+import { NO_RECEIPT } from "../machine/receipt.ts";
 import type { Checkpoint } from "../machine/state.ts";
 import type { Rpc } from "./rpc.ts";
 
@@ -32,7 +33,8 @@ interface SyncRecord extends SyncKey, Pick<SyncState, "checkpoint" | "last_posit
 
 /** Adds the parts of a message that are never stored. A reply's id is its run's. */
 export function toAiMessage(stored: StoredReply): AiMessage {
-  return { ...stored, tool_calls: [], tool_call_id: null, run_id: stored.id };
+  const custom_data = { ...NO_RECEIPT, ...stored.custom_data };
+  return { ...stored, custom_data, tool_calls: [], tool_call_id: null, run_id: stored.id };
 }
 
 /** Oldest first. A null `user_id` reads any user's thread. */

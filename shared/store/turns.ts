@@ -1,8 +1,11 @@
 /** Typed calls to the turn RPCs. */
 import type { Sections } from "../canvas/section_state.ts";
+import type { RecentMessage } from "../coach/coach.ts";
+import type { FieldChange } from "../contract/messages.ts";
 import type { Checkpoint, Phase } from "../machine/state.ts";
 import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
 import type { Change } from "./change.ts";
+import type { StoredContents } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 import type { StoredReply } from "./threads.ts";
 
@@ -24,7 +27,11 @@ export interface TurnStart {
   payload?: string;
   /** The phases in which this message takes a model call. */
   model_phases: Phase[];
+  /** Those in which it takes one if the usage limits allow. */
+  optional_model_phases?: Phase[];
   recent_messages: number;
+  /** The id of a reply whose changes are wanted. */
+  undo_of?: string;
 }
 
 interface Found {
@@ -33,10 +40,11 @@ interface Found {
   sections: Partial<Sections>;
 }
 
-export interface Leased extends Found {
+export interface Leased extends Found, StoredContents {
   uses_model: boolean;
   checkpoint: Checkpoint | null;
-  recent: { type: "human" | "ai"; content: string }[];
+  recent: RecentMessage[];
+  to_undo: FieldChange[] | null;
 }
 
 export type Begun = Leased | (Found & { replay: StoredReply });
@@ -45,6 +53,8 @@ export interface Commit {
   reply: StoredReply;
   checkpoint: Checkpoint;
   change: Change;
+  /** Lines to add to the coach's memory. */
+  remember: string;
   spent: Spent;
 }
 

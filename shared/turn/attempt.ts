@@ -1,19 +1,16 @@
 /** The part of a turn that runs under its lease. */
 import type { Sections } from "../canvas/section_state.ts";
-import type { CoachResult } from "../coach/coach.ts";
-import { modelCoach } from "../coach/model_coach.ts";
-import { worksheetCoach } from "../coach/worksheet_coach.ts";
-import { directActions } from "../machine/direct_actions.ts";
-import { greeting } from "../machine/narrate.ts";
-import { firstCheckpoint, type MachineState } from "../machine/state.ts";
+import type { CoachListener } from "../coach/model_coach.ts";
+import type { Click } from "../machine/read/buttons.ts";
+import { firstCheckpoint } from "../machine/state.ts";
 import { Meter } from "../model/chat_model.ts";
 import { failTurn, type Lease, type Leased, reserveTurnCall } from "../store/turns.ts";
 import { asApiError } from "../telemetry/faults.ts";
 import { log } from "../telemetry/log.ts";
 import { commitResult } from "./commit.ts";
+import { consult } from "./consult.ts";
 import { Reply } from "./reply.ts";
 import type { TurnEnd, TurnIds, TurnServices } from "./turn.ts";
-import { whileWatched } from "./watch.ts";
 
 export interface Attempt extends TurnServices {
   lease: Lease;
@@ -21,31 +18,13 @@ export interface Attempt extends TurnServices {
   begun: Leased;
   sections: Sections;
   message: string;
+  click?: Click;
   startedAt: number;
-}
-
-function consultCoach(
-  attempt: Attempt,
-  state: MachineState,
-  meter: Meter,
-  reply: Reply,
-  disconnected?: AbortSignal,
-): Promise<CoachResult> {
-  const { agent, model, message, begun, rpc, lease, span, timeoutSeconds: seconds } = attempt;
-  const actions = directActions(agent, state.checkpoint, message);
-  if (actions) return Promise.resolve({ actions });
-  const input = { agent, state, message, recent: begun.recent };
-  const say = (text: string): void => reply.say(text);
-  if (!model) return worksheetCoach(input, say);
-  return whileWatched(
-    { rpc, lease, seconds, disconnected },
-    (signal) => modelCoach(model, { signal, meter, span })(input, say),
-  );
 }
 
 export async function runAttempt(
   attempt: Attempt,
-  onText: (text: string) => void,
+  { onText, onProvisional }: CoachListener,
   disconnected?: AbortSignal,
 ): Promise<TurnEnd> {
   const { agent, rpc, lease, ids, begun, sections, model, span, startedAt } = attempt;
@@ -54,17 +33,15 @@ export async function runAttempt(
   const state = { checkpoint: begun.checkpoint ?? firstCheckpoint(agent), sections };
   const coach = model ? "model" : "worksheet";
   const meter = new Meter(() => reserveTurnCall(rpc, lease), begun.uses_model ? 1 : 0);
-  const reply = new Reply(
-    state.checkpoint.phase === "new" ? greeting(agent, coach) : "",
-    (text) => {
-      timings.first_text_ms ??= elapsed();
-      onText(text);
-    },
-  );
+  const reply = new Reply((text) => {
+    timings.first_text_ms ??= elapsed();
+    onText(text);
+  });
+  const listener = { onText: (text: string): void => reply.say(text), onProvisional };
 
   let end: TurnEnd;
   try {
-    const result = await consultCoach(attempt, state, meter, reply, disconnected);
+    const result = await consult(attempt, state, { meter, listener, disconnected });
     timings.coach_ms = elapsed() - timings.begin_ms;
     end = await commitResult(attempt, { state, result, coach, meter, reply });
     timings.commit_ms = elapsed() - timings.begin_ms - timings.coach_ms;

@@ -1,23 +1,24 @@
 import { completeSections } from "../canvas/section_state.ts";
-import type { CoachResult } from "../coach/coach.ts";
 import { ApiError } from "../contract/errors.ts";
 import type { CoachName } from "../contract/messages.ts";
-import { question, whatHappened } from "../machine/narrate.ts";
+import { narrate } from "../machine/narrate.ts";
 import { rebase } from "../machine/rebase.ts";
+import { receiptOf } from "../machine/receipt.ts";
 import { reduce } from "../machine/reducer.ts";
-import { isAskedField, type MachineState } from "../machine/state.ts";
+import type { MachineState } from "../machine/state.ts";
 import type { Meter } from "../model/chat_model.ts";
 import { changeBetween } from "../store/change.ts";
 import { type StoredReply, toAiMessage } from "../store/threads.ts";
 import { commitTurn } from "../store/turns.ts";
 import type { Attempt } from "./attempt.ts";
+import type { Consulted } from "./consult.ts";
 import type { Reply } from "./reply.ts";
 import { replyData } from "./reply_data.ts";
 import type { TurnDone } from "./turn.ts";
 
 interface Coached {
   state: MachineState;
-  result: CoachResult;
+  result: Consulted;
   coach: CoachName;
   meter: Meter;
   reply: Reply;
@@ -34,25 +35,27 @@ export async function commitResult(
   { state, result, coach, meter, reply }: Coached,
 ): Promise<TurnDone> {
   let { sections } = state;
-  let { actions } = result;
+  let { actions, later = [] } = result;
   for (let tries = 0; tries < MAX_COMMITS; tries++) {
-    const outcome = reduce(agent, { checkpoint: state.checkpoint, sections }, actions);
-    const alreadyAsked = result.asked && isAskedField(outcome.checkpoint, result.asked);
+    const outcome = reduce(agent, { checkpoint: state.checkpoint, sections }, actions, later);
+    const { paragraphs, textOnly } = narrate(agent, outcome, coach);
+    const receipt = { ...receiptOf(agent, outcome, lease.run_id), text_only: textOnly };
     const stored: StoredReply = {
       id: lease.run_id,
       type: "ai",
-      content: reply.endingWith([
-        ...whatHappened(agent, outcome),
-        ...alreadyAsked ? [] : question(agent, outcome, coach),
-      ]),
-      custom_data: replyData(agent, ids, coach, outcome),
+      content: reply.endingWith(paragraphs),
+      custom_data: { ...replyData(agent, ids, coach, outcome), ...receipt },
       response_metadata: meter.usage.model_calls > 0
         ? { model: model?.name, usage: meter.usage }
         : {},
     };
     const answer = await commitTurn(rpc, lease, {
       reply: stored,
-      checkpoint: outcome.checkpoint,
+      checkpoint: {
+        ...outcome.checkpoint,
+        history_from: result.historyFrom ?? state.checkpoint.history_from,
+      },
+      remember: receipt.remembered.join("\n"),
       // The reply speaks of progress and of other sections, so it depends on them all.
       change: changeBetween(agent, sections, outcome.sections, Object.keys(sections)),
       spent: meter.spent,
@@ -63,6 +66,7 @@ export async function commitResult(
     }
     sections = completeSections(agent, answer.sections);
     actions = rebase(agent, result.actions, state.sections, sections);
+    later = rebase(agent, result.later ?? [], state.sections, sections);
   }
   throw new ApiError(
     "version_conflict",

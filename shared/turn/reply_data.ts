@@ -2,10 +2,14 @@ import { type AgentDefinition, sectionOf } from "../canvas/definition.ts";
 import { progressOf } from "../canvas/section_state.ts";
 import type { CoachName, ReplyData } from "../contract/messages.ts";
 import { buttonsFor } from "../machine/buttons.ts";
+import { changesIn, NO_RECEIPT } from "../machine/receipt.ts";
 import type { Outcome } from "../machine/reducer.ts";
 import { askingOf } from "../machine/state.ts";
 
-/** A reply's `custom_data`. `saved` leaves out a section that was only opened or given a suggestion. */
+/**
+ * A reply's `custom_data`, with an empty receipt. `saved` leaves out a section that was only opened
+ * or given a suggestion.
+ */
 export function replyData(
   agent: AgentDefinition,
   { thread_id, doc_id }: { thread_id: string; doc_id: string },
@@ -14,11 +18,12 @@ export function replyData(
 ): ReplyData {
   const { checkpoint, sections, effects } = outcome;
   const { id, title } = sectionOf(agent, checkpoint.section);
-  const saved = effects.flatMap((effect) =>
-    effect.type === "saved" || effect.type === "approved" || effect.type === "rated_low"
-      ? [effect.section]
-      : []
-  );
+  const saved = [
+    ...changesIn(agent, outcome).map(({ section_id }) => section_id),
+    ...effects.flatMap((effect) =>
+      effect.type === "approved" || effect.type === "rated_low" ? [effect.section] : []
+    ),
+  ];
   return {
     thread_id,
     doc_id,
@@ -31,12 +36,6 @@ export function replyData(
       version: sections[section_id].version,
     })),
     ui_elements: buttonsFor(agent, outcome, coach),
-    changes: [],
-    undo: null,
-    suggested: [],
-    approved: [],
-    remembered: [],
-    options: [],
-    text_only: [],
+    ...NO_RECEIPT,
   };
 }

@@ -11,10 +11,10 @@ import {
 import type { TiptapDocument } from "../canvas/tiptap.ts";
 import type { AiMessage, CoachName } from "../contract/messages.ts";
 import { describeFallenBehind } from "../machine/describe.ts";
-import { question } from "../machine/narrate.ts";
+import { question } from "../machine/questions.ts";
 import { type Outcome, reduce } from "../machine/reducer.ts";
 import { SENTENCES } from "../machine/sentences.ts";
-import { awaitsRating, firstCheckpoint, type MachineState } from "../machine/state.ts";
+import { asksTheSame, awaitsRating, firstCheckpoint, type MachineState } from "../machine/state.ts";
 import type { Rpc } from "../store/rpc.ts";
 import { loadSync, recordSync } from "../store/threads.ts";
 import { joinWithAnd } from "../text/words.ts";
@@ -52,7 +52,7 @@ function afterEdit(agent: AgentDefinition, state: MachineState): Outcome {
   );
   const stays = opensSection || state.checkpoint.phase === "new" ||
     moved.checkpoint.phase === "finished";
-  return { ...stays ? state : moved, effects: [] };
+  return { ...stays ? state : moved, before: state, effects: [] };
 }
 
 export async function syncSection(
@@ -65,8 +65,9 @@ export async function syncSection(
   const checkpoint = loaded.checkpoint ?? firstCheckpoint(agent);
   const outcome = afterEdit(agent, { checkpoint, sections });
   const now = outcome.checkpoint;
-  const asksAgain = now.phase !== checkpoint.phase || now.field !== checkpoint.field ||
-    (awaitsRating(now.phase) && now.section === section.id &&
+  // The worksheet's request for a rating shows the draft, which has just changed.
+  const asksAgain = !asksTheSame(checkpoint, now) ||
+    (coach === "worksheet" && awaitsRating(now.phase) && now.section === section.id &&
       sections[section.id].status !== "done");
 
   const seen = describeEdit(agent, section, sections, loaded.seen_content);
@@ -82,7 +83,7 @@ export async function syncSection(
     aside: {
       content: seen,
       custom_data: {
-        ...replyData(agent, loaded, coach, { checkpoint, sections, effects: [] }),
+        ...replyData(agent, loaded, coach, { ...outcome, checkpoint }),
         asking: { kind: "nothing" },
         ui_elements: [],
       },

@@ -1,11 +1,12 @@
 /** One turn: begin, coach, reduce, commit. Every transport is an encoder over its events. */
-import type { AgentDefinition } from "../canvas/definition.ts";
+import type { AgentDefinition, Brief } from "../canvas/definition.ts";
 import { completeSections, type Sections } from "../canvas/section_state.ts";
-import { RECENT_MESSAGES } from "../coach/prompt.ts";
+import { RECENT_MESSAGES } from "../coach/history.ts";
+import type { CoachListener } from "../coach/model_coach.ts";
 import type { ApiError } from "../contract/errors.ts";
 import type { AiMessage, CoachName } from "../contract/messages.ts";
 import { payloads } from "../contract/payloads.ts";
-import { phasesNeedingCoach } from "../machine/direct_actions.ts";
+import { modelPhases } from "../machine/direct_actions.ts";
 import { readButton } from "../machine/read/buttons.ts";
 import type { ChatModel } from "../model/chat_model.ts";
 import type { Rpc } from "../store/rpc.ts";
@@ -19,6 +20,7 @@ export interface TurnServices {
   rpc: Rpc;
   /** Absent when the worksheet coach runs. */
   model?: ChatModel;
+  brief: Brief;
   timeoutSeconds: number;
   span: Span;
 }
@@ -60,7 +62,7 @@ export interface Turn {
    * Call it once. The pieces given to `onText`, joined, are the stored reply. It never rejects.
    * `disconnected` cancels the model call, but not a commit that has begun.
    */
-  run(onText: (text: string) => void, disconnected?: AbortSignal): Promise<TurnEnd>;
+  run(listener: CoachListener, disconnected?: AbortSignal): Promise<TurnEnd>;
 }
 
 /** A running turn renews its lease, so this is the longest that a crash keeps a thread busy. */
@@ -85,24 +87,26 @@ export async function startTurn(services: TurnServices, input: TurnInput): Promi
     doc_id: input.docId,
     content: click?.label ?? input.message,
     payload: click && message,
-    model_phases: model ? phasesNeedingCoach(agent, message) : [],
-    recent_messages: RECENT_MESSAGES,
+    ...model ? modelPhases(agent, message) : { model_phases: [] },
+    // An option's marked figures are stored with the reply that offered it.
+    recent_messages: model || click?.actions[0].type === "set_field" ? RECENT_MESSAGES : 0,
+    undo_of: click?.undoes,
   });
 
   const ids = { thread_id: begun.thread_id, doc_id: begun.doc_id, request_id: lease.request_id };
   const sections = completeSections(agent, begun.sections);
   if ("replay" in begun) {
-    const run: Turn["run"] = (onText) => {
+    const run: Turn["run"] = ({ onText }) => {
       onText(begun.replay.content);
       return Promise.resolve({ type: "done", message: toAiMessage(begun.replay), sections });
     };
     return { ids, runId: begun.replay.id, sections, run };
   }
-  const attempt = { ...services, model, lease, ids, begun, sections, message, startedAt };
+  const attempt = { ...services, model, lease, ids, begun, sections, message, click, startedAt };
   return {
     ids,
     runId: lease.run_id,
     sections,
-    run: (onText, disconnected) => runAttempt(attempt, onText, disconnected),
+    run: (listener, disconnected) => runAttempt(attempt, listener, disconnected),
   };
 }

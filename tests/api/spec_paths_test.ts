@@ -9,7 +9,7 @@ const message = "I'm a consultant for tech startups.";
 const reply = "Startups keep you busy. What is your name?";
 
 function call(stack: TestStack, path: string, body?: object) {
-  stack.model.fallback = { asks: { field: "name", kind: "first" }, reply, chunkSize: 5 };
+  stack.model.fallback = { asks: ["interview.name"], reply, chunkSize: 5 };
   return fetch(stack.url + path, {
     method: body ? "POST" : "GET",
     headers: { "Content-Type": "application/json", apikey: stack.secretKey },

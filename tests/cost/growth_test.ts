@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { RECENT_MESSAGES } from "../../shared/coach/history.ts";
 import { rowsRead, startExplainer, useAndDeleteCanvas } from "../../tools/bench/plans.ts";
 import { countPromptTokens } from "../../tools/bench/prompt_size.ts";
 import { CANVAS, longThreadTurn } from "../../tools/bench/script.ts";
@@ -26,8 +27,14 @@ test("a turn costs no more in a long thread or a full database", async (stack, t
   const thread = new Thread(plain);
   const watched = () => new Thread(explained, thread.userId, thread.threadId);
   let turns = 0;
+  let largest = 0;
   async function costOfTurn(number: number) {
-    while (++turns < number) await thread.play(longThreadTurn(turns));
+    while (++turns < number) {
+      largest = Math.max(
+        largest,
+        countPromptTokens((await thread.play(longThreadTurn(turns))).requests),
+      );
+    }
     const { requests, data } = await watched().play(longThreadTurn(number));
     assert.equal(data.saved?.length, 1);
     const calls = explainer.take().filter(({ rpc }) => rpc !== "renew_lease");
@@ -41,14 +48,17 @@ test("a turn costs no more in a long thread or a full database", async (stack, t
     await costOfTurn(500),
   ];
 
-  await t.step("the prompt at turn 500 is no larger than at turn 50", () => {
-    assert.ok(at50.tokens > 0 && at50.tokens <= 2000, `turn 50 has ${at50.tokens} tokens`);
-    assert.ok(at500.tokens <= at50.tokens, `${at50.tokens} tokens became ${at500.tokens}`);
+  await t.step("no prompt up to turn 500 is over 16,000 tokens", () => {
+    assert.ok(at500.tokens > at50.tokens, "the later prompt holds more of the conversation");
+    assert.ok(Math.max(largest, at500.tokens) <= 16_000, `one has ${largest} tokens`);
   });
 
-  await t.step("turn 500 reads no more rows than turn 50", () => {
+  await t.step("turn 500 reads no more messages than the model can be shown", () => {
     const [early, late] = [rowsRead(at50.calls), rowsRead(at500.calls)];
-    assert.ok(early > 0 && late <= early, `${early} rows became ${late}`);
+    assert.ok(
+      early > 0 && late <= early + RECENT_MESSAGES - 2 * 49,
+      `${early} rows became ${late}`,
+    );
   });
 
   await t.step("storage grows in proportion to the conversation", () => {

@@ -163,7 +163,7 @@ test("any message, and any model output, leaves the thread usable", async (stack
       }),
       { maxLength: 3 },
     ),
-    asks: bodyLike({ field: fc.constantFrom("industry", "toString"), kind: fc.constant("refine") }),
+    asks: fc.array(fc.constantFrom("interview.industry", "toString", "prize", "prize.__proto__")),
     reply: anyText,
   });
   const coach = fc.constantFrom("model", "model", "worksheet");

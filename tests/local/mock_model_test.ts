@@ -18,7 +18,7 @@ Deno.test("the mock model plays its queue and then its fallback to the real SDK"
     end: "reset",
   });
   const { choices, usage } = await ask(model).finalChatCompletion();
-  assert.equal(choices[0].message.content, '{"actions":[],"asks":null,"reply":"Hi"}');
+  assert.equal(choices[0].message.content, '{"actions":[],"asks":[],"reply":"Hi"}');
   assert.equal(usage?.prompt_tokens, 2);
   await assert.rejects(ask(model).finalContent(), OpenAI.RateLimitError);
   await assert.rejects(ask(model).finalContent(), /finish_reason/);

@@ -107,9 +107,11 @@ export class Owner {
     for (const other of done) await this.save(other, { content: draftOf(other), status: "done" });
     if (fields) await this.save(id, { content: buildDocument(sectionOf(valueCanvas, id), fields) });
     const isComplete = fields === ANSWERS[id];
-    await this.say(`vc:go:${id}`);
+    // With a model, a click is followed by a call, which a test would have to script.
+    const withoutModel = { coach: "worksheet" };
+    await this.say(`vc:go:${id}`, withoutModel);
     // Going to a complete section asks what to change; leaving it as it is asks for a rating.
-    if (isComplete) await this.say("vc:continue");
+    if (isComplete) await this.say("vc:continue", withoutModel);
     return this;
   }
 

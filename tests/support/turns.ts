@@ -17,8 +17,8 @@ export async function askedForCompany(...caller: ConstructorParameters<typeof Ow
 
 /** The model's output that stores a company's name. */
 export function company(value: string, reply = REPLY) {
-  const asks = { field: "industry", kind: "first" };
-  return { actions: [{ type: "set_field", field: "company", value }], asks, reply };
+  const actions = [{ type: "set_field", field: "interview.company", value }];
+  return { actions, asks: ["interview.industry"], reply };
 }
 
 export async function storedCompany(owner: Owner) {

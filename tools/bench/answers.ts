@@ -56,12 +56,15 @@ function streamed(
 }
 
 /** One call: the actions, what is asked, then the reply. */
-export const answerInOneCall: Answerer = ({ saves, asks, reply }, _request, pace, times) => {
-  const actions = Object.entries(saves).map(([field, value]) => ({
-    type: "set_field",
-    field,
-    value,
-  }));
+export const answerInOneCall: Answerer = (turn, _request, pace, times) => {
+  const { section, saves, asks, reply } = turn;
+  const actions = Object.entries(saves).map(([id, value]) => {
+    const field = `${section}.${id}`;
+    const items = value.split("\n");
+    return items.length > 1
+      ? { type: "set_list", field, items }
+      : { type: "set_field", field, value };
+  });
   const before = JSON.stringify({ actions, asks, reply: "" }).slice(0, -2);
   return streamed(before, JSON.stringify(reply).slice(1, -1), '"}', pace, times);
 };

@@ -19,9 +19,9 @@ export function countPromptTokens(requests: readonly ModelRequest[]): number {
   return requests.reduce((sum, request) => sum + promptTokens(request).length, 0);
 }
 
-/** How many tokens at the start of a prompt are the same as in an earlier one. */
-export function unchangedPrefix(earlier: ModelRequest, later: ModelRequest): number {
+/** How many of a prompt's tokens come after the start that it shares with an earlier one. */
+export function tokensAfterPrefix(earlier: ModelRequest, later: ModelRequest): number {
   const [before, after] = [promptTokens(earlier), promptTokens(later)];
   const changed = after.findIndex((token, index) => token !== before[index]);
-  return changed < 0 ? after.length : changed;
+  return changed < 0 ? 0 : after.length - changed;
 }

@@ -6,7 +6,7 @@ export interface ScriptedTurn {
   message: string;
   /** Field → the value that the message gives it. */
   saves: Record<string, string>;
-  asks: { field: string; kind: "first" | "refine" } | null;
+  asks: string[];
   reply: string;
   /** Set when the message is a bare rating. */
   rating?: number;
@@ -19,25 +19,31 @@ function turnOf(section: string, [marked, reply]: Exchange): ScriptedTurn {
   for (const [, field, words] of marked.matchAll(MARKED)) {
     saves[field] = field in saves ? `${saves[field]}\n${words}` : words;
   }
-  return { section, message: marked.replace(MARKED, "$2"), saves, asks: null, reply };
+  return { section, message: marked.replace(MARKED, "$2"), saves, asks: [section], reply };
 }
 
 function sectionTurns(section: string, exchanges: Exchange[]): ScriptedTurn[] {
-  const turns = exchanges.map((exchange) => turnOf(section, exchange));
-  const asking = turns.map((turn, index): ScriptedTurn => {
-    const [field] = turns.slice(index + 1).flatMap(({ saves }) => Object.keys(saves));
-    const wasVague = Object.keys(turn.saves).length === 0 && exchanges[index] !== OPENING;
-    return { ...turn, asks: field ? { field, kind: wasVague ? "refine" : "first" } : null };
+  const reply = "Thank you, on we go. What comes to mind first for the next part?";
+  const rating = { section, message: "4", saves: {}, asks: [], reply, rating: 4 };
+  return [...exchanges.map((exchange) => turnOf(section, exchange)), rating];
+}
+
+/** Each reply asks for what the owner gives next: a field, or a rating. */
+function withQuestions(turns: readonly ScriptedTurn[]): ScriptedTurn[] {
+  return turns.map((turn, index) => {
+    const next = turns.slice(index + 1)
+      .find(({ saves, rating }) => rating !== undefined || Object.keys(saves).length > 0);
+    const [field] = Object.keys(next?.saves ?? {});
+    return { ...turn, asks: next ? [field ? `${next.section}.${field}` : next.section] : [] };
   });
-  const reply = "Thank you, on we go.";
-  return [...asking, { section, message: "4", saves: {}, asks: null, reply, rating: 4 }];
 }
 
 /** A whole canvas in 60 turns: a greeting, 41 answers, 6 vague answers and 12 ratings. */
-export const CANVAS: readonly ScriptedTurn[] = Object.entries(STORY).flatMap((
-  [section, exchanges],
-  index,
-) => sectionTurns(section, index === 0 ? [OPENING, ...exchanges] : exchanges));
+export const CANVAS: readonly ScriptedTurn[] = withQuestions(
+  Object.entries(STORY).flatMap(([section, exchanges], index) =>
+    sectionTurns(section, index === 0 ? [OPENING, ...exchanges] : exchanges)
+  ),
+);
 
 /** How many turns a long thread shares with the canvas, before the rewording starts. */
 export const TURNS_BEFORE_REWORDING: number = CANVAS.findIndex(({ section, rating }) =>

@@ -70,7 +70,7 @@ export class Thread {
   }
 
   /** Throws unless the stream ends properly and holds the model's whole reply. */
-  async send({ message, reply, rating }: ScriptedTurn): Promise<Heard> {
+  async send({ message, reply }: ScriptedTurn): Promise<Heard> {
     const { origin, entry } = this.contender;
     const url = `${await origin}/${entry.functionName}`;
     const headers = { Authorization: `Bearer ${await this.token}`, "Accept-Encoding": "identity" };
@@ -98,7 +98,7 @@ export class Thread {
       if (spoke && Number.isNaN(heard.firstWordAt)) heard.firstWordAt = performance.now();
     }
     const endedAt = performance.now();
-    if (!ended || (rating === undefined && !text.includes(reply))) {
+    if (!ended || !text.includes(reply)) {
       throw this.#failure(message, text);
     }
     return { ...heard, endedAt, totalMs: endedAt - startedAt };

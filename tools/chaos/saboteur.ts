@@ -47,7 +47,7 @@ export class Saboteur {
     this.#ledger.requireOwn(userOf(mark), prompt, "a prompt");
     const output = {
       actions: field ? [{ type: "set_field", field, value: mark }] : [],
-      asks: null,
+      asks: [],
       reply: `Thank you for ${mark}. That helps.`,
     };
     const misbehave = fault && MODEL_FAULTS[fault];

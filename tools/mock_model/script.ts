@@ -56,6 +56,6 @@ export type Script = Answer | ((request: ModelRequest) => Answer | Promise<Answe
 
 export function toStep(answer: Answer): Step {
   if (!("reply" in answer)) return answer;
-  const { actions = [], asks = null, reply, ...step } = answer;
+  const { actions = [], asks = [], reply, ...step } = answer;
   return { ...step, json: { actions, asks, reply } };
 }

@@ -14,7 +14,7 @@ export const invokeRoutes: readonly Route[] = [
     async handle(context) {
       const turn = await startRequestedTurn(context);
       // The turn finishes even if the caller has gone, so that a retry finds its answer.
-      const running = turn.run(() => {});
+      const running = turn.run({ onText() {} });
       context.waitUntil(running);
       const end = await running;
       if (end.type === "failed") throw end.error;

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { parseDocument } from "../../canvas/parse_document.ts";
 import { completeSections, type Sections, type SectionState } from "../../canvas/section_state.ts";
-import { sectionPrompt } from "../../coach/prompt.ts";
+import { systemPrompt } from "../../coach/system_prompt.ts";
 import * as contract from "../../contract/documents.ts";
 import { ApiError } from "../../contract/errors.ts";
 import * as requests from "../../contract/requests.ts";
@@ -17,10 +17,12 @@ function answer(
   context: RouteContext<unknown, unknown>,
   stored: StoredDocument,
 ): contract.SectionDetail {
-  const { agent, trusted } = context;
+  const { agent, trusted, settings } = context;
   const section = sectionParam(context);
   const detail = sectionDetail(agent, completeSections(agent, stored.sections), section);
-  return trusted ? { ...detail, system_prompt: sectionPrompt(agent, section.id) } : detail;
+  return trusted
+    ? { ...detail, system_prompt: systemPrompt(agent, agent.briefs[settings.brief]) }
+    : detail;
 }
 
 /** Applies a user's edit to the route's section, if that is still at the edit's base version. */

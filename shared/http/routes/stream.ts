@@ -1,5 +1,5 @@
 import { stopResponse, type StreamFrame, streamFrame } from "../../contract/messages.ts";
-import { stopRequest, turnRequest } from "../../contract/requests.ts";
+import { stopRequest, streamRequest } from "../../contract/requests.ts";
 import { stopTurn } from "../../store/turns.ts";
 import { abortRun } from "../../turn/watch.ts";
 import { eventStream } from "../event_stream.ts";
@@ -12,7 +12,7 @@ export const streamRoutes: readonly Route[] = [
     method: "POST",
     path: "/value-canvas-stream",
     summary: "Send a message and stream the reply",
-    body: turnRequest,
+    body: streamRequest,
     response: streamFrame,
     produces: ["text/event-stream"],
     async handle(context) {
@@ -29,7 +29,12 @@ export const streamRoutes: readonly Route[] = [
       };
       return eventStream(context, 'data: {"ping":true}\n\n', async (send, disconnected) => {
         send({ ...empty, custom_data: turn.ids });
-        const end = await turn.run((content) => send({ ...empty, content }), disconnected);
+        const end = await turn.run({
+          onText: (content) => send({ ...empty, content }),
+          onProvisional: context.body.provisional
+            ? (provisional) => send({ ...empty, custom_data: { provisional } })
+            : undefined,
+        }, disconnected);
         send(end.type === "done" ? { ...end.message, content: "" } : { error: end.error });
         send("[DONE]");
       });

@@ -1,4 +1,10 @@
-import { type AgentDefinition, findField, findSection } from "../../canvas/definition.ts";
+import {
+  type AgentDefinition,
+  findField,
+  findSection,
+  type SectionDefinition,
+} from "../../canvas/definition.ts";
+import { nameOf, placeAt } from "../../canvas/places.ts";
 import { ApiError } from "../../contract/errors.ts";
 import { PAYLOAD_PREFIX, payloads } from "../../contract/payloads.ts";
 import type { Action } from "../actions.ts";
@@ -6,57 +12,87 @@ import { LABELS } from "../sentences.ts";
 import { readAnswer } from "./answers.ts";
 
 export interface Click {
-  action: Action;
+  actions: Action[];
   /** What the button says, and what history shows. */
   label: string;
+  /** The id of the reply to take back. Its changes are stored with it, so the action has none yet. */
+  undoes?: string;
 }
 
 const PAYLOAD = /^vc:([a-z]+):(\w+)(?::(\w+))?(?::(.+))?$/s;
+const UNDO = /^vc:undo:([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
+const RATE_ALL = /^vc:rateall:([0-5])((?::\w+:\d+)+)$/;
+
+function click(label: string, ...actions: Action[]): Click {
+  return { label, actions };
+}
+
+function readRateAll(agent: AgentDefinition, score: string, versions: string): Click | undefined {
+  const ratings = Array.from(versions.matchAll(/:(\w+):(\d+)/g), ([, section, version]) => (
+    { type: "rate", section, version: Number(version), verdict: Number(score) } as const
+  ));
+  const areKnown = ratings.length <= agent.sections.length &&
+    ratings.every(({ section }) => findSection(agent, section));
+  return areKnown ? click(score, ...ratings) : undefined;
+}
+
+function readFieldClick(
+  agent: AgentDefinition,
+  section: SectionDefinition,
+  [verb, fieldId, rest]: (string | undefined)[],
+): Click | undefined {
+  const field = findField(section, fieldId ?? "");
+  if (!field) return undefined;
+  const target = { section: section.id, field: field.id };
+  const name = nameOf(placeAt(agent, target));
+  if (verb === "go") return click(LABELS.change(field.label), { type: "go_to", ...target });
+  if (verb === "skip") return click(LABELS.skip, { type: "skip_field", ...target });
+  if (verb === "confirm") {
+    return click(LABELS.confirm(name), { type: "confirm_figures", ...target });
+  }
+  if (rest === undefined) return undefined;
+  if (verb === "work") return click(LABELS.workOn(name, rest), { type: "go_to", ...target });
+  if (verb === "use") {
+    const value = readAnswer(field, rest);
+    const write = { type: "set_field", ...target, value, mandate: "any_text" } as const;
+    return click(LABELS.use(rest, name), write);
+  }
+  if (verb !== "accept" && verb !== "reject") return undefined;
+  const accept = verb === "accept";
+  return click(LABELS[verb](field.label), {
+    type: "resolve_suggestion",
+    ...target,
+    accept,
+    id: rest,
+  });
+}
 
 function readClick(agent: AgentDefinition, payload: string): Click | undefined {
-  if (payload === payloads.carryOn) return { action: { type: "carry_on" }, label: LABELS.carryOn };
+  if (payload === payloads.carryOn) return click(LABELS.carryOn, { type: "carry_on" });
+  const undoes = payload.match(UNDO)?.[1];
+  if (undoes) return { ...click(LABELS.undo, { type: "undo", changes: [] }), undoes };
+  const [, score, versions] = payload.match(RATE_ALL) ?? [];
+  if (versions) return readRateAll(agent, score, versions);
+
   const [, verb, sectionId, second, rest] = payload.match(PAYLOAD) ?? [];
   const section = findSection(agent, sectionId);
   if (!section) return undefined;
-
   if (verb === "go" && second === undefined) {
-    return { action: { type: "go_to", section: sectionId }, label: LABELS.goTo(section.title) };
+    return click(LABELS.goTo(section.title), { type: "go_to", section: sectionId });
   }
-  if (/^\d+$/.test(second)) {
-    const rating = { type: "rate", section: sectionId, version: Number(second) } as const;
-    if (verb === "approve") return { action: { ...rating, verdict: true }, label: LABELS.approve };
-    if (verb !== "rate" || !/^[0-5]$/.test(rest)) return undefined;
-    return { action: { ...rating, verdict: Number(rest) }, label: rest };
-  }
-
-  const field = findField(section, second);
-  if (!field) return undefined;
-  const target = { section: sectionId, field: field.id };
-  if (verb === "go") {
-    return { action: { type: "go_to", ...target }, label: LABELS.change(field.label) };
-  }
-  if (verb === "skip") return { action: { type: "skip_field", ...target }, label: LABELS.skip };
-  if (rest === undefined) return undefined;
-  if (verb === "use") {
-    const value = readAnswer(field, rest);
-    return {
-      action: { type: "set_field", ...target, value, requested: true },
-      label: LABELS.use(rest),
-    };
-  }
-  if (verb !== "accept" && verb !== "reject") return undefined;
-  return {
-    action: { type: "resolve_suggestion", ...target, accept: verb === "accept", id: rest },
-    label: LABELS[verb](field.label),
-  };
+  if (!/^\d+$/.test(second)) return readFieldClick(agent, section, [verb, second, rest]);
+  const rating = { type: "rate", section: sectionId, version: Number(second) } as const;
+  if (verb === "approve") return click(LABELS.approve, { ...rating, verdict: true });
+  if (verb !== "rate" || !/^[0-5]$/.test(rest)) return undefined;
+  return click(rest, { ...rating, verdict: Number(rest) });
 }
 
 /** Reads a button's payload. Throws an `ApiError` for a damaged one, which must not pass as an answer. */
 export function readButton(agent: AgentDefinition, message: string): Click | undefined {
   const payload = message.trim();
   if (!payload.startsWith(PAYLOAD_PREFIX) || !/^vc:[a-z]+(?::|$)/.test(payload)) return undefined;
-  const click = readClick(agent, payload);
-  if (click) return click;
+  const read = readClick(agent, payload);
+  if (read) return read;
   throw new ApiError(
     "invalid_request",
     "message looks like a button's payload, but no button sends it",

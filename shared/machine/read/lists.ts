@@ -7,11 +7,16 @@ const INLINE_NUMBER = /(?:^|\s)\(?(\d{1,2})[.)]\s/g;
 const LEAD_IN = /^(?=.{0,60}:$).*\b(?:here|these|follow(?:s|ing)|steps|principles|mistakes)\b/i;
 const NAMED_ITEM = /: | [-–—] /;
 
+/** A list's item without a bullet or a number that was written before it. */
+export function withoutMarker(item: string): string {
+  return item.replace(MARKER, "");
+}
+
 function splitLines(lines: string[]): string[] {
   if (!lines.some((line) => MARKER.test(line))) return lines;
   const items: string[] = [];
   for (const [index, line] of lines.entries()) {
-    if (MARKER.test(line)) items.push(line.replace(MARKER, ""));
+    if (MARKER.test(line)) items.push(withoutMarker(line));
     else if (items.length > 0) items[items.length - 1] += ` ${line}`;
     else if (index > 0 || !LEAD_IN.test(line)) items.push(line);
   }

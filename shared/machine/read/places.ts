@@ -80,23 +80,3 @@ export function readReplacement(
   const target = match ? findNamedField(agent, from, match[1] ?? match[2]) : undefined;
   return match && target ? { ...target, value: match[3] } : undefined;
 }
-
-function spaced(words: string): string {
-  return ` ${plainName(words).replace(/[^\p{L}\p{N}]+/gu, " ")} `;
-}
-
-export function mentions(text: string, name: string): boolean {
-  return spaced(text).includes(spaced(name));
-}
-
-// Every turn looks for every name of every section.
-const spacedNames = new WeakMap<SectionDefinition, string[]>();
-
-export function mentionedSections(agent: AgentDefinition, text: string): SectionDefinition[] {
-  const start = spaced(text.slice(0, 400));
-  return agent.sections.filter((section) => {
-    const names = spacedNames.get(section) ?? namesOf(section).map(spaced);
-    spacedNames.set(section, names);
-    return names.some((name) => start.includes(name));
-  });
-}

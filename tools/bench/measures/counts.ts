@@ -2,7 +2,7 @@
 import { FUNCTIONS_DIR } from "../../local/paths.ts";
 import type { Bench } from "../bench.ts";
 import { Contender } from "../contender.ts";
-import { countPromptTokens, unchangedPrefix } from "../prompt_size.ts";
+import { countPromptTokens, tokensAfterPrefix } from "../prompt_size.ts";
 import { startRelay, type Traffic } from "../relay.ts";
 import { figure, median, sum, table } from "../report.ts";
 import { CANVAS } from "../script.ts";
@@ -27,28 +27,18 @@ async function count(
   const thread = new Thread(contender);
   const played: (Played & Traffic)[] = [];
   for (const turn of CANVAS) played.push({ ...await thread.play(turn), ...relay.take() });
-  const coached = played.filter(({ turn }) => turn.rating === undefined);
-  const tokens = coached.map(({ requests }) => countPromptTokens(requests));
-  const prefixes = coached.flatMap(({ turn, requests }, index) => {
-    const earlier = coached[index - 1];
-    if (earlier?.turn.section !== turn.section) return [];
-    const kept = sum(
-      requests.map((request, call) => unchangedPrefix(earlier.requests[call], request)),
-    );
-    return [{ kept, share: kept / tokens[index] }];
-  });
+  const tokens = played.map(({ requests }) => countPromptTokens(requests));
+  const fresh = played.slice(1).map(({ requests }, index) =>
+    sum(requests.map((request, call) => tokensAfterPrefix(played[index].requests[call], request)))
+  );
   return {
-    "Model calls a message, most": Math.max(...coached.map(({ requests }) => requests.length)),
+    "Model calls a message, most": Math.max(...played.map(({ requests }) => requests.length)),
     "Model calls a canvas": sum(played.map(({ requests }) => requests.length)),
     "Prompt tokens a message, median": median(tokens),
     "Prompt tokens a message, most": Math.max(...tokens),
-    "Prompt tokens a canvas": countPromptTokens(played.flatMap(({ requests }) => requests)),
-    "Unchanged prefix within a section, least %": Math.floor(
-      100 * Math.min(...prefixes.map(({ share }) => share)),
-    ),
-    "Unchanged prefix within a section, least tokens": Math.min(
-      ...prefixes.map(({ kept }) => kept),
-    ),
+    "Prompt tokens a canvas": sum(tokens),
+    "Outside the prefix shared with the call before, median tokens": median(fresh),
+    "Outside that prefix, tokens a canvas": tokens[0] + sum(fresh),
     "Database round trips a turn, median": median(
       played.map(({ roundTrips }) => roundTrips.length),
     ),

@@ -11,19 +11,17 @@ const ONE_SECOND: Pace = { tokenMs: 10, callMs: 1000 };
 
 type Sample = Played & { cpuMs: number };
 
-/** Ratings are played but not kept: we answer them with no model, which would flatter us. */
 async function playCanvas(
   { warm }: Bench,
   pace: Pace,
   turns: readonly ScriptedTurn[] = CANVAS,
 ): Promise<Each<Sample[]>> {
   const threads = each((name) => new Thread(warm[name]));
-  const samples = await interleave(turns, async (name, turn) => {
+  return await interleave(turns, async (name, turn) => {
     const cpuBefore = warm[name].cpuMs();
-    const played = await threads[name].play(turn, turn.rating === undefined ? pace : INSTANT);
+    const played = await threads[name].play(turn, pace);
     return { ...played, cpuMs: warm[name].cpuMs() - cpuBefore };
   });
-  return each((name) => samples[name].filter(({ turn }) => turn.rating === undefined));
 }
 
 export async function measureTurns(bench: Bench): Promise<string> {
@@ -40,14 +38,10 @@ export async function measureTurns(bench: Bench): Promise<string> {
 
 export async function measureStreaming(bench: Bench): Promise<string> {
   const streaming = await playCanvas(bench, STREAMING);
-  const asks = each((name) => streaming[name].filter(({ turn }) => turn.asks));
-  const closes = each((name) => streaming[name].filter(({ turn }) => !turn.asks));
   const slow = await playCanvas(bench, ONE_SECOND, CANVAS.slice(0, bench.sizes.slowTurns));
   const firstWord = ({ firstWordMs }: Sample): number => firstWordMs;
   return comparisonTable(`A token every ${STREAMING.tokenMs} ms`, [
-    ...spread(`First word, all ${streaming.ours.length} replies`, streaming, firstWord),
-    spread(`First word, ${asks.ours.length} that ask`, asks, firstWord)[0],
-    spread(`First word, ${closes.ours.length} that end a section`, closes, firstWord)[0],
+    ...spread(`First word, ${streaming.ours.length} replies`, streaming, firstWord),
     ...spread(`Reply's end to stream's end, 1 s model`, slow, ({ tailMs }) => tailMs),
   ]);
 }

@@ -1,0 +1,82 @@
+/** The model's actions that report the owner's decisions, or move the conversation. */
+import * as z from "zod";
+import { LIMITS } from "../contract/limits.ts";
+import { cleanText, countCharacters, linesOf } from "../text/clean.ts";
+import { refOf, Refusal, requirePlace, requireSection, type Tool, tool } from "./tool.ts";
+
+const field = z.string();
+
+export const DECIDING_TOOLS: readonly Tool[] = [
+  tool({
+    name: "rate",
+    purpose:
+      "reports the owner's verdict on complete sections: their score from 0 to 5, or null for a plain yes. Yes, or 3 and up, finishes them. If you also change such a section now, it is finished only with dictated: true, which means that they gave or chose that very change; otherwise show it first.",
+    shape: {
+      sections: z.array(z.string()),
+      score: z.number().nullable().default(null),
+      dictated: z.boolean().default(false),
+    },
+    run({ sections, score, dictated }, context) {
+      // Code has read this message, and it held no further verdict.
+      if (context.handled) return [];
+      if (score !== null && (score < 0 || score > 5)) throw new Refusal("a score is from 0 to 5");
+      const verdict = score === null ? true : Math.floor(score);
+      return [...new Set(sections)].map((id) => (
+        { type: "rate", section: requireSection(context, id), verdict, dictated }
+      ));
+    },
+  }),
+  tool({
+    name: "go_to",
+    purpose: "opens the section that the owner asks to work on, even a finished one.",
+    shape: { section: z.string() },
+    run: ({ section }, context) => [{ type: "go_to", section: requireSection(context, section) }],
+  }),
+  tool({
+    name: "skip_field",
+    purpose: "passes over an optional field.",
+    shape: { field },
+    run({ field }, context) {
+      const place = requirePlace(context, field);
+      if (!place.field.optional) throw new Refusal(`${place.key} is required`);
+      return [{ type: "skip_field", ...refOf(place) }];
+    },
+  }),
+  tool({
+    name: "resolve_suggestion",
+    purpose: "reports their yes or no to a waiting suggestion.",
+    shape: { field, accept: z.boolean() },
+    run({ field, accept }, context) {
+      const place = requirePlace(context, field);
+      const id = context.state.sections[place.section.id].suggestions
+        .find(({ field_id }) => field_id === place.field.id)?.id;
+      if (!id) throw new Refusal(`no suggestion is waiting for ${place.key}`);
+      return [{ type: "resolve_suggestion", ...refOf(place), accept, id }];
+    },
+  }),
+  tool({
+    name: "confirm_figures",
+    purpose: "reports that they say a field's marked figures are right.",
+    shape: { field },
+    run({ field }, context) {
+      const place = requirePlace(context, field);
+      return context.handled ? [] : [{ type: "confirm_figures", ...refOf(place) }];
+    },
+  }),
+  tool({
+    name: "remember",
+    purpose:
+      "keeps one short line that fits no field, such as a price, a tone or a thing never to say. It is private, outlasts this chat, and guides the copy written later.",
+    shape: { note: z.string() },
+    run({ note: given }, context) {
+      const note = linesOf(cleanText(given)).join(" ");
+      if (!note || linesOf(context.memory).includes(note)) return [];
+      const memory = `${context.memory}\n${note}`.trimStart();
+      if (countCharacters(memory) > LIMITS.memory_characters) {
+        throw new Refusal("your notes are full; tell the owner, who can shorten them", note);
+      }
+      context.memory = memory;
+      return [{ type: "remember", note }];
+    },
+  }),
+];

@@ -1,0 +1,51 @@
+/** The reducer's handling of a reply in the coach's own words: the position follows its question. */
+import { fieldOf, sectionOf } from "../canvas/definition.ts";
+import { isFilled } from "../canvas/fields.ts";
+import { askFor, visit } from "./flow.ts";
+import { awaitsVerdict, type FieldRef } from "./state.ts";
+import type { Step } from "./step.ts";
+
+/** Whether a rating of this section was asked for already, and has not been given. */
+function wasAwaitingVerdict(step: Step): boolean {
+  const { phase, section } = step.before.checkpoint;
+  return awaitsVerdict(phase) && section === step.checkpoint.section &&
+    !step.effects.some(({ type }) => type === "rated_low");
+}
+
+function followField(step: Step, { section, field }: FieldRef): void {
+  visit(step, section);
+  if (!isFilled(step.value({ section, field }))) {
+    askFor(step, fieldOf(sectionOf(step.agent, section), field));
+  } else if (wasAwaitingVerdict(step) && step.isComplete(section)) step.move("polish");
+  else step.move("refine_field", field);
+}
+
+/**
+ * Moves to what the reply asks about. Returns false if that leaves the position open: the reply
+ * asks nothing, asks for a verdict too soon, or is about finished work, which talk does not reopen.
+ */
+export function followQuestion(step: Step, asks: FieldRef | { sections: string[] }): boolean {
+  const named = "field" in asks ? [asks.section] : asks.sections;
+  const ready = "field" in asks ? named : named.filter((id) => step.isComplete(id));
+  const open = ready.find((id) => step.sections[id].status !== "done");
+  const offers = step.effects.some(({ type }) => type === "options");
+  step.effects.push({ type: "coach_replied", asked: ready.length > 0 || offers });
+  if (open === undefined) return false;
+  if ("field" in asks) followField(step, asks);
+  else {
+    visit(step, open);
+    step.checkpoint.rated_with = ready.filter((id) => id !== open);
+    step.move("ask_rating");
+  }
+  return true;
+}
+
+/** A bare number is a rating only when the reply has just asked for one, and offered no options. */
+export function keepPolishing(step: Step, askedForVerdict: boolean): void {
+  if (step.position !== "rating") return;
+  const asksOtherwise = step.effects.some((effect) =>
+    effect.type === "options" ||
+    (effect.type === "coach_replied" && effect.asked && !askedForVerdict)
+  );
+  if (asksOtherwise || (!askedForVerdict && wasAwaitingVerdict(step))) step.move("polish");
+}
