@@ -27,7 +27,7 @@ for (const [transport, connect] of Object.entries(TRANSPORTS)) {
   test(`a turn over ${transport} leaves spans and one log line, with no user's text`, async (stack) => {
     const user = await stack.guest();
     stack.model.next({
-      actions: [{ type: "set_field", field: "name", value: "Odile Varga" }],
+      actions: [{ type: "set_field", field: "interview.name", value: "Odile Varga" }],
       reply: "Welcome aboard.",
       usage: { prompt_tokens: 120, completion_tokens: 30 },
     });

@@ -52,7 +52,7 @@ test("V2 breakpoints go on system and user parts, in the provider's own form", a
     const { messages, prompt_cache_options } = await bodyWith(style);
     assert.deepEqual(prompt_cache_options, options);
     const marked = messages.filter(({ content }) => typeof content !== "string");
-    assert.match(marked.map(({ role }) => role).join(), /^system,user(,user)?$/);
+    assert.deepEqual(marked.map(({ role }) => role), ["system", "user", "user"]);
     for (const message of marked) {
       const { role, content: text } = plain.messages[messages.indexOf(message)];
       assert.deepEqual(message, { role, content: [{ type: "text", text, ...mark }] });

@@ -119,6 +119,22 @@ export function checkTests(test) {
     assert.deepEqual((await tools.check(id)).review, [findings[0], findings[3]]);
   });
 
+  test("check: K19 the coach starts from the finding whose button was clicked", async (stack) => {
+    const { tools, id, owner, edit } = await newCanvas(stack, ANSWERS);
+    await edit("pain_3", { consequence: "No synergy: none at all" });
+    stack.model.next(REVIEW);
+    await tools.review(id);
+    const { findings, review } = await tools.check(id);
+    for (const finding of [findings.find(({ kind }) => kind === "jargon"), review[3]]) {
+      const key = `${finding.section_id}.${finding.field_id}`;
+      stack.model.next({ asks: [key], reply: "How would they put it?" });
+      await owner.say(finding.button.payload);
+      const last = stack.model.requests.at(-1).body.messages.at(-1).content;
+      assert.ok(last.split("The owner says:").at(-1).includes(finding.message), last);
+      assert.equal(owner.asking, key);
+    }
+  });
+
   test("check: a review that cannot be saved is still given", async (stack) => {
     const { tools, id } = await newCanvas(stack, ANSWERS);
     await stack.exec(
