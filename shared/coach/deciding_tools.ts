@@ -66,7 +66,7 @@ export const DECIDING_TOOLS: readonly Tool[] = [
   tool({
     name: "remember",
     purpose:
-      "keeps one short line that fits no field, such as a price, a tone or a thing never to say. It is private, outlasts this chat, and guides the copy written later.",
+      "keeps one short line that fits no field, such as a price, a tone or a thing never to say. It guides the copy written later. It is private, and only the owner can edit or delete it, beside the chat.",
     shape: { note: z.string() },
     run({ note: given }, context) {
       const note = linesOf(cleanText(given)).join(" ");

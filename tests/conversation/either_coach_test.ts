@@ -1,12 +1,13 @@
-/** What people type, and the ways a conversation goes wrong, once with each coach. */
+/** What people type, and the ways a conversation goes wrong, with each coach that code reads it for. */
 import assert from "node:assert/strict";
 import { marked } from "marked";
 import { escapeHtml } from "../../shared/text/escape.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, Owner, SECTION_IDS } from "../support/api.ts";
-import { stackTests, type TestStack } from "../support/stack.ts";
+import type { TestStack } from "../support/stack.ts";
+import { modelTests, set } from "./support.ts";
 
-const withModel = stackTests({ model: true, env: { MODEL_CALLS_PER_MINUTE: "1000" } });
+const withModel = modelTests();
 
 /** Its model does the least that a model could: it files each message, whole, where it was asked. */
 class CoachedOwner extends Owner {
@@ -20,20 +21,30 @@ class CoachedOwner extends Owner {
   }
 
   override send(message: unknown, extra = {}) {
-    const { kind, field_id: field } = this.reply?.asking ?? {};
-    const actions = kind === "field" ? [{ type: "set_field", field, value: message }] : [];
+    const { kind, section_id, field_id } = this.reply?.asking ?? {};
+    const answers = kind === "field" && !`${message}`.startsWith("vc:");
+    const actions = answers ? [set(`${section_id}.${field_id}`, message as string)] : [];
     this.#stack.model.fallback = { actions, reply: "I see." };
     return super.send(message, { coach: this.#coach, ...extra });
   }
 }
 
-function test(name: string, run: (newOwner: () => Owner, stack: TestStack) => Promise<void>) {
-  for (const coach of ["worksheet", "model"]) {
+function test(
+  name: string,
+  run: (newOwner: () => Owner, stack: TestStack) => Promise<void>,
+  coaches = ["worksheet", "model"],
+) {
+  for (const coach of coaches) {
     withModel(`${name} (${coach})`, (stack) => run(() => new CoachedOwner(stack, coach), stack));
   }
 }
 
-test('"Okay" after an approval is not the next answer', async (newOwner) => {
+/** With a model, what these messages mean is the model's to say. */
+function wording(name: string, run: Parameters<typeof test>[1]) {
+  test(name, run, ["worksheet"]);
+}
+
+wording('"Okay" after an approval is not the next answer', async (newOwner) => {
   const owner = await newOwner().startAtRating("interview");
   await owner.say("5");
   await owner.say("Okay");
@@ -42,7 +53,7 @@ test('"Okay" after an approval is not the next answer', async (newOwner) => {
   assert.equal(owner.asking, "icp.role");
 });
 
-test("an optional question is asked once", async (newOwner) => {
+wording("an optional question is asked once", async (newOwner) => {
   const { proof: _, ...required } = ANSWERS.interview;
   for (const answer of ["okay", "skip", "no", "N/A"]) {
     const owner = await newOwner().startAt("interview", { ...required, outcomes: "" });
@@ -93,7 +104,7 @@ test("a blank message is refused, and changes nothing", async (newOwner, stack) 
   assert.equal(stack.model.requests.length, 0);
 });
 
-test("the agent works from what was typed in the editor", async (newOwner, stack) => {
+wording("the agent works from what was typed in the editor", async (newOwner) => {
   const owner = await newOwner().startAt("pain_1");
   await owner.say("Late launches");
   const empty = { cost: "", consequence: "" };
@@ -103,12 +114,9 @@ test("the agent works from what was typed in the editor", async (newOwner, stack
   assert.match(owner.reply.text, /Slipped dates[^]*By hand\./);
   assert.doesNotMatch(owner.reply.text, /Late launches/);
   assert.equal(owner.asking, "pain_1.cost");
-  if (owner.reply.coach === "model") {
-    assert.match(stack.model.requests.at(-1)!.body.messages.at(-1)!.content, /Slipped dates/);
-  }
 });
 
-test("after the end, a section opens again and closes again", async (newOwner) => {
+wording("after the end, a section opens again and closes again", async (newOwner) => {
   const owner = await newOwner().startAtRating("prize", SECTION_IDS.slice(0, -1));
   await owner.say("5");
   assert.equal(owner.asking, "nothing");
@@ -153,21 +161,18 @@ test("a second canvas leaves the first untouched", async (newOwner) => {
   assert.equal((await owner.expectOk("GET", "documents")).length, 2);
 });
 
-test("a rating is read however it is written, with no model call", async (newOwner, stack) => {
-  const owner = await newOwner().startAtRating("prize");
+test("a rating is read by code, however it is written", async (newOwner) => {
   for (
     const rating of ["4/5", "four", " 4. ", "4 out of 5", "I'd say 4", "8/10", "４", "⭐⭐⭐⭐"]
   ) {
+    const owner = await newOwner().startAtRating("prize");
     await owner.say(rating);
     const { status, score } = await owner.section("prize");
     assert.deepEqual([status, score], ["done", 4], rating);
-    await owner.say("change the prize");
-    await owner.say("1");
   }
-  assert.equal(stack.model.requests.length, 0);
 });
 
-test("a plain yes approves, and a plain no asks what to change", async (newOwner) => {
+wording("a plain yes approves, and a plain no asks what to change", async (newOwner) => {
   for (const verdict of ["yes", "looks good", "👍"]) {
     const owner = await newOwner().startAtRating("prize");
     await owner.say(verdict);
@@ -191,7 +196,7 @@ test("a rating off the scale gets a question that names it", async (newOwner) =>
   assert.equal((await owner.section("prize")).score, null);
 });
 
-test("a name is kept without the sentence around it", async (newOwner) => {
+wording("a name is kept without the sentence around it", async (newOwner) => {
   const owner = await newOwner().startAt("interview");
   await owner.say("My name is Odile Varga.");
   await owner.say("We're called Keel & Compass");
@@ -199,7 +204,7 @@ test("a name is kept without the sentence around it", async (newOwner) => {
   assert.deepEqual([name, company], ["Odile Varga", "Keel & Compass"]);
 });
 
-test("a list gives the same items however it is typed", async (newOwner) => {
+wording("a list gives the same items however it is typed", async (newOwner) => {
   const items = ["Survey hulls", "Sequence jobs", "Stock kits", "Steer weekly"];
   const lists = [
     items.map((item) => `- ${item}`).join("\n"),
@@ -217,7 +222,7 @@ test("a list gives the same items however it is typed", async (newOwner) => {
   }
 });
 
-test("a request for help gets an example, and is not stored", async (newOwner) => {
+wording("a request for help gets an example, and is not stored", async (newOwner) => {
   const owner = await newOwner().startAt("pain_1");
   for (const message of ["I don't know", "what do you mean?", "help", "example?"]) {
     await owner.say(message);
@@ -227,7 +232,7 @@ test("a request for help gets an example, and is not stored", async (newOwner) =
   assert.equal((await owner.section("pain_1")).draft, null);
 });
 
-test("the user can go anywhere, and is brought back afterwards", async (newOwner) => {
+wording("the user can go anywhere, and is brought back afterwards", async (newOwner) => {
   const done = ["interview", "icp", "pain_1", "pain_2"];
   const owner = await newOwner().startAt("pain_3", { symptom: "Guessed quotes" }, done);
   const visits = {

@@ -1,94 +1,207 @@
-/** What code does with a model's proposals, good and bad. */
+/** What code does around the model: clicks, repairs, fixed questions, and a model that errs. */
 import assert from "node:assert/strict";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, Owner } from "../support/api.ts";
-import { stackTests } from "../support/stack.ts";
+import { streamed } from "../support/turns.ts";
+import { startWorker } from "../support/worker.ts";
+import {
+  changed,
+  exchange,
+  labels,
+  lastPrompt,
+  modelTests,
+  ownerAt,
+  ownerAtRating,
+  rate,
+  RATINGS,
+  set,
+  setAll,
+} from "./support.ts";
 
-const test = stackTests({ model: true, env: { MODEL_CALLS_PER_MINUTE: "1000" } });
+const test = modelTests();
 
-const set = (field: string, value: string) => ({ type: "set_field", field, value });
-const first = (field: string) => ({ field, kind: "first" });
-
-test("a first message's facts are kept, with one streamed call", async (stack) => {
+test("a first message's facts are kept, with one streamed call and no fixed words", async (stack) => {
   const owner = new Owner(stack);
-  stack.model.next({
-    actions: [set("name", "Odile Varga"), set("company", "Keel & Compass")],
-    asks: first("industry"),
-    reply: "Good to meet you, Odile. Which trade are you in?",
+  await exchange(stack, owner, "I'm Odile Varga and I run Keel & Compass.", {
+    actions: [set("interview.name", "Odile Varga"), set("interview.company", "Keel & Compass")],
+    asks: ["interview.industry"],
+    reply: "Hello, Odile. Which trade are you in?",
   });
-  await owner.say("I'm Odile Varga and I run Keel & Compass.");
-  assert.match(owner.reply.text, /^Hello![^]*Which trade are you in\?\n\n_Saved: Name and Company/);
+  assert.equal(
+    owner.reply.text,
+    "Hello, Odile. Which trade are you in?\n\n_Saved: Name and Company._",
+  );
   assert.deepEqual([owner.reply.coach, owner.asking], ["model", "interview.industry"]);
-  assert.equal((await owner.fields("interview")).company, "Keel & Compass");
   assert.deepEqual(stack.model.requests.map(({ body }) => body.stream), [true]);
 });
 
-test("a low rating inside a sentence is recorded, and the draft is revised", async (stack) => {
-  const owner = await new Owner(stack).startAtRating("pain_1");
+test("a thread that opens with no message invites a long answer, with no call", async (stack) => {
+  const owner = new Owner(stack);
+  await owner.say("vc:continue");
+  assert.match(owner.reply.text, /^Hello![^]*as much or as little as you like/);
+  assert.deepEqual([owner.asking, stack.model.requests.length], ["interview.name", 0]);
+});
+
+test("after an approval the model opens the next section, with a draft", async (stack) => {
+  const owner = await ownerAtRating(stack, "deep_fear");
   stack.model.next({
-    actions: [{ type: "rate", score: 2 }],
-    asks: { field: "struggle", kind: "refine" },
+    // The rating is its own idea, since the click was about the section before.
+    actions: [...setAll("payoff_1", ANSWERS.payoff_1), rate(["payoff_1"], 5, true)],
+    asks: ["payoff_1"],
+    reply: "Now the good news. Is this what they want?",
+  });
+  await owner.click("4");
+  assert.match(lastPrompt(stack).now, /deep_fear: approved, rated 4[^]*open section is payoff_1/);
+  assert.deepEqual(owner.reply.approved, [{ section_id: "deep_fear", score: 4 }]);
+  assert.deepEqual([changed(owner).length, owner.asking], [4, "rating payoff_1"]);
+
+  stack.model.next({ asks: ["payoff_2.objective"], reply: "And in place of missing parts?" });
+  await owner.click("5");
+  assert.equal((await owner.section("payoff_1")).status, "done");
+});
+
+test(
+  "if that call fails, the approval stands and the fixed question is asked",
+  async (stack, t) => {
+    const cut = { text: '{"actions":[],"asks":["pain_2.cost"],"reply":"Now for th', end: "reset" };
+    const failures = {
+      "a refusal": { status: 401 },
+      "prose": { text: "Fine" },
+      "a cut reply": cut,
+    };
+    for (const [name, failure] of Object.entries(failures)) {
+      await t.step(name, async () => {
+        const owner = await ownerAtRating(stack, "pain_1");
+        stack.model.fallback = failure;
+        const { text, error } = await streamed(owner, owner.reply.ui_elements[4].payload);
+        assert.equal(error, undefined);
+        assert.match(text, /\*\*Pain 1\*\* is done, rated 4[^]*what is the second problem/);
+        assert.equal(/^Now for th\n\n[^]*was cut off/.test(text), failure === cut);
+        assert.equal((await owner.history()).at(-1).content, text);
+      });
+    }
+  },
+);
+
+test("at a usage limit a click still works, without the model", async (stack) => {
+  await using worker = startWorker(stack, { MODEL_CALLS_PER_MINUTE: "1" });
+  const owner = await new Owner(worker).startAtRating("interview");
+  await exchange(stack, owner, "a question", { reply: "An answer." });
+  assert.equal((await owner.send("another")).status, 429);
+  await owner.click("5");
+  assert.deepEqual([owner.asking, stack.model.requests.length], ["icp.role", 1]);
+});
+
+test("a rating is asked for once, by code if the model does not", async (stack) => {
+  const owner = await ownerAt(stack, "prize");
+  for (const statement of ["Calm Springs", "Calm Launches", "Calm Yards"]) {
+    await exchange(stack, owner, statement, {
+      actions: [set("prize.statement", statement)],
+      reply: "I like that.",
+    });
+    assert.deepEqual(labels(owner), RATINGS);
+  }
+  await owner.save("prize", { content: draftOf("prize") });
+  assert.equal((await owner.sync("prize")).message.custom_data.ui_elements.length, 6);
+  const asked = (await owner.history()).filter(({ content }) => /would you rate/.test(content));
+  assert.deepEqual(asked.map(({ content }) => content), [
+    "I like that.\n\n_Saved: Statement._\n\nHow would you rate **Prize**, from 0 to 5? Three or more finishes it.",
+  ]);
+});
+
+test("a low rating is followed up, and the draft is revised", async (stack) => {
+  const owner = await ownerAtRating(stack, "pain_1");
+  await exchange(stack, owner, "Call it a 2, it needs more depth", {
+    actions: [rate(["pain_1"], 2)],
+    asks: ["pain_1.struggle"],
     reply: "What do those phone calls do to their morning?",
   });
-  await owner.say("Call it a 2, it needs more depth");
-  assert.equal((await owner.section("pain_1")).score, 2);
-  assert.equal(owner.asking, "pain_1.struggle");
-
-  const deeper = "Every morning starts with apologies, so no real work is done before noon.";
-  stack.model.next({ actions: [set("struggle", deeper)], reply: "That is vivid." });
-  await owner.say(deeper);
-  const { fields, status } = await owner.section("pain_1");
-  assert.deepEqual([fields.struggle, status], [deeper, "in_progress"]);
-  assert.equal(owner.asking, "rating pain_1");
-});
-
-test("the words and the state agree on whether a section is finished", async (stack) => {
-  const claim = "Wonderful! This section is complete. Let's move on to the next section.";
-  const stays = await new Owner(stack).startAtRating("pain_1");
-  stack.model.next({ reply: claim });
-  await stays.say("Much better now");
-  assert.deepEqual([stays.asking, stays.reply.section.status], ["rating pain_1", "in_progress"]);
-  assert.doesNotMatch(stays.reply.text, /complete|move on|is done/);
-
-  const moves = await new Owner(stack).startAtRating("pain_1", ["interview", "icp"]);
-  stack.model.next({
-    actions: [{ type: "rate", score: true }],
-    reply: "Glad to hear it. How would you rate it?",
+  assert.deepEqual([(await owner.section("pain_1")).score, owner.asking], [2, "pain_1.struggle"]);
+  await exchange(stack, owner, "nothing gets done till noon", {
+    actions: [set("pain_1.struggle", "Mornings go on apologies.")],
+    asks: ["pain_1"],
+    reply: "Closer?",
   });
-  await moves.say("Much better now");
-  assert.equal(moves.asking, "pain_2.symptom");
-  assert.match(moves.reply.text, /\*\*Pain 1\*\* is done/);
-  assert.doesNotMatch(moves.reply.text, /rate it/);
+  assert.deepEqual([changed(owner), owner.asking], [["pain_1.struggle"], "rating pain_1"]);
 });
 
-test("a description is not written over the answer before it", async (stack) => {
-  const owner = await new Owner(stack).startAt("pain_1", { symptom: "Late invoices" });
-  const words = "They chase payments every Friday.";
-  stack.model.fallback = { actions: [set("symptom", words)], reply: "Noted." };
-  await owner.say(words);
-  assert.equal((await owner.fields("pain_1")).symptom, "Late invoices");
+test("the coach's own words are shown before they are approved", async (stack) => {
+  const owner = await ownerAtRating(stack, "pain_1");
+  await exchange(stack, owner, "4, but make the cost sharper", {
+    actions: [rate(["pain_1"], 4), set("pain_1.cost", "Refunds, every spring")],
+    asks: ["pain_1"],
+    reply: "How is this?",
+  });
+  const { fields, status } = await owner.section("pain_1");
+  assert.deepEqual([fields.cost, status], ["Refunds, every spring", "in_progress"]);
+  assert.match(owner.reply.text, /look at it once more/);
+});
+
+test("a refused action is repaired before a word is shown", async (stack, t) => {
+  const wrong = {
+    'there is no field "pain_1.price"': set("pain_1.price", "Refunds"),
+    "is no type of action": { type: "save", value: "Refunds" },
+    "cannot be rated": rate(["pain_2"], 5),
+    "a score is from 0 to 5": rate(["pain_1"], 9),
+    "placeholder may not replace": set("pain_1.cost", "[Not provided]"),
+    "has no item 7": { type: "edit_item", field: "mistakes.mistakes", item: 7, value: "x" },
+    "two sections that can be swapped": { type: "swap", sections: ["pain_1", "payoff_2"] },
+    "has no undo": { type: "undo", field: "pain_1.cost" },
+  };
+  for (const [reason, action] of Object.entries(wrong)) {
+    await t.step(reason, async () => {
+      const owner = await ownerAtRating(stack, "pain_1");
+      stack.model.next(
+        { actions: [set("pain_1.symptom", "Wrong"), action], reply: "First try." },
+        { actions: [set("pain_1.cost", "Refunds")], reply: "Second try." },
+      );
+      assert.equal((await streamed(owner, "it is refunds")).text, "Second try.\n\n_Saved: Cost._");
+      assert.ok(lastPrompt(stack).now.includes(reason), lastPrompt(stack).now.slice(-300));
+      assert.deepEqual(await owner.fields("pain_1"), { ...ANSWERS.pain_1, cost: "Refunds" });
+    });
+  }
+});
+
+test("after a failed repair the rest applies, and the owner is told what did not", async (stack) => {
+  const owner = await ownerAt(stack, "pain_1");
+  stack.model.fallback = {
+    actions: [set("pain_1.symptom", "Late launches"), set("pain_1.price", "Many *refunds*")],
+    asks: ["pain_1.struggle"],
+    reply: "Both are in.",
+  };
+  await owner.say("late launches, and many refunds");
+  assert.deepEqual([changed(owner), stack.model.requests.length], [["pain_1.symptom"], 2]);
+  assert.match(owner.reply.text, /could not be saved[^]*> Many \\\*refunds\\\*$/);
+});
+
+test("a write past a section's size limit is refused aloud", async (stack) => {
+  const owner = await ownerAt(stack, "pain_1", { symptom: "x".repeat(199_000) });
+  stack.model.fallback = { actions: [set("pain_1.cost", "y".repeat(2000))], reply: "There." };
+  await owner.say("add the cost");
+  assert.match(lastPrompt(stack).now, /cut short here[^]*past the size limit/);
+  assert.match(owner.reply.text, /past its size limit/);
+  assert.equal((await owner.fields("pain_1")).cost, "");
 });
 
 test("a placeholder never reaches the draft", async (stack) => {
-  const owner = await new Owner(stack).startAtRating("pain_1");
+  const owner = await ownerAtRating(stack, "pain_1");
   for (const filler of ["[Not provided]", "N/A", "TBD", "None", "", "..."]) {
-    stack.model.fallback = { actions: [set("cost", filler)], reply: "I see." };
+    stack.model.fallback = {
+      actions: [set("cost", filler), set("pain_2.cost", filler)],
+      reply: "So.",
+    };
     await owner.say("Please change the cost somehow");
-    const { fields, suggestions } = await owner.section("pain_1");
-    assert.deepEqual([fields, suggestions], [ANSWERS.pain_1, []], filler);
+    assert.deepEqual([changed(owner), owner.reply.suggested], [[], []], filler);
   }
 });
 
 test("no section is finished by skipping, whatever the model says", async (stack) => {
   const owner = new Owner(stack);
   stack.model.fallback = {
-    actions: [{ type: "rate", score: 5 }, { type: "go_to", section: "icp" }],
+    actions: [rate(["interview", "icp"], 5, true), { type: "go_to", section: "icp" }],
     reply: "Next!",
   };
-  for (let turn = 0; turn < 12; turn++) {
-    await owner.say("skip");
-    await owner.say("skip all of this for me");
-  }
+  for (let turn = 0; turn < 12; turn++) await owner.say("skip");
   assert.deepEqual((await owner.sections()).filter(({ status }) => status === "done"), []);
   assert.ok(stack.model.requests.length >= 12);
 });
@@ -106,68 +219,29 @@ test("a provider that is down gives an error to retry, or to go on from", async 
   assert.equal(said.length, 1);
 });
 
-test("a rating with a change makes the edit and asks again", async (stack) => {
-  const owner = await new Owner(stack).startAtRating("pain_1");
-  stack.model.next({
-    actions: [{ type: "rate", score: 4 }, set("cost", "Two days a week")],
-    reply: "That is more concrete.",
-  });
-  await owner.say("4, but change the cost to two days a week");
-  const { fields, status } = await owner.section("pain_1");
-  assert.match(fields.cost, /^two days a week$/i);
-  assert.deepEqual([status, owner.asking], ["in_progress", "rating pain_1"]);
-  assert.match(owner.reply.text, /two days a week[^]*How would you rate/i);
+test("a message that got no answer is shown to the model with the next", async (stack) => {
+  const owner = await ownerAt(stack, "pain_1");
+  stack.model.next({ status: 401 });
+  await owner.send("They launch late");
+  await exchange(stack, owner, "hello?", { reply: "Sorry." });
+  assert.match(
+    lastPrompt(stack).now,
+    /got no answer:\nThey launch late\n\nThe owner says:\nhello\?$/,
+  );
 });
 
-test("a question about a filled field gives way to the right one", async (stack) => {
-  const owner = await new Owner(stack).startAt("pain_1");
-  stack.model.next({
-    actions: [set("symptom", "Late launches")],
-    asks: first("symptom"),
-    reply: "And what is their problem?",
-  });
-  await owner.say("Late launches");
-  assert.doesNotMatch(owner.reply.text, /what is their problem/);
-  assert.match(owner.reply.text, /how does “Late launches” show up in their day\?/);
-});
-
-test("a vague answer is pushed back on once, and only once", async (stack) => {
-  const owner = await new Owner(stack).startAt("icp");
-  for (const value of ["Everyone", "Anyone at all"]) {
-    stack.model.next({
-      actions: [set("role", value)],
-      asks: { field: "role", kind: "refine" },
-      reply: "Who was your best client last year?",
-    });
-    await owner.say(value);
-    assert.equal(owner.reply.text.includes("best client"), value === "Everyone");
-  }
+test("Continue gets past a model that keeps pushing back", async (stack) => {
+  const owner = await ownerAt(stack, "icp");
+  stack.model.fallback = {
+    actions: [set("icp.role", "Everyone")],
+    asks: ["icp.role"],
+    reply: "Who?",
+  };
+  await owner.say("Everyone");
+  assert.deepEqual([owner.asking, owner.reply.asking.refining], ["icp.role", true]);
+  await owner.click("Continue");
   assert.equal(owner.asking, "icp.context");
-  assert.equal((await owner.fields("icp")).role, "Anyone at all");
-});
-
-test("options come as buttons, and a click needs no model", async (stack) => {
-  const owner = await new Owner(stack).startAt("pain_1");
-  const options = ["Late launches", "Angry owners"];
-  stack.model.next({
-    actions: [{ type: "offer_options", field: "symptom", options }],
-    asks: first("symptom"),
-    reply: "Does either of these fit?",
-  });
-  await owner.click("Suggest some");
-  await owner.click("Use “Angry owners”");
-  assert.equal((await owner.fields("pain_1")).symptom, "Angry owners");
-  assert.equal(stack.model.requests.length, 1);
-});
-
-test("a user can get past a model that saves nothing", async (stack) => {
-  const owner = await new Owner(stack).startAt("pain_1");
-  stack.model.fallback = { asks: first("symptom"), reply: "What is their problem?" };
-  for (let turn = 0; turn < 2 && owner.asking === "pain_1.symptom"; turn++) {
-    await owner.say("Late launches");
-  }
-  if (owner.asking === "pain_1.symptom") await owner.click("Use “Late launches”");
-  assert.equal((await owner.fields("pain_1")).symptom, "Late launches");
+  assert.match(owner.reply.text, /sector, size, stage and place\?$/);
 });
 
 test("an edit made during a turn wins, and the rest of the turn applies", async (stack) => {
@@ -179,11 +253,48 @@ test("an edit made during a turn wins, and the rest of the turn applies", async 
   });
   await owner.say("Late launches, and they cost refunds");
   const { fields, suggestions } = await owner.section("pain_1");
-  assert.deepEqual(fields, { ...typed, cost: "Refunds" });
+  assert.deepEqual([fields, changed(owner)], [{ ...typed, cost: "Refunds" }, ["pain_1.cost"]]);
   assert.deepEqual(suggestions.map(({ value }) => value), ["Late launches"]);
   assert.match(owner.reply.text, /your text stays and my change was not applied/);
+  assert.doesNotMatch(owner.reply.text_only.join(), /your text stays/);
   assert.equal(stack.model.requests.length, 1);
 
+  stack.model.next({ reply: "Good." });
   await owner.click("Accept the suggested Symptom");
   assert.equal((await owner.fields("pain_1")).symptom, "Late launches");
+});
+
+test("a long conversation loses its oldest turns a block at a time", async (stack) => {
+  const owner = await ownerAt(stack, "icp");
+  stack.model.fallback = { reply: "Go on." };
+  const starts = [];
+  for (let turn = 0; turn < 40; turn++) {
+    await owner.say(`Story ${turn}. ${"長い話。".repeat(150)}`);
+    const { messages } = lastPrompt(stack);
+    starts.push(messages[1].content.slice(0, 9));
+    assert.ok(turn === 0 || messages.at(-3)!.content.startsWith(`Story ${turn - 1}.`));
+  }
+  const moves = new Set(starts).size - 1;
+  assert.ok(moves >= 2 && moves <= 4, starts.join());
+});
+
+test("a caller that reads only content, asking and the buttons finishes a canvas", async (stack) => {
+  const owner = new Owner(stack);
+  let [message, actions] = ["Hello", []];
+  // This model never says what it asks, and asks for no rating.
+  stack.model.fallback = () => ({ actions, reply: "I see." });
+  for (let turn = 0; turn < 60; turn++) {
+    const { text, asking, ui_elements } = await owner.say(message);
+    if (asking.kind === "nothing") break;
+    assert.match(text, /\?/);
+    const value = ANSWERS[asking.section_id][asking.field_id];
+    message = asking.kind === "rating" ? ui_elements.at(-1).payload : [value].flat().join("\n");
+    actions = value ? [set(`${asking.section_id}.${asking.field_id}`, message)] : [];
+  }
+  assert.match(owner.reply.text, /Your Value Canvas is complete[^]*Every Boat On Time/);
+  const { sections } = JSON.parse(await owner.exported("json"));
+  assert.deepEqual(
+    Object.fromEntries(sections.map(({ section_id, fields }) => [section_id, fields])),
+    { ...ANSWERS, interview: { ...ANSWERS.interview, preferred_name: "" } },
+  );
 });

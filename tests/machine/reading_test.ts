@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
 import { ApiError } from "../../shared/contract/errors.ts";
-import { directActions, phasesNeedingCoach } from "../../shared/machine/direct_actions.ts";
+import { directActions } from "../../shared/machine/direct_actions.ts";
 import { splitList } from "../../shared/machine/read/lists.ts";
 import { readName, readPreferredName } from "../../shared/machine/read/names.ts";
 import { readPhrase } from "../../shared/machine/read/phrases.ts";
@@ -119,7 +119,10 @@ Deno.test("no real answer is taken for a stock phrase or a request", () => {
   const answers = Object.values(ANSWERS).flatMap(Object.values).flat();
   for (const answer of [...examples, ...answers, "Stuck", "Happy", "No time", "Good staff"]) {
     assert.equal(readPhrase(answer), undefined, answer);
-    assert.deepEqual(phasesNeedingCoach(valueCanvas, answer), PHASES, answer);
+    for (const phase of PHASES) {
+      const checkpoint = { phase, section: "interview", field: "name" };
+      assert.equal(directActions(valueCanvas, checkpoint, answer, "worksheet"), undefined, answer);
+    }
   }
 });
 
@@ -131,7 +134,12 @@ Deno.test("any message is read, or refused as a damaged button", async () => {
       fc.constantFrom(...PHASES),
       (text, phase) => {
         try {
-          directActions(valueCanvas, { phase, section: "prize", field: "statement" }, text);
+          directActions(
+            valueCanvas,
+            { phase, section: "prize", field: "statement" },
+            text,
+            "worksheet",
+          );
         } catch (error) {
           assert.ok(error instanceof ApiError && error.status === 400 && text.includes("vc:"));
         }

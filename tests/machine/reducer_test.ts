@@ -6,8 +6,10 @@ import { missingFields } from "../../shared/canvas/rules.ts";
 import { completeSections, fieldsOf, withUserEdit } from "../../shared/canvas/section_state.ts";
 import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
 import { buttonsFor } from "../../shared/machine/buttons.ts";
-import { question, whatHappened } from "../../shared/machine/narrate.ts";
+import { narrate } from "../../shared/machine/narrate.ts";
+import { question } from "../../shared/machine/questions.ts";
 import { readButton } from "../../shared/machine/read/buttons.ts";
+import { changesIn } from "../../shared/machine/receipt.ts";
 import { reduce } from "../../shared/machine/reducer.ts";
 import { awaitsRating, firstCheckpoint, type MachineState } from "../../shared/machine/state.ts";
 import { stateDiagram } from "../../shared/machine/transitions.ts";
@@ -34,20 +36,31 @@ const aimed = (type: string, rest = {}) =>
   fc.tuple(target, fc.record(rest)).map(([place, more]) => ({ type, ...place, ...more }));
 
 const action = fc.oneof(
-  aimed("set_field", { value, requested: fc.boolean() }),
+  aimed("set_field", {
+    value,
+    mandate: fc.constantFrom("any_text", "chat_text", "no_text", "ask_first"),
+    stale: fc.constantFrom(false, false, true),
+  }),
   aimed("add_items", { items: fc.array(text, { maxLength: 3 }) }),
-  aimed("suggest", { value, reason: fc.constant("imported") }),
+  fc.oneof(
+    target.filter(({ section, field }) => section !== "unknown" && field !== "unknown"),
+    fc.record({ sections: fc.subarray(agent.sections.map(({ id }) => id)) }),
+  )
+    .map((asks) => ({ type: "reply", asks })),
   aimed("resolve_suggestion", { accept: fc.boolean() }),
-  aimed("offer_options", { options: fc.constant(["This", "That"]) }),
-  aimed("rate", { verdict: fc.oneof(fc.boolean(), fc.integer({ min: 0, max: 5 })) }),
-  ...["skip_field", "go_to", "refine"].map((type) => aimed(type)),
+  aimed("offer_options", { options: fc.constant([{ text: "This", to_check: [] }]) }),
+  aimed("rate", {
+    verdict: fc.oneof(fc.boolean(), fc.integer({ min: 0, max: 5 })),
+    dictated: fc.boolean(),
+  }),
+  ...["skip_field", "go_to", "confirm_figures"].map((type) => aimed(type)),
   target.map(({ section }) => ({ type: "go_to", section })),
   fc.constantFrom(
     { type: "go_back" },
     { type: "carry_on" },
     { type: "notify", notice: "help" },
     { type: "notify", notice: "show" },
-    { type: "heard", words: "Some words" },
+    { type: "refuse", text: "Some words" },
   ),
 );
 
@@ -62,7 +75,7 @@ function cooperate({ checkpoint: { phase, section, field } }: MachineState) {
   if (awaitsRating(phase)) return [{ type: "rate", section, verdict: 5 }];
   if (field === null) return [{ type: "carry_on" }];
   const value = ANSWERS[section][field] ?? "Dilly";
-  return [{ type: "set_field", section, field, value, requested: true }];
+  return [{ type: "set_field", section, field, value, mandate: "any_text" }];
 }
 
 function edit(state: MachineState, { target, value }): MachineState {
@@ -101,19 +114,25 @@ everyTurn("no actions finish a section with a required field empty", (_, __, { s
   }
 });
 
-everyTurn("an answer changes only on request, and is never emptied", (before, actions, after) => {
+everyTurn("a field changes only by a write that may replace its text", (before, actions, after) => {
+  for (const { section_id, field_id, before: old } of changesIn(agent, after)) {
+    const typed = before.sections[section_id].typed_fields.includes(field_id);
+    const allowed = [
+      "any_text",
+      ...!isFilled(old) ? ["chat_text", "no_text"] : typed ? [] : ["chat_text"],
+    ];
+    assert.ok(actions.some((each) =>
+      each.section === section_id && each.field === field_id &&
+      ((allowed.includes(each.mandate) && !each.stale) || each.accept || each.type === "add_items")
+    ));
+  }
+});
+
+everyTurn("undoing a turn's changes brings back every field", (before, _, after) => {
+  const { sections } = reduce(agent, after, [{ type: "undo", changes: changesIn(agent, after) }]);
   for (const section of agent.sections) {
-    const [old, now] = [before, after].map(({ sections }) =>
-      fieldsOf(section, sections[section.id])
-    );
-    for (const { id } of section.fields.filter(({ id }) => isFilled(old[id]))) {
-      const requested = actions.some((each) =>
-        each.section === section.id && each.field === id &&
-        (each.requested || each.accept || each.type === "add_items")
-      );
-      if (requested) assert.ok(isFilled(now[id]));
-      else assert.deepEqual(now[id], old[id]);
-    }
+    const [old, now] = [before.sections[section.id], sections[section.id]];
+    assert.deepEqual(fieldsOf(section, now), fieldsOf(section, old));
   }
 });
 
@@ -132,7 +151,11 @@ everyTurn("each reply asks something that can be answered", (_, __, outcome) => 
   assert.equal(phase === "finished", allDone);
   if (!allDone) assert.equal(sections[section].status, "in_progress");
   assert.notEqual(question(agent, outcome, "worksheet").join(""), "");
-  assert.doesNotMatch(whatHappened(agent, outcome).join(""), /undefined|\[object/);
+  for (const coach of ["worksheet", "model"] as const) {
+    const { paragraphs, textOnly } = narrate(agent, outcome, coach);
+    assert.doesNotMatch(paragraphs.join(""), /undefined|\[object/);
+    assert.ok(textOnly.every((part) => paragraphs.includes(part)));
+  }
   for (const { payload } of buttonsFor(agent, outcome, "worksheet")) {
     assert.ok(readButton(agent, payload), payload);
   }
