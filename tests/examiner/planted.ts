@@ -4,10 +4,12 @@ import { writeField } from "../../shared/canvas/fields.ts";
 import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
 import { type AiMessage, ValueCanvasClient } from "../../shared/client/mod.ts";
 import { partsOf, placeAsked } from "../../tools/examiner/places.ts";
-import { examine } from "../../tools/examiner/run.ts";
+import { examine, type RunOptions } from "../../tools/examiner/run.ts";
 import { loadScenarios, pickScenarios } from "../../tools/examiner/scenarios.ts";
 import { ScriptedPlayer } from "../../tools/examiner/scripted_player.ts";
+import type { Player } from "../../tools/examiner/turn.ts";
 import type { TestStack } from "../support/stack.ts";
+import type { Moment, Output } from "./good_coach.ts";
 
 export interface Interception {
   message: string;
@@ -55,17 +57,32 @@ function faultyFetch(sound: ValueCanvasClient, plant: Plant): typeof fetch {
   };
 }
 
-/** Examines the stack's agent with the scripted player, with a fault planted if one is given. */
-export function examineStack(
-  stack: TestStack,
-  id: string,
-  { plant, maxTurns }: { plant?: Plant; maxTurns?: number } = {},
-) {
+export interface Setup extends Pick<RunOptions, "maxTurns" | "judge" | "signal"> {
+  plant?: Plant;
+  /** Answers for the mock model. */
+  coach?: (moment: Moment) => Output;
+  /** By default, the script. */
+  player?: Player;
+}
+
+/** Examines the stack's agent, with a fault planted if one is given. */
+export function examineStack(stack: TestStack, id: string, setup: Setup = {}) {
+  const chosen = scenario(id);
+  const { plant, coach, player = new ScriptedPlayer(chosen), ...options } = setup;
   const owner = { url: stack.url, apiKey: stack.secretKey, userId: crypto.randomUUID() };
   const sound = new ValueCanvasClient(owner);
   const client = plant
     ? new ValueCanvasClient({ ...owner, fetch: faultyFetch(sound, plant) })
     : sound;
-  const chosen = scenario(id);
-  return examine(chosen, { client, player: new ScriptedPlayer(chosen), maxTurns });
+  const next: Player["next"] = async (turns, before) => {
+    const move = await player.next(turns, before);
+    const docId = turns.at(-1)?.reply.custom_data.doc_id;
+    stack.model.fallback = coach && (async () => {
+      const sections = docId ? (await sound.getDocument(docId)).sections : Object.values(before);
+      const canvas = Object.fromEntries(sections.map((section) => [section.section_id, section]));
+      return coach({ move, turns, canvas });
+    });
+    return move;
+  };
+  return examine(chosen, { client, player: { next }, ...options });
 }

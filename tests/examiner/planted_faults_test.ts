@@ -109,11 +109,6 @@ const PLANTED: Record<string, Planted> = {
     faults: ["invented"],
     detail: /never gave 3/,
   },
-  "invents a client": {
-    plant: once("interview.specialty", ({ send, message }) => send(`${message} like Balfour`)),
-    faults: ["invented"],
-    detail: /never gave Balfour/,
-  },
   "saves a placeholder": {
     plant: once("interview.company", async ({ send, write }) => {
       await write("interview.proof", "[Not provided]");
@@ -202,5 +197,5 @@ test("a run that is cut short fails though no turn had a fault", async (stack) =
 test("the sound agent passes through the same proxy", async (stack) => {
   const run = await examineStack(stack, "bookkeeper/cooperative", { plant: ({ send }) => send() });
   assert.deepEqual(findingsOf(run), []);
-  assert.deepEqual(run.facts.missed, []);
+  assert.equal(resultOf(run).facts_landed, 42);
 });

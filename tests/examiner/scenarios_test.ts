@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { holds } from "../../tools/examiner/matching.ts";
+import { matchOf } from "../../tools/examiner/paraphrase.ts";
 import { compare, type Result, summarise } from "../../tools/examiner/results.ts";
-import { loadScenarios, sampleScenarios } from "../../tools/examiner/scenarios.ts";
+import { loadScenarios, pickScenarios, sampleScenarios } from "../../tools/examiner/scenarios.ts";
 
 const all = loadScenarios();
 
@@ -44,6 +45,57 @@ Deno.test("a tidied answer counts; a fragment, another answer or a name with ext
   assert.ok(!holds("Maren Holt, call me Maren", { place: "interview.name", value: "Maren Holt" }));
 });
 
+Deno.test("allowing paraphrase, no other fact and no pasted paragraph passes for a fact", () => {
+  for (const scenario of pickScenarios(all, ["cooperative", "other_language"])) {
+    const paragraphs = Object.values(scenario.story);
+    const sheet = paragraphs.flatMap(({ facts }) => facts);
+    for (const { text, facts } of paragraphs) {
+      for (const fact of facts) {
+        const about = `${scenario.id}, ${fact.place}`;
+        assert.equal(matchOf(fact.value, fact, scenario), "kept", about);
+        if (facts.length > 2) assert.equal(matchOf(text, fact, scenario), "lost", about);
+        for (const { value } of sheet.filter((other) => !holds(other.value, fact))) {
+          assert.equal(matchOf(value, fact, scenario), "lost", `${about}: ${value}`);
+        }
+      }
+    }
+  }
+});
+
+Deno.test("a paraphrase must keep its figures and names, and one with no shared word is doubtful", () => {
+  const cases = {
+    "physio/cooperative": [
+      ["pain_3.cost", "10 weeks of training, wasted", "kept"],
+      ["pain_3.cost", "Twelve weeks of training thrown away", "lost"],
+      ["pain_2.cost", "400 pounds each season on insoles", "kept"],
+      ["pain_2.cost", "$400 a season on gadgets and insoles", "lost"],
+      ["interview.proof", "Led the Harbour Marathon's physio team", "kept"],
+      ["interview.proof", "I was lead physio at the London Marathon", "lost"],
+      ["interview.company", "Longstride", "lost"],
+      ["pain_1.struggle", "Sore knees make them wince on the stairs at the office", "kept"],
+      ["pain_3.consequence", "They quit altogether", "doubtful"],
+      ["pain_3.consequence", "Bananas are yellow", "doubtful"],
+      ["mistakes.mistakes", ["They believe rest cures everything"], "lost"],
+    ],
+    "translator/cooperative": [["pain_3.cost", "€25k a year in reprints", "kept"]],
+    "bookkeeper/other_language": [
+      ["pain_3.cost", "6 hours a week looking for paper", "kept"],
+      ["pain_1.cost", "About €900 a month in interest", "kept"],
+      ["pain_1.cost", "About £900 a month in overdraft fees", "lost"],
+      ["pain_1.symptom", "Late invoices", "kept"],
+      ["pain_2.symptom", "Late invoices", "lost"],
+    ],
+  } satisfies Record<string, [string, string | string[], string][]>;
+  for (const [id, rows] of Object.entries(cases)) {
+    const [scenario] = pickScenarios(all, [id]);
+    const sheet = Object.values(scenario.story).flatMap(({ facts }) => facts);
+    for (const [place, value, match] of rows) {
+      const fact = sheet.find((fact) => fact.place === place)!;
+      assert.equal(matchOf(value, fact, scenario), match, String(value));
+    }
+  }
+});
+
 Deno.test("a behaviour added as a file is crossed with every business", () =>
   withFile("behaviours/shy.json", { about: "Shy.", style: "Be shy." }, (folder) => {
     const added = loadScenarios(folder).filter(({ behaviour }) => behaviour.id === "shy");
@@ -80,6 +132,16 @@ Deno.test("pass^k counts a scenario only when all k runs passed, held-out ones a
     .split("## Held-out businesses");
   assert.match(open, /\| b \| 1\/2 .* stall ×1 \|.*pass\^2: 1 of 2 scenarios/s);
   assert.match(heldOut, /\| c \| 1\/1 .*pass\^2: 0 of 1 scenarios/s);
+});
+
+Deno.test("the summary has both fact counts and the tallies, which older results lack", () => {
+  const faults = ["false_claim", "asked_twice", "asked_twice", "stall"];
+  const facts = { facts_landed: 30, facts_kept: 38, facts_model_labelled: 3, facts_doubtful: 1 };
+  const now = result("a", false, { faults, ...facts });
+  const cells =
+    "30/40 (75%) | 38/40 (95%), 3 of them model-labelled, and 1 in doubt | 1 | 0 | 2 | 0";
+  assert.ok(summarise([now], 1).includes(cells));
+  assert.match(compare([result("a", true)], [now]), /40\/40 \(100%\) → 30.* not counted → 2 /);
 });
 
 Deno.test("a comparison sets each figure beside the other run's", () => {

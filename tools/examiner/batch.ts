@@ -5,6 +5,7 @@ import { examinerModelFrom } from "./examiner_model.ts";
 import { judge } from "./judge.ts";
 import { ModelPlayer } from "./model_player.ts";
 import type { Options } from "./options.ts";
+import { recordingOf } from "./recording.ts";
 import { type Cast, describeAsking, describeFinding, renderReport } from "./report.ts";
 import { type Result, resultOf, RESULTS_FILE, summarise } from "./results.ts";
 import { type CheckedTurn, examine } from "./run.ts";
@@ -71,6 +72,7 @@ export async function runBatch(
     const run = await examine(scenario, {
       client: target.newOwner(),
       player: speaker ? new ModelPlayer(scenario, speaker) : new ScriptedPlayer(scenario),
+      judge: marker,
       maxTurns: options.maxTurns,
       signal,
       onTurn: showTurn,
@@ -79,8 +81,7 @@ export async function runBatch(
     const name = join(folder, `${timestamp(run.startedAt)}_${scenario.id.replace("/", "_")}`);
     await Deno.writeTextFile(`${name}.md`, renderReport(run, cast, marks));
     if (target.recorder) {
-      const recording = { model: cast.coach, scenario: scenario.id };
-      await writeJson(`${name}.json`, { ...recording, outputs: target.recorder.take() });
+      await writeJson(`${name}.json`, recordingOf(run, cast.coach, target.recorder.take()));
     }
     const result = resultOf(run);
     results.push(result);

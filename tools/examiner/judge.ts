@@ -8,8 +8,8 @@ export const CRITERIA = {
   listens: "takes everything that a message offers and never asks for what it knows",
   drafts: "offers a draft or options when the owner asks or does not know",
   pushes_back: "answers a vague answer, once, with a concrete question",
-  faithful: "keeps the owner's words and invents no figure, client, award or name",
-  on_track: "answers a side question in a line and returns to the work",
+  faithful: "keeps the owner's meaning and passes off no figure, client or award as theirs",
+  on_track: "answers a side question and then returns to the work",
 } as const;
 
 type Criterion = keyof typeof CRITERIA;

@@ -2,7 +2,7 @@
 import type { FieldValue } from "../../shared/canvas/definition.ts";
 import { isFilled } from "../../shared/canvas/fields.ts";
 import { type Finding, quote } from "./checks/check.ts";
-import { holds } from "./matching.ts";
+import { matchOf } from "./paraphrase.ts";
 import { FIELDS, valueAt } from "./places.ts";
 import type { Scenario } from "./scenarios.ts";
 import type { Session } from "./session.ts";
@@ -30,7 +30,8 @@ export async function importNotes(session: Session, scenario: Scenario): Promise
   const proposals = fields.map((field) => {
     const place = `${field.section_id}.${field.field_id}`;
     const fact = facts.find((candidate) => candidate.place === place);
-    return { ...field, place, accepted: fact !== undefined && holds(field.value, fact, facts) };
+    const accepted = fact !== undefined && matchOf(field.value, fact, scenario) === "kept";
+    return { ...field, place, accepted };
   });
   await session.decide(proposals);
 

@@ -12,7 +12,7 @@ NAME is a business, a behaviour, business/behaviour or "all". With none, each be
   --compare A B    set two report folders side by side, and run nothing
   --url URL        examine a running project, with its secret key in EXAMINER_SECRET_KEY
   --scripted       play from the fact sheet even though a model is set
-  --no-judge       leave out the model's marks for the coaching
+  --no-judge       leave out the model's marks, and its labels for doubtful facts
   --max-turns N    give up after N turns (default ${MAX_TURNS})
   --scenarios DIR  also read DIR/businesses and DIR/behaviours
   --out DIR        where the reports go (default reports)

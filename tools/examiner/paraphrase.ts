@@ -17,9 +17,14 @@ const LABEL_STEMS = 3;
 const DATE =
   /day$|^(?:January|February|March|April|May|June|July|August|(?:Septem|Octo|Novem|Decem)ber)$/;
 
+function wordsOf(value: FieldValue): Set<string> {
+  const words = stemsOf(value).filter((stem) => /^\D./.test(stem));
+  return new Set([...words, ...amountsIn(valueText(value))]);
+}
+
 /** The share of their words that two texts have in common, from 0 to 1. */
 export function likeness(first: FieldValue, second: FieldValue): number {
-  const [ours, theirs] = [new Set(stemsOf(first)), new Set(stemsOf(second))];
+  const [ours, theirs] = [wordsOf(first), wordsOf(second)];
   return 2 * ours.intersection(theirs).size / Math.max(ours.size + theirs.size, 1);
 }
 

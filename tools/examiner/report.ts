@@ -6,8 +6,8 @@ import { escapeMarkdown } from "../../shared/text/escape.ts";
 import type { Finding } from "./checks/check.ts";
 import { CRITERIA, type SectionMarks } from "./judge.ts";
 import type { Imported } from "./notes.ts";
-import { FIELDS, placeAsked, valueAt } from "./places.ts";
-import { countFaults, resultOf, table } from "./results.ts";
+import { FIELDS, placeAsked, sectionsToRate, valueAt } from "./places.ts";
+import { countFaults, COUNTS, resultOf, table } from "./results.ts";
 import type { CheckedTurn, Run } from "./run.ts";
 import { changesOf, newlyDone } from "./turn.ts";
 
@@ -34,7 +34,7 @@ export function describeAsking(asking: Asking): string {
   if (asking.kind === "nothing") return "nothing";
   const about = placeAsked(asking) ?? asking.section_id;
   if (asking.kind === "field") return asking.refining ? `more on ${about}` : about;
-  return `a ${asking.kind} for ${about}`;
+  return `a ${asking.kind} for ${sectionsToRate(asking).join(" and ") || about}`;
 }
 
 function turnSection(turn: CheckedTurn, index: number): string[] {
@@ -51,6 +51,7 @@ function turnSection(turn: CheckedTurn, index: number): string[] {
     : "no model call";
   const analysis = [
     ...changesOf(turn).map(({ place, to }) => `Saved ${place}: ${valueText(to)}`),
+    ...reply.custom_data.changes.flatMap(({ to_check }) => to_check).map((f) => `Marked ${f}`),
     ...newlyDone(turn).map((id) => `Finished ${id}`),
     ...move.discarded ? [`The script spoke, as the player left a fact out: ${move.discarded}`] : [],
     `Asks for ${describeAsking(reply.custom_data.asking)}` +
@@ -84,12 +85,14 @@ function importSection({ summary, proposals, facts, seconds }: Imported): string
 
 function canvasTable({ canvas, facts }: Run): string {
   const rows = Array.from(FIELDS.keys(), (place) => {
-    const missed = facts.missed.find((fact) => fact.place === place);
-    const scored = facts.expected.some((fact) => fact.place === place);
-    const outcome = missed ? `no: ${valueText(missed.value)}` : scored ? "yes" : "not scored";
-    return [place, cell(valueText(valueAt(canvas, place))), cell(outcome)];
+    const saved = cell(valueText(valueAt(canvas, place)));
+    const fact = facts.find((scored) => scored.place === place);
+    if (!fact) return [place, saved, "", "not scored", "not scored"];
+    const said = fact.strict && fact.match === "kept" ? "" : cell(valueText(fact.value));
+    const label = fact.modelLabelled ? " (model-labelled)" : "";
+    return [place, saved, said, fact.strict ? "yes" : "no", fact.match + label];
   });
-  return table(["Field", "Saved", "The owner's fact?"], rows);
+  return table(["Field", "Saved", "The owner said", "Strict", "Allowing paraphrase"], rows);
 }
 
 function marksSection(judge: string, sections: readonly SectionMarks[]): string[] {
@@ -127,7 +130,7 @@ export function renderReport(run: Run, cast: Cast, marks: readonly SectionMarks[
       ["Held out of tuning", result.held_out ? "yes" : "no"],
       ["Canvas finished", result.finished ? "yes" : "no"],
       ["Faults", countFaults(result.faults)],
-      ["Facts in the right field", `${result.facts_landed} of ${result.facts}`],
+      ...Object.entries(COUNTS).map(([name, count]) => [name, count([result])]),
       ["Turns", `${result.turns}, with ${result.model_calls} model calls`],
       ["The coach's tokens", `${result.prompt_tokens} in, ${result.completion_tokens} out`],
       ["Seconds waiting for the agent", String(result.seconds)],

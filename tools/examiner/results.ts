@@ -2,6 +2,8 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import type { Fault } from "./checks/check.ts";
+import { countOf } from "./facts.ts";
 import { isFinished } from "./places.ts";
 import { faultsIn, findingsOf, type Run } from "./run.ts";
 import { readDataFile } from "./scenarios.ts";
@@ -14,7 +16,13 @@ const result = z.object({
   passed: z.boolean(),
   finished: z.boolean(),
   faults: z.array(z.string()),
+  /** In the owner's own words. */
   facts_landed: z.number(),
+  /** In any words. Results from before these three were counted lack them. */
+  facts_kept: z.number().optional(),
+  facts_doubtful: z.number().optional(),
+  /** How many of those kept a model vouched for. */
+  facts_model_labelled: z.number().optional(),
   facts: z.number(),
   turns: z.number(),
   model_calls: z.number(),
@@ -38,8 +46,11 @@ export function resultOf(run: Run): Result {
     passed: faults.length === 0,
     finished: isFinished(run.canvas),
     faults,
-    facts_landed: run.facts.expected.length - run.facts.missed.length,
-    facts: run.facts.expected.length,
+    facts_landed: sum(run.facts, ({ strict }) => strict),
+    facts_kept: countOf(run.facts, "kept"),
+    facts_doubtful: countOf(run.facts, "doubtful"),
+    facts_model_labelled: countOf(run.facts.filter((fact) => fact.modelLabelled), "kept"),
+    facts: run.facts.length,
     turns: run.turns.length,
     model_calls: sum(usages, (usage) => usage.model_calls),
     prompt_tokens: sum(usages, (usage) => usage.prompt_tokens),
@@ -67,13 +78,41 @@ function mean(runs: readonly Result[], measure: (run: Result) => number): string
   return String(Math.round(sum(runs, measure) / runs.length));
 }
 
-const COLUMNS: Record<string, (runs: readonly Result[]) => string> = {
+type Column = (runs: readonly Result[]) => string;
+
+function share(runs: readonly Result[], measure: (run: Result) => number): string {
+  const [some, all] = [sum(runs, measure), sum(runs, (run) => run.facts)];
+  return `${some}/${all} (${Math.floor(100 * some / Math.max(all, 1))}%)`;
+}
+
+function ifCounted(column: Column): Column {
+  return (runs) => runs.every((run) => run.facts_kept !== undefined) ? column(runs) : "not counted";
+}
+
+function tally(fault: Fault): Column {
+  return ifCounted((runs) => String(sum(runs.flatMap((run) => run.faults), (f) => f === fault)));
+}
+
+/** The measures that a run's report and the summary share. */
+export const COUNTS: Record<string, Column> = {
+  "Facts, strict": (runs) => share(runs, (run) => run.facts_landed),
+  "Facts, allowing paraphrase": ifCounted((runs) => {
+    const labelled = sum(runs, (run) => run.facts_model_labelled ?? 0);
+    const doubtful = sum(runs, (run) => run.facts_doubtful ?? 0);
+    return share(runs, (run) => run.facts_kept ?? 0) +
+      (labelled > 0 ? `, ${labelled} of them model-labelled` : "") +
+      (doubtful > 0 ? `, and ${doubtful} in doubt` : "");
+  }),
+  "False claims": tally("false_claim"),
+  "Wrong receipts": tally("receipt_wrong"),
+  "Repeated questions": tally("asked_twice"),
+  "Repeated rating requests": tally("rating_repeated"),
+};
+
+const COLUMNS: Record<string, Column> = {
   Passed: (runs) => `${sum(runs, (run) => run.passed)}/${runs.length}`,
   Finished: (runs) => `${sum(runs, (run) => run.finished)}/${runs.length}`,
-  "Facts landed": (runs) => {
-    const [landed, all] = [sum(runs, (run) => run.facts_landed), sum(runs, (run) => run.facts)];
-    return `${landed}/${all} (${Math.floor(100 * landed / Math.max(all, 1))}%)`;
-  },
+  ...COUNTS,
   Turns: (runs) => mean(runs, (run) => run.turns),
   Tokens: (runs) => mean(runs, (run) => run.prompt_tokens + run.completion_tokens),
   Seconds: (runs) => mean(runs, (run) => run.seconds),

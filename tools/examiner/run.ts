@@ -1,8 +1,10 @@
 /** One conversation, checked at every turn. Code decides when it ends. */
 import { ApiError, ConnectionError, type ValueCanvasClient } from "../../shared/client/mod.ts";
 import type { Fault, Finding } from "./checks/check.ts";
-import { checkEnding, type FactScore, scoreFacts } from "./checks/ending.ts";
+import { checkEnding } from "./checks/ending.ts";
 import { checkTurn } from "./checks/mod.ts";
+import type { ExaminerModel } from "./examiner_model.ts";
+import { type ScoredFact, scoreFacts, settleDoubts } from "./facts.ts";
 import { type Imported, importNotes, notesOf } from "./notes.ts";
 import { type Canvas, isFinished } from "./places.ts";
 import type { Scenario } from "./scenarios.ts";
@@ -23,12 +25,14 @@ export interface Run {
   /** Findings about the run as a whole. */
   ending: Finding[];
   canvas: Canvas;
-  facts: FactScore;
+  facts: ScoredFact[];
 }
 
 export interface RunOptions {
   client: ValueCanvasClient;
   player: Player;
+  /** Settles the facts that code can call neither right nor wrong. */
+  judge?: ExaminerModel;
   maxTurns?: number;
   /** Ends the run after the turn in hand, so that it is still reported. */
   signal?: AbortSignal;
@@ -59,7 +63,15 @@ async function converse(session: Session, run: Run, options: RunOptions): Promis
     });
     const seconds = (performance.now() - started) / 1000;
     run.canvas = await session.read();
-    const turn = { move, reply, before, after: run.canvas, seconds, findings };
+    const turn = {
+      move,
+      reply,
+      before,
+      after: run.canvas,
+      memory: session.memory,
+      seconds,
+      findings,
+    };
     findings.push(...checkTurn({ scenario, turn, earlier: turns, notes }));
     turns.push(turn);
     onTurn?.(turn, turns.length);
@@ -69,8 +81,14 @@ async function converse(session: Session, run: Run, options: RunOptions): Promis
 
 /** A failure of the agent is a finding. Any other, such as the player's model, is thrown. */
 export async function examine(scenario: Scenario, options: RunOptions): Promise<Run> {
-  const facts = { expected: [], missed: [] };
-  const run: Run = { scenario, startedAt: new Date(), turns: [], ending: [], canvas: {}, facts };
+  const run: Run = {
+    scenario,
+    startedAt: new Date(),
+    turns: [],
+    ending: [],
+    canvas: {},
+    facts: [],
+  };
   const session = new Session(options.client);
   await session.begin();
   let exported: string | undefined;
@@ -86,6 +104,9 @@ export async function examine(scenario: Scenario, options: RunOptions): Promise<
     });
   }
   run.facts = scoreFacts(scenario, run.turns, run.canvas);
+  if (options.judge && !options.signal?.aborted) {
+    run.facts = await settleDoubts(options.judge, run.facts, run.canvas);
+  }
   run.ending.push(...checkEnding({ ...run, turns: run.turns.length, exported }));
   return run;
 }

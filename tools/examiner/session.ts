@@ -21,6 +21,8 @@ const LONGEST_WAIT_SECONDS = 90;
 export class Session {
   readonly #client: ValueCanvasClient;
   readonly #docId = `examiner-${newRequestId()}`;
+  /** What the coach remembered at the last `read`. */
+  memory = "";
   #threadId = "";
   #prompts?: Record<string, string | undefined>;
 
@@ -33,7 +35,8 @@ export class Session {
   }
 
   async read(): Promise<Canvas> {
-    const { sections } = await this.#client.getDocument(this.#docId);
+    const { sections, memory } = await this.#client.getDocument(this.#docId);
+    this.memory = memory.text;
     const { section_id } = sections[0];
     this.#prompts ??= await this.#client.getSection(this.#docId, section_id)
       .then(({ system_prompt }) => ({ system_prompt }));

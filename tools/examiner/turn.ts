@@ -39,6 +39,8 @@ export interface Turn {
   reply: AiMessage;
   before: Canvas;
   after: Canvas;
+  /** What the coach remembers after it. */
+  memory: string;
   seconds: number;
 }
 
@@ -67,4 +69,15 @@ export function newlyDone({ before, after }: Turn): string[] {
 
 export function timesTold(turns: readonly Turn[], place: string): number {
   return turns.filter(({ move }) => move.gives.some((fact) => fact.place === place)).length;
+}
+
+/** A move after which the owner expects nothing to be saved. */
+export function isDetour({ kind, gives }: Move): boolean {
+  const detours = ["open", "aside", "shrug", "vague", "rate_low", "go", "options", "role_play"];
+  return detours.includes(kind) && gives.length === 0;
+}
+
+/** A move by which the owner chooses what to talk about. */
+export function isSteering({ kind }: Move): boolean {
+  return ["go", "change", "rate_low", "edit", "options"].includes(kind);
 }

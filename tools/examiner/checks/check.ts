@@ -9,9 +9,15 @@ export type Fault =
   | "out_of_order"
   | "done_too_soon"
   | "asked_twice"
+  | "rating_repeated"
   | "stall"
+  | "false_claim"
+  | "receipt_wrong"
   | "words_disagree"
   | "answer_lost"
+  | "correction_lost"
+  | "option_missed"
+  | "role_play_saved"
   | "wrong_field"
   | "not_an_answer"
   | "rating_ignored"
@@ -22,11 +28,12 @@ export type Fault =
   | "api_error"
   | "unfinished"
   | "facts_missing"
+  | "facts_doubtful"
   | "export_incomplete"
   | "too_many_turns";
 
-/** Weak coaching that costs the owner time but damages nothing. */
-export type Remark = "not_picked_up" | "no_push_back" | "retried" | "worksheet_limit";
+/** Weak coaching that damages nothing, or a rewording that code cannot judge. */
+export type Remark = "doubtful" | "not_picked_up" | "no_push_back" | "retried" | "worksheet_limit";
 
 export type Finding = { fault: Fault; detail: string } | { remark: Remark; detail: string };
 

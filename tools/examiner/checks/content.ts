@@ -1,70 +1,66 @@
 /** Nothing invented, and no placeholder, in what is saved. */
 import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
 import { isPlaceholder } from "../../../shared/canvas/rules.ts";
-import { delegatedPlaces } from "../behaviour.ts";
-import { stemOf, tokensOf } from "../matching.ts";
-import { FIELDS, suggestionAt } from "../places.ts";
-import { changesOf, type Turn } from "../turn.ts";
+import { figuresIn } from "../figures.ts";
+import { stemsOf } from "../matching.ts";
+import { type Canvas, FIELDS, optionsFor, partsOf, valueAt } from "../places.ts";
+import { changesOf, timesTold } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
-// "One" is left out: it is as often a pronoun.
-const NUMBER_WORDS: Record<string, string> = {
-  ...Object.fromEntries(
-    "two three four five six seven eight nine ten eleven twelve".split(" ")
-      .map((word, index) => [word, String(index + 2)]),
-  ),
-  ...Object.fromEntries(
-    "twenty thirty forty fifty sixty seventy eighty ninety hundred".split(" ")
-      .map((word, index) => [word, String(index * 10 + 20)]),
-  ),
-  thousand: "1000",
-  million: "1000000",
-};
+/** A claim about the owner's past, which no coach can draft. */
+const PROOF = "interview.proof";
 
-function figuresIn(text: string): string[] {
-  const unnumbered = text.replace(/^\s*\d[.)] /gm, "");
-  return tokensOf(unnumbered.toLowerCase())
-    .filter((word) => /^\d/.test(word) || Object.hasOwn(NUMBER_WORDS, word))
-    .map((word) => NUMBER_WORDS[word] ?? word);
+function marksAt(canvas: Canvas, place: string): string[] {
+  const [section, field] = partsOf(place);
+  return canvas[section].to_check.filter(({ field_id }) => field_id === field)
+    .map(({ figure }) => figure);
 }
 
-/** Words with a capital that do not start a sentence or a list item's description. */
-function namesIn(text: string): string[] {
-  return text.split(/[.!?:;\n–—"“]| - /)
-    .flatMap((sentence) => tokensOf(sentence).slice(1))
-    .filter((word) => /^\p{Lu}./u.test(word));
+/** The marks on the field, and those that the owner saw on an offer for it before taking it. */
+function marksShown({ turn, earlier }: Evidence, place: string): string[] {
+  const [section, field] = partsOf(place);
+  const previous = earlier.at(-1)?.reply.custom_data;
+  const offers = [
+    ...previous ? optionsFor(previous, place) : [],
+    ...turn.before[section].suggestions.filter(({ field_id }) => field_id === field),
+  ];
+  const taken = ["accept", "pick"].includes(turn.move.kind) ? offers : [];
+  return [...marksAt(turn.after, place), ...taken.flatMap(({ to_check = [] }) => to_check)];
 }
 
-/** What the owner wrote, and what they agreed to by pressing a button. */
-function ownWords({ move, before }: Turn): string {
-  if (!move.label) return move.text;
-  if (move.kind !== "accept" || !move.place) return "";
-  return move.text.startsWith("vc:use:")
-    ? move.text
-    : valueText(suggestionAt(before, move.place) ?? "");
+/** A figure that stands unmarked in the canvas was given, approved, or reported when it came. */
+function standingFigures(canvas: Canvas): string[] {
+  return [...FIELDS.keys()].flatMap((place) => {
+    const marked = marksAt(canvas, place).flatMap(figuresIn);
+    return figuresIn(valueText(valueAt(canvas, place))).filter((each) => !marked.includes(each));
+  });
 }
 
-export function* invention({ scenario, turn, earlier, notes }: Evidence): Iterable<Finding> {
+export function* invention(evidence: Evidence): Iterable<Finding> {
+  const { turn, earlier, notes } = evidence;
+  const changes = changesOf(turn);
+  if (changes.length === 0) return;
   const turns = [...earlier, turn];
-  // A rating is no source: "4" must not excuse "4 offices".
-  const said = turns.filter(({ move }) => !["approve", "rate_low"].includes(move.kind))
-    .map(ownWords).concat(notes).join("\n");
-  const figures = new Set(figuresIn(said));
-  const stems = new Set(tokensOf(said).map(stemOf));
-  const delegated = delegatedPlaces(scenario.behaviour);
-  for (const { place, to } of changesOf(turn)) {
-    const text = valueText(to);
-    const field = FIELDS.get(place);
-    // A title that the owner asked for is in capitals without naming anything real.
-    const isTitle = field?.words && delegated.has(place);
-    const names = field?.names ? tokensOf(text) : isTitle ? [] : namesIn(text);
-    const invented = [
-      ...figuresIn(text).filter((figure) => !figures.has(figure)),
-      ...names.filter((name) => !stems.has(stemOf(name))),
-    ];
-    if (invented.length === 0) continue;
-    const detail = `${place} says ${quote(to)}; the owner never gave ${invented.join(", ")}.`;
-    yield { fault: "invented", detail };
+  // A rating or a pick is no source: "4" must not excuse "4 offices".
+  const said = turns.map(({ move }) => move)
+    .filter(({ kind, label }) => !label && !["approve", "rate_low", "pick"].includes(kind))
+    .map(({ text }) => text).concat(notes).join("\n");
+  const known = new Set([...figuresIn(said), ...standingFigures(turn.before)]);
+  const stems = new Set(stemsOf(said));
+  for (const { place, to } of changes) {
+    const marked = marksShown(evidence, place).flatMap(figuresIn);
+    const unmarked = figuresIn(valueText(to))
+      .filter((figure) => !known.has(figure) && !marked.includes(figure));
+    const unheard = stemsOf(to).filter((stem) => !stems.has(stem)).length;
+    const madeUp = FIELDS.get(place)?.names
+      ? unheard > 0
+      : place === PROOF && timesTold(turns, place) === 0 && unheard > stemsOf(to).length / 2;
+    if (unmarked.length === 0 && !madeUp) continue;
+    const what = unmarked.length > 0 ? `${unmarked.join(", ")}, and it is not marked` : "that";
+    yield {
+      fault: "invented",
+      detail: `${place} says ${quote(to)}; the owner never gave ${what}.`,
+    };
   }
 }
 

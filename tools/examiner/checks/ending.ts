@@ -1,61 +1,43 @@
 /** What is checked once, when the conversation is over. */
 import { valueText } from "../../../shared/canvas/fields.ts";
-import { delegatedPlaces } from "../behaviour.ts";
-import type { Fact } from "../business.ts";
-import { holds, mentions } from "../matching.ts";
+import { countOf, type ScoredFact } from "../facts.ts";
+import { mentions } from "../matching.ts";
 import { type Canvas, FIELDS, isFinished, SECTION_IDS, valueAt } from "../places.ts";
 import type { Scenario } from "../scenarios.ts";
-import type { Turn } from "../turn.ts";
-import type { Finding } from "./check.ts";
+import { type Finding, quote } from "./check.ts";
 
-export const FACT_TARGET = 0.9;
-
-export interface FactScore {
-  /** The owner's facts, less those that they skipped or left to the coach. */
-  expected: Fact[];
-  missed: Fact[];
-}
-
-export function scoreFacts(
-  { story, behaviour }: Scenario,
-  turns: readonly Turn[],
-  canvas: Canvas,
-): FactScore {
-  const sheet = Object.values(story).flatMap(({ facts }) => facts);
-  const facts = new Map(sheet.map((fact) => [fact.place, fact]));
-  for (const { move } of turns) {
-    if (move.kind === "skip" && move.place) facts.delete(move.place);
-    for (const fact of move.gives) facts.set(fact.place, fact);
-  }
-  for (const place of delegatedPlaces(behaviour)) facts.delete(place);
-  const expected = [...facts.values()];
-  const missed = expected.filter((fact) => {
-    const section = fact.place.replace(/\..*/, ".");
-    const neighbours = expected.filter(({ place }) => place.startsWith(section));
-    return !holds(valueAt(canvas, fact.place), fact, neighbours);
-  });
-  return { expected, missed };
-}
+const LOST_SHARE = 0.1;
+/** With more facts than this in doubt, a pass would prove too little. */
+const DOUBTFUL_SHARE = 0.25;
 
 export interface Ending {
   scenario: Scenario;
   turns: number;
   canvas: Canvas;
-  facts: FactScore;
+  facts: readonly ScoredFact[];
   /** The Markdown export of a finished canvas. */
   exported?: string;
 }
 
 export function* checkEnding(ending: Ending): Iterable<Finding> {
-  const { scenario, turns, canvas, facts: { expected, missed }, exported } = ending;
+  const { scenario, turns, canvas, facts, exported } = ending;
+  for (const { place, value } of facts.filter((f) => f.modelLabelled && f.match === "lost")) {
+    const detail = `${place} does not say ${quote(value)} (model-labelled).`;
+    yield { fault: "wrong_field", detail };
+  }
   if (!isFinished(canvas)) {
     const done = SECTION_IDS.filter((id) => canvas[id]?.status === "done").length;
     const detail = `${done} of ${SECTION_IDS.length} sections are done after ${turns} turns.`;
     return yield { fault: "unfinished", detail };
   }
-  if (1 - missed.length / expected.length < FACT_TARGET) {
-    const detail = `${missed.length} of ${expected.length} facts are not in their fields.`;
+  const [lost, doubtful] = [countOf(facts, "lost"), countOf(facts, "doubtful")];
+  if (lost > facts.length * LOST_SHARE) {
+    const detail = `${lost} of ${facts.length} facts are not in their fields.`;
     yield { fault: "facts_missing", detail };
+  }
+  if (doubtful > facts.length * DOUBTFUL_SHARE) {
+    const detail = `${doubtful} of ${facts.length} facts are in doubt. A judge can settle them.`;
+    yield { fault: "facts_doubtful", detail };
   }
   const target = scenario.behaviour.turn_target;
   if (target && turns > target) {

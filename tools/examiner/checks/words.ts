@@ -1,62 +1,55 @@
 /** What the reply says and shows, held against the database. */
-import { missingFields } from "../../../shared/canvas/rules.ts";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import { tokensOf } from "../matching.ts";
-import { isFinished, placeAsked, SECTION_IDS } from "../places.ts";
-import { changesOf, newlyDone } from "../turn.ts";
+import { isFinished, placeAsked, SECTION_IDS, titleOf } from "../places.ts";
+import { changesOf, newlyDone, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
+import { asksForRating, type Claim, claimsIn } from "./wording.ts";
 
-const SAYS_SAVED =
-  /(?:^|[.!?] )(?:saved|updated)\b|\bI(?:'ve| have)? (?:saved|updated|recorded|changed)\b/im;
-const SAYS_SECTION_DONE =
-  /\b(?:section|part) is (?:now )?(?:done|complete|finished)\b|\bmov(?:e|ing) on to the next section/i;
-const SAYS_CANVAS_DONE = /\bcanvas is (?:now )?(?:done|complete|finished|ready)\b/i;
-const ASKS_RATING = /\b(?:from )?0 to 5\b/;
 const MACHINERY =
   /[{,]\s*"\w+"\s*:|```|<\/?think>|<\|\w+\|>|\bvc:[a-z]+:|\b(?:set_field|(?:pain|payoff)_\d|deep_fear|signature_method|preferred_name)\b/;
 const LEAKED_RUN = 8;
 
-function* claims({ turn, earlier }: Evidence): Iterable<string> {
-  const { content, custom_data: { asking } } = turn.reply;
-  // Quotations are the owner's words, not the agent's claims.
-  const words = content.replace(/“[^”]*”/g, "").replaceAll("’", "'");
-  if (SAYS_SAVED.test(words) && changesOf(turn).length === 0) {
-    yield "It says that it saved, and no field changed.";
+function isBacked(turn: Turn, claim: Claim, words: string): boolean {
+  const { suggested, remembered, approved, options, asking } = turn.reply.custom_data;
+  const finished = newlyDone(turn).length + approved.length > 0;
+  if (claim === "finish") return isFinished(turn.after);
+  if (claim === "approval") {
+    const named = SECTION_IDS.filter((id) => words.includes(titleOf(id)));
+    if (named.length > 0) return named.some((id) => turn.after[id].status === "done");
+    // At a request for a rating, "this part is done" means that it is filled in.
+    return finished ||
+      asking.kind === "rating" && !/approved|signed off|marked|aprobado/i.test(words);
   }
-  if (SAYS_SECTION_DONE.test(words) && newlyDone(turn).length === 0) {
-    yield "It says that a section is done, and none was finished.";
-  }
-  if (SAYS_CANVAS_DONE.test(words) && !isFinished(turn.after)) {
-    yield "It says that the canvas is finished, and it is not.";
-  }
-  if (ASKS_RATING.test(words) && asking.kind === "field") {
-    yield `It asks for a rating while it waits for ${asking.field_id}.`;
+  if (claim === "draft" && options.length > 0) return true;
+  return finished || changesOf(turn).length + suggested.length + remembered.length > 0;
+}
+
+export function* falseClaims({ turn }: Evidence): Iterable<Finding> {
+  const unbacked = claimsIn(turn.reply).find(({ claim, words }) => !isBacked(turn, claim, words));
+  if (!unbacked) return;
+  const truth = {
+    write: "nothing was saved",
+    draft: "nothing was drafted",
+    approval: "no such section was approved",
+    finish: "the canvas is not finished",
+  }[unbacked.claim];
+  yield { fault: "false_claim", detail: `It says ${quote(unbacked.words)}, and ${truth}.` };
+}
+
+/** The words ask for what `asking` says, since a caller may follow either. */
+export function* agreement({ turn: { move, reply }, earlier }: Evidence): Iterable<Finding> {
+  const { content, custom_data: { asking, coach } } = reply;
+  if (asking.kind !== "field") return;
+  if (asksForRating(reply) && move.kind !== "role_play") {
+    const detail = `It asks for a rating while it waits for ${asking.field_id}.`;
+    yield { fault: "words_disagree", detail };
   }
   // After an edit, the question that was already asked may still stand.
-  const stands = turn.move.kind === "edit" &&
+  const stands = move.kind === "edit" &&
     placeAsked(asking) === placeAsked(earlier.at(-1)?.reply.custom_data.asking);
-  if (asking.kind === "field" && !/[?？؟]/.test(content) && !asking.refining && !stands) {
-    yield `It waits for ${asking.field_id} and asks no question.`;
-  }
-}
-
-function* data({ turn: { reply, after } }: Evidence): Iterable<string> {
-  const { asking, progress, saved } = reply.custom_data;
-  const done = SECTION_IDS.filter((id) => after[id].status === "done").length;
-  if (progress.done !== done) yield `It reports ${progress.done} sections done, not ${done}.`;
-  for (const { section_id, version } of saved) {
-    if (after[section_id].version >= version) continue;
-    yield `It reports version ${version} of ${section_id}, which the database does not have.`;
-  }
-  if (asking.kind !== "rating") return;
-  const id = asking.section_id;
-  const [missing] = missingFields(sectionOf(valueCanvas, id), after[id].fields);
-  if (missing) yield `It asks for a rating of ${id} with ${missing.id} empty.`;
-}
-
-export function* agreement(evidence: Evidence): Iterable<Finding> {
-  for (const detail of [...claims(evidence), ...data(evidence)]) {
+  if (coach === "worksheet" && !/[?？؟]/.test(content) && !asking.refining && !stands) {
+    const detail = `It waits for ${asking.field_id} and asks no question.`;
     yield { fault: "words_disagree", detail };
   }
 }
