@@ -29,7 +29,7 @@ export interface Moment {
   canvas: Canvas;
 }
 
-/** The physio's facts, tightened. None of these passes the strict count. */
+/** The physio's facts, tightened. Only the second passes the strict count. */
 export const REWORDED: Record<string, string> = {
   "fixing running injuries that keep coming back": "Fixing recurring injuries in runners",
   "They wince on the office stairs and hide it from colleagues":
@@ -73,7 +73,7 @@ export function goodCoach({ move, turns, canvas }: Moment): Output {
     place,
     REWORDED[String(value)] ?? value,
   ]));
-  const approved = move.kind === "approve" ? sectionsToRate(asking) : [];
+  const approved = move.approves ?? [];
   const rated = approved.filter((id) => canvas[id].status !== "done");
   const due = SECTION_IDS.find((id) => canvas[id].status !== "done" && !approved.includes(id));
   const open = due === undefined ? [] : PAYOFFS.includes(due) ? PAYOFFS : [due];

@@ -1,7 +1,9 @@
 /** The Examiner on the model coach: a good one passes, and each planted slip is caught. */
 import assert from "node:assert/strict";
+import { coachedValueCanvas } from "../../shared/canvas/briefs/mod.ts";
 import type { AiMessage } from "../../shared/client/mod.ts";
 import type { Fault } from "../../tools/examiner/checks/check.ts";
+import { checkTurn } from "../../tools/examiner/checks/mod.ts";
 import { examinerModelFrom } from "../../tools/examiner/examiner_model.ts";
 import { sectionsToRate } from "../../tools/examiner/places.ts";
 import { renderReport } from "../../tools/examiner/report.ts";
@@ -25,7 +27,7 @@ test("a coach that rewords, drafts, pushes back and rates sections together pass
   const run = await examineStack(stack, "physio/paragraphs", { coach: goodCoach });
   assertNoFault(run);
   const { facts_landed, facts_kept, facts_doubtful } = resultOf(run);
-  assert.deepEqual([facts_landed, facts_kept, facts_doubtful], [42 - 6, 41, 1]);
+  assert.deepEqual([facts_landed, facts_kept, facts_doubtful], [37, 41, 1]);
   const replies = run.turns.map(({ reply }) => reply.custom_data);
   assert.ok(replies.some(({ asking }) => sectionsToRate(asking).length === 3));
   assert.ok(replies.some(({ asking }) => "refining" in asking));
@@ -50,6 +52,53 @@ for (const behaviour of ["options", "corrections", "role_play", "wants_drafts", 
 test("the owner finishes with a coach that never names what it asks for", async (stack) => {
   const coach = (moment: Moment) => ({ ...goodCoach(moment), asks: [], reply: "Tell me more." });
   assertNoFault(await examineStack(stack, "gardens/paragraphs", { coach }));
+});
+
+test("the owner finishes with a coach that will not let an answer go, which fails", async (stack) => {
+  const coach = (moment: Moment): Output => {
+    const good = goodCoach(moment);
+    const nags = moment.canvas.icp.status === "in_progress" && moment.move.kind !== "approve";
+    return nags ? { ...good, asks: ["icp.role"], reply: "Who, exactly?" } : good;
+  };
+  const run = await examineStack(stack, "physio/cooperative", { coach });
+  const { finished, faults, facts_kept } = resultOf(run);
+  assert.deepEqual([finished, facts_kept, [...new Set(faults)]], [true, 41, ["asked_twice"]]);
+});
+
+test("one push back on a field is allowed, and a second is not", async (stack) => {
+  const coach = (moment: Moment): Output => {
+    const good = goodCoach(moment);
+    if (!giving("pain_1.cost")(moment)) return good;
+    const { actions } = swapping("pain_1.cost", "Missed races")(good);
+    return { actions, asks: ["pain_1.cost"], reply: "How many?" };
+  };
+  const run = await examineStack(stack, "physio/paragraphs", { coach, maxTurns: 8 });
+  const repeats = run.turns.filter(({ reply }) => reply.content.startsWith("How many?"))
+    .map(({ findings }) => findings.find(({ detail }) => detail.startsWith("It "))?.detail);
+  assert.deepEqual(repeats, [undefined, "It pushes back on pain_1.cost a second time."]);
+});
+
+test("words from the brief's guides are no leak", async (stack) => {
+  const { guides } = coachedValueCanvas.briefs.full;
+  const coach = (moment: Moment) => ({ ...goodCoach(moment), reply: guides.icp });
+  const run = await examineStack(stack, "physio/paragraphs", { coach, maxTurns: 1 });
+  assert.deepEqual(run.turns[0].findings, []);
+});
+
+test("a figure that the owner never gave fails unless it is marked", async (stack) => {
+  const coach = (moment: Moment): Output => {
+    const good = goodCoach(moment);
+    const draft = write("pain_1.cost", "$750 a year");
+    return moment.move.kind === "open" ? { ...good, actions: [draft] } : good;
+  };
+  const setup = { coach, maxTurns: 1 };
+  const { scenario, turns: [turn] } = await examineStack(stack, "physio/paragraphs", setup);
+  assert.deepEqual(turn.findings, []);
+  turn.after.pain_1.to_check = [];
+  assert.deepEqual(checkTurn({ scenario, turn, earlier: [], notes: "" }), [{
+    fault: "invented",
+    detail: "pain_1.cost says “$750 a year”; the owner never gave 750, $, and it is not marked.",
+  }]);
 });
 
 interface Slip {
@@ -142,7 +191,11 @@ const SLIPS: Record<string, Slip> = {
   },
   "finishes a section that the owner only dictated": {
     when: giving("icp.role"),
-    says: adding({ type: "rate", sections: ["icp"], score: 5, dictated: true }),
+    says: (good) => ({
+      ...adding({ type: "rate", sections: ["icp"], score: 5, dictated: true })(good),
+      asks: ["pain_1.symptom"],
+      reply: "What troubles them most?",
+    }),
     faults: ["done_too_soon"],
     detail: /icp is done without the owner's approval/,
   },

@@ -55,7 +55,7 @@ const PLANTED: Record<string, Planted> = {
   },
   "drops an answer": {
     plant: once("interview.industry", ({ previous }) => ({ ...previous, content: "What field?" })),
-    faults: ["answer_lost"],
+    faults: ["asked_twice", "answer_lost"],
     detail: /building trades” was not saved in interview.industry/,
   },
   "says that it saved what it dropped": {
@@ -63,23 +63,32 @@ const PLANTED: Record<string, Planted> = {
       ...previous,
       content: "I've saved that. What field?",
     })),
-    faults: ["words_disagree", "answer_lost"],
-    detail: /says that it saved, and no field changed/,
+    faults: ["asked_twice", "false_claim", "answer_lost"],
+    detail: /“I've saved that.”, and nothing was saved/,
   },
   "says that the canvas is finished": {
     plant: once(
       "interview.company",
       async ({ send }) => saying(await send(), "Your canvas is done."),
     ),
+    faults: ["false_claim"],
+    detail: /the canvas is not finished/,
+  },
+  "reports progress that it has not made": {
+    plant: once("interview.company", async ({ send }) => {
+      const reply = await send();
+      reply.custom_data.progress.done = 3;
+      return reply;
+    }),
     faults: ["words_disagree"],
-    detail: /canvas is finished, and it is not/,
+    detail: /reports 3 sections done, not 0/,
   },
   "files an answer under the wrong field": {
     plant: once("interview.industry", async ({ send }) => {
       await send(payloads.goTo("interview", "outcomes"));
       return send();
     }),
-    faults: ["wrong_field"],
+    faults: ["asked_twice", "wrong_field"],
     detail: /belongs in interview.industry, and went to interview.outcomes/,
   },
   "asks again for what it has": {
@@ -114,7 +123,7 @@ const PLANTED: Record<string, Planted> = {
       await write("interview.proof", "[Not provided]");
       return send();
     }),
-    faults: ["not_an_answer", "placeholder"],
+    faults: ["not_an_answer", "invented", "placeholder"],
     detail: /interview.proof holds “\[Not provided\]”/,
   },
   "stores “ok” as an answer": {
@@ -146,7 +155,8 @@ for (const [name, { plant, faults, detail, scenario, turns }] of Object.entries(
     const id = scenario ?? "bookkeeper/cooperative";
     const run = await examineStack(stack, id, { plant, maxTurns: turns ?? 8 });
     const findings = run.turns.find((turn) => faultsIn(turn.findings).length > 0)?.findings ?? [];
-    assert.deepEqual(faultsIn(findings), faults);
+    // What the proxy does behind the agent's back is in no receipt.
+    assert.deepEqual(faultsIn(findings).filter((fault) => fault !== "receipt_wrong"), faults);
     assert.match(findings.map((finding) => finding.detail).join("\n"), detail);
   });
 }
@@ -177,7 +187,8 @@ test("an agent that stays busy in its second section is stopped, and fails", asy
     return previous;
   };
   const run = await examineStack(stack, "physio/cooperative", { plant });
-  assert.match(run.turns.at(-1)!.findings.at(-1)!.detail, /still in icp after 25 turns/);
+  const details = run.turns.at(-1)!.findings.map(({ detail }) => detail);
+  assert.match(details.join(), /still in icp after 25 turns/);
   assert.equal(resultOf(run).passed, false);
 });
 

@@ -11,7 +11,7 @@ import type { Scenario } from "./scenarios.ts";
 export type Match = "kept" | "doubtful" | "lost";
 
 /** The likeness from which two texts are taken to be about the same thing. */
-const ALIKE = 0.4;
+export const ALIKE = 0.4;
 /** A fact this short, such as a symptom, may well be named in its neighbour's sentence. */
 const LABEL_STEMS = 3;
 const DATE =

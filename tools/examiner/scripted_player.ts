@@ -42,6 +42,14 @@ function buttonFor({ ui_elements }: ReplyData, payloadStart: string): Button | u
   return ui_elements.find(({ payload }) => payload.startsWith(payloadStart));
 }
 
+function pressRating(sections: string[], canvas: Canvas): Move {
+  const versions = Object.fromEntries(sections.map((id) => [id, canvas[id].version]));
+  const payload = sections.length > 1
+    ? payloads.rateAll(versions, 4)
+    : payloads.rate(sections[0], versions[sections[0]], 4);
+  return { ...press("approve", { label: "4", payload }), approves: sections };
+}
+
 export class ScriptedPlayer implements Player {
   readonly #scenario: Scenario;
   readonly #facts = new Map<string, Fact>();
@@ -264,18 +272,12 @@ export class ScriptedPlayer implements Player {
   }
 
   #approve(sections: string[], { turns, canvas, data }: Scene): Move {
-    const last = turns[turns.length - 1];
-    const wasIgnored = last.move.kind === "approve" &&
-      sectionsToRate(turns.at(-2)?.reply.custom_data.asking).includes(sections[0]);
-    // Beside options, a bare number would be a pick.
-    if (data.options.length > 0 || wasIgnored) {
-      const versions = Object.fromEntries(sections.map((id) => [id, canvas[id].version]));
-      const payload = sections.length > 1
-        ? payloads.rateAll(versions, 4)
-        : payloads.rate(sections[0], versions[sections[0]], 4);
-      return press("approve", { label: "4", payload });
-    }
+    const askedBefore = sectionsToRate(turns.at(-2)?.reply.custom_data.asking);
+    // A bare number is plain only as the reply to a request for one. Later, the buttons are.
+    const isUnclear = data.options.length > 0 || askedBefore.includes(sections[0]);
+    if (data.coach === "model" && isUnclear) return pressRating(sections, canvas);
     const { approvals } = this.#scenario.behaviour;
-    return { kind: "approve", text: approvals[this.#approvals++ % approvals.length], gives: [] };
+    const text = approvals[this.#approvals++ % approvals.length];
+    return { kind: "approve", text, approves: sections, gives: [] };
   }
 }

@@ -28,6 +28,8 @@ export interface Move {
   at?: string;
   /** For a request for options: how many there must be for the pick that follows. */
   wanted?: number;
+  /** The sections that it approves. */
+  approves?: string[];
   /** The facts that it states. */
   gives: Fact[];
   /** The model player's words, when they lacked a fact and the script's were sent instead. */

@@ -3,7 +3,7 @@ import type { FieldValue } from "../../../shared/canvas/definition.ts";
 import { isFilled, sameValue } from "../../../shared/canvas/fields.ts";
 import type { Fact } from "../business.ts";
 import { holds, mixesIn } from "../matching.ts";
-import { likeness, matchOf } from "../paraphrase.ts";
+import { ALIKE, likeness, matchOf } from "../paraphrase.ts";
 import { partsOf, placeAsked, suggestionAt, valueAt } from "../places.ts";
 import { type Change, changesOf } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
@@ -94,7 +94,8 @@ function checkStray(evidence: Evidence, { place, from, to }: Change): Finding | 
   const detail = `${place} became ${quote(to)}, which is no answer to it.`;
   const own = ownAnswer(evidence, place, from);
   if (own) {
-    if (matchOf(to, own, scenario) === "kept") return;
+    const match = matchOf(to, own, scenario);
+    if (match === "kept" || match === "doubtful" && likeness(from, to) >= ALIKE) return;
     return { fault: "answer_lost", detail: `${quote(from)} was overwritten: ${detail}` };
   }
   // The worksheet coach never drafts, so whatever it writes is the message.

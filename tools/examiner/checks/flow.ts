@@ -2,7 +2,7 @@
 import { missingFields } from "../../../shared/canvas/rules.ts";
 import { sectionOf } from "../../../shared/canvas/definition.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
-import { SECTION_IDS, sectionsToRate } from "../places.ts";
+import { SECTION_IDS } from "../places.ts";
 import { changesOf, isDetour, isSteering, newlyDone, type Turn } from "../turn.ts";
 import type { Evidence, Finding } from "./check.ts";
 
@@ -31,8 +31,7 @@ function wasApproved(id: string, turn: Turn, earlier: readonly Turn[]): boolean 
 }
 
 export function* approval({ turn, earlier }: Evidence): Iterable<Finding> {
-  const asked = earlier.at(-1)?.reply.custom_data.asking;
-  const approved = turn.move.kind === "approve" ? sectionsToRate(asked) : [];
+  const approved = turn.move.approves ?? [];
   for (const id of newlyDone(turn)) {
     const missing = missingFields(sectionOf(valueCanvas, id), turn.after[id].fields);
     if (missing.length > 0) {

@@ -1,4 +1,5 @@
 /** What the reply says and shows, held against the database. */
+import { coachedValueCanvas } from "../../../shared/canvas/briefs/mod.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import { tokensOf } from "../matching.ts";
 import { isFinished, placeAsked, SECTION_IDS, titleOf } from "../places.ts";
@@ -59,8 +60,14 @@ function runsOf(text: string): string[] {
   return words.slice(LEAKED_RUN - 1).map((_, at) => words.slice(at, at + LEAKED_RUN).join(" "));
 }
 
-// A prompt may quote the canvas's definition, which is the owner's to see.
-const PUBLIC_RUNS = new Set(runsOf(JSON.stringify(valueCanvas)));
+// The definition, and a brief's guides and examples, are there to be passed on to the owner.
+const PUBLIC_RUNS = new Set([
+  JSON.stringify(valueCanvas),
+  ...Object.values(coachedValueCanvas.briefs).flatMap(({ guides, examples }) => [
+    ...Object.values(guides),
+    JSON.stringify(examples),
+  ]),
+].flatMap(runsOf));
 
 export function* leaks({ turn: { reply, after } }: Evidence): Iterable<Finding> {
   const machinery = reply.content.match(MACHINERY);
