@@ -1,55 +1,37 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import type { ChatMessage, InfoResponse } from "../../../shared/client/mod.ts";
+import type { InfoResponse } from "../../../shared/client/mod.ts";
 import { useStore } from "../app/store.ts";
 import { Button } from "../ui/button.tsx";
 import { Failure, Waiting } from "../ui/states.tsx";
+import type { ChatActions } from "./chat_actions.ts";
+import { Choices } from "./choices.tsx";
 import { CoachBadge } from "./coach_badge.tsx";
 import { Composer } from "./composer.tsx";
-import type { Conversation } from "./conversation.ts";
 import { Markdown } from "./markdown.tsx";
+import { Message, Mine, Reply } from "./message.tsx";
 import { findSent, isOpener, lastReply } from "./transcript.ts";
 import { TurnFailure } from "./turn_failure.tsx";
 
-interface Props {
-  conversation: Conversation;
+interface Props extends Omit<ChatActions, "press"> {
   info?: InfoResponse;
   /** Shown under the last message. */
   children?: ReactNode;
 }
 
-function Mine({ text, note }: { text: string; note?: string }): ReactNode {
-  return (
-    <div className="message mine">
-      <span className="unseen">You:</span>
-      <p dir="auto">{text}</p>
-      {note && <small>{note}</small>}
-    </div>
-  );
-}
-
-function Reply({ text }: { text: string }): ReactNode {
-  return (
-    <div className="message reply">
-      <span className="unseen">Coach:</span>
-      <Markdown text={text} />
-    </div>
-  );
-}
-
-function Message({ message }: { message: ChatMessage }): ReactNode {
-  if (message.type === "ai") return <Reply text={message.content} />;
-  const { request_id, status } = message.custom_data;
-  if (isOpener(request_id)) return null;
-  return <Mine text={message.content} note={status === "stopped" ? "Stopped" : undefined} />;
-}
-
-export function Chat({ conversation, info, children }: Props): ReactNode {
+export function Chat({ info, children, ...given }: Props): ReactNode {
+  const { canvas, showMemory } = given;
+  const { conversation } = canvas;
+  const actions = { ...given, press };
   const { messages, hasEarlier, loadError, turn, failure } = useStore(conversation);
   const scroller = useRef<HTMLDivElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   const sent = (turn ?? failure)?.sent;
   const { isBusy } = conversation;
-  const buttons = isBusy || failure ? [] : lastReply(messages)?.custom_data.ui_elements ?? [];
+  const latest = isBusy || failure ? undefined : lastReply(messages);
+  const lastAnswer =
+    messages?.findLastIndex((message) =>
+      message.type === "human" && message.custom_data.status === "done"
+    ) ?? -1;
 
   // The list is laid out from its end, so 0 is the newest message, and it stays there by itself.
   useEffect(() => {
@@ -69,7 +51,7 @@ export function Chat({ conversation, info, children }: Props): ReactNode {
 
   return (
     <section className="chat" aria-label="Chat">
-      <CoachBadge conversation={conversation} info={info} />
+      <CoachBadge canvas={canvas} info={info} showMemory={showMemory} />
       <div className="chat-scroller" ref={scroller} tabIndex={0} role="group" aria-label="Messages">
         <div className="chat-flow">
           {hasEarlier && (
@@ -77,16 +59,22 @@ export function Chat({ conversation, info, children }: Props): ReactNode {
           )}
           {!messages ? placeholder() : (
             <div className="messages" role="log" aria-busy={isBusy}>
-              {messages.map((message) => (
+              {messages.map((message, at) => (
                 <Message
                   key={message.type === "ai" ? message.id : message.custom_data.request_id}
+                  actions={actions}
                   message={message}
+                  isOpen={Boolean(latest) && at > lastAnswer}
                 />
               ))}
               {sent && !isOpener(sent.id) && !findSent(messages, sent.id) && (
                 <Mine text={sent.label} />
               )}
-              {turn?.reply && <Reply text={turn.reply} />}
+              {turn?.reply && (
+                <Reply>
+                  <Markdown text={turn.reply} />
+                </Reply>
+              )}
             </div>
           )}
           {isBusy && !turn?.reply && (
@@ -97,19 +85,7 @@ export function Chat({ conversation, info, children }: Props): ReactNode {
             </p>
           )}
           <TurnFailure conversation={conversation} />
-          {buttons.length > 0 && (
-            <div className="choices" role="group" aria-label="Quick answers">
-              {buttons.map(({ label, payload }) => (
-                <Button
-                  key={payload}
-                  dir="auto"
-                  onClick={() => press(payload, label)}
-                >
-                  {label}
-                </Button>
-              ))}
-            </div>
-          )}
+          {latest && <Choices actions={actions} data={latest.custom_data} />}
           {!isBusy && children}
         </div>
       </div>

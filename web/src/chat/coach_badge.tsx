@@ -1,17 +1,19 @@
-import { ClipboardList, Sparkles } from "lucide-react";
+import { Brain, ClipboardList, Sparkles } from "lucide-react";
 import type { ReactNode } from "react";
 import type { InfoResponse } from "../../../shared/client/mod.ts";
+import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Button } from "../ui/button.tsx";
-import type { Conversation } from "./conversation.ts";
 import { lastReply } from "./transcript.ts";
 
 interface Props {
-  conversation: Conversation;
+  canvas: OpenCanvas;
   info?: InfoResponse;
+  showMemory(): void;
 }
 
 /** Says which coach will answer the next message. */
-export function CoachBadge({ conversation, info }: Props): ReactNode {
+export function CoachBadge({ canvas, info, showMemory }: Props): ReactNode {
+  const { conversation, memory } = canvas;
   const { withoutModel, messages } = conversation.state;
   const configured = info?.coach ?? lastReply(messages)?.custom_data.coach;
   const usesModel = configured === "model" && !withoutModel;
@@ -29,6 +31,11 @@ export function CoachBadge({ conversation, info }: Props): ReactNode {
         <h2>{usesModel ? "AI coach" : "Worksheet coach"}</h2>
         <p>{usesModel ? info?.model : "Set questions, no AI"}</p>
       </div>
+      {(configured === "model" || memory?.state.text) && (
+        <Button look="quiet" icon={Brain} title="What the coach remembers" onClick={showMemory}>
+          Memory
+        </Button>
+      )}
       {configured === "model" && (
         <Button
           look="quiet"

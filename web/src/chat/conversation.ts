@@ -1,9 +1,17 @@
-import { type ChatMessage, newRequestId, payloads } from "../../../shared/client/mod.ts";
+import { sameValue } from "../../../shared/canvas/fields.ts";
+import {
+  type AiMessage,
+  type ChatMessage,
+  type FieldText,
+  newRequestId,
+  payloads,
+} from "../../../shared/client/mod.ts";
 import { hasCode, isOffline } from "../app/problems.ts";
 import { readStored, writeStored } from "../app/storage.ts";
 import { Store } from "../app/store.ts";
 import { coalesce, deadline } from "../sync/coalesce.ts";
 import type { CanvasHost } from "../sync/open_canvas.ts";
+import { TrailingText } from "./reply_text.ts";
 import {
   findSent,
   isOpener,
@@ -20,6 +28,8 @@ interface ConversationState {
   loadError?: unknown;
   /** The turn that this tab is running, with the reply so far. */
   turn?: { sent: Outgoing; reply: string };
+  /** What the model has written so far in that turn. It is only ever shown. */
+  provisional: FieldText[];
   failure?: { sent: Outgoing; error?: unknown };
   /** The user chose the worksheet coach although there is a model. */
   withoutModel: boolean;
@@ -50,7 +60,7 @@ export class Conversation extends Store<ConversationState> {
   constructor(docId: string, host: ConversationHost) {
     const stored = <Value>(name: string): Value | undefined =>
       readStored<Value>("sessionStorage", `${host.storageKey}:${name}`);
-    super({ withoutModel: stored("without_model") ?? false });
+    super({ withoutModel: stored("without_model") ?? false, provisional: [] });
     this.#docId = docId;
     this.#host = host;
     this.#inherited = stored("outgoing");
@@ -92,6 +102,12 @@ export class Conversation extends Store<ConversationState> {
     this.unsent.set({ text: words.filter((text) => text).join("\n") });
     this.#remember("outgoing", undefined);
     this.set({ failure: undefined });
+  }
+
+  /** Adds to the message box, and leaves a new line to write on. */
+  quote(words: string): void {
+    const lines = [this.unsent.state.text.trimEnd(), words].filter((text) => text);
+    this.unsent.set({ text: `${lines.join("\n")}\n` });
   }
 
   setWithoutModel(withoutModel: boolean): void {
@@ -170,7 +186,7 @@ export class Conversation extends Store<ConversationState> {
     }
     this.#turnsBegun++;
     this.#remember("outgoing", sent);
-    this.set({ turn: { sent, reply: "" }, failure: undefined });
+    this.set({ turn: { sent, reply: "" }, failure: undefined, provisional: [] });
     try {
       await this.#host.beforeTurn();
       await this.#stream(sent, signal);
@@ -183,6 +199,7 @@ export class Conversation extends Store<ConversationState> {
     if (this.#abort?.signal === signal) this.#abort = undefined;
     this.#host.announce();
     await this.#host.afterTurn();
+    if (!this.state.turn) this.set({ provisional: [] });
   }
 
   async #stream(sent: Outgoing, signal: AbortSignal): Promise<void> {
@@ -191,20 +208,34 @@ export class Conversation extends Store<ConversationState> {
       request_id: sent.id,
       ...isOpener(sent.id) ? { doc_id: this.#docId } : { thread_id: this.threadId },
       coach: this.chosenCoach,
-    }, { signal });
-    let reply = "";
-    for await (const event of events) {
-      if (event.type === "done") {
-        const messages = withTurn(this.state.messages ?? [], sent, event.message);
-        return this.set({ messages, turn: undefined });
+    }, { signal, onProvisional: (provisional) => this.set({ provisional }) });
+    const text = new TrailingText((reply) => this.set({ turn: { sent, reply } }));
+    try {
+      for await (const event of events) {
+        if (event.type === "done") return this.#finish(sent, event.message);
+        if (event.type === "text") text.add(event.text);
+        else {
+          this.threadId = event.thread_id;
+          this.#host.announce();
+          text.drop();
+          this.set({ turn: { sent, reply: "" }, provisional: [] });
+        }
       }
-      if (event.type === "start") {
-        this.threadId = event.thread_id;
-        this.#host.announce();
-      }
-      reply = event.type === "start" ? "" : reply + event.text;
-      this.set({ turn: { sent, reply } });
+    } catch (error) {
+      this.set({ provisional: [] });
+      throw error;
+    } finally {
+      text.drop();
     }
+  }
+
+  #finish(sent: Outgoing, reply: AiMessage): void {
+    const { messages = [], provisional } = this.state;
+    // What was stored stays up until the draft has it, or the old text would flash back.
+    const stored = provisional.filter(({ place, value }) =>
+      reply.custom_data.changes.some((each) => each.place === place && sameValue(each.after, value))
+    );
+    this.set({ messages: withTurn(messages, sent, reply), turn: undefined, provisional: stored });
   }
 
   /** Stop may have overtaken its turn, which then is still to be stopped, or never arrived. */

@@ -56,7 +56,7 @@ export default function CheckView(props: ViewProps): ReactNode {
   return (
     <ToolPage
       title="Check my canvas"
-      text="Looks for gaps, long answers, pains that say the same, jargon, costs with nothing to measure, and sections that have fallen behind."
+      text="Looks for gaps, long answers, pains that say the same, jargon, costs with nothing to measure, figures to confirm, and sections that have fallen behind."
     >
       {body()}
     </ToolPage>

@@ -4,6 +4,7 @@ import {
   type LucideIcon,
   MessageCircle,
   Quote,
+  SearchCheck,
   TriangleAlert,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -14,6 +15,7 @@ import type { ViewProps } from "../workspace/views.ts";
 
 const LOOKS: Partial<Record<Finding["kind"], [LucideIcon, string]>> = {
   missing: [CircleDashed, "empty"],
+  figure_to_check: [SearchCheck, "attention"],
   payoff_answers_pain: [CircleCheck, "active"],
   reaction: [Quote, "active"],
 };

@@ -12,6 +12,7 @@ import { fillTemplate } from "../../../shared/canvas/template.ts";
 import { useStore } from "../app/store.ts";
 import type { SectionDraft } from "../sync/section_draft.ts";
 import { Notice } from "../ui/notice.tsx";
+import { AskCoach } from "./ask_coach.tsx";
 import { createEditor } from "./create_editor.ts";
 import type { FieldLooks } from "./field_decorations.ts";
 import { FROM_OUTSIDE } from "./outside_change.ts";
@@ -19,23 +20,26 @@ import { Toolbar } from "./toolbar.tsx";
 
 const HIGHLIGHT_MILLISECONDS = 4000;
 
-interface Props {
+interface Props extends Pick<FieldLooks, "asking" | "marks" | "provisional"> {
   draft: SectionDraft;
   fields: CanvasFields;
-  asking?: string;
   onFocus(): void;
+  /** Given when there is a coach to ask about a selection. */
+  onAsk?(quote: string): void;
   /** Goes beside the toolbar. */
   children: ReactNode;
 }
 
-export function DraftEditor({ draft, fields, asking, onFocus, children }: Props): ReactNode {
+export function DraftEditor(
+  { draft, fields, onFocus, onAsk, children, ...shown }: Props,
+): ReactNode {
   const { changed } = useStore(draft);
   const element = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<Editor>();
   const [unreadable, setUnreadable] = useState(false);
-  const looks = useRef<FieldLooks>({ changed, placeholderOf: () => "" });
+  const looks = useRef<FieldLooks>({ ...shown, changed, placeholderOf: () => "" });
   looks.current = {
-    asking,
+    ...shown,
     changed,
     placeholderOf: ({ question }) => fillTemplate(question, fields),
   };
@@ -54,7 +58,7 @@ export function DraftEditor({ draft, fields, asking, onFocus, children }: Props)
   useEffect(() => {
     if (!editor || editor.isDestroyed || editor.view.composing) return;
     editor.view.dispatch(editor.state.tr.setMeta(FROM_OUTSIDE, true));
-  }, [editor, asking, changed, JSON.stringify(fields)]);
+  }, [editor, changed, JSON.stringify([fields, shown])]);
 
   useEffect(() => {
     if (changed.length === 0) return;
@@ -85,6 +89,7 @@ export function DraftEditor({ draft, fields, asking, onFocus, children }: Props)
         </Notice>
       )}
       <div ref={element} hidden={unreadable} onFocus={onFocus} />
+      {editor && onAsk && <AskCoach editor={editor} section={draft.section} onAsk={onAsk} />}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { History, Lock, MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { sectionOf } from "../../../shared/canvas/definition.ts";
+import { valueText } from "../../../shared/canvas/fields.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import { payloads } from "../../../shared/client/mod.ts";
 import { joinWithAnd } from "../../../shared/text/words.ts";
@@ -9,13 +10,15 @@ import { lastReply } from "../chat/transcript.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import type { ViewProps } from "../workspace/views.ts";
+import { BeingWritten } from "./being_written.tsx";
 import { DraftEditor } from "./draft_editor.tsx";
 import { DraftProblems } from "./draft_problems.tsx";
+import { FiguresToCheck } from "./figures.tsx";
 import { HistoryDialog } from "./history_dialog.tsx";
 import { SectionList, standingOf } from "./section_list.tsx";
 import { decide, SuggestionCard } from "./suggestion_card.tsx";
 
-function SectionPane({ canvas, say, sectionId }: ViewProps): ReactNode {
+function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): ReactNode {
   const [showsHistory, setShowsHistory] = useState(false);
   const stored = canvas.section(sectionId);
   const draft = canvas.drafts.get(sectionId);
@@ -25,6 +28,10 @@ function SectionPane({ canvas, say, sectionId }: ViewProps): ReactNode {
   const askingHere = asking?.kind !== "nothing" && asking?.section_id === sectionId;
   const { name, tone } = standingOf(stored, canvas.state.saves[sectionId]);
   const sources = stored.changed_sources.map((id) => sectionOf(valueCanvas, id).title);
+  const { here = [], elsewhere = [] } = Object.groupBy(
+    canvas.provisional(),
+    ({ section_id }) => section_id === sectionId ? "here" : "elsewhere",
+  );
   return (
     <div className="section-pane">
       <header className="section-head">
@@ -69,6 +76,9 @@ function SectionPane({ canvas, say, sectionId }: ViewProps): ReactNode {
         draft={draft}
         fields={canvas.fields()}
         asking={askingHere && asking.kind === "field" ? asking.field_id : undefined}
+        marks={stored.to_check}
+        provisional={Object.fromEntries(here.map((text) => [text.field_id, valueText(text.value)]))}
+        onAsk={usesModel ? quote : undefined}
         // Named in the address, the section stays put while the chat moves on.
         onFocus={() => navigate(canvasPath(canvas.id, sectionId), { replace: true })}
       >
@@ -81,6 +91,12 @@ function SectionPane({ canvas, say, sectionId }: ViewProps): ReactNode {
           History
         </Button>
       </DraftEditor>
+      <FiguresToCheck
+        conversation={canvas.conversation}
+        section={section}
+        marks={stored.to_check}
+      />
+      <BeingWritten fields={elsewhere} />
       {showsHistory && (
         <HistoryDialog
           canvas={canvas}
@@ -99,7 +115,7 @@ export default function DraftView(props: ViewProps): ReactNode {
   return (
     <div className="draft-view">
       <SectionList canvas={canvas} shown={sectionId} discussed={discussed} />
-      <div className="scroller" key={sectionId}>
+      <div className="scroller" key={sectionId} tabIndex={-1}>
         <SectionPane {...props} />
       </div>
     </div>

@@ -1,38 +1,78 @@
+import type { Node } from "@tiptap/pm/model";
 import { Plugin } from "@tiptap/pm/state";
 import { Decoration, DecorationSet } from "@tiptap/pm/view";
 import type { FieldDefinition, SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { fieldRanges } from "./field_ranges.ts";
+import type { FigureToCheck } from "../../../shared/canvas/section_state.ts";
+import { type FieldRange, fieldRanges } from "./field_ranges.ts";
 
 export interface FieldLooks {
   /** The field that the coach is asking about. */
   asking?: string;
   changed: readonly string[];
+  marks: readonly FigureToCheck[];
+  /** Field id → what the model is writing there. CSS draws it, so it is never in the document. */
+  provisional: Record<string, string>;
   placeholderOf(field: FieldDefinition): string;
+}
+
+function label({ field, start, body }: FieldRange, looks: FieldLooks): Decoration {
+  const live = field.id in looks.provisional
+    ? "Writing, not saved yet"
+    : field.id === looks.asking && "Asking now";
+  const tag = live || (field.optional && "Optional");
+  return Decoration.node(start, body, {
+    class: live ? "label asking" : "label",
+    "data-field": field.id,
+    ...tag ? { "data-tag": tag } : {},
+  });
+}
+
+function answers(doc: Node, { field, body, end }: FieldRange, looks: FieldLooks): Decoration[] {
+  const found: Decoration[] = [];
+  const provisional = looks.provisional[field.id];
+  const isEmpty = end - body === 2;
+  doc.nodesBetween(body, end, (node, at) => {
+    const isLast = at + node.nodeSize === end;
+    found.push(Decoration.node(at, at + node.nodeSize, {
+      class: looks.changed.includes(field.id) ? "answer changed" : "answer",
+      "data-answer": field.id,
+      ...isEmpty ? { "data-placeholder": provisional ?? looks.placeholderOf(field) } : {},
+      ...provisional && isLast ? { "data-provisional": provisional } : {},
+    }));
+    return false;
+  });
+  return found;
+}
+
+function figures(doc: Node, { field, body, end }: FieldRange, looks: FieldLooks): Decoration[] {
+  const found: Decoration[] = [];
+  for (const { figure } of looks.marks.filter(({ field_id }) => field_id === field.id)) {
+    // "18" is not marked inside "180".
+    const escaped = figure.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    const pattern = new RegExp(`(?<!\\d)${escaped}(?!\\d)`, "g");
+    doc.nodesBetween(body, end, (node, at) => {
+      if (!node.isTextblock) return true;
+      for (const { index } of node.textBetween(0, node.content.size, "", "\n").matchAll(pattern)) {
+        const from = at + 1 + index;
+        const attributes = { class: "figure", title: `Check: ${figure}` };
+        found.push(Decoration.inline(from, from + figure.length, attributes));
+      }
+      return false;
+    });
+  }
+  return found;
 }
 
 export function fieldDecorations(section: SectionDefinition, looks: () => FieldLooks): Plugin {
   return new Plugin({
     props: {
       decorations({ doc }): DecorationSet {
-        const { asking, changed, placeholderOf } = looks();
-        const decorations = fieldRanges(section, doc).flatMap(({ field, start, body, end }) => {
-          const tag = field.id === asking ? "Asking now" : field.optional ? "Optional" : "";
-          const found = [Decoration.node(start, body, {
-            class: field.id === asking ? "label asking" : "label",
-            "data-field": field.id,
-            ...tag ? { "data-tag": tag } : {},
-          })];
-          doc.nodesBetween(body, end, (node, at) => {
-            const isEmpty = end - body === 2;
-            found.push(Decoration.node(at, at + node.nodeSize, {
-              class: changed.includes(field.id) ? "answer changed" : "answer",
-              "data-answer": field.id,
-              ...isEmpty ? { "data-placeholder": placeholderOf(field) } : {},
-            }));
-            return false;
-          });
-          return found;
-        });
+        const now = looks();
+        const decorations = fieldRanges(section, doc).flatMap((range) => [
+          label(range, now),
+          ...answers(doc, range, now),
+          ...figures(doc, range, now),
+        ]);
         return DecorationSet.create(doc, decorations);
       },
     },

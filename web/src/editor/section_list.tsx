@@ -6,6 +6,7 @@ import {
   CircleDot,
   type LucideIcon,
   MessageCircle,
+  PenLine,
 } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import type { SectionDetail } from "../../../shared/client/mod.ts";
@@ -23,6 +24,7 @@ export function standingOf(section: SectionDetail, save?: SaveStatus): Standing 
   const attention = (name: string): Standing => ({ icon: CircleAlert, name, tone: "attention" });
   if (save === "conflict" || save === "refused") return attention("Not saved");
   if (section.suggestions.length > 0) return attention("Has a suggestion");
+  if (section.to_check.length > 0) return attention("Has a figure to check");
   if (section.status === "pending") return { icon: Circle, name: "Not started", tone: "idle" };
   if (section.status === "in_progress") {
     return { icon: CircleDashed, name: "In progress", tone: "active" };
@@ -45,6 +47,7 @@ interface Props {
 
 export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
   const { doc, saves } = canvas.state;
+  const beingWritten = canvas.provisional().map(({ section_id }) => section_id);
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
     list.current?.querySelector("[aria-current]")?.scrollIntoView({
@@ -65,7 +68,9 @@ export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
                 aria-current={id === shown ? "step" : undefined}
                 title={name}
               >
-                <Icon className={`standing ${tone}`} />
+                {beingWritten.includes(id)
+                  ? <PenLine className="writing" aria-label="Being written" role="img" />
+                  : <Icon className={`standing ${tone}`} />}
                 <span>
                   {section.title}
                   <span className="unseen">: {name}</span>

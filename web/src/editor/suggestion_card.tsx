@@ -1,13 +1,14 @@
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { fieldOf, sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueText } from "../../../shared/canvas/fields.ts";
+import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
 import type { Suggestion, SuggestionReason } from "../../../shared/canvas/section_state.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import type { SectionDetail } from "../../../shared/client/mod.ts";
 import { useAction } from "../app/hooks.ts";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Button } from "../ui/button.tsx";
+import { CheckTags } from "./figures.tsx";
 import { WordDiff } from "./word_diff.tsx";
 
 export type Decision = "accept" | "reject";
@@ -18,6 +19,8 @@ const REASONS: Record<SuggestionReason, string> = {
   unsupported_fact: "It holds a fact that you haven't given. Check that it is true.",
   imported: "From the text that you brought.",
 };
+
+const WOULD_EMPTY = "The coach suggests taking out your words, with nothing in their place.";
 
 export function decide(
   canvas: OpenCanvas,
@@ -48,22 +51,34 @@ interface Props {
 }
 
 export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactNode {
-  const { field_id, value, reason, passage } = suggestion;
+  const { field_id, value, reason, passage, to_check = [] } = suggestion;
   const { label } = fieldOf(sectionOf(valueCanvas, section.section_id), field_id);
   const action = useAction();
+  const empties = !isFilled(value);
   return (
     <div className="card suggestion" role="group" aria-label={`Suggestion for ${label}`}>
       <div>
-        <h3>Suggested for {label}</h3>
-        {!passage && <p className="soft">{REASONS[reason]}</p>}
+        <h3>{empties ? `Empty ${label}?` : `Suggested for ${label}`}</h3>
+        {!passage && (
+          <p className="soft">
+            {empties && reason === "replaces_answer" ? WOULD_EMPTY : REASONS[reason]}
+          </p>
+        )}
       </div>
       <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
+      {to_check.length > 0 && (
+        <div className="row">
+          <CheckTags figures={to_check} />
+        </div>
+      )}
       <Passage text={passage} />
       <div className="row" aria-busy={action.busy}>
         <Button look="primary" icon={Check} onClick={() => action.run(() => onDecide("accept"))}>
-          Accept
+          {empties ? "Empty it" : "Accept"}
         </Button>
-        <Button icon={X} onClick={() => action.run(() => onDecide("reject"))}>Reject</Button>
+        <Button icon={X} onClick={() => action.run(() => onDecide("reject"))}>
+          {empties ? "Keep it" : "Reject"}
+        </Button>
       </div>
     </div>
   );

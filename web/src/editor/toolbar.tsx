@@ -9,10 +9,11 @@ import {
   StickyNote,
   Undo2,
 } from "lucide-react";
-import { type ReactNode, useEffect, useReducer } from "react";
+import type { ReactNode } from "react";
 import { NOTES_TITLE } from "../../../shared/canvas/export/snapshot.ts";
 import { heading, paragraph } from "../../../shared/canvas/tiptap.ts";
 import { Button } from "../ui/button.tsx";
+import { useTransactions } from "./use_transactions.ts";
 
 interface Tool {
   label: string;
@@ -49,11 +50,7 @@ const TOOLS: Tool[] = [
 ];
 
 export function Toolbar({ editor }: { editor?: Editor }): ReactNode {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => {
-    editor?.on("transaction", redraw);
-    return () => void editor?.off("transaction", redraw);
-  }, [editor]);
+  useTransactions(editor);
   return (
     <div className="tools" role="group" aria-label="Formatting">
       {TOOLS.map(({ label, icon, toggles, command }) => (

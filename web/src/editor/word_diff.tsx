@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 
 /** Past this many changed words a diff is slow, and no easier to read than the two texts. */
 const MAX_EDITS = 400;
@@ -16,7 +16,7 @@ function words(text: string): string[] {
   return found;
 }
 
-export function WordDiff({ before, after }: { before: string; after: string }): ReactNode {
+export const WordDiff = memo(({ before, after }: { before: string; after: string }): ReactNode => {
   const comparator = (first: string, second: string): boolean =>
     first.replace(/ +$/, "") === second.replace(/ +$/, "");
   const runs = diffArrays(words(before), words(after), { comparator, maxEditLength: MAX_EDITS }) ??
@@ -33,4 +33,4 @@ export function WordDiff({ before, after }: { before: string; after: string }): 
       })}
     </p>
   );
-}
+});

@@ -6,6 +6,7 @@ import type { Suggestion } from "../../../shared/canvas/section_state.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import type { SectionDetail } from "../../../shared/client/mod.ts";
 import { useAction } from "../app/hooks.ts";
+import { CheckTags } from "../editor/figures.tsx";
 import { type Decision, Passage } from "../editor/suggestion_card.tsx";
 import { WordDiff } from "../editor/word_diff.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
@@ -28,7 +29,7 @@ function replacesText({ section, field_id }: Proposal): boolean {
 }
 
 function Row(props: { proposal: Proposal; onDecide(decision: Decision): void }): ReactNode {
-  const { section, field_id, value, passage } = props.proposal;
+  const { section, field_id, value, passage, to_check = [] } = props.proposal;
   const { label } = fieldOf(sectionOf(valueCanvas, section.section_id), field_id);
   const place = `${section.title}: ${label}`;
   return (
@@ -41,6 +42,7 @@ function Row(props: { proposal: Proposal; onDecide(decision: Decision): void }):
               Replaces your text
             </span>
           )}
+          <CheckTags figures={to_check} />
         </div>
         <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
         <Passage text={passage} />

@@ -12,6 +12,8 @@ interface Props {
   /** Wraps each section's name, to make it a link. */
   linkTo?(sectionId: string, name: string): ReactNode;
   footnote?: string;
+  /** Sections that show text which the model is still writing. */
+  provisional?: string[];
 }
 
 function textOf(fields: Fields | undefined, id: string): string {
@@ -55,15 +57,26 @@ function Step({ text }: { text: string }): ReactNode {
   );
 }
 
-export function Sheet({ title, fields, linkTo = (_id, name) => name, footnote }: Props): ReactNode {
+export function Sheet(
+  { title, fields, linkTo = (_id, name) => name, footnote, provisional = [] }: Props,
+): ReactNode {
   const { icp, prize, signature_method: method, mistakes } = fields;
   const statement = textOf(prize, "statement");
+
+  function kicker(id: string, name: string): ReactNode {
+    return (
+      <p className="kicker">
+        {linkTo(id, name)}
+        {provisional.includes(id) && <span className="provisional">Writing, not saved yet</span>}
+      </p>
+    );
+  }
 
   function block(id: string, kind: string, name: string, content: ReactNode): ReactNode {
     const isEmpty = !Object.values(fields[id] ?? {}).some(isFilled);
     return (
       <div key={id} className={`block ${kind}`} data-section={id} data-empty={isEmpty}>
-        <p className="kicker">{linkTo(id, name)}</p>
+        {kicker(id, name)}
         {content}
       </div>
     );
@@ -108,7 +121,7 @@ export function Sheet({ title, fields, linkTo = (_id, name) => name, footnote }:
     <div className="sheet-frame">
       <article className="sheet" aria-label={NAME}>
         <div className="block prize" data-section="prize" data-empty={!statement}>
-          <p className="kicker">{linkTo("prize", "The prize")}</p>
+          {kicker("prize", "The prize")}
           <h2 className={statement ? "clamps" : "blank"} dir="auto">
             {statement || "Where it all leads"}
           </h2>

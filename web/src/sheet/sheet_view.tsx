@@ -7,6 +7,11 @@ import type { ViewProps } from "../workspace/views.ts";
 import { Sheet } from "./sheet.tsx";
 
 export default function SheetView({ canvas, printIsShortened }: ViewProps): ReactNode {
+  const fields = canvas.fields();
+  const provisional = canvas.provisional();
+  for (const { section_id, field_id, value } of provisional) {
+    fields[section_id] = { ...fields[section_id], [field_id]: value };
+  }
   return (
     <div className="scroller">
       <div className="sheet-view">
@@ -24,7 +29,8 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
         )}
         <Sheet
           title={canvas.state.doc?.title ?? ""}
-          fields={canvas.fields()}
+          fields={fields}
+          provisional={provisional.map(({ section_id }) => section_id)}
           linkTo={(id, name) => <Link href={canvasPath(canvas.id, id)}>{name}</Link>}
         />
       </div>

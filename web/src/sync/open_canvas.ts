@@ -1,8 +1,9 @@
 import { type CanvasFields, sectionOf } from "../../../shared/canvas/definition.ts";
-import { readDraft } from "../../../shared/canvas/fields.ts";
+import { isFilled, readDraft, sameValue } from "../../../shared/canvas/fields.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import type {
   DocumentDetail,
+  FieldText,
   SectionChanged,
   SectionDetail,
   ValueCanvasClient,
@@ -10,6 +11,7 @@ import type {
 import { hasCode } from "../app/problems.ts";
 import { Store } from "../app/store.ts";
 import { Conversation } from "../chat/conversation.ts";
+import { MEMORY_VIEW, MemoryDraft } from "../memory/memory_draft.ts";
 import { coalesce, deadline } from "./coalesce.ts";
 import { type SaveStatus, SectionDraft } from "./section_draft.ts";
 
@@ -44,6 +46,8 @@ export class OpenCanvas extends Store<CanvasState> {
   readonly conversation: Conversation;
   readonly drafts = new Map<string, SectionDraft>();
   readonly autosaved: Autosaved[] = [];
+  /** There once the document is. */
+  memory?: MemoryDraft;
   /** Whether it is on screen, and so worth keeping fresh. */
   isShown = false;
 
@@ -106,6 +110,14 @@ export class OpenCanvas extends Store<CanvasState> {
     );
   }
 
+  /** What the model is writing, and the stored canvas does not say yet. */
+  provisional(): FieldText[] {
+    return this.conversation.state.provisional.filter(({ section_id, field_id, value }) => {
+      const stored = this.section(section_id)?.fields[field_id];
+      return stored !== undefined && isFilled(value) && !sameValue(stored, value);
+    });
+  }
+
   async flush(): Promise<void> {
     await Promise.all(this.autosaved.map((draft) => draft.flush()));
   }
@@ -153,6 +165,8 @@ export class OpenCanvas extends Store<CanvasState> {
   #receiveDocument(doc: DocumentDetail): void {
     const sections = doc.sections.map((section) => this.#newer(section));
     for (const section of sections) this.#draftOf(section).receive(section);
+    this.memory ??= this.track(MEMORY_VIEW, new MemoryDraft(this.id, doc.memory, this.host));
+    this.memory.receive(doc.memory);
     this.set({ doc: { ...doc, sections }, error: undefined });
   }
 

@@ -19,6 +19,8 @@ export interface ViewProps {
   printIsShortened: boolean;
   /** Sends a button's payload, and shows the chat beside that section or the one it is on. */
   say(payload: string, label: string, sectionId?: string): void;
+  /** Puts words from the draft in the message box, for the user to ask about. */
+  quote(words: string): void;
 }
 
 export interface View {

@@ -1,5 +1,6 @@
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { flushSync } from "react-dom";
 import type { DocumentDetail } from "../../../shared/client/mod.ts";
 import { useLoad, usePageTitle } from "../app/hooks.ts";
 import { hasCode } from "../app/problems.ts";
@@ -7,6 +8,8 @@ import { canvasPath, Link, navigate } from "../app/router.tsx";
 import { useStore } from "../app/store.ts";
 import { Chat } from "../chat/chat.tsx";
 import { recoverCopy } from "../copy/copy_drafts.ts";
+import { MemoryDialog } from "../memory/memory_dialog.tsx";
+import { MEMORY_VIEW } from "../memory/memory_draft.ts";
 import { PrintedSheet } from "../sheet/printed_sheet.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Progress } from "../ui/progress.tsx";
@@ -29,6 +32,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   useLoad(() => recoverCopy(canvas), [doc]);
   const sectionId = useSection(canvas, view);
   const [printIsShortened, setPrintIsShortened] = useState(false);
+  const [showsMemory, setShowsMemory] = useState(false);
   // A narrow screen shows one pane at a time.
   const [pane, setPane] = useState<"chat" | "work">(view ? "work" : "chat");
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
@@ -42,11 +46,32 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
     document.getElementById("message")?.focus();
   }
 
+  function quote(words: string): void {
+    // The box has to be on screen to be sized and focused.
+    flushSync(() => setPane("chat"));
+    flushSync(() => conversation.quote(words));
+    const box = document.querySelector<HTMLTextAreaElement>("#message");
+    box?.focus();
+    box?.setSelectionRange(box.value.length, box.value.length);
+    box?.scrollTo(0, box.scrollHeight);
+  }
+
+  function closeMemory(): void {
+    setShowsMemory(false);
+    if (view === MEMORY_VIEW) navigate(canvasPath(canvas.id), { replace: true });
+  }
+
+  const viewProps = { canvas, usesModel, sectionId, printIsShortened, say, quote };
   return (
     <div className="workspace" data-pane={pane}>
       <TopBar canvas={canvas} doc={doc} />
       <main className="panes">
-        <Chat conversation={conversation} info={info}>
+        <Chat
+          canvas={canvas}
+          info={info}
+          onFollow={showWork}
+          showMemory={() => setShowsMemory(true)}
+        >
           <Invitations canvas={canvas} view={view} onFollow={showWork} />
         </Chat>
         <nav className="tabs" aria-label="Views">
@@ -69,13 +94,14 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
         <section className="work" aria-label={current.name}>
           <Boundary key={current.name}>
             <Suspense fallback={<Waiting />}>
-              {view || messages || loadError
-                ? <current.component {...{ canvas, usesModel, sectionId, printIsShortened, say }} />
-                : <Waiting />}
+              {view || messages || loadError ? <current.component {...viewProps} /> : <Waiting />}
             </Suspense>
           </Boundary>
         </section>
       </main>
+      {(showsMemory || view === MEMORY_VIEW) && canvas.memory && (
+        <MemoryDialog draft={canvas.memory} onClose={closeMemory} />
+      )}
       <PrintedSheet title={doc.title} fields={canvas.fields()} onFit={setPrintIsShortened} />
     </div>
   );

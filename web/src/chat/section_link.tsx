@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { sectionOf } from "../../../shared/canvas/definition.ts";
+import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { canvasPath, Link } from "../app/router.tsx";
+import type { ChatActions } from "./chat_actions.ts";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+interface Props {
+  actions: ChatActions;
+  id: string;
+  /** In place of the section's title. */
+  children?: ReactNode;
+}
+
+export function SectionLink({ actions, id, children }: Props): ReactNode {
+  return (
+    <Link href={canvasPath(actions.canvas.id, id)} onClick={actions.onFollow}>
+      {children ?? sectionOf(valueCanvas, id).title}
+    </Link>
+  );
+}
+
+/** "Pain 1, Pain 2 and Pain 3", each a link. */
+export function SectionLinks({ actions, ids }: { actions: ChatActions; ids: string[] }): ReactNode {
+  return LIST.formatToParts(new Set(ids)).map(({ type, value }) =>
+    type === "element" ? <SectionLink key={value} actions={actions} id={value} /> : value
+  );
+}
