@@ -27,7 +27,7 @@ import { assertFinished, press, startAsGuest } from "./support/journey.ts";
 
 const test = browserTests({ model: true });
 
-const NAME = [setField("name", "Sam Okafor")];
+const NAME = [setField("interview.name", "Sam Okafor")];
 
 async function openFromList(page: Page, title: string) {
   await page.getByRole("link", { name: "Your canvases" }).click();
@@ -76,7 +76,7 @@ test("Stop ends the model's call, writes nothing, and the next message works", a
   await page.reload();
   await chat(page).getByText("Stopped").waitFor();
   assert.equal((await stored("interview")).fields.name, "");
-  model.next({ actions: [setField("name", "Jo Marsh")], reply: "Hello, Jo." });
+  model.next({ actions: [setField("interview.name", "Jo Marsh")], reply: "Hello, Jo." });
   await say(page, "I am Jo Marsh");
   await shows(answer(page, "name"), "Jo Marsh");
   assert.equal(model.requests.length, 2);
@@ -193,7 +193,7 @@ test("markup in a reply, a name or a link stays text, live and in the export", a
   const tag = `<img src="${picture}" onerror="globalThis.planted = true">`;
   const company = `${tag} Revenue <5k & rising`;
   bench.stack.model.next({
-    actions: [setField("company", company)],
+    actions: [setField("interview.company", company)],
     reply: `Revenue <5k & rising. ${tag} [one](javascript:globalThis.planted=true) ` +
       `![two](${picture}) [three](https://example.com/three)`,
   });

@@ -47,7 +47,7 @@ function writesOf(page: Page) {
 
 test("typing saves by itself, the agent is told, and History restores a version", async (bench) => {
   const { page, holds } = await openCanvas(bench);
-  bench.stack.model.next({ actions: [setField("name", "Sam")], reply: "Hello." });
+  bench.stack.model.next({ actions: [setField("interview.name", "Sam")], reply: "Hello." });
   await say(page, "I am Sam");
   await shows(answer(page, "name"), "Sam");
   await typeIn(page, "name", " Okafor");
@@ -114,7 +114,7 @@ test("two tabs on one canvas stay in step", async (bench) => {
   const second = await first.context().newPage();
   await second.goto(path);
   await settled(second);
-  bench.stack.model.next({ actions: [setField("name", "Sam")], reply: "Hello there." });
+  bench.stack.model.next({ actions: [setField("interview.name", "Sam")], reply: "Hello there." });
   await say(first, "I am Sam");
   await shows(mine(second), "I am Sam");
   await chat(second).getByText("Hello there.").waitFor();
@@ -168,7 +168,10 @@ test("a large draft stays through a score change and repeated, reversed events",
 test("an edit made while the agent writes wins, and its text becomes a diff", async (bench) => {
   const { page, holds } = await openCanvas(bench);
   const rest = gate();
-  const actions = [setField("specialty", "Fitting running shoes"), setField("name", "Sam")];
+  const actions = [
+    setField("interview.specialty", "Fitting running shoes"),
+    setField("interview.name", "Sam"),
+  ];
   bench.stack.model.next(pausingReply(actions, "Good to know. ", rest, "Thank you."));
   await send(page, "I am Sam, and my best work is fitting running shoes");
   await chat(page).getByText("Good to know.").waitFor();

@@ -81,8 +81,8 @@ test("a canvas under way", async (bench) => {
 
   const rest = gate();
   const actions = [
-    setField("name", "Jo"),
-    setField("specialty", "Finding where profit leaks away"),
+    setField("interview.name", "Jo"),
+    setField("interview.specialty", "Finding where profit leaks away"),
   ];
   model.next(pausingReply(actions, "That is a clear specialty. ", rest, "Thank you."));
   await send(page, "I'm Jo, and I am best at finding where profit leaks away");
@@ -162,7 +162,7 @@ test("a finished canvas", async (bench) => {
 
 test("on a phone, the chat and the draft take turns", async (bench) => {
   const { page } = await openCanvas(bench, { viewport: PHONE, isMobile: true, hasTouch: true });
-  bench.stack.model.next({ actions: [setField("name", "Jo")], reply: "Hello." });
+  bench.stack.model.next({ actions: [setField("interview.name", "Jo")], reply: "Hello." });
   await page.getByLabel("Your message").fill("I am Jo");
   await button(page, "Send").tap();
   await chat(page).getByText("Hello.").waitFor();

@@ -76,6 +76,7 @@ export const box = (page: Page) => page.getByLabel("Your message");
 export const chat = (page: Page) => page.getByRole("log");
 export const mine = (page: Page) => page.locator(".message.mine p");
 export const answer = (page: Page, field: string) => page.locator(`[data-answer="${field}"]`);
+export const receipts = (page: Page) => page.getByRole("group", { name: "Receipt" });
 export const saveState = (page: Page) => page.getByRole("status", { name: "Saving" });
 
 export const shows = (locator: Locator, ...texts: string[]) =>
@@ -152,11 +153,22 @@ export function gate() {
   return Object.assign(promise, { open: () => resolve() });
 }
 
+/** `field` is "section.field". */
 export const setField = (field: string, value: string) => ({ type: "set_field", field, value });
+
+/** The model's actions that write all of these sections. */
+export const writeAll = (fields: CanvasFields) =>
+  Object.entries(fields).flatMap(([section, values]) =>
+    Object.entries(values).map(([id, value]) =>
+      typeof value === "string"
+        ? setField(`${section}.${id}`, value)
+        : { type: "set_list", field: `${section}.${id}`, items: value }
+    )
+  );
 
 /** A model's answer that stops in mid-reply until `pause` is over. */
 export function pausingReply(actions: unknown[], start: string, pause: Promise<void>, end: string) {
-  const [before, after] = JSON.stringify({ actions, asks: null, reply: `${start}@@${end}` })
+  const [before, after] = JSON.stringify({ actions, asks: [], reply: `${start}@@${end}` })
     .split("@@");
   return { deltas: [before, pause, after] };
 }
