@@ -13,9 +13,12 @@ import {
   FEAR,
   FINISHED,
   focusField,
+  gate,
   makeCanvas,
+  mine,
   NOTES,
   openCanvas,
+  pausingReply,
   piece,
   PROPOSALS,
   REVIEW,
@@ -141,6 +144,29 @@ test("the check points to fields, follows edits, and takes the chat to one", asy
   await button(row(page, "Pain 2: Cost"), "Work on it").click();
   await page.getByRole("textbox", { name: "Pain 2 draft" }).waitFor();
   await shows(page.locator(".asking"), "Cost");
+});
+
+test("K19: a review outlasts a reload, and so does the finding that the coach starts from", async (bench) => {
+  const { model } = bench.stack;
+  const { page } = await openCanvas(bench, { fields: FINISHED, view: "check" });
+  const finding = "It does not say how margins widen.";
+  model.next(REVIEW);
+  await button(page, "Ask the AI").click();
+  await button(page, "Ask again").waitFor();
+  await page.reload();
+
+  const rest = gate();
+  model.next(pausingReply([], "Start with price. ", rest, "What would they charge?"));
+  await button(page.getByRole("listitem").filter({ hasText: finding }), "Work on it").click();
+  await chat(page).getByText("Start with price.").waitFor();
+  const asked = await mine(page).innerText();
+  assert.ok(asked.includes(finding) && asked.includes("Payoff 2"), asked);
+  assert.ok(model.requests[1].body.messages.at(-1)?.content.includes(finding));
+  rest.open();
+  await settled(page);
+  await page.reload();
+  await shows(mine(page), asked);
+  await chat(page).getByText("What would they charge?").waitFor();
 });
 
 async function openPitch(bench: Bench) {

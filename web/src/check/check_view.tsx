@@ -47,7 +47,7 @@ export default function CheckView(props: ViewProps): ReactNode {
           </div>
         )}
         <Group {...props} title="Worth another look" findings={other} />
-        {usesModel && <Review {...props} />}
+        {usesModel && <Review {...props} kept={value.review} />}
         <Group {...props} title="Still empty" findings={missing} />
       </>
     );

@@ -34,9 +34,15 @@ async function review(canvas: OpenCanvas): Promise<void> {
   }
 }
 
+interface Props extends ViewProps {
+  /** What still stands of the last review, for a page that has not asked for one itself. */
+  kept: Finding[];
+}
+
 /** The part of the check that takes a model call, and so runs only when asked. */
-export function Review({ canvas, say }: ViewProps): ReactNode {
-  const { busy, error, findings, read } = useStore(reviewOf(canvas));
+export function Review({ canvas, say, kept }: Props): ReactNode {
+  const { busy, error, findings: asked, read } = useStore(reviewOf(canvas));
+  const findings = asked ?? (kept.length > 0 ? kept : undefined);
   return (
     <section className="card list-card" aria-label="The AI's opinion">
       <header className="row between">
@@ -52,7 +58,7 @@ export function Review({ canvas, say }: ViewProps): ReactNode {
         </Button>
       </header>
       {error !== undefined && <Notice tone="error">{describe(error)}</Notice>}
-      {findings && read !== JSON.stringify(canvas.fields()) && (
+      {asked && read !== JSON.stringify(canvas.fields()) && (
         <Notice tone="warning">Your canvas has changed since the AI read it.</Notice>
       )}
       {findings?.length === 0 && <Notice live>The AI had nothing to say this time.</Notice>}

@@ -6,6 +6,7 @@ import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Button } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy_button.tsx";
 import { Dialog, InlineError } from "../ui/dialog.tsx";
+import { Notice } from "../ui/notice.tsx";
 import { Failure, Waiting } from "../ui/states.tsx";
 import { toast } from "../ui/toasts.tsx";
 
@@ -13,7 +14,9 @@ export function ShareDialog(
   { canvas, onClose }: { canvas: OpenCanvas; onClose(): void },
 ): ReactNode {
   const { tools } = canvas.host.client;
-  const { value, error, reload, replace } = useLoad(() => tools.getShare(canvas.id), []);
+  const { value, error, reload, replace } = useLoad(() => tools.getShare(canvas.id), [
+    canvas.edition,
+  ]);
   const action = useAction({ inline: true });
 
   async function revoke(): Promise<void> {
@@ -65,6 +68,7 @@ export function ShareDialog(
           <Pencil />The page shows a title only if you have given it one, with Rename.
         </li>
       </ul>
+      {value?.warnings.map((warning) => <Notice key={warning} tone="warning">{warning}</Notice>)}
       {error ? <Failure error={error} retry={reload} /> : value ? controls(value) : <Waiting />}
       <InlineError action={action} />
     </Dialog>
