@@ -22,6 +22,7 @@ import {
   settled,
   shows,
   tab,
+  writeAll,
 } from "./support/canvas.ts";
 import { assertFinished, press, startAsGuest } from "./support/journey.ts";
 
@@ -40,14 +41,13 @@ test("the model coach goes from the first screen to a download", async ({ stack,
   await startAsGuest(page);
   await page.getByRole("heading", { name: "AI coach" }).waitFor();
   for (const { id } of valueCanvas.sections) {
-    const answers = Object.entries(FINISHED[id]).map(([field, value]) => [field, valueText(value)]);
-    const actions = answers.map(([field, value]) => setField(field, value));
-    stack.model.next({ actions, reply: "That is clear." });
-    await say(page, answers.map(([, value]) => value).join("\n"));
+    stack.model.next({ actions: writeAll({ [id]: FINISHED[id] }), asks: [id], reply: "Clear." });
+    await say(page, Object.values(FINISHED[id]).map(valueText).join("\n"));
+    stack.model.next({ reply: "On we go." });
     await press(page, /^4/);
   }
   await assertFinished(page);
-  assert.equal(stack.model.requests.length, 12);
+  assert.equal(stack.model.requests.length, 24);
 });
 
 test("a reply shows as it streams, then the changed field lights up", async (bench) => {

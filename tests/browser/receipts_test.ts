@@ -177,14 +177,15 @@ test("K9: a figure that the owner never gave is marked everywhere until it is co
   const { page, client, id, stored } = await openCanvas(bench, { fields, view: "pain_1" });
   model.next({
     actions: writeAll({
-      pain_1: { ...pain_1, cost: "18 months of profit", consequence: "A £9,000 overdraft" },
+      pain_1: { ...pain_1, struggle: "They bin £9,000 of bread.", cost: "18 months of profit" },
     }),
     asks: ["pain_1"],
-    reply: "I have put the cost in months, and guessed at the debt. Is that about right?",
+    reply: "I have put the cost in months, and guessed at the waste. Is that about right?",
   });
-  await say(page, "Binned bread costs them a year and a half of profit, and they end up in debt");
-  await shows(page.locator(".tiptap .figure"), "18 months", "£9,000");
-  await shows(receipts(page).locator(".to-check"), "Check: 18 months", "Check: £9,000");
+  await say(page, "Binned bread costs them a year and a half of profit");
+  await shows(page.locator(".tiptap .figure"), "£9,000", "18 months");
+  await page.locator('[data-field=cost][data-tag="Check: 18 months"]').waitFor();
+  await shows(receipts(page).locator(".to-check"), "Check: £9,000", "Check: 18 months");
   await tab(page, "Draft").click();
   await audit(page, "figures");
 
@@ -196,14 +197,13 @@ test("K9: a figure that the owner never gave is marked everywhere until it is co
   await page.getByRole("region", { name: "Worth another look" }).getByText("18 months").waitFor();
   await client.tools.writeCopy(id, "home_page", { coach: "worksheet" });
   await tab(page, "Use it").click();
-  await piece(page, "Home page").locator(".notice").getByText("18 months").waitFor();
+  await piece(page, "Home page").locator(".notice").getByText("£9,000").waitFor();
 
   await tab(page, "Draft").click();
   const marks = page.getByRole("region", { name: "Figures to check" });
   await button(marks.getByRole("group", { name: "Cost" }), "That's right").click();
   await shows(page.locator(".tiptap .figure"), "£9,000");
   await shows(receipts(page).locator(".to-check"), "Check: £9,000");
-  await button(page, "4 changes").click();
   await button(receipts(page), "That's right").click();
   await marks.waitFor({ state: "detached" });
   assert.deepEqual((await stored("pain_1")).to_check, []);
@@ -217,9 +217,9 @@ test("a suggestion to empty a field says so, and can be taken", async (bench) =>
     reply: "You typed that yourself, so it is your call.",
   });
   await say(page, "Take the proof out");
-  await shows(receipts(page), "Suggested: empty About you: Proof");
+  await shows(receipts(page), "Suggested: leave About you: Proof empty");
   const card = page.getByRole("group", { name: "Suggestion for Proof" });
-  await shows(card.getByRole("heading"), "Empty Proof?");
+  await shows(card.getByRole("heading"), "Suggested: leave Proof empty");
   await shows(card.locator("del, ins"), String(interview.proof));
   await audit(page, "suggestion-to-empty");
   await button(card, "Empty it").click();

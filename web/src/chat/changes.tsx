@@ -11,7 +11,7 @@ import type { ChatActions } from "./chat_actions.ts";
 import { SectionLink, SectionLinks } from "./section_link.tsx";
 
 /** More than this starts folded, so that the coach's question stays in sight on a phone. */
-const UNFOLDED = { fields: 3, characters: 280 };
+const UNFOLDED = { fields: 4, characters: 280 };
 
 /** A change as it is now: `fate` says why it no longer stands, and `to_check` is what is left. */
 interface Followed extends FieldChange {

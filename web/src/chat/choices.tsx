@@ -29,7 +29,8 @@ export function Choices({ actions, data }: { actions: ChatActions; data: ReplyDa
         <div className="choices rating" role="group" aria-labelledby="rating-label">
           <p id="rating-label">
             Rate <SectionLinks actions={actions} ids={rated} />
-            {` · 3 or more finishes ${rated.length > 1 ? "them" : "it"}`}
+            {". "}
+            <span>3 or more finishes {rated.length > 1 ? "them" : "it"}.</span>
           </p>
           {scores.map(button)}
         </div>

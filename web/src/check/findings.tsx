@@ -9,6 +9,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Finding } from "../../../shared/client/mod.ts";
+import { LABELS } from "../../../shared/machine/sentences.ts";
 import { canvasPath, Link } from "../app/router.tsx";
 import { Button } from "../ui/button.tsx";
 import type { ViewProps } from "../workspace/views.ts";
@@ -40,7 +41,7 @@ export function Findings({ canvas, say, findings }: Props): ReactNode {
               look={kind === "payoff_answers_pain" ? "quiet" : "plain"}
               icon={MessageCircle}
               disabled={!canvas.conversation.canSend}
-              onClick={() => say(button.payload, button.label, section_id)}
+              onClick={() => say(button.payload, LABELS.workOn(place, message), section_id)}
             >
               Work on it
             </Button>

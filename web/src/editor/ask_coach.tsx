@@ -3,7 +3,8 @@ import type { EditorState } from "@tiptap/pm/state";
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import type { SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { nameOf } from "../../../shared/canvas/places.ts";
+import { nameOf, placeAt } from "../../../shared/canvas/places.ts";
+import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import { clip, linesOf } from "../../../shared/text/clean.ts";
 import { Button } from "../ui/button.tsx";
 import { fieldRanges } from "./field_ranges.ts";
@@ -22,8 +23,9 @@ function quoteOf(section: SectionDefinition, { doc, selection }: EditorState): s
   let notesFrom = 0;
   const lines = fieldRanges(section, doc).flatMap(({ field, start, body, end }) => {
     const notes = quote(notesFrom, start, section.title);
+    const place = nameOf(placeAt(valueCanvas, { section: section.id, field: field.id }));
     notesFrom = end;
-    return [...notes, ...quote(body, end, nameOf({ key: field.id, section, field }))];
+    return [...notes, ...quote(body, end, place)];
   });
   return [...lines, ...quote(notesFrom, doc.content.size, section.title)].join("\n");
 }

@@ -15,13 +15,23 @@ export interface FieldLooks {
   placeholderOf(field: FieldDefinition): string;
 }
 
+function figuresIn(field: FieldDefinition, { marks }: FieldLooks): string[] {
+  return marks.filter(({ field_id }) => field_id === field.id).map(({ figure }) => figure);
+}
+
+/** The one thing that is said beside a field's heading. */
+function tagOf(field: FieldDefinition, looks: FieldLooks): [text: string, look: string] | [] {
+  const toCheck = figuresIn(field, looks);
+  if (field.id in looks.provisional) return ["Writing, not saved yet", "asking"];
+  if (field.id === looks.asking) return ["Asking now", "asking"];
+  if (toCheck.length > 0) return [`Check: ${toCheck.join(", ")}`, "checking"];
+  return field.optional ? ["Optional", ""] : [];
+}
+
 function label({ field, start, body }: FieldRange, looks: FieldLooks): Decoration {
-  const live = field.id in looks.provisional
-    ? "Writing, not saved yet"
-    : field.id === looks.asking && "Asking now";
-  const tag = live || (field.optional && "Optional");
+  const [tag, look = ""] = tagOf(field, looks);
   return Decoration.node(start, body, {
-    class: live ? "label asking" : "label",
+    class: `label ${look}`,
     "data-field": field.id,
     ...tag ? { "data-tag": tag } : {},
   });
@@ -46,7 +56,7 @@ function answers(doc: Node, { field, body, end }: FieldRange, looks: FieldLooks)
 
 function figures(doc: Node, { field, body, end }: FieldRange, looks: FieldLooks): Decoration[] {
   const found: Decoration[] = [];
-  for (const { figure } of looks.marks.filter(({ field_id }) => field_id === field.id)) {
+  for (const figure of figuresIn(field, looks)) {
     // "18" is not marked inside "180".
     const escaped = figure.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
     const pattern = new RegExp(`(?<!\\d)${escaped}(?!\\d)`, "g");

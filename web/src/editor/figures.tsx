@@ -1,19 +1,19 @@
 /** Figures that the coach wrote and the owner never gave. */
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { fieldOf, type SectionDefinition, sectionOf } from "../../../shared/canvas/definition.ts";
-import { nameOf } from "../../../shared/canvas/places.ts";
+import { fieldOf, type SectionDefinition } from "../../../shared/canvas/definition.ts";
+import { nameOf, placeAt } from "../../../shared/canvas/places.ts";
 import type { FigureToCheck } from "../../../shared/canvas/section_state.ts";
 import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
 import { payloads } from "../../../shared/client/mod.ts";
+import { LABELS } from "../../../shared/machine/sentences.ts";
 import type { Conversation } from "../chat/conversation.ts";
 import { Button } from "../ui/button.tsx";
 
 /** The message that says a field's figures are right. */
-export function confirmation(sectionId: string, fieldId: string): [payload: string, label: string] {
-  const section = sectionOf(valueCanvas, sectionId);
-  const place = nameOf({ key: fieldId, section, field: fieldOf(section, fieldId) });
-  return [payloads.confirm(sectionId, fieldId), `The figures in ${place} are right`];
+export function confirmation(section: string, field: string): [payload: string, label: string] {
+  const place = nameOf(placeAt(valueCanvas, { section, field }));
+  return [payloads.confirm(section, field), LABELS.confirm(place)];
 }
 
 export function CheckTags({ figures }: { figures: readonly string[] }): ReactNode {
@@ -43,7 +43,7 @@ export function FiguresToCheck({ conversation, section, marks }: Props): ReactNo
   return (
     <section className="card figures" aria-label="Figures to check">
       <p className="soft">
-        The coach put these figures in its own way. Confirm them, or change them above.
+        These figures came from the coach. Confirm them, or change them above.
       </p>
       {[...Map.groupBy(marks, ({ field_id }) => field_id)].map(([id, group]) => {
         const { label } = fieldOf(section, id);

@@ -20,7 +20,7 @@ const REASONS: Record<SuggestionReason, string> = {
   imported: "From the text that you brought.",
 };
 
-const WOULD_EMPTY = "The coach suggests taking out your words, with nothing in their place.";
+const WOULD_EMPTY = "This would take out your own words, and put nothing in their place.";
 
 export function decide(
   canvas: OpenCanvas,
@@ -58,7 +58,7 @@ export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactN
   return (
     <div className="card suggestion" role="group" aria-label={`Suggestion for ${label}`}>
       <div>
-        <h3>{empties ? `Empty ${label}?` : `Suggested for ${label}`}</h3>
+        <h3>{empties ? `Suggested: leave ${label} empty` : `Suggested for ${label}`}</h3>
         {!passage && (
           <p className="soft">
             {empties && reason === "replaces_answer" ? WOULD_EMPTY : REASONS[reason]}
