@@ -105,11 +105,13 @@ test("the next section shows as it is drafted after an approval", async (bench) 
   model.next({ actions: writeAll({ interview }), asks: ["interview"], reply: "Is that you?" });
   await say(page, Object.values(interview).join(". "));
   const rest = gate();
-  model.next(pausingReply(writeAll({ icp }), "Here is who I think you serve. ", rest, "Right?"));
+  const { role, context, nickname } = icp;
+  const actions = writeAll({ icp: { role, context, nickname } });
+  model.next(pausingReply(actions, "Here is who I think you serve. ", rest, "Right?"));
   await button(page, /^5/).click();
   const card = page.getByRole("region", { name: "Being written" });
   await shows(card.getByRole("heading"), "The coach is writing Ideal customer");
-  await shows(card.getByRole("definition"), ...Object.values(icp).map(String));
+  await shows(card.getByRole("definition"), ...[role, context, nickname].map(String));
   await tab(page, "Draft").click();
   await audit(page, "provisional-elsewhere");
   rest.open();

@@ -16,7 +16,7 @@ interface Props {
 export function SectionLink({ actions, id, children }: Props): ReactNode {
   return (
     <Link href={canvasPath(actions.canvas.id, id)} onClick={actions.onFollow}>
-      {children ?? sectionOf(valueCanvas, id).title}
+      {children ?? <span className="section-name">{sectionOf(valueCanvas, id).title}</span>}
     </Link>
   );
 }
