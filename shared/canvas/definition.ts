@@ -77,6 +77,8 @@ export interface Brief {
   guides: Readonly<Record<string, string>>;
   /** Worked turns: the situation, the owner's message, and the whole answer. */
   examples: readonly { when: string; says: string; answer: object }[];
+  /** Ends each prompt with the usual next step, for a model that would not find it alone. */
+  spellsOutSteps?: boolean;
 }
 
 export const BRIEF_NAMES = ["full", "short"] as const;

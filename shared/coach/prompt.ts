@@ -3,6 +3,7 @@ import type { Brief } from "../canvas/definition.ts";
 import type { PromptMessage } from "../model/chat_model.ts";
 import type { ModelCoachInput } from "./coach.ts";
 import { conversation, describeClick } from "./history.ts";
+import { nextStep } from "./next_step.ts";
 import { situation } from "./situation.ts";
 import { systemPrompt } from "./system_prompt.ts";
 
@@ -20,10 +21,12 @@ export function buildPrompt(input: ModelCoachInput, brief: Brief): PromptMessage
   const unanswered = turns.at(-1)?.role === "user" ? turns.pop()?.content : undefined;
   // This call reads the cache up to the earlier of these, and the next call up to the later.
   for (const turn of turns.filter(({ role }) => role === "user").slice(-2)) turn.cache = true;
+  const step = brief.spellsOutSteps && nextStep(input).join("\n");
   const last = [
     situation(input),
     ...unanswered ? [`The owner said, and got no answer:\n${unanswered}`] : [],
     ownersMessage(input),
+    ...step ? [step] : [],
   ];
   return [
     { role: "system", content: systemPrompt(input.agent, brief), cache: true },

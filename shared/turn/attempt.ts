@@ -70,6 +70,7 @@ export async function runAttempt(
     "gen_ai.conversation.id": ids.thread_id,
     "gen_ai.usage.input_tokens": meter.usage.prompt_tokens,
     "gen_ai.usage.output_tokens": meter.usage.completion_tokens,
+    "gen_ai.usage.cache_read.input_tokens": meter.usage.cached_tokens,
     "error.type": end.type === "failed" ? end.error.code : undefined,
     ...Object.fromEntries(
       Object.entries(summary).map(([key, value]) => [`value_canvas.${key}`, value]),

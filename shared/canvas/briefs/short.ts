@@ -20,6 +20,7 @@ function writes(section: string, fields: Record<string, string>): object[] {
 export const shortBrief: Brief = {
   coaching: COACHING,
   guides: {},
+  spellsOutSteps: true,
   examples: [
     {
       when: "The open section is interview.",
@@ -52,7 +53,7 @@ export const shortBrief: Brief = {
           consequence: "The shop shuts",
         }),
         asks: ["pain_2"],
-        reply: "That is easy to picture. How would you rate this pain, from 0 to 5?",
+        reply: "How would you rate this section, from 0 to 5?",
       },
     },
     {
@@ -85,7 +86,7 @@ export const shortBrief: Brief = {
           resolution: "Prices rest on true costs",
         }),
         asks: ["payoff_1"],
-        reply: "That answers the pain. How would you rate it?",
+        reply: "How would you rate this section, from 0 to 5?",
       },
     },
     {
@@ -101,7 +102,7 @@ export const shortBrief: Brief = {
           ],
         }],
         asks: ["mistakes"],
-        reply: "Those ring true. How would you rate them?",
+        reply: "How would you rate this section, from 0 to 5?",
       },
     },
     {
