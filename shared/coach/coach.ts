@@ -24,5 +24,11 @@ export interface ModelCoachInput extends CoachInput {
   memory: string;
   review: KeptReview | null;
   /** Set when code has acted on the message already. `state` is the state after that. */
-  handled?: { receipt: string; isClick: boolean; wantsToGoOn: boolean };
+  handled?: {
+    receipt: string;
+    isClick: boolean;
+    /** The sections in which the click chose a wording. */
+    wrote: string[];
+    wantsToGoOn: boolean;
+  };
 }

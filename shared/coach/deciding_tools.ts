@@ -2,9 +2,25 @@
 import * as z from "zod";
 import { LIMITS } from "../contract/limits.ts";
 import { cleanText, countCharacters, linesOf } from "../text/clean.ts";
-import { refOf, Refusal, requirePlace, requireSection, type Tool, tool } from "./tool.ts";
+import {
+  refOf,
+  Refusal,
+  requirePlace,
+  requireSection,
+  type Tool,
+  tool,
+  type ToolContext,
+} from "./tool.ts";
 
 const field = z.string();
+
+/** Code has read a click or a bare rating. Only choosing a wording can also settle its section. */
+function isNewVerdict({ handled, state }: ToolContext, id: string, score: number | null): boolean {
+  if (!handled || handled.wrote.includes(id)) return true;
+  const stored = state.sections[id];
+  if (stored.status === "done" || (score !== null && stored.score === score)) return false;
+  throw new Refusal(`the owner has given no verdict on ${id}`);
+}
 
 export const DECIDING_TOOLS: readonly Tool[] = [
   tool({
@@ -17,13 +33,11 @@ export const DECIDING_TOOLS: readonly Tool[] = [
       dictated: z.boolean().default(false),
     },
     run({ sections, score, dictated }, context) {
-      // Code has read this message, and it held no further verdict.
-      if (context.handled) return [];
       if (score !== null && (score < 0 || score > 5)) throw new Refusal("a score is from 0 to 5");
       const verdict = score === null ? true : Math.floor(score);
-      return [...new Set(sections)].map((id) => (
-        { type: "rate", section: requireSection(context, id), verdict, dictated }
-      ));
+      return [...new Set(sections)].map((id) => requireSection(context, id))
+        .filter((id) => isNewVerdict(context, id, score))
+        .map((section) => ({ type: "rate", section, verdict, dictated }));
     },
   }),
   tool({

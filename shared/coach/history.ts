@@ -58,11 +58,12 @@ function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean
     return JSON.stringify({ changed, actions: offers.length > 0 ? offers : undefined, reply });
   }
   const sections = approved.map(({ section_id }) => section_id);
+  const dictated = changes.some(({ section_id }) => sections.includes(section_id));
   const actions = [
     ...changes.map((change) => writeAction(keyOf(change), change.after)),
     ...suggested.map((suggestion) => writeAction(keyOf(suggestion), suggestion.value)),
     ...sections.length > 0 && !afterClick
-      ? [{ type: "rate", sections, score: approved[0].score, dictated: false }]
+      ? [{ type: "rate", sections, score: approved[0].score, dictated }]
       : [],
     ...remembered.map((note) => ({ type: "remember", note })),
     ...offers,

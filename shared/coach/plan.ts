@@ -4,7 +4,7 @@ import { isFilled } from "../canvas/fields.ts";
 import { fieldsOf } from "../canvas/section_state.ts";
 import { type Action, effectsOfType, type Notice } from "../machine/actions.ts";
 import { type Outcome, reduce } from "../machine/reducer.ts";
-import { clip } from "../text/clean.ts";
+import { cleanText, clip } from "../text/clean.ts";
 import { figureChecker } from "../text/figures.ts";
 import type { ModelCoachInput } from "./coach.ts";
 import { ownersText } from "./evidence.ts";
@@ -49,7 +49,7 @@ export class Planner {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.#problems.push(clip(error.message, 200));
-      this.#actions.push({ type: "refuse", text: error.text });
+      this.#actions.push({ type: "refuse", text: error.text && cleanText(error.text) });
     }
   }
 

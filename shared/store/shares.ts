@@ -4,16 +4,18 @@ import type { ShareResponse } from "../contract/tools.ts";
 import type { DocumentKey } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
-export function loadShare(rpc: Rpc, key: DocumentKey): Promise<ShareResponse> {
+type StoredShare = Pick<ShareResponse, "link">;
+
+export function loadShare(rpc: Rpc, key: DocumentKey): Promise<StoredShare> {
   return rpc.call("load_share", key);
 }
 
 /** A document that has a link keeps it, and `token` goes unused. */
-export function createShare(rpc: Rpc, key: DocumentKey, token: string): Promise<ShareResponse> {
+export function createShare(rpc: Rpc, key: DocumentKey, token: string): Promise<StoredShare> {
   return rpc.call("create_share", { ...key, token });
 }
 
-export function revokeShare(rpc: Rpc, key: DocumentKey): Promise<ShareResponse> {
+export function revokeShare(rpc: Rpc, key: DocumentKey): Promise<StoredShare> {
   return rpc.callUntilHeard("revoke_share", key);
 }
 

@@ -1,4 +1,5 @@
 /** Finds the figures and currencies in a text that its sources never gave. */
+import { spelledNumbersIn } from "./spelled_numbers.ts";
 
 const UNITS =
   "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
@@ -77,26 +78,27 @@ function figuresIn(text: string): Figure[] {
   });
 }
 
+/** A test for whether the sources give a figure's amount, and its currency if it has one. */
+function givenIn(sources: string): (figure: Figure) => boolean {
+  const amounts = new Set(figuresIn(sources).map(({ amount }) => amount));
+  const signs = new Set(Array.from(sources.matchAll(ANY_SIGN), ([sign]) => signOf(sign)));
+  let isSpelled: ((amount: number) => boolean) | undefined;
+  return ({ amount, sign }) =>
+    (sign === undefined || signs.has(sign)) && (amounts.has(amount) ||
+      (typeof amount === "number" && (isSpelled ??= spelledNumbersIn(sources))(amount)));
+}
+
 /**
- * Returns a function that lists a text's figures whose amount or currency is in no source, each as
- * the text has it. Numbers in words are known in English only. `sources` is read on first need.
+ * Returns a function that lists a text's figures that are in no source, each as the text has it.
+ * It finds those in digits or in English words. `sources` is read on first need.
  */
 export function figureChecker(sources: () => string): (text: string) => string[] {
-  let given: Set<number | string> | undefined;
-  const readSources = (): Set<number | string> => {
-    const all = sources();
-    return new Set([
-      ...figuresIn(all).map(({ amount }) => amount),
-      ...Array.from(all.matchAll(ANY_SIGN), ([sign]) => signOf(sign)),
-    ]);
-  };
+  let isGiven: ((figure: Figure) => boolean) | undefined;
   return (text) => {
-    const unfamiliar = figuresIn(text).filter(({ written, amount, sign }) => {
+    const unfamiliar = figuresIn(text)
       // "One" is more often a pronoun than a figure.
-      if (!sign && /^one\b/i.test(written) && amount === 1) return false;
-      given ??= readSources();
-      return !given.has(amount) || (sign !== undefined && !given.has(sign));
-    });
+      .filter(({ written, amount, sign }) => sign || amount !== 1 || !/^one/i.test(written))
+      .filter((figure) => !(isGiven ??= givenIn(sources()))(figure));
     return [...new Set(unfamiliar.map(({ written }) => written))];
   };
 }

@@ -4,7 +4,7 @@ import { withinBudget } from "../coach/history.ts";
 import { type CoachListener, modelCoach } from "../coach/model_coach.ts";
 import { worksheetCoach } from "../coach/worksheet_coach.ts";
 import { payloads } from "../contract/payloads.ts";
-import type { Action } from "../machine/actions.ts";
+import { type Action, effectsOfType } from "../machine/actions.ts";
 import { directActions } from "../machine/direct_actions.ts";
 import { receiptLine } from "../machine/receipt.ts";
 import { reduce } from "../machine/reducer.ts";
@@ -17,7 +17,7 @@ export interface Consulted {
   actions: Action[];
   /** What the model did after code had acted on the message. */
   later?: Action[];
-  /** Where the model's view of the conversation now starts. */
+  /** Where the model's view of the conversation now starts, if that has moved. */
   historyFrom?: number;
 }
 
@@ -60,6 +60,7 @@ export async function consult(
     handled: done && {
       receipt: receiptLine(agent, done),
       isClick: click !== undefined,
+      wrote: effectsOfType(done.effects, "saved").map(({ section }) => section),
       wantsToGoOn: message.trim() === payloads.carryOn,
     },
   };
@@ -67,7 +68,7 @@ export async function consult(
     { rpc, lease, seconds: timeoutSeconds, disconnected },
     (signal) => modelCoach(input, { model, brief, signal, meter, span, ...listener }),
   );
-  const historyFrom = recent[0]?.position;
+  const historyFrom = recent === begun.recent ? undefined : recent[0].position;
   return direct
     ? { actions: direct, later: answered, historyFrom }
     : { actions: answered, historyFrom };

@@ -10,6 +10,7 @@ import {
   labels,
   lastPrompt,
   modelTests,
+  offer,
   ownerAt,
   ownerAtRating,
   rate,
@@ -44,20 +45,32 @@ test("a thread that opens with no message invites a long answer, with no call", 
 
 test("after an approval the model opens the next section, with a draft", async (stack) => {
   const owner = await ownerAtRating(stack, "deep_fear");
-  stack.model.next({
-    // The rating is its own idea, since the click was about the section before.
-    actions: [...setAll("payoff_1", ANSWERS.payoff_1), rate(["payoff_1"], 5, true)],
-    asks: ["payoff_1"],
-    reply: "Now the good news. Is this what they want?",
-  });
+  const draft = setAll("payoff_1", ANSWERS.payoff_1);
+  stack.model.next(
+    { actions: [...draft, rate(["payoff_1"], 5, true)], reply: "I have approved my own draft." },
+    { actions: [rate(["deep_fear"], 4), ...draft], asks: ["payoff_1"], reply: "Is this right?" },
+  );
   await owner.click("4");
   assert.match(lastPrompt(stack).now, /deep_fear: approved, rated 4[^]*open section is payoff_1/);
+  assert.match(lastPrompt(stack).now, /has given no verdict on payoff_1/);
   assert.deepEqual(owner.reply.approved, [{ section_id: "deep_fear", score: 4 }]);
   assert.deepEqual([changed(owner).length, owner.asking], [4, "rating payoff_1"]);
 
   stack.model.next({ asks: ["payoff_2.objective"], reply: "And in place of missing parts?" });
   await owner.click("5");
   assert.equal((await owner.section("payoff_1")).status, "done");
+});
+
+test("choosing the last wording can finish its section", async (stack) => {
+  const owner = await ownerAt(stack, "prize");
+  const actions = [offer("prize.statement", ["Calm Springs", "Afloat By Easter"])];
+  await exchange(stack, owner, "whichever I pick is final", { actions, reply: "Which?" });
+  stack.model.next({ actions: [rate(["prize"], null, true)], reply: "That is your canvas." });
+  await owner.say(owner.reply.options[1].payload);
+  assert.deepEqual([(await owner.fields("prize")).statement, owner.asking], [
+    "Afloat By Easter",
+    "nothing",
+  ]);
 });
 
 test(

@@ -275,7 +275,7 @@ test("a failed turn frees its thread at once, even across a brief database failu
   assert.deepEqual(await usageOf(stack, owner), {
     model_calls: 2,
     prompt_tokens: 70,
-    reserved_tokens: 2000,
+    reserved_tokens: 10_000,
   });
 });
 

@@ -5,7 +5,9 @@ import { agentFor, clientFor, runAgent } from "./transports.ts";
 
 async function converse(stack: TestStack, client, doc_id: string) {
   const actions = [{ type: "set_field", field: "name", value: "Odile Varga" }];
-  stack.model.next({ actions, reply: "Good to meet you." }, { status: 401 });
+  stack.model.next({ actions, reply: "Good to meet you." }, { reply: "Who pays?" }, {
+    status: 401,
+  });
   const { thread_id } = await client.invoke({ message: "I am Odile Varga", doc_id });
   await Array.fromAsync(client.stream({ message: "vc:go:icp", thread_id }));
   const failing = client.stream({ message: "Boatyard owners", thread_id });
@@ -28,6 +30,7 @@ async function edit(client, id: string) {
   for (const [format, extension] of [["markdown", "md"], ["html", "html"], ["json", "json"]]) {
     assert.equal((await client.exportDocument(id, { format })).name, `Café 東京.${extension}`);
   }
+  await client.saveMemory(id, { text: "Plain words only" });
   await client.getSection(id, "icp");
   await client.listSections(id);
   await client.getDocument(id);

@@ -1,0 +1,33 @@
+/** Whether a text has a number in words, in one of the commoner languages other than English. */
+import { toCardinal as german } from "n2words/de-DE";
+import { toCardinal as spanish } from "n2words/es-ES";
+import { toCardinal as french } from "n2words/fr-FR";
+import { toCardinal as italian } from "n2words/it-IT";
+import { toCardinal as dutch } from "n2words/nl-NL";
+import { toCardinal as portuguese } from "n2words/pt-PT";
+import { spacedWords } from "./tokens.ts";
+
+const SPELLERS: readonly ((amount: number) => string)[] = [
+  german,
+  spanish,
+  french,
+  italian,
+  dutch,
+  portuguese,
+];
+/** Numbers in those languages, but far more often English words. */
+const ENGLISH_TOO = new Set([" once ", " due ", " cent ", " elf ", " sept ", " seize "]);
+const LARGEST = 1e9;
+
+/** People often leave out the accents. */
+function plainWords(text: string): string {
+  return spacedWords(text.normalize("NFD").replace(/\p{M}/gu, ""));
+}
+
+export function spelledNumbersIn(text: string): (amount: number) => boolean {
+  const words = plainWords(text);
+  return (amount) =>
+    Number.isInteger(amount) && amount <= LARGEST &&
+    SPELLERS.map((spell) => plainWords(spell(amount)))
+      .some((spelled) => !ENGLISH_TOO.has(spelled) && words.includes(spelled));
+}
