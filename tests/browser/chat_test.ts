@@ -26,7 +26,8 @@ import {
 } from "./support/canvas.ts";
 import { assertFinished, press, startAsGuest } from "./support/journey.ts";
 
-const test = browserTests({ model: true });
+// A scripted owner finishes a canvas within a minute.
+const test = browserTests({ model: true, env: { MODEL_CALLS_PER_MINUTE: "100" } });
 
 const NAME = [setField("interview.name", "Sam Okafor")];
 

@@ -48,11 +48,13 @@ test("pasted notes become proposals with their passages, and the chat asks for t
   await page.getByLabel("Or paste text").fill(NOTES);
   stack.model.next(PROPOSALS);
   await button(page, "Read my text").click();
-  await page.getByRole("heading", { name: "3 proposed answers" }).waitFor();
+  await page.getByRole("heading", { name: "4 proposed answers" }).waitFor();
   await page.reload();
   await shows(row(page, "Pain 1: Symptom").locator("q"), "they bag up trays of unsold loaves.");
-  assert.equal(await page.getByText("national award").count(), 0);
+  await row(page, "About you: Proof").getByText("No passage for this was found").waitFor();
 
+  await button(row(page, "About you: Proof"), "Reject").click();
+  await row(page, "About you: Proof").waitFor({ state: "detached" });
   await button(row(page, "Pain 1: Symptom"), "Reject").click();
   await button(row(page, "Ideal customer: Role"), "Accept").click();
   await page.getByRole("heading", { name: "1 proposed answer" }).waitFor();
@@ -95,7 +97,7 @@ test("a PDF's text is read in the browser; a scan or an oversized file is refuse
   await button(page, "Read it without AI").waitFor();
   model.next(PROPOSALS);
   await button(page, "Try again").click();
-  await page.getByRole("heading", { name: "3 proposed answers" }).waitFor();
+  await page.getByRole("heading", { name: "4 proposed answers" }).waitFor();
   await page.getByText("No text was found on 1 of the PDF's 2 pages").waitFor();
 });
 

@@ -46,6 +46,9 @@ function Row(props: { proposal: Proposal; onDecide(decision: Decision): void }):
         </div>
         <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
         <Passage text={passage} />
+        {!passage && !replacesText(props.proposal) && (
+          <p className="passage">No passage for this was found in your text.</p>
+        )}
       </div>
       <div className="row">
         <Button icon={Check} onClick={() => props.onDecide("accept")}>Accept</Button>
