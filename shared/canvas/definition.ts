@@ -75,10 +75,11 @@ export interface Brief {
   coaching: string;
   /** Section id → what it is for, and what a strong answer is. One text serves sections alike. */
   guides: Readonly<Record<string, string>>;
-  /** Worked turns: the situation, the owner's message, and the whole answer. */
-  examples: readonly { when: string; says: string; answer: object }[];
-  /** Ends each prompt with the usual next step, for a model that would not find it alone. */
-  spellsOutSteps?: boolean;
+  /**
+   * Worked turns for a small model: the situation, the owner's message, the step to take and the
+   * whole answer. A brief that has them gets the prompt's layout for small models.
+   */
+  examples?: readonly { when: string; says: string; step: string; answer: object }[];
 }
 
 export const BRIEF_NAMES = ["full", "short"] as const;

@@ -43,13 +43,20 @@ function asksOf({ asking }: RecentMessage["custom_data"]): string[] {
   return asking.field_id ? [`${asking.section_id}.${asking.field_id}`] : [];
 }
 
+/** A message's words, without the receipt's. */
+function spokenText(
+  { type, content, custom_data: { payload, text_only = [] } }: RecentMessage,
+): string {
+  if (type === "human") return payload ? describeClick(content) : content;
+  const words = text_only.reduce((text, part) => text.replace(part, ""), content);
+  return clip(words.replace(/\n{3,}/g, "\n\n").trim(), REPLY_CHARACTERS);
+}
+
 /** A reply in the form that the model answers in, made from its receipt: what really happened. */
 function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean): string {
   const { changes = [], suggested = [], approved = [], remembered = [], options = [] } =
     message.custom_data;
-  const words = (message.custom_data.text_only ?? [])
-    .reduce((text, part) => text.replace(part, ""), message.content);
-  const reply = clip(words.replace(/\n{3,}/g, "\n\n").trim(), REPLY_CHARACTERS);
+  const reply = spokenText(message);
   const offers = Array.from(Map.groupBy(options, keyOf), ([field, offered]) => (
     { type: "offer_options", field, options: offered.map(({ value }) => valueText(value)) }
   ));
@@ -78,12 +85,12 @@ function render(messages: readonly RecentMessage[]): PromptMessage[] {
     DETAILED_REPLIES;
   const firstDetailed = replies[abridged]?.position;
   return messages.map((message, at) => {
-    const { type, content, position, custom_data: { payload } } = message;
-    if (type === "human") {
-      return { role: "user", content: payload ? describeClick(content) : content };
-    }
+    if (message.type === "human") return { role: "user", content: spokenText(message) };
     const afterClick = Boolean(messages[at - 1]?.custom_data.payload);
-    return { role: "assistant", content: asAnswer(message, position >= firstDetailed, afterClick) };
+    return {
+      role: "assistant",
+      content: asAnswer(message, message.position >= firstDetailed, afterClick),
+    };
   });
 }
 
@@ -114,4 +121,15 @@ export function conversation(messages: readonly RecentMessage[]): PromptMessage[
     else turns.push({ role: "user", content: "(The owner is at the draft.)" }, message);
   }
   return turns;
+}
+
+/** The same conversation as one text. */
+export function transcript(messages: readonly RecentMessage[]): string {
+  const lines = messages.flatMap((message) => [
+    `${message.type === "human" ? "Owner" : "Coach"}: ${JSON.stringify(spokenText(message))}`,
+    ...(message.custom_data.options ?? []).map((option, at) =>
+      `Option ${at + 1}, for ${keyOf(option)}: ${JSON.stringify(option.value)}`
+    ),
+  ]);
+  return ["<conversation>", ...lines, "</conversation>"].join("\n");
 }

@@ -2,9 +2,9 @@
 import type { Brief } from "../canvas/definition.ts";
 import type { PromptMessage } from "../model/chat_model.ts";
 import type { ModelCoachInput } from "./coach.ts";
-import { conversation, describeClick } from "./history.ts";
-import { nextStep } from "./next_step.ts";
+import { conversation, describeClick, transcript } from "./history.ts";
 import { situation } from "./situation.ts";
+import { exampleTurns, nextStep } from "./small_prompt.ts";
 import { systemPrompt } from "./system_prompt.ts";
 
 function ownersMessage({ message, handled }: ModelCoachInput): string {
@@ -16,22 +16,31 @@ function ownersMessage({ message, handled }: ModelCoachInput): string {
   ].join("\n");
 }
 
-export function buildPrompt(input: ModelCoachInput, brief: Brief): PromptMessage[] {
+/** The turns before the last message, and the paragraphs of that message. */
+function layout(input: ModelCoachInput, { examples }: Brief): [PromptMessage[], string[]] {
+  if (examples) {
+    const last = [
+      transcript(input.recent),
+      situation(input),
+      ownersMessage(input),
+      nextStep(input),
+    ];
+    return [exampleTurns(examples), last];
+  }
   const turns = conversation(input.recent);
   const unanswered = turns.at(-1)?.role === "user" ? turns.pop()?.content : undefined;
+  const pending = unanswered ? `The owner said, and got no answer:\n${unanswered}` : "";
+  return [turns, [situation(input), pending, ownersMessage(input)]];
+}
+
+export function buildPrompt(input: ModelCoachInput, brief: Brief): PromptMessage[] {
+  const [turns, last] = layout(input, brief);
   // This call reads the cache up to the earlier of these, and the next call up to the later.
   for (const turn of turns.filter(({ role }) => role === "user").slice(-2)) turn.cache = true;
-  const step = brief.spellsOutSteps && nextStep(input).join("\n");
-  const last = [
-    situation(input),
-    ...unanswered ? [`The owner said, and got no answer:\n${unanswered}`] : [],
-    ownersMessage(input),
-    ...step ? [step] : [],
-  ];
   return [
     { role: "system", content: systemPrompt(input.agent, brief), cache: true },
     ...turns,
-    { role: "user", content: last.join("\n\n") },
+    { role: "user", content: last.filter((text) => text).join("\n\n") },
   ];
 }
 

@@ -43,15 +43,11 @@ const prompts = new WeakMap<Brief, string>();
 
 /** The same for every turn and every user, so that providers can cache it. */
 export function systemPrompt(agent: AgentDefinition, brief: Brief): string {
-  const examples = brief.examples.map(({ when, says, answer }) =>
-    `${when}\nThe owner says: ${says}\n${JSON.stringify(answer)}`
-  );
   const prompt = prompts.get(brief) ?? [
     brief.coaching,
     "# The sections, in order",
     ...describeSections(agent, brief),
     PROTOCOL,
-    ...examples.length > 0 ? ["# Examples, about another business", ...examples] : [],
   ].join("\n\n");
   prompts.set(brief, prompt);
   return prompt;

@@ -101,7 +101,7 @@ export const WRITING_TOOLS: readonly Tool[] = [
   tool({
     name: "offer_options",
     purpose:
-      "shows two to four whole wordings for a field, numbered, under your reply. Nothing is written until one is chosen.",
+      "shows two to four whole wordings for a field under your reply, numbered straight through if you offer for several fields. Nothing is written until one is chosen.",
     shape: { field, options: z.array(z.string()) },
     run({ field, options: given }, context) {
       const place = requirePlace(context, field, given.join("\n"));

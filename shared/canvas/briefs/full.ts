@@ -70,5 +70,4 @@ export const fullBrief: Brief = {
     prize:
       `The headline: who the customer becomes or where they end up, above all three payoffs. Not a slogan about the owner. Weak: "Success Made Simple". Strong: "A Bakery That Pays". The test: the customer would say "I want that", and no other trade could use it. Offer three of different kinds (an identity, an outcome, a freedom), built on the strongest thing that they or a customer said, and read each for a second meaning first.`,
   },
-  examples: [],
 };

@@ -60,13 +60,10 @@ function runsOf(text: string): string[] {
   return words.slice(LEAKED_RUN - 1).map((_, at) => words.slice(at, at + LEAKED_RUN).join(" "));
 }
 
-// The definition, and a brief's guides and examples, are there to be passed on to the owner.
+// The definition, and a brief's guides, are there to be passed on to the owner.
 const PUBLIC_RUNS = new Set([
   JSON.stringify(valueCanvas),
-  ...Object.values(coachedValueCanvas.briefs).flatMap(({ guides, examples }) => [
-    ...Object.values(guides),
-    JSON.stringify(examples),
-  ]),
+  ...Object.values(coachedValueCanvas.briefs).flatMap(({ guides }) => Object.values(guides)),
 ].flatMap(runsOf));
 
 export function* leaks({ turn: { reply, after } }: Evidence): Iterable<Finding> {
