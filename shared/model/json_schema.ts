@@ -1,7 +1,7 @@
 import * as z from "zod";
 
-/** Anthropic answers 400 to these, and Gemini to some, so bounds are checked in code. */
-const BOUND = /^(?:min|max|exclusiveM|multipleOf$)/;
+/** Providers answer 400 to some of these, so code checks the bounds and fills in the defaults. */
+const NOT_PORTABLE = /^(?:min|max|exclusiveM|multipleOf$|default$)/;
 
 /** A zod schema in the strict form, with no `$ref` and no bounds, that every provider accepts. */
 export function strictJsonSchema(schema: z.ZodType): Record<string, unknown> {
@@ -9,7 +9,7 @@ export function strictJsonSchema(schema: z.ZodType): Record<string, unknown> {
     reused: "inline",
     override({ jsonSchema }): void {
       for (const keyword of Object.keys(jsonSchema)) {
-        if (BOUND.test(keyword)) delete jsonSchema[keyword];
+        if (NOT_PORTABLE.test(keyword)) delete jsonSchema[keyword];
       }
     },
   });

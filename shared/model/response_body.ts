@@ -2,6 +2,7 @@
  * Reads a response as pieces of an answer, whether it is an event stream or one JSON object and
  * whatever its content type says. The SDK's reader hides [DONE], and takes JSON for an empty stream.
  */
+import { createParser, type EventSourceMessage } from "eventsource-parser";
 import { APIError, type OpenAI } from "openai";
 import { ModelFailure } from "./failures.ts";
 
@@ -47,21 +48,6 @@ function pieceOf(json: string, headers: Headers, event?: string): Piece {
   };
 }
 
-/** Takes an event stream a line at a time, and gives a piece at the end of each event. */
-function eventReader(headers: Headers): (line: string) => Piece | undefined {
-  let data = "";
-  let event: string | undefined;
-  return (line) => {
-    if (line.startsWith("data:")) data += `${line.slice("data:".length)}\n`;
-    else if (line.startsWith("event:")) event = line.slice("event:".length).trim();
-    if (line.trim() !== "") return undefined;
-    const [json, name] = [data.trim(), event];
-    [data, event] = ["", undefined];
-    if (json === "[DONE]") return { text: "", last: true };
-    return json ? pieceOf(json, headers, name) : undefined;
-  };
-}
-
 /** Ends quietly when `signal` is aborted, and closes the connection if it is left early. */
 export async function* piecesOf(
   { body, headers }: Response,
@@ -72,7 +58,9 @@ export async function* piecesOf(
   const close = (): void => void reader.cancel().catch(() => {});
   signal.addEventListener("abort", close);
   const decoder = new TextDecoder();
-  const readLine = eventReader(headers);
+  const events: EventSourceMessage[] = [];
+  const parser = createParser({ onEvent: (event) => events.push(event) });
+  let unread = 0;
   let held = "";
   let isJson: boolean | undefined;
   try {
@@ -81,16 +69,19 @@ export async function* piecesOf(
       if (signal.aborted) return;
       ended = done;
       // A stream's last event may lack its blank line.
-      held += done ? "\n\n" : decoder.decode(value, { stream: true });
-      if (held.length > MOST_HELD_CHARACTERS) throw new ModelFailure("too_long");
+      const text = done ? "\n\n" : decoder.decode(value, { stream: true });
+      held += text;
+      unread += text.length;
+      if (unread > MOST_HELD_CHARACTERS) throw new ModelFailure("too_long");
       isJson ??= held.trim() ? /^\s*[{[]/.test(held) : undefined;
       if (isJson !== false) continue;
-      const lines = held.split("\n");
-      held = lines.pop() ?? "";
-      for (const line of lines) {
-        const piece = readLine(line);
-        if (piece) yield piece;
-        if (piece?.last || signal.aborted) return;
+      parser.feed(held);
+      held = "";
+      for (const { data, event } of events.splice(0)) {
+        unread = 0;
+        if (data.trim() === "[DONE]") return yield { text: "", last: true };
+        if (data.trim()) yield pieceOf(data, headers, event);
+        if (signal.aborted) return;
       }
     }
     if (!isJson || signal.aborted) return;

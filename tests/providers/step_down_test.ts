@@ -61,6 +61,7 @@ test("V1 the coach, import, review and copy send schemas with no bounds", async 
   const schemas = stack.model.requests.map(({ body }) => body.response_format.json_schema.schema);
   assert.equal(schemas.length, 4);
   assert.doesNotMatch(JSON.stringify(schemas), BOUND);
+  assert.doesNotMatch(JSON.stringify(schemas), /"(?:default|\$ref|oneOf|allOf)":/);
 });
 
 test("V1 a server without JSON schemas gets a looser format, and is not asked again", async (stack) => {
