@@ -1,6 +1,6 @@
 /** Each file in `recordings` is a run kept by `--record`, played again through today's code. */
 import assert from "node:assert/strict";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { startRecorder } from "../../tools/examiner/recorder.ts";
 import { type Recording, recordingFile, recordingOf } from "../../tools/examiner/recording.ts";
@@ -32,7 +32,7 @@ async function replay(stack: TestStack, recording: Recording): Promise<void> {
   assert.ok(recording.outcome.finished, "Keep only runs that finish");
 }
 
-for (const name of existsSync(FOLDER) ? readdirSync(FOLDER) : []) {
+for (const name of readdirSync(FOLDER)) {
   if (!name.endsWith(".json")) continue;
   test(`the recording ${name} finishes its canvas as it did`, (stack) =>
     replay(stack, readDataFile(join(FOLDER, name), recordingFile)));
