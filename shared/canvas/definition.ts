@@ -69,17 +69,24 @@ export interface AgentDefinition {
   swappable?: readonly (readonly string[])[];
 }
 
+/** What a small model is to do with a message: fill these `section.field`s, or ask for one. */
+export type Task = { fill: readonly string[] } | { ask: string; question: string };
+
+/** A worked turn, with the model's whole answer. */
+export interface Example {
+  says: string;
+  task?: Task;
+  answer: object;
+}
+
 /** How a model is to coach a canvas. */
 export interface Brief {
   /** Who the coach is, and how it works. */
   coaching: string;
   /** Section id → what it is for, and what a strong answer is. One text serves sections alike. */
   guides: Readonly<Record<string, string>>;
-  /**
-   * Worked turns for a small model: the situation, the owner's message, the step to take and the
-   * whole answer. A brief that has them gets the prompt's layout for small models.
-   */
-  examples?: readonly { when: string; says: string; step: string; answer: object }[];
+  /** A brief that has them gets the prompt's layout for small models. */
+  examples?: readonly Example[];
 }
 
 export const BRIEF_NAMES = ["full", "short"] as const;

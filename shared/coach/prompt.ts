@@ -4,7 +4,7 @@ import type { PromptMessage } from "../model/chat_model.ts";
 import type { ModelCoachInput } from "./coach.ts";
 import { conversation, describeClick, transcript } from "./history.ts";
 import { situation } from "./situation.ts";
-import { exampleTurns, nextStep } from "./small_prompt.ts";
+import { exampleTurns, nextTask } from "./small_prompt.ts";
 import { systemPrompt } from "./system_prompt.ts";
 
 function ownersMessage({ message, handled }: ModelCoachInput): string {
@@ -23,7 +23,7 @@ function layout(input: ModelCoachInput, { examples }: Brief): [PromptMessage[], 
       transcript(input.recent),
       situation(input),
       ownersMessage(input),
-      nextStep(input),
+      nextTask(input),
     ];
     return [exampleTurns(examples), last];
   }

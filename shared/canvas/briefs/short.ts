@@ -2,7 +2,7 @@
  * The brief for a small local model, which copies examples better than it follows advice. They are
  * about an invented adviser to bakeries.
  */
-import type { Brief } from "../definition.ts";
+import type { Brief, Example } from "../definition.ts";
 
 const COACHING =
   `You coach a business owner through a Value Canvas: one page about their ideal customer, that customer's pains and payoffs, and the owner's method.
@@ -14,48 +14,45 @@ Only the last message is from this owner; the turns before it are examples.
 - Then ask for the first field that is still empty. When none is, ask them to rate the section from 0 to 5.
 - Reply in one or two short sentences, in the owner's language.`;
 
-type Example = NonNullable<Brief["examples"]>[number];
-
 const RATE_IT = "How would you rate that, from 0 to 5?";
 
-/** An owner answers, and the model saves each part in its field. */
+/** The owner answers, and the model saves each part in its field. `unsaid` fields stay empty. */
 function answered(
   section: string,
   says: string,
-  fields: Record<string, string>,
-  open = Object.keys(fields),
+  fields: Record<string, string | string[]>,
+  unsaid: string[] = [],
 ): Example {
-  const [next] = open.filter((id) => !(id in fields));
+  const actions = Object.entries(fields).map(([id, value]) => {
+    const field = `${section}.${id}`;
+    return Array.isArray(value)
+      ? { type: "set_list", field, items: value }
+      : { type: "set_field", field, value };
+  });
+  const [next] = unsaid;
   return {
-    when: `You asked about ${section}.${open[0]}.`,
     says,
-    step: ["Save each of these that it gives:", ...open.map((id) => `${section}.${id}`)].join("\n"),
+    task: { fill: [...Object.keys(fields), ...unsaid].map((id) => `${section}.${id}`) },
     answer: {
-      actions: Object.entries(fields).map(([id, value]) => ({
-        type: "set_field",
-        field: `${section}.${id}`,
-        value,
-      })),
+      actions,
       asks: [next ? `${section}.${next}` : section],
       reply: next ? `Thank you. What about the ${next}?` : RATE_IT,
     },
   };
 }
 
+const QUESTION = "What do they want in place of thin margins?";
+
 export const shortBrief: Brief = {
   coaching: COACHING,
   guides: {},
   examples: [
     {
-      when: "This is the first message.",
       says: "Hello, I want to make a start.",
-      step: "",
       answer: { actions: [], asks: ["interview.name"], reply: "Welcome! What is your name?" },
     },
     {
-      when: "You asked about icp.nickname.",
-      says: "Suggest some",
-      step: "",
+      says: "Suggest some nicknames",
       answer: {
         actions: [
           { type: "offer_options", field: "icp.nickname", options: ["Busy Baker", "Early Riser"] },
@@ -65,9 +62,7 @@ export const shortBrief: Brief = {
       },
     },
     {
-      when: "A verdict is due on icp.",
-      says: "Yes, that will do.",
-      step: "",
+      says: "Yes, that customer will do.",
       answer: {
         actions: [{ type: "rate", sections: ["icp"], score: null, dictated: false }],
         asks: ["pain_1.symptom"],
@@ -75,37 +70,36 @@ export const shortBrief: Brief = {
       },
     },
     {
-      when: "You asked about mistakes.mistakes.",
-      says: "They trust full shelves, so they overbake. They fear complaints, so prices stay low.",
-      step: "Save each of these that it gives:\nmistakes.mistakes",
-      answer: {
-        actions: [{
-          type: "set_list",
-          field: "mistakes.mistakes",
-          items: [
-            "They trust full shelves, so they overbake",
-            "They fear complaints, so prices stay low",
-          ],
-        }],
-        asks: ["mistakes"],
-        reply: RATE_IT,
-      },
-    },
-    {
-      when: "The open section is payoff_1.",
-      says: "4\nThe app has acted on that already.",
-      step: 'Ask for payoff_1.objective: "What do they want in place of thin margins?"',
-      answer: {
-        actions: [],
-        asks: ["payoff_1.objective"],
-        reply: "What do they want in place of thin margins?",
-      },
+      says: "4",
+      task: { ask: "payoff_1.objective", question: QUESTION },
+      answer: { actions: [], asks: ["payoff_1.objective"], reply: QUESTION },
     },
     answered("interview", "Advice for bakeries", { industry: "Advice for bakeries" }, [
-      "industry",
       "specialty",
       "outcomes",
     ]),
+    answered(
+      "mistakes",
+      "They trust full shelves, so they overbake. They fear complaints, so prices stay low.",
+      {
+        mistakes: [
+          "They trust full shelves, so they overbake",
+          "They fear complaints, so prices stay low",
+        ],
+      },
+    ),
+    answered(
+      "icp",
+      "I work with a bakery owner, with two shops in a market town. They love their craft, and call when the accounts show no profit. They are kind, can pay and come to trade fairs. Call them the Busy Baker.",
+      {
+        role: "A bakery owner",
+        context: "Two shops in a market town",
+        values: "Their craft",
+        trigger: "The accounts show no profit",
+        fit: "They are kind, can pay and come to trade fairs",
+        nickname: "Busy Baker",
+      },
+    ),
     answered(
       "payoff_1",
       "They want healthy profit. Every product earns its place, without cheaper flour. Prices rest on true costs.",
