@@ -66,7 +66,7 @@ export const receipt = z.object({
   remembered: z.array(z.string()).describe("What was added to the coach's memory."),
   options: z.array(fieldOption).describe("Wordings on offer, in the order that the reply means."),
   text_only: z.array(z.string()).describe(
-    "The parts of `content` that repeat the receipt or the draft. A front end that shows those may leave these out.",
+    "The parts of `content` that repeat the receipt, the draft or `asking`. A front end that shows those may leave these out.",
   ),
 });
 

@@ -18,7 +18,7 @@ import { question } from "./questions.ts";
 import { receiptLine } from "./receipt.ts";
 import type { Outcome } from "./reducer.ts";
 import { NOTICES, SENTENCES } from "./sentences.ts";
-import { asksTheSame, type FieldRef, isAskedField } from "./state.ts";
+import { asksTheSame, awaitsVerdict, type FieldRef, isAskedField } from "./state.ts";
 
 export interface Narration {
   /** Markdown, to follow the coach's own words. */
@@ -132,7 +132,10 @@ function afterCoach(agent: AgentDefinition, outcome: Outcome, asked: boolean): N
       (effect.type === "suggested" && effect.reason !== "edited_meanwhile");
     if (isShown) narration.textOnly.push(text);
   }
-  if (asks) narration.paragraphs.push(...question(agent, outcome, "model"));
+  const fixed = asks ? question(agent, outcome, "model") : [];
+  narration.paragraphs.push(...fixed);
+  // The coach may be in the middle of something else, and labelled buttons ask this more quietly.
+  if (awaitsVerdict(checkpoint.phase)) narration.textOnly.push(...fixed);
   return narration;
 }
 
