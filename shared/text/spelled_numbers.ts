@@ -24,10 +24,23 @@ function plainWords(text: string): string {
   return spacedWords(text.normalize("NFD").replace(/\p{M}/gu, ""));
 }
 
+function spellings(amount: number): string[] {
+  const hundreds = amount / 100;
+  // "Achtzehnhundert" is as usual as "tausendachthundert".
+  const inHundreds = Number.isInteger(hundreds) && hundreds > 10 && hundreds < 100
+    ? [`${german(hundreds)}hundert`, `${dutch(hundreds)}honderd`, `${french(hundreds)} cents`]
+    : [];
+  return [...SPELLERS.map((spell) => spell(amount)), ...inHundreds].map(plainWords)
+    .filter((spelled) => !ENGLISH_TOO.has(spelled));
+}
+
 export function spelledNumbersIn(text: string): (amount: number) => boolean {
   const words = plainWords(text);
-  return (amount) =>
-    Number.isInteger(amount) && amount <= LARGEST &&
-    SPELLERS.map((spell) => plainWords(spell(amount)))
-      .some((spelled) => !ENGLISH_TOO.has(spelled) && words.includes(spelled));
+  const has = (whole: number): boolean => spellings(whole).some((each) => words.includes(each));
+  return (amount) => {
+    if (amount > LARGEST) return false;
+    // A price is said in two parts, as in "un euro cinquante".
+    const cents = Math.round(amount % 1 * 100);
+    return has(Math.floor(amount)) && (cents === 0 || has(cents));
+  };
 }

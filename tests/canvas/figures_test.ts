@@ -16,6 +16,7 @@ const CASES: [said: string, written: string, marked: string[]][] = [
   ["mil ochocientos euros y cuatro dias", "€1,800 and four days", []],
   ["dieciseis casas", "16 homes, in 17 towns", ["17 towns"]],
   ["zwölf Jahre, quatre-vingts clients", "12 years, 80 clients", []],
+  ["achtzehnhundert Euro, un euro cinquante", "1.800 Euro, 1,50 €, 1,60 €", ["1,60 €"]],
   ["once the rent is due", "11 days, 2 weeks", ["11 days", "2 weeks"]],
 ];
 
