@@ -19,7 +19,7 @@ import {
 
 const CARRY_ON: Action[] = [{ type: "carry_on" }];
 /** Code has said all that there is to say about these. */
-const SELF_EXPLAINING: readonly Action["type"][] = ["undo", "confirm_figures", "notify"];
+const SELF_EXPLAINING: readonly Action["type"][] = ["undo", "confirm_figures", "notify", "refuse"];
 
 function verdictOn(checkpoint: Checkpoint, verdict: number | boolean): Action[] {
   return ratedSections(checkpoint).map((section) => ({ type: "rate", section, verdict }));

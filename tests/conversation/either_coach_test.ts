@@ -92,6 +92,13 @@ test("the reply to an approval asks the next question", async (newOwner) => {
   assert.deepEqual(owner.reply.progress, { done: 2, total: 12 });
 });
 
+test("a button that holds only filler empties nothing", async (newOwner) => {
+  const owner = await newOwner().startAtRating("mistakes");
+  await owner.say("vc:use:mistakes:mistakes:N/A");
+  assert.deepEqual(await owner.fields("mistakes"), ANSWERS.mistakes);
+  assert.match(owner.reply.text, /could not be saved/);
+});
+
 test("a blank message is refused, and changes nothing", async (newOwner, stack) => {
   const owner = await newOwner().startAt("pain_1");
   const before = await owner.history();

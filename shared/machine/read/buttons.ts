@@ -5,6 +5,7 @@ import {
   type SectionDefinition,
 } from "../../canvas/definition.ts";
 import { nameOf, placeAt } from "../../canvas/places.ts";
+import { isPlaceholder } from "../../canvas/rules.ts";
 import { ApiError } from "../../contract/errors.ts";
 import { PAYLOAD_PREFIX, payloads } from "../../contract/payloads.ts";
 import type { Action } from "../actions.ts";
@@ -55,7 +56,10 @@ function readFieldClick(
   if (verb === "use") {
     const value = readAnswer(field, rest);
     const write = { type: "set_field", ...target, value, mandate: "any_text" } as const;
-    return click(LABELS.use(rest, name), write);
+    return click(
+      LABELS.use(rest, name),
+      isPlaceholder(value) ? { type: "refuse", text: rest } : write,
+    );
   }
   if (verb !== "accept" && verb !== "reject") return undefined;
   const accept = verb === "accept";
