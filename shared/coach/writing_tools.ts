@@ -75,7 +75,8 @@ export const WRITING_TOOLS: readonly Tool[] = [
   }),
   tool({
     name: "swap",
-    purpose: "two sections of one kind trade places, and the sections paired with them follow.",
+    purpose:
+      "two sections of one kind trade places, and the sections paired with them follow. It happens after your other actions.",
     shape: { sections: z.array(z.string()) },
     run({ sections }, { agent }) {
       if (sections.length !== 2 || swappedPairs(agent, sections).length === 0) {

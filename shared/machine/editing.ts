@@ -80,6 +80,11 @@ export function swap(step: Step, sections: [string, string]): void {
       const content = old[from].content ?? (old[to].content && buildDocument(section));
       step.sections[to] = { ...old[from], content, version: old[to].version };
     }
+    for (const effect of step.effects) {
+      if ("section" in effect && pair.includes(effect.section)) {
+        effect.section = pair[1 - pair.indexOf(effect.section)];
+      }
+    }
     step.move("move_on");
   }
 }

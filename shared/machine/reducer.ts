@@ -14,8 +14,16 @@ export interface Outcome extends MachineState {
   effects: Effect[];
 }
 
-/** Edits come before ratings, and ratings before moves, whatever order they were given in. */
-const LATER_STAGES: Partial<Record<Action["type"], number>> = { rate: 1, go_to: 2, go_back: 2 };
+/**
+ * Edits, ratings, a swap, then moves, whatever order they were given in. So edits and ratings name
+ * the sections as the owner saw them.
+ */
+const LATER_STAGES: Partial<Record<Action["type"], number>> = {
+  rate: 1,
+  swap: 2,
+  go_to: 3,
+  go_back: 3,
+};
 /** These leave the open question as it was. */
 const ASIDES: readonly Effect["type"][] = [
   "notice",

@@ -213,6 +213,27 @@ test("two pains swap with their payoffs and approvals, and swap back", async (st
   assert.deepEqual(await owner.fields("payoff_1"), ANSWERS.payoff_1);
 });
 
+test("a write and a rating beside a swap stay with the pain that they were for", async (stack) => {
+  const owner = await ownerAtRating(stack, "pain_2");
+  await exchange(stack, owner, "call it bare benches, that's a 5, and put it last", {
+    actions: [
+      { type: "swap", sections: ["pain_2", "pain_3"] },
+      set("pain_2.symptom", "Bare benches"),
+      rate(["pain_2"], 5, true),
+    ],
+    asks: ["pain_2.symptom"],
+    reply: "What goes in the middle?",
+  });
+  const { fields, status, score } = await owner.section("pain_3");
+  assert.deepEqual([fields, status, score], [
+    { ...ANSWERS.pain_2, symptom: "Bare benches" },
+    "done",
+    5,
+  ]);
+  assert.deepEqual(owner.reply.approved, [{ section_id: "pain_3", score: 5 }]);
+  assert.equal(owner.asking, "pain_2.symptom");
+});
+
 test("fields arrive as the model writes them, before anything is stored", async (stack) => {
   const owner = await ownerAt(stack, "pain_1");
   const { opened, open } = gate();
