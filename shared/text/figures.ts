@@ -19,7 +19,7 @@ const SIGNS: Record<string, string> = {
   "$": "dollars?|dólares|bucks|pesos|usd",
   "€": "euros?|eur",
   "¥": "yen|yuan|円|元",
-  "%": "per ?cent|por ciento|prozent|pour cent",
+  "%": "per ?cento?|por ci?ento|pro[cz]ent|pour cent",
 };
 
 const SIGN = String.raw`\p{Sc}|[%％]|(?<!\p{LC})(?:${Object.values(SIGNS).join("|")})(?!\p{LC})`;

@@ -17,6 +17,7 @@ const CASES: [said: string, written: string, marked: string[]][] = [
   ["dieciseis casas", "16 homes, in 17 towns", ["17 towns"]],
   ["zwölf Jahre, quatre-vingts clients", "12 years, 80 clients", []],
   ["achtzehnhundert Euro, un euro cinquante", "1.800 Euro, 1,50 €, 1,60 €", ["1,60 €"]],
+  ["dal 25 al 50 per cento, tien procent", "50% and 10%", []],
   ["once the rent is due", "11 days, 2 weeks", ["11 days", "2 weeks"]],
 ];
 
