@@ -7,6 +7,8 @@ export interface RecentMessage {
   position: number;
   type: "human" | "ai";
   content: string;
+  /** The owner stopped the turn that this message began. */
+  stopped: boolean | null;
   /** A click has its `payload`. A reply that was stored before there were receipts has none. */
   custom_data: Partial<ReplyData> & { payload?: string };
 }

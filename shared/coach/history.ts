@@ -44,10 +44,12 @@ function asksOf({ asking }: RecentMessage["custom_data"]): string[] {
 }
 
 /** A message's words, without the receipt's. */
-function spokenText(
-  { type, content, custom_data: { payload, text_only = [] } }: RecentMessage,
-): string {
-  if (type === "human") return payload ? describeClick(content) : content;
+function spokenText({ type, content, stopped, custom_data }: RecentMessage): string {
+  const { payload, text_only = [] } = custom_data;
+  if (type === "human") {
+    const said = payload ? describeClick(content) : content;
+    return stopped ? `(Withdrawn with Stop, so do not act on it.) ${said}` : said;
+  }
   const words = text_only.reduce((text, part) => text.replace(part, ""), content);
   return clip(words.replace(/\n{3,}/g, "\n\n").trim(), REPLY_CHARACTERS);
 }

@@ -47,7 +47,7 @@ function forVerdict({ state: { checkpoint }, message }: CoachInput): Action[] {
 }
 
 function forAnswer({ agent, state, message }: CoachInput, asked: FieldRef): Action[] {
-  const { phase } = state.checkpoint;
+  const { phase, follow_up } = state.checkpoint;
   const section = sectionOf(agent, asked.section);
   const field = fieldOf(section, asked.field);
   if (isPlaceholder(message)) return [{ type: "skip_field", ...asked }];
@@ -56,10 +56,10 @@ function forAnswer({ agent, state, message }: CoachInput, asked: FieldRef): Acti
   }
   const value = readAnswer(field, message);
   if (isPlaceholder(value)) return [];
-  const replaces = phase === "refining";
-  if (Array.isArray(value) && !replaces) return [{ type: "add_items", ...asked, items: value }];
+  const refines = phase === "refining";
+  if (Array.isArray(value) && !refines) return [{ type: "add_items", ...asked, items: value }];
 
-  const mandate = replaces ? "any_text" : "no_text";
+  const mandate = refines && !follow_up ? "any_text" : "no_text";
   const companion = section.fields.find(({ askedWith }) => askedWith === field.id);
   const preferred = readPreferredName(message);
   const alongside: Action[] = companion && preferred

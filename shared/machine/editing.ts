@@ -5,6 +5,7 @@ import { countAdvice } from "../canvas/rules.ts";
 import { figuresToCheck, withoutMarks, withoutSuggestion } from "../canvas/section_state.ts";
 import { decideWrite, type Verdict, type Write } from "../canvas/write_policy.ts";
 import type { FieldChange } from "../contract/messages.ts";
+import { reinstateApproval } from "./flow.ts";
 import { type FieldRef, isAskedField } from "./state.ts";
 import type { Step } from "./step.ts";
 
@@ -101,6 +102,7 @@ export function undo(step: Step, changes: readonly FieldChange[]): void {
     if (outcome !== "applied") continue;
     const { typed_fields } = step.sections[section];
     if (typed) step.update(section, { typed_fields: [...typed_fields, field] });
+    reinstateApproval(step, section);
     step.effects.push({ type: "undone" });
     step.move("move_on");
   }

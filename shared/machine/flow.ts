@@ -17,14 +17,18 @@ function enter(step: Step, id: string): void {
   step.checkpoint.return_to = step.checkpoint.return_to.filter((other) => other !== id);
 }
 
+/** A section that holds the very text that was approved is done. */
+export function reinstateApproval(step: Step, id: string): void {
+  const isAsApproved = step.sections[id].approval &&
+    !stalenessOf(step.agent, step.sections, id).edited_since_approval;
+  if (isAsApproved && step.isComplete(id)) step.update(id, { status: "done" });
+}
+
 /** A reopened section that was left as it was keeps its approval. Any other is returned to. */
 function leave(step: Step): void {
   const id = step.checkpoint.section;
-  const { status, approval } = step.sections[id];
-  if (status === "done") return;
-  const untouched = approval && !stalenessOf(step.agent, step.sections, id).edited_since_approval;
-  if (untouched && step.isComplete(id)) step.update(id, { status: "done" });
-  else step.checkpoint.return_to.push(id);
+  reinstateApproval(step, id);
+  if (step.sections[id].status !== "done") step.checkpoint.return_to.push(id);
 }
 
 /** Makes a section the open one, with its question still to be chosen. */
@@ -54,10 +58,7 @@ export function goBack(step: Step): void {
 }
 
 export function rate(step: Step, rating: Extract<Action, { type: "rate" }>): void {
-  const { section, verdict, version: seen, dictated } = rating;
-  if (seen !== undefined && seen !== step.before.sections[section].version) {
-    return step.notify("stale_button");
-  }
+  const { section, verdict, dictated } = rating;
   if (!step.isComplete(section)) return step.notify("incomplete");
   const score = typeof verdict === "number" ? verdict : null;
   const passes = score === null ? verdict === true : score >= PASSING_SCORE;

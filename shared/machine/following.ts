@@ -17,7 +17,10 @@ function followField(step: Step, { section, field }: FieldRef): void {
   if (!isFilled(step.value({ section, field }))) {
     askFor(step, fieldOf(sectionOf(step.agent, section), field));
   } else if (wasAwaitingVerdict(step) && step.isComplete(section)) step.move("polish");
-  else step.move("refine_field", field);
+  else {
+    step.move("refine_field", field);
+    step.checkpoint.follow_up = true;
+  }
 }
 
 /**

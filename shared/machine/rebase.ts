@@ -4,6 +4,9 @@ import { sameContent } from "../canvas/parse_document.ts";
 import { fieldsOf, type Sections } from "../canvas/section_state.ts";
 import type { Action } from "./actions.ts";
 
+/** No section has it, so a rating for it is stale. */
+const NO_VERSION = -1;
+
 /**
  * Fits actions that were made for `seen` to sections that have changed since. The user wins:
  * a write to a field that they edited is stale, and a rating of older text lapses.
@@ -21,9 +24,7 @@ export function rebase(
     if (action.type === "rate") {
       const unchanged = sameContent(fieldsOf(section, old), fieldsOf(section, fresh));
       const wasCurrent = (action.version ?? old.version) === old.version;
-      return unchanged && wasCurrent
-        ? { ...action, version: fresh.version }
-        : { type: "notify", notice: "stale_button" };
+      return { ...action, version: unchanged && wasCurrent ? fresh.version : NO_VERSION };
     }
     if (!("field" in action) || action.field === undefined) return action;
 

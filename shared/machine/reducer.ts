@@ -98,6 +98,22 @@ function staysPut(step: Step): boolean {
   return position !== "asking" || !isFilled(step.value(asked));
 }
 
+/** A rating of several sections is one verdict, so it lapses whole if any has moved on. */
+function withoutStaleRatings(
+  { sections }: MachineState,
+  actions: readonly Action[],
+): readonly Action[] {
+  const isStale = actions.some((action) =>
+    action.type === "rate" && action.version !== undefined &&
+    action.version !== sections[action.section]?.version
+  );
+  if (!isStale) return actions;
+  return [...actions.filter(({ type }) => type !== "rate"), {
+    type: "notify",
+    notice: "stale_button",
+  }];
+}
+
 function advance(
   agent: AgentDefinition,
   before: MachineState,
@@ -106,7 +122,11 @@ function advance(
   const step = new Step(agent, before);
   if (before.checkpoint.phase === "new") step.effects.push({ type: "greeted" });
   const stage = (action: Action): number => LATER_STAGES[action.type] ?? 0;
-  for (const action of actions.toSorted((first, second) => stage(first) - stage(second))) {
+  for (
+    const action of withoutStaleRatings(before, actions).toSorted((first, second) =>
+      stage(first) - stage(second)
+    )
+  ) {
     if (hasKnownTarget(agent, action)) apply(step, action);
   }
   const reply = actions.find((action) => action.type === "reply");

@@ -25,6 +25,8 @@ export interface Checkpoint {
   return_to: string[];
   asked_once: string[];
   advised: string[];
+  /** The question about a filled field is the model's own, so its answer may be no replacement. */
+  follow_up?: true;
   /** Other sections that the awaited rating is for. */
   rated_with?: string[];
   /** The position of the first message that the model is still shown. */

@@ -32,6 +32,7 @@ export class Step {
   move(move: Move, field: string | null = null): void {
     this.position = positionAfter(this.position, move);
     this.checkpoint.field = field;
+    delete this.checkpoint.follow_up;
     this.moved = true;
   }
 

@@ -175,7 +175,14 @@ begin
     select coalesce(jsonb_agg(to_jsonb(page) order by page.position), '[]')
     from (
       select m.position, m.type, m.content, m.custom_data
-        - '{thread_id, doc_id, section, progress, saved, ui_elements, undo}'::text[] as custom_data
+        - '{thread_id, doc_id, section, progress, saved, ui_elements, undo}'::text[] as custom_data,
+        -- Only a message with no reply after it can have been stopped, so few turns are read.
+        case when m.type = 'human'
+          and m.request_id is distinct from lag(m.request_id) over (order by m.position desc)
+        then (
+          select t.status = 'stopped' from public.turns t
+          where t.user_id = m.user_id and t.request_id = m.request_id)
+        end as stopped
       from public.messages m
       where m.thread_id = thread.thread_id and m.position >= first_position
         and m.request_id is distinct from request

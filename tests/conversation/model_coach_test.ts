@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, Owner } from "../support/api.ts";
-import { streamed } from "../support/turns.ts";
+import { modelWasCalled, streamed } from "../support/turns.ts";
 import { startWorker } from "../support/worker.ts";
 import {
   changed,
@@ -241,6 +241,50 @@ test("a message that got no answer is shown to the model with the next", async (
     lastPrompt(stack).now,
     /got no answer:\nThey launch late\n\nThe owner says:\nhello\?$/,
   );
+});
+
+test("a message that the owner stopped is shown to the model as withdrawn", async (stack) => {
+  const owner = await ownerAt(stack, "pain_1");
+  stack.model.next({ text: "{", end: "stall" });
+  const stopped = owner.send("Rewrite it all");
+  await modelWasCalled(stack);
+  await owner.expectOk("POST", "value-canvas-stream/stop", { thread_id: owner.threadId });
+  await stopped;
+  for (const message of ["Late launches", "And refunds"]) {
+    await exchange(stack, owner, message, { reply: "I see." });
+    assert.deepEqual(lastPrompt(stack).all.match(/\(Withdrawn.*/g), [
+      "(Withdrawn with Stop, so do not act on it.) Rewrite it all",
+    ]);
+  }
+});
+
+test("an answer to the model's own question replaces nothing once the AI is off", async (stack) => {
+  const owner = await ownerAt(stack, "signature_method");
+  const { principles } = ANSWERS.signature_method;
+  await exchange(stack, owner, "we survey, sequence, stock and steer", {
+    actions: [{ type: "set_list", field: "signature_method.principles", items: principles }],
+    asks: ["signature_method.principles"],
+    reply: "How long does that take?",
+  });
+  await owner.say("about 6 weeks usually", { coach: "worksheet" });
+  assert.deepEqual((await owner.fields("signature_method")).principles, principles);
+  assert.deepEqual(owner.reply.suggested.map(({ value }) => value), [["about 6 weeks usually"]]);
+});
+
+test("a rating of several sections lapses whole if one has been edited", async (stack) => {
+  const owner = await ownerAt(stack, "payoff_2");
+  await exchange(stack, owner, "do both", {
+    actions: [...setAll("payoff_2", ANSWERS.payoff_2), ...setAll("payoff_3", ANSWERS.payoff_3)],
+    asks: ["payoff_2", "payoff_3"],
+    reply: "Are they right?",
+  });
+  await owner.save("payoff_3", { content: draftOf("payoff_3", { objective: "Real margins" }) });
+  await owner.click("5");
+  assert.deepEqual([owner.reply.approved, owner.reply.progress.done], [[], 7]);
+  assert.match(owner.reply.text, /earlier version/);
+  stack.model.next({ reply: "Good." });
+  await owner.click("5");
+  assert.equal(owner.reply.progress.done, 9);
 });
 
 test("Continue gets past a model that keeps pushing back", async (stack) => {

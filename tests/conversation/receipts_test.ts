@@ -50,6 +50,15 @@ test("Undo takes back an earlier turn with no model, except what has changed sin
   assert.equal((await owner.fields("pain_1")).symptom, "Slipped dates");
 });
 
+test("a section that Undo makes as it was when approved is done again", async (stack) => {
+  const owner = await ownerAt(stack, "pain_2");
+  const actions = [{ type: "clear_field", field: "pain_1.cost" }];
+  const { undo } = await exchange(stack, owner, "drop that cost", { actions, reply: "Gone." });
+  assert.equal((await owner.section("pain_1")).status, "in_progress");
+  await owner.say(undo.payload);
+  assert.equal((await owner.section("pain_1")).status, "done");
+});
+
 test("Undo brings hand-typed text back as hand-typed", async (stack) => {
   const owner = await new Owner(stack).startAtRating("prize");
   const rewrite = { actions: [set("prize.statement", "Calm Springs")], reply: "Try this." };

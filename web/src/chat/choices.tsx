@@ -14,9 +14,14 @@ export function Choices({ actions, data }: { actions: ChatActions; data: ReplyDa
   const rated = asking.kind === "rating" ? [asking.section_id, ...asking.together_with ?? []] : [];
   const scores = all.filter(({ payload }) => rated.length > 0 && RATING_PAYLOAD.test(payload));
 
+  // A score keeps its element when an edit renews its payload, or a click under way would be lost.
   function button({ label, payload }: Choice): ReactNode {
     return (
-      <Button key={payload} dir="auto" onClick={() => actions.press(payload, label)}>
+      <Button
+        key={RATING_PAYLOAD.test(payload) ? label : payload}
+        dir="auto"
+        onClick={() => actions.press(payload, label)}
+      >
         {label}
       </Button>
     );
