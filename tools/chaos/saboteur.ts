@@ -38,13 +38,13 @@ export class Saboteur {
     this.#ledger = ledger;
   }
 
-  /** A model that files the newest message under the asked field, unless its turn has a fault. */
+  /** A model that files the owner's message under the asked field, unless its turn has a fault. */
   answer({ prompt }: ModelRequest): Answer {
-    const serial = (mark: string): number => parseInt(mark.split("t")[1]);
-    const [mark] = marksIn(prompt).filter((found) => this.targets.has(found))
-      .sort((first, second) => serial(second) - serial(first));
+    const mark = marksIn(prompt).at(-1);
+    if (mark) this.#ledger.requireOwn(userOf(mark), prompt, "a prompt");
+    // After a rating or a click, the prompt's marks are all from earlier turns.
+    if (!mark || !prompt.endsWith(mark)) return { reply: "On we go.", gapMs: 10 };
     const { field, fault } = this.targets.get(mark) ?? {};
-    this.#ledger.requireOwn(userOf(mark), prompt, "a prompt");
     const output = {
       actions: field ? [{ type: "set_field", field, value: mark }] : [],
       asks: [],
