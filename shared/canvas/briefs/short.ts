@@ -3,6 +3,7 @@
  * about an invented adviser to bakeries.
  */
 import type { Brief, Example } from "../definition.ts";
+import { interview } from "../sections/interview.ts";
 
 const COACHING =
   `You coach a business owner through a Value Canvas: one page about their ideal customer, that customer's pains and payoffs, and the owner's method.
@@ -49,6 +50,9 @@ export const shortBrief: Brief = {
   examples: [
     {
       says: "Hello, I want to make a start.",
+      // A real greeting comes with this task too. Unless shown that it needs no saving, the model
+      // saves the field's description.
+      task: { fill: interview.fields.map(({ id }) => `${interview.id}.${id}`) },
       answer: { actions: [], asks: ["interview.name"], reply: "Welcome! What is your name?" },
     },
     {
