@@ -20,7 +20,7 @@ import type {
   StopRequest,
   TurnRequest,
 } from "../contract/requests.ts";
-import { CanvasTools } from "./tools.ts";
+import { CanvasTools } from "./features.ts";
 import { type CallOptions, type ClientOptions, overNetwork, path, Transport } from "./transport.ts";
 import { invokeTurn, type StreamEvent, type StreamOptions, streamTurn } from "./turns.ts";
 

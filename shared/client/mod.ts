@@ -1,13 +1,13 @@
 /** The typed client, for browsers, Deno and Node. */
 export { type ExportedFile, ValueCanvasClient } from "./client.ts";
 export { type SectionListener, subscribeToSections } from "./realtime.ts";
-export type { CanvasTools } from "./tools.ts";
+export type { CanvasTools } from "./features.ts";
 export { type CallOptions, type ClientOptions, ConnectionError } from "./transport.ts";
 export { newRequestId, type StreamEvent, type StreamOptions } from "./turns.ts";
-export { ApiError, type ErrorCode, type ErrorObject } from "../contract/errors.ts";
+export { ApiError, type ErrorCode, type ErrorObject } from "../base/errors.ts";
 export { payloads } from "../contract/payloads.ts";
 export type * from "../contract/ag_ui.ts";
 export type * from "../contract/documents.ts";
 export type * from "../contract/messages.ts";
 export type * from "../contract/requests.ts";
-export type * from "../contract/tools.ts";
+export type * from "../contract/features.ts";

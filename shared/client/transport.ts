@@ -1,4 +1,4 @@
-import { ApiError, type ErrorObject, isErrorCode } from "../contract/errors.ts";
+import { ApiError, type ErrorObject, isErrorCode } from "../base/errors.ts";
 
 export interface ClientOptions {
   /** The Supabase project's URL. */

@@ -1,8 +1,8 @@
 import { createParser } from "eventsource-parser";
-import { ApiError, type ErrorObject } from "../contract/errors.ts";
+import { ApiError, type ErrorObject } from "../base/errors.ts";
+import { pause } from "../base/time.ts";
 import type { AiMessage, FieldText, InvokeResponse, StreamFrame } from "../contract/messages.ts";
 import type { TurnRequest } from "../contract/requests.ts";
-import { pause } from "../time.ts";
 import {
   type CallOptions,
   ConnectionError,

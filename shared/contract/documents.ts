@@ -1,7 +1,7 @@
 /** What the document routes and `info` answer with. */
 import * as z from "zod";
-import { SUGGESTION_REASONS } from "../canvas/section_state.ts";
-import type { TiptapDocument } from "../canvas/tiptap.ts";
+import { SUGGESTION_REASONS } from "../draft/section_state.ts";
+import type { TiptapDocument } from "../draft/tiptap.ts";
 import { aiMessage, coachName, fieldValue, progress, sectionStatus } from "./messages.ts";
 
 const fields = z.record(z.string(), fieldValue);

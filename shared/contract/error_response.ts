@@ -1,6 +1,6 @@
 /** An error's schema. It stands apart from `errors.ts` so that the client need not load zod. */
 import * as z from "zod";
-import { ERROR_CODES, type ErrorCode, type ErrorObject } from "./errors.ts";
+import { ERROR_CODES, type ErrorCode, type ErrorObject } from "../base/errors.ts";
 
 export const errorResponse = z.object({
   error: z.object({

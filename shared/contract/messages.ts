@@ -1,6 +1,6 @@
 /** What a conversation answers with. */
 import * as z from "zod";
-import { SECTION_STATUSES } from "../canvas/section_state.ts";
+import { SECTION_STATUSES } from "../draft/section_state.ts";
 
 export const coachName = z.enum(["model", "worksheet"]);
 export const sectionStatus = z.enum(SECTION_STATUSES);
@@ -156,3 +156,14 @@ export type StreamFrame = z.infer<typeof streamFrame>;
 export type InvokeResponse = z.infer<typeof invokeResponse>;
 export type StopResponse = z.infer<typeof stopResponse>;
 export type HistoryResponse = z.infer<typeof historyResponse>;
+
+/** For a reply that did nothing, and for those stored before replies had receipts. */
+export const NO_RECEIPT: Receipt = {
+  changes: [],
+  undo: null,
+  suggested: [],
+  approved: [],
+  remembered: [],
+  options: [],
+  text_only: [],
+};

@@ -1,8 +1,8 @@
 /** What callers send. The functions validate with these schemas. */
 import * as z from "zod";
-import { SECTION_STATUSES } from "../canvas/section_state.ts";
-import { cleanText, countCharacters, isBlank, linesOf } from "../text/clean.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../base/limits.ts";
+import { cleanText, countCharacters, isBlank, linesOf } from "../base/text/clean.ts";
+import { SECTION_STATUSES } from "../draft/section_state.ts";
 
 /** Text that is refused with 413 past its limit. */
 function boundedText(limit: number): z.ZodString {

@@ -1,8 +1,8 @@
-import type { CountAdvice } from "../canvas/rules.ts";
-import type { SuggestionReason } from "../canvas/section_state.ts";
-import type { Write } from "../canvas/write_policy.ts";
 import type { FieldChange } from "../contract/messages.ts";
-import type { FieldRef } from "./state.ts";
+import type { PlaceId } from "../definition/places.ts";
+import type { CountAdvice } from "../draft/rules.ts";
+import type { SuggestionReason } from "../draft/section_state.ts";
+import type { Write } from "../draft/write_policy.ts";
 
 /** Why a message changed nothing, or what it asked to be told. */
 export type Notice =
@@ -29,16 +29,16 @@ export interface Option {
 /** All that a coach or a button can ask of the reducer. */
 export type Action =
   | { type: "set_field"; section: string } & Write
-  | { type: "add_items"; items: string[]; stale?: boolean } & FieldRef
+  | { type: "add_items"; items: string[]; stale?: boolean } & PlaceId
   /** Two sections trade places, and so do those that the definition pairs them with. */
   | { type: "swap"; sections: [string, string] }
   | { type: "undo"; changes: readonly FieldChange[] }
-  | { type: "resolve_suggestion"; accept: boolean; id?: string } & FieldRef
-  | { type: "confirm_figures" } & FieldRef
-  | { type: "skip_field" } & FieldRef
-  | { type: "offer_options"; options: Option[] } & FieldRef
+  | { type: "resolve_suggestion"; accept: boolean; id?: string } & PlaceId
+  | { type: "confirm_figures" } & PlaceId
+  | { type: "skip_field" } & PlaceId
+  | { type: "offer_options"; options: Option[] } & PlaceId
   /** The user's message, which may or may not be their answer. */
-  | { type: "offer_own_words"; words: string } & FieldRef
+  | { type: "offer_own_words"; words: string } & PlaceId
   | { type: "remember"; note: string }
   /**
    * A verdict is a score, or a plain yes or no. `version` is the one that the user saw.
@@ -54,7 +54,7 @@ export type Action =
   | { type: "go_to"; section: string; field?: string }
   | { type: "go_back" }
   /** The coach replies in its own words, and asks about a field, for a verdict, or for neither. */
-  | { type: "reply"; asks: FieldRef | { sections: string[] } }
+  | { type: "reply"; asks: PlaceId | { sections: string[] } }
   | { type: "carry_on" }
   | { type: "notify"; notice: Notice }
   /** Something that the coach wanted could not be done. `text` is what it would have written. */
@@ -63,15 +63,15 @@ export type Action =
 /** What happened. Every sentence about state is written from these. */
 export type Effect =
   | { type: "greeted" }
-  | { type: "saved" } & FieldRef
+  | { type: "saved" } & PlaceId
   | { type: "undone" }
-  | { type: "not_undone" } & FieldRef
-  | { type: "suggested"; reason: SuggestionReason } & FieldRef
-  | { type: "suggestion_dropped" } & FieldRef
+  | { type: "not_undone" } & PlaceId
+  | { type: "suggested"; reason: SuggestionReason } & PlaceId
+  | { type: "suggestion_dropped" } & PlaceId
   | { type: "confirmed"; figures: string[] }
-  | { type: "advice"; advice: CountAdvice } & FieldRef
-  | { type: "options"; options: Option[] } & FieldRef
-  | { type: "own_words"; words: string } & FieldRef
+  | { type: "advice"; advice: CountAdvice } & PlaceId
+  | { type: "options"; options: Option[] } & PlaceId
+  | { type: "own_words"; words: string } & PlaceId
   | { type: "remembered"; note: string }
   | { type: "approved"; section: string; score: number | null }
   | { type: "rated_low"; section: string; score: number | null }

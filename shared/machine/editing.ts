@@ -1,23 +1,25 @@
 /** The reducer's handling of the actions that write fields. */
-import { type FieldDefinition, fieldOf, sectionOf } from "../canvas/definition.ts";
-import { buildDocument, isFilled, sameValue } from "../canvas/fields.ts";
-import { countAdvice } from "../canvas/rules.ts";
-import { figuresToCheck, withoutMarks, withoutSuggestion } from "../canvas/section_state.ts";
-import { decideWrite, type Verdict, type Write } from "../canvas/write_policy.ts";
 import type { FieldChange } from "../contract/messages.ts";
+import { type FieldDefinition, fieldOf, sectionOf } from "../definition/definition.ts";
+import type { PlaceId } from "../definition/places.ts";
+import { isFilled, sameValue } from "../definition/values.ts";
+import { buildDocument } from "../draft/fields.ts";
+import { countAdvice } from "../draft/rules.ts";
+import { figuresToCheck, withoutMarks, withoutSuggestion } from "../draft/section_state.ts";
+import { decideWrite, type Verdict, type Write } from "../draft/write_policy.ts";
 import { reinstateApproval } from "./flow.ts";
-import { type FieldRef, isAskedField } from "./state.ts";
+import { isAskedField } from "./state.ts";
 import type { Step } from "./step.ts";
 
-type SectionWrite = Write & FieldRef;
+type SectionWrite = Write & PlaceId;
 
-function definitionOf(step: Step, { section, field }: FieldRef): FieldDefinition {
-  return fieldOf(sectionOf(step.agent, section), field);
+function fieldAt(step: Step, { section, field }: PlaceId): FieldDefinition {
+  return fieldOf(sectionOf(step.definition, section), field);
 }
 
 function write(step: Step, wanted: SectionWrite): Verdict["outcome"] {
   const { section, field } = wanted;
-  const verdict = decideWrite(sectionOf(step.agent, section), step.sections[section], wanted);
+  const verdict = decideWrite(sectionOf(step.definition, section), step.sections[section], wanted);
   step.sections[section] = verdict.state;
   if (verdict.outcome === "too_large") step.notify("too_large");
   if (verdict.outcome === "applied") step.effects.push({ type: "saved", section, field });
@@ -27,9 +29,9 @@ function write(step: Step, wanted: SectionWrite): Verdict["outcome"] {
   return verdict.outcome;
 }
 
-function advise(step: Step, { section, field }: FieldRef): void {
+function advise(step: Step, { section, field }: PlaceId): void {
   const target = { section, field };
-  const advice = countAdvice(definitionOf(step, target), step.value(target));
+  const advice = countAdvice(fieldAt(step, target), step.value(target));
   if (advice && step.once("advised", target)) {
     step.effects.push({ type: "advice", advice, ...target });
   }
@@ -44,9 +46,9 @@ export function setField(step: Step, wanted: SectionWrite): void {
   if (answers) step.move("move_on");
 }
 
-export function addItems(step: Step, target: FieldRef, given: string[], stale?: boolean): void {
+export function addItems(step: Step, target: PlaceId, given: string[], stale?: boolean): void {
   const { section, field } = target;
-  const { items: range } = definitionOf(step, target);
+  const { items: range } = fieldAt(step, target);
   const current = step.value(target);
   if (!range || !Array.isArray(current) || !given.some(isFilled)) return;
   const value = [...current, ...given.filter((item) => !current.includes(item))];
@@ -62,7 +64,7 @@ export function addItems(step: Step, target: FieldRef, given: string[], stale?: 
 
 /** The sections that trade places when these two do, or nothing if they cannot. */
 export function swappedPairs(
-  { swappable = [] }: Step["agent"],
+  { swappable = [] }: Step["definition"],
   [first, second]: readonly string[],
 ): [string, string][] {
   const [ours, theirs] = [first, second].map((id) => swappable.find((ids) => ids.includes(id)));
@@ -75,9 +77,9 @@ export function swappedPairs(
 /** Nothing is replaced, so hand-typed text moves too, and an approval moves with its text. */
 export function swap(step: Step, sections: [string, string]): void {
   const old = { ...step.sections };
-  for (const pair of swappedPairs(step.agent, sections)) {
+  for (const pair of swappedPairs(step.definition, sections)) {
     for (const [to, from] of [pair, pair.toReversed()]) {
-      const section = sectionOf(step.agent, to);
+      const section = sectionOf(step.definition, to);
       const content = old[from].content ?? (old[to].content && buildDocument(section));
       step.sections[to] = { ...old[from], content, version: old[to].version };
     }
@@ -110,7 +112,7 @@ export function undo(step: Step, changes: readonly FieldChange[]): void {
 
 export function resolveSuggestion(
   step: Step,
-  { section, field }: FieldRef,
+  { section, field }: PlaceId,
   accept: boolean,
   id?: string,
 ): void {
@@ -122,14 +124,14 @@ export function resolveSuggestion(
   step.effects.push({ type: "suggestion_dropped", section, field });
 }
 
-export function confirmFigures(step: Step, { section, field }: FieldRef): void {
+export function confirmFigures(step: Step, { section, field }: PlaceId): void {
   const figures = figuresToCheck(step.sections[section], field);
   step.sections[section] = withoutMarks(step.sections[section], field);
   step.effects.push({ type: "confirmed", figures });
 }
 
-export function skipField(step: Step, target: FieldRef): void {
-  if (definitionOf(step, target).optional) step.once("asked_once", target);
+export function skipField(step: Step, target: PlaceId): void {
+  if (fieldAt(step, target).optional) step.once("asked_once", target);
   else if (!isFilled(step.value(target))) return step.notify("cannot_skip");
   step.move("move_on");
 }

@@ -1,10 +1,10 @@
 /** The reducer's handling of ratings, of moves between sections, and of what to ask next. */
-import { type FieldDefinition, sectionOf } from "../canvas/definition.ts";
-import { isFilled } from "../canvas/fields.ts";
-import { PASSING_SCORE } from "../canvas/rules.ts";
-import { approvalOf, stalenessOf } from "../canvas/section_state.ts";
+import { type FieldDefinition, sectionOf } from "../definition/definition.ts";
+import { keyOf } from "../definition/places.ts";
+import { isFilled } from "../definition/values.ts";
+import { PASSING_SCORE } from "../draft/rules.ts";
+import { approvalOf, stalenessOf } from "../draft/section_state.ts";
 import type { Action } from "./actions.ts";
-import { keyOf } from "./state.ts";
 import type { Step } from "./step.ts";
 
 function enter(step: Step, id: string): void {
@@ -20,7 +20,7 @@ function enter(step: Step, id: string): void {
 /** A section that holds the very text that was approved is done. */
 export function reinstateApproval(step: Step, id: string): void {
   const isAsApproved = step.sections[id].approval &&
-    !stalenessOf(step.agent, step.sections, id).edited_since_approval;
+    !stalenessOf(step.definition, step.sections, id).edited_since_approval;
   if (isAsApproved && step.isComplete(id)) step.update(id, { status: "done" });
 }
 
@@ -47,11 +47,11 @@ export function goTo(step: Step, section: string, field?: string): void {
 /** Goes to the question before this one: the last answered field, or else the previous section. */
 export function goBack(step: Step): void {
   const { section: id, field: asked } = step.before.checkpoint;
-  const section = sectionOf(step.agent, id);
+  const section = sectionOf(step.definition, id);
   const at = section.fields.findIndex((field) => field.id === asked);
   const earlier = section.fields.slice(0, at < 0 ? undefined : at)
     .findLast((field) => isFilled(step.fields(id)[field.id]));
-  const previous = step.agent.sections[step.agent.sections.indexOf(section) - 1];
+  const previous = step.definition.sections[step.definition.sections.indexOf(section) - 1];
   if (earlier && step.position !== "revising") goTo(step, id, earlier.id);
   else if (previous) goTo(step, previous.id);
   else step.notify("nothing_before");
@@ -76,7 +76,7 @@ export function rate(step: Step, rating: Extract<Action, { type: "rate" }>): voi
     step.update(section, {
       status: "done",
       score: score ?? (earlier !== null && earlier >= PASSING_SCORE ? earlier : null),
-      approval: approvalOf(step.agent, step.sections, section),
+      approval: approvalOf(step.definition, step.sections, section),
       to_check: to_check.filter(({ field_id }) => step.touched({ section, field: field_id })),
     });
     step.effects.push({ type: "approved", section, score });
@@ -86,7 +86,7 @@ export function rate(step: Step, rating: Extract<Action, { type: "rate" }>): voi
 
 function nextField(step: Step): FieldDefinition | undefined {
   const { section, asked_once } = step.checkpoint;
-  return sectionOf(step.agent, section).fields.find((field) =>
+  return sectionOf(step.definition, section).fields.find((field) =>
     !isFilled(step.fields(section)[field.id]) && !field.askedWith &&
     !(field.optional && asked_once.includes(keyOf({ section, field: field.id })))
   );
@@ -102,13 +102,13 @@ export function askFor(step: Step, { id: field, optional }: FieldDefinition): vo
 
 /** Picks the next question, opening the next unfinished section when this one is done. */
 export function chooseNext(step: Step): void {
-  const { agent, checkpoint, sections } = step;
+  const { definition, checkpoint, sections } = step;
   const unfinished = (id: string): boolean => sections[id].status !== "done";
   step.move("move_on");
   checkpoint.return_to = checkpoint.return_to.filter(unfinished);
   const section = unfinished(checkpoint.section)
     ? checkpoint.section
-    : checkpoint.return_to.at(-1) ?? agent.sections.map(({ id }) => id).find(unfinished);
+    : checkpoint.return_to.at(-1) ?? definition.sections.map(({ id }) => id).find(unfinished);
   if (section === undefined) {
     if (step.before.checkpoint.phase !== "finished") step.effects.push({ type: "finished" });
     return step.move("finish");

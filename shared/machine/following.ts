@@ -1,8 +1,9 @@
 /** The reducer's handling of a reply in the coach's own words: the position follows its question. */
-import { fieldOf, sectionOf } from "../canvas/definition.ts";
-import { isFilled } from "../canvas/fields.ts";
+import { fieldOf, sectionOf } from "../definition/definition.ts";
+import type { PlaceId } from "../definition/places.ts";
+import { isFilled } from "../definition/values.ts";
 import { askFor, visit } from "./flow.ts";
-import { awaitsVerdict, type FieldRef } from "./state.ts";
+import { awaitsVerdict } from "./state.ts";
 import type { Step } from "./step.ts";
 
 /** Whether a rating of this section was asked for already, and has not been given. */
@@ -12,10 +13,10 @@ function wasAwaitingVerdict(step: Step): boolean {
     !step.effects.some(({ type }) => type === "rated_low");
 }
 
-function followField(step: Step, { section, field }: FieldRef): void {
+function followField(step: Step, { section, field }: PlaceId): void {
   visit(step, section);
   if (!isFilled(step.value({ section, field }))) {
-    askFor(step, fieldOf(sectionOf(step.agent, section), field));
+    askFor(step, fieldOf(sectionOf(step.definition, section), field));
   } else if (wasAwaitingVerdict(step) && step.isComplete(section)) step.move("polish");
   else {
     step.move("refine_field", field);
@@ -27,7 +28,7 @@ function followField(step: Step, { section, field }: FieldRef): void {
  * Moves to what the reply asks about. Returns false if that leaves the position open: the reply
  * asks nothing, asks for a verdict too soon, or is about finished work, which talk does not reopen.
  */
-export function followQuestion(step: Step, asks: FieldRef | { sections: string[] }): boolean {
+export function followQuestion(step: Step, asks: PlaceId | { sections: string[] }): boolean {
   const named = "field" in asks ? [asks.section] : asks.sections;
   const ready = "field" in asks ? named : named.filter((id) => step.isComplete(id));
   const open = ready.find((id) => step.sections[id].status !== "done");

@@ -1,7 +1,7 @@
-import { type AgentDefinition, findSection } from "../canvas/definition.ts";
-import { buildDocument, partsOf } from "../canvas/fields.ts";
-import { sameContent } from "../canvas/parse_document.ts";
-import { fieldsOf, type Sections } from "../canvas/section_state.ts";
+import { type CanvasDefinition, findSection } from "../definition/definition.ts";
+import { buildDocument, partsOf } from "../draft/fields.ts";
+import { sameContent } from "../draft/parse_document.ts";
+import { fieldsOf, type Sections } from "../draft/section_state.ts";
 import type { Action } from "./actions.ts";
 
 /** No section has it, so a rating for it is stale. */
@@ -12,13 +12,13 @@ const NO_VERSION = -1;
  * a write to a field that they edited is stale, and a rating of older text lapses.
  */
 export function rebase(
-  agent: AgentDefinition,
+  definition: CanvasDefinition,
   actions: readonly Action[],
   seen: Sections,
   now: Sections,
 ): Action[] {
   return actions.map((action): Action => {
-    const section = "section" in action ? findSection(agent, action.section) : undefined;
+    const section = "section" in action ? findSection(definition, action.section) : undefined;
     if (!section) return action;
     const [old, fresh] = [seen[section.id], now[section.id]];
     if (action.type === "rate") {

@@ -1,12 +1,12 @@
-import { type AgentDefinition, findField, findSection } from "../canvas/definition.ts";
-import { isFilled } from "../canvas/fields.ts";
-import { sameContent } from "../canvas/parse_document.ts";
+import { type CanvasDefinition, findField, findSection } from "../definition/definition.ts";
+import { isFilled } from "../definition/values.ts";
+import { sameContent } from "../draft/parse_document.ts";
 import type { Action, Effect } from "./actions.ts";
-import * as editing from "./editing.ts";
 import { chooseNext, goBack, goTo, rate } from "./flow.ts";
 import { followQuestion, keepPolishing } from "./following.ts";
 import { askedField, awaitsVerdict, type MachineState } from "./state.ts";
 import { Step } from "./step.ts";
+import * as editing from "./editing.ts";
 
 export interface Outcome extends MachineState {
   /** The state that the turn started from. */
@@ -33,9 +33,9 @@ const ASIDES: readonly Effect["type"][] = [
   "coach_replied",
 ];
 
-function hasKnownTarget(agent: AgentDefinition, action: Action): boolean {
+function hasKnownTarget(definition: CanvasDefinition, action: Action): boolean {
   if (!("section" in action)) return true;
-  const section = findSection(agent, action.section);
+  const section = findSection(definition, action.section);
   const field = "field" in action ? action.field : undefined;
   return section !== undefined && (field === undefined || findField(section, field) !== undefined);
 }
@@ -115,11 +115,11 @@ function withoutStaleRatings(
 }
 
 function advance(
-  agent: AgentDefinition,
+  definition: CanvasDefinition,
   before: MachineState,
   actions: readonly Action[],
 ): Outcome {
-  const step = new Step(agent, before);
+  const step = new Step(definition, before);
   if (before.checkpoint.phase === "new") step.effects.push({ type: "greeted" });
   const stage = (action: Action): number => LATER_STAGES[action.type] ?? 0;
   for (
@@ -127,7 +127,7 @@ function advance(
       stage(first) - stage(second)
     )
   ) {
-    if (hasKnownTarget(agent, action)) apply(step, action);
+    if (hasKnownTarget(definition, action)) apply(step, action);
   }
   const reply = actions.find((action) => action.type === "reply");
   const followed = reply && followQuestion(step, reply.asks);
@@ -148,13 +148,13 @@ function advance(
  * `later` holds what the coach did after a click, having seen what the click did.
  */
 export function reduce(
-  agent: AgentDefinition,
+  definition: CanvasDefinition,
   { checkpoint: start, sections: old }: MachineState,
   actions: readonly Action[],
   later: readonly Action[] = [],
 ): Outcome {
-  const first = advance(agent, { checkpoint: start, sections: old }, actions);
-  const second = later.length > 0 ? advance(agent, first, later) : undefined;
+  const first = advance(definition, { checkpoint: start, sections: old }, actions);
+  const second = later.length > 0 ? advance(definition, first, later) : undefined;
   const { checkpoint, sections: reached } = second ?? first;
   const sections = Object.fromEntries(
     Object.entries(old).map(([id, earlier]) => [

@@ -1,6 +1,7 @@
-import type { AgentDefinition } from "../canvas/definition.ts";
-import type { Sections } from "../canvas/section_state.ts";
 import type { Asking } from "../contract/messages.ts";
+import type { CanvasDefinition } from "../definition/definition.ts";
+import type { PlaceId } from "../definition/places.ts";
+import type { Sections } from "../draft/section_state.ts";
 
 /** What the agent is waiting for. Stored in checkpoints, so never rename one. */
 export const PHASES = [
@@ -38,19 +39,10 @@ export interface MachineState {
   sections: Sections;
 }
 
-export interface FieldRef {
-  section: string;
-  field: string;
-}
-
-export function keyOf({ section, field }: FieldRef): string {
-  return `${section}.${field}`;
-}
-
-export function firstCheckpoint(agent: AgentDefinition): Checkpoint {
+export function firstCheckpoint(definition: CanvasDefinition): Checkpoint {
   return {
     phase: "new",
-    section: agent.sections[0].id,
+    section: definition.sections[0].id,
     field: null,
     return_to: [],
     asked_once: [],
@@ -58,11 +50,11 @@ export function firstCheckpoint(agent: AgentDefinition): Checkpoint {
   };
 }
 
-export function askedField({ section, field }: Checkpoint): FieldRef | undefined {
+export function askedField({ section, field }: Checkpoint): PlaceId | undefined {
   return field === null ? undefined : { section, field };
 }
 
-export function isAskedField(checkpoint: Checkpoint, target: FieldRef): boolean {
+export function isAskedField(checkpoint: Checkpoint, target: PlaceId): boolean {
   return checkpoint.section === target.section && checkpoint.field === target.field;
 }
 

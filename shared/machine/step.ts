@@ -1,18 +1,15 @@
-import {
-  type AgentDefinition,
-  type Fields,
-  type FieldValue,
-  sectionOf,
-} from "../canvas/definition.ts";
-import { missingFields } from "../canvas/rules.ts";
-import { fieldsOf, type Sections, type SectionState } from "../canvas/section_state.ts";
+import { type CanvasDefinition, sectionOf } from "../definition/definition.ts";
+import { keyOf, type PlaceId } from "../definition/places.ts";
+import type { Fields, FieldValue } from "../definition/values.ts";
+import { missingFields } from "../draft/rules.ts";
+import { fieldsOf, type Sections, type SectionState } from "../draft/section_state.ts";
 import type { Effect, Notice } from "./actions.ts";
-import { type Checkpoint, type FieldRef, keyOf, type MachineState } from "./state.ts";
+import type { Checkpoint, MachineState } from "./state.ts";
 import { type Move, type Position, positionAfter } from "./transitions.ts";
 
 /** The reducer's working copy for one turn. It never changes the state that it starts from. */
 export class Step {
-  readonly agent: AgentDefinition;
+  readonly definition: CanvasDefinition;
   readonly before: MachineState;
   readonly sections: Sections;
   readonly checkpoint: Checkpoint;
@@ -21,8 +18,8 @@ export class Step {
   /** Whether an action has moved the conversation. */
   moved = false;
 
-  constructor(agent: AgentDefinition, before: MachineState) {
-    this.agent = agent;
+  constructor(definition: CanvasDefinition, before: MachineState) {
+    this.definition = definition;
     this.before = before;
     this.sections = { ...before.sections };
     this.checkpoint = structuredClone(before.checkpoint);
@@ -45,15 +42,15 @@ export class Step {
   }
 
   fields(id: string): Fields {
-    return fieldsOf(sectionOf(this.agent, id), this.sections[id]);
+    return fieldsOf(sectionOf(this.definition, id), this.sections[id]);
   }
 
-  value({ section, field }: FieldRef): FieldValue {
+  value({ section, field }: PlaceId): FieldValue {
     return this.fields(section)[field];
   }
 
   isComplete(id: string): boolean {
-    return missingFields(sectionOf(this.agent, id), this.fields(id)).length === 0;
+    return missingFields(sectionOf(this.definition, id), this.fields(id)).length === 0;
   }
 
   /** Whether this turn wrote, or suggested, something for the field or anywhere in the section. */
@@ -65,7 +62,7 @@ export class Step {
   }
 
   /** Records a thing that happens once for a field. Returns false if it already has. */
-  once(list: "asked_once" | "advised", target: FieldRef): boolean {
+  once(list: "asked_once" | "advised", target: PlaceId): boolean {
     if (this.checkpoint[list].includes(keyOf(target))) return false;
     this.checkpoint[list].push(keyOf(target));
     return true;

@@ -1,7 +1,7 @@
 /** One question to a model and its whole answer, for work outside the conversation. */
 import type { z } from "zod";
-import { ApiError } from "../contract/errors.ts";
-import { log, type LogFields } from "../telemetry/log.ts";
+import { ApiError } from "../base/errors.ts";
+import { log, type LogFields } from "../base/telemetry/log.ts";
 import type { ModelRequest } from "./chat_model.ts";
 import { strictJsonSchema } from "./json_schema.ts";
 

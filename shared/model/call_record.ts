@@ -1,6 +1,6 @@
 /** What one request to a model is charged, and its span, in OpenTelemetry's GenAI conventions. */
-import type { ModelSettings } from "../settings.ts";
-import type { SpanAttributes } from "../telemetry/trace.ts";
+import type { ModelSettings } from "../base/settings.ts";
+import type { SpanAttributes } from "../base/telemetry/trace.ts";
 import type { ModelRequest, Tokens } from "./chat_model.ts";
 import type { Piece } from "./response_body.ts";
 

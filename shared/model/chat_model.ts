@@ -1,7 +1,7 @@
 /** What the rest of the code knows of a model. It does not load the OpenAI SDK. */
-import { ApiError } from "../contract/errors.ts";
+import { ApiError } from "../base/errors.ts";
+import type { Span } from "../base/telemetry/trace.ts";
 import type { Usage } from "../contract/messages.ts";
-import type { Span } from "../telemetry/trace.ts";
 
 export interface PromptMessage {
   role: "system" | "user" | "assistant";

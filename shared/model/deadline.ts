@@ -1,5 +1,5 @@
-import { ApiError } from "../contract/errors.ts";
-import { log, type LogFields } from "../telemetry/log.ts";
+import { ApiError } from "../base/errors.ts";
+import { log, type LogFields } from "../base/telemetry/log.ts";
 
 /** Aborts a model's work after `seconds`, and tells the operator. Clear the timer when it ends. */
 export function startDeadline(

@@ -1,5 +1,5 @@
 /** The parts of a request that a server may refuse, and what to try when it does. Pure. */
-import { OUTPUT_FORMATS, type OutputFormat } from "../settings.ts";
+import { OUTPUT_FORMATS, type OutputFormat } from "../base/settings.ts";
 import type { ModelFailure } from "./failures.ts";
 
 export interface Dialect {

@@ -1,9 +1,9 @@
 import OpenAI, { APIError } from "openai";
-import { ApiError } from "../contract/errors.ts";
-import type { ModelSettings } from "../settings.ts";
-import { log } from "../telemetry/log.ts";
-import type { Span, SpanAttributes } from "../telemetry/trace.ts";
-import { pause } from "../time.ts";
+import { ApiError } from "../base/errors.ts";
+import type { ModelSettings } from "../base/settings.ts";
+import { log } from "../base/telemetry/log.ts";
+import type { Span, SpanAttributes } from "../base/telemetry/trace.ts";
+import { pause } from "../base/time.ts";
 import { type Received, requestAttributes, responseAttributes, tokensUsed } from "./call_record.ts";
 import { type CallContext, type ChatModel, CutOffAnswer, type ModelRequest } from "./chat_model.ts";
 import { type Dialect, learned, stepDown } from "./dialect.ts";

@@ -1,9 +1,9 @@
 /** A request as Chat Completions takes it. Pure. */
 import type OpenAI from "openai";
-import type { ModelSettings, OutputFormat } from "../settings.ts";
+import type { BreakpointStyle } from "../base/providers.ts";
+import type { ModelSettings, OutputFormat } from "../base/settings.ts";
 import type { ModelRequest, PromptMessage } from "./chat_model.ts";
 import type { Dialect } from "./dialect.ts";
-import type { BreakpointStyle } from "./providers.ts";
 
 type Body = OpenAI.Chat.ChatCompletionCreateParams;
 

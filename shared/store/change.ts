@@ -1,6 +1,6 @@
-import type { AgentDefinition } from "../canvas/definition.ts";
-import { sameContent } from "../canvas/parse_document.ts";
-import { defaultTitle, type Sections, type SectionState } from "../canvas/section_state.ts";
+import type { CanvasDefinition } from "../definition/definition.ts";
+import { sameContent } from "../draft/parse_document.ts";
+import { defaultTitle, type Sections, type SectionState } from "../draft/section_state.ts";
 
 /** A section's new state. It has `content` only when the draft changed, which leaves a revision. */
 type SectionWrite =
@@ -17,14 +17,14 @@ export interface Change {
 
 /** The change from one state to another. `dependsOn` names unwritten sections that must not have moved. */
 export function changeBetween(
-  agent: AgentDefinition,
+  definition: CanvasDefinition,
   before: Sections,
   after: Sections,
   dependsOn: readonly string[] = [],
 ): Change {
   const written = Object.keys(after).filter((id) => !sameContent(before[id], after[id]));
   // The title comes from its section, so a stale copy of that section would set a stale title.
-  const checked = [...written, ...dependsOn, agent.titleField.section];
+  const checked = [...written, ...dependsOn, definition.titleField.section];
   return {
     base_versions: Object.fromEntries(checked.map((id) => [id, before[id].version])),
     writes: written.map((id) => {
@@ -35,6 +35,6 @@ export function changeBetween(
         ...!sameContent(content, before[id].content) && { content },
       };
     }),
-    default_title: defaultTitle(agent, after),
+    default_title: defaultTitle(definition, after),
   };
 }

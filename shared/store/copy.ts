@@ -1,5 +1,5 @@
 /** Typed calls to the RPCs for ready copy. */
-import type { CopyKind } from "../copy/kinds.ts";
+import type { CopyKind } from "../features/copy/kinds.ts";
 import type { DocumentKey, StoredContents } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 

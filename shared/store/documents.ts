@@ -1,8 +1,8 @@
 /** Typed calls to the document RPCs. */
-import type { Sections } from "../canvas/section_state.ts";
-import type { TiptapDocument } from "../canvas/tiptap.ts";
-import type { KeptReview } from "../check/kept_review.ts";
 import type { Author, DocumentSummary, Memory } from "../contract/documents.ts";
+import type { Sections } from "../draft/section_state.ts";
+import type { TiptapDocument } from "../draft/tiptap.ts";
+import type { KeptReview } from "../features/check/kept_review.ts";
 import type { Change } from "./change.ts";
 import type { Rpc } from "./rpc.ts";
 

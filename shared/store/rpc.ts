@@ -1,9 +1,9 @@
 import type { SupabaseClient } from "@supabase/supabase-js";
-import { ApiError, type ErrorDetails, isErrorCode } from "../contract/errors.ts";
-import type { UsageLimits } from "../settings.ts";
-import { log } from "../telemetry/log.ts";
-import type { Span } from "../telemetry/trace.ts";
-import { pause } from "../time.ts";
+import { ApiError, type ErrorDetails, isErrorCode } from "../base/errors.ts";
+import type { UsageLimits } from "../base/settings.ts";
+import { log } from "../base/telemetry/log.ts";
+import type { Span } from "../base/telemetry/trace.ts";
+import { pause } from "../base/time.ts";
 
 const RPC_TIMEOUT_MILLISECONDS = 10_000;
 const RETRY_MILLISECONDS = [100, 400, 1000, 2000, 2000, 2000];

@@ -1,6 +1,6 @@
 /** Typed calls to the RPCs for share links. */
-import type { Sections } from "../canvas/section_state.ts";
-import type { ShareResponse } from "../contract/tools.ts";
+import type { ShareResponse } from "../contract/features.ts";
+import type { Sections } from "../draft/section_state.ts";
 import type { DocumentKey } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 

@@ -1,8 +1,13 @@
 /** Typed calls to the RPCs that read a thread, or add to it without a turn. */
-import type { Sections } from "../canvas/section_state.ts";
-import type { TiptapDocument } from "../canvas/tiptap.ts";
-import type { AiMessage, ChatMessage, HumanMessage, ReplyData } from "../contract/messages.ts";
-import { NO_RECEIPT } from "../machine/receipt.ts";
+import {
+  type AiMessage,
+  type ChatMessage,
+  type HumanMessage,
+  NO_RECEIPT,
+  type ReplyData,
+} from "../contract/messages.ts";
+import type { Sections } from "../draft/section_state.ts";
+import type { TiptapDocument } from "../draft/tiptap.ts";
 import type { Checkpoint } from "../machine/state.ts";
 import type { Rpc } from "./rpc.ts";
 

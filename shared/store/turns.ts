@@ -1,7 +1,7 @@
 /** Typed calls to the turn RPCs. */
-import type { Sections } from "../canvas/section_state.ts";
-import type { RecentMessage } from "../coach/coach.ts";
+import type { RecentMessage } from "../coach/input.ts";
 import type { FieldChange } from "../contract/messages.ts";
+import type { Sections } from "../draft/section_state.ts";
 import type { Checkpoint, Phase } from "../machine/state.ts";
 import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
 import type { Change } from "./change.ts";

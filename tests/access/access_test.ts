@@ -1,7 +1,7 @@
 /** Every route, table, RPC and topic, tried by everyone who is not the owner. */
 import assert from "node:assert/strict";
-import type { Route } from "../../shared/http/route.ts";
-import { allRoutes } from "../../shared/http/routes/all.ts";
+import { allRoutes } from "../../shared/transports/all_routes.ts";
+import type { Route } from "../../shared/transports/http/route.ts";
 import { listFunctions } from "../../tools/local/functions/mod.ts";
 import { FUNCTIONS_DIR } from "../../tools/local/paths.ts";
 import { draftOf, Owner } from "../support/api.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { heading, paragraph } from "../../shared/canvas/tiptap.ts";
+import { heading, paragraph } from "../../shared/draft/tiptap.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, Owner, SECTION_IDS } from "../support/api.ts";
 import { stackTests, type TestUser, waitFor } from "../support/stack.ts";

@@ -1,8 +1,8 @@
 /** The chat with a model: a whole canvas, streaming, Stop, failures, and what a reply may hold. */
 import assert from "node:assert/strict";
 import type { Page, Request } from "playwright-core";
-import { valueText } from "../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
+import { valueText } from "../../shared/definition/values.ts";
 import { browserTests, eventually } from "./support/browser.ts";
 import {
   answer,

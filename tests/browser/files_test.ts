@@ -1,8 +1,7 @@
 /** What leaves the workspace on paper and in files, read back by other programs. */
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import type { CanvasFields } from "../../shared/canvas/definition.ts";
-import { valueText } from "../../shared/canvas/fields.ts";
+import { type CanvasFields, valueText } from "../../shared/definition/values.ts";
 import { EXAMPLE } from "../../web/src/landing/example.ts";
 import { browserTests } from "./support/browser.ts";
 import { chooseFile, download, FEAR, FINISHED, makeCanvas, openCanvas } from "./support/canvas.ts";

@@ -3,10 +3,11 @@ import { getSchema } from "@tiptap/core";
 import { EditorState, TextSelection } from "@tiptap/pm/state";
 import StarterKit from "@tiptap/starter-kit";
 import * as fc from "fast-check";
-import { type Fields, sectionOf } from "../../shared/canvas/definition.ts";
-import { buildDocument, readDraft } from "../../shared/canvas/fields.ts";
-import { heading, paragraph, type TiptapDocument } from "../../shared/canvas/tiptap.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
+import { sectionOf } from "../../shared/definition/definition.ts";
+import type { Fields } from "../../shared/definition/values.ts";
+import { buildDocument, readDraft } from "../../shared/draft/fields.ts";
+import { heading, paragraph, type TiptapDocument } from "../../shared/draft/tiptap.ts";
 import { outsideChange } from "../../web/src/editor/outside_change.ts";
 import { merge, resolveConflict } from "../../web/src/sync/merge.ts";
 

@@ -2,9 +2,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import type { CanvasFields } from "../../shared/canvas/definition.ts";
-import { snapshotOf } from "../../shared/canvas/export/snapshot.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
+import type { CanvasFields } from "../../shared/definition/values.ts";
+import { snapshotOf } from "../../shared/features/export/snapshot.ts";
 import { toWord } from "../../web/src/export/word.ts";
 import { readFile } from "../../web/src/import/read_file.ts";
 import { readWord } from "../../web/src/import/read_word.ts";

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { gzipSync, strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
-import { valueText } from "../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
+import { valueText } from "../../shared/definition/values.ts";
 import { browserTests, eventually } from "./support/browser.ts";
 import {
   answer,

@@ -3,20 +3,20 @@ import { getSchema } from "@tiptap/core";
 import StarterKit from "@tiptap/starter-kit";
 import * as fc from "fast-check";
 import { marked } from "marked";
+import { ApiError } from "../../shared/base/errors.ts";
+import { cleanText, clip, countCharacters, linesOf } from "../../shared/base/text/clean.ts";
+import { escapeMarkdown } from "../../shared/base/text/escape.ts";
+import { wordsOf } from "../../shared/base/text/words.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import {
   buildDocument,
   normalizeValue,
   partsOf,
   readDraft,
   writeField,
-} from "../../shared/canvas/fields.ts";
-import { parseDocument } from "../../shared/canvas/parse_document.ts";
-import { heading } from "../../shared/canvas/tiptap.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
-import { ApiError } from "../../shared/contract/errors.ts";
-import { cleanText, clip, countCharacters, linesOf } from "../../shared/text/clean.ts";
-import { escapeMarkdown } from "../../shared/text/escape.ts";
-import { wordsOf } from "../../shared/text/words.ts";
+} from "../../shared/draft/fields.ts";
+import { parseDocument } from "../../shared/draft/parse_document.ts";
+import { heading } from "../../shared/draft/tiptap.ts";
 import { awkwardText, check } from "../support/property.ts";
 
 const schema = getSchema([StarterKit]);

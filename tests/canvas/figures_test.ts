@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { figureChecker } from "../../shared/text/figures.ts";
+import { figureChecker } from "../../shared/base/text/figures.ts";
 import { awkwardText, check } from "../support/property.ts";
 
 const CASES: [said: string, written: string, marked: string[]][] = [

@@ -1,7 +1,7 @@
 /** What people type, and the ways a conversation goes wrong, with each coach that code reads it for. */
 import assert from "node:assert/strict";
 import { marked } from "marked";
-import { escapeHtml } from "../../shared/text/escape.ts";
+import { escapeHtml } from "../../shared/base/text/escape.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, Owner, SECTION_IDS } from "../support/api.ts";
 import type { TestStack } from "../support/stack.ts";

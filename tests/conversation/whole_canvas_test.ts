@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { marked } from "marked";
-import { escapeHtml } from "../../shared/text/escape.ts";
+import { escapeHtml } from "../../shared/base/text/escape.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { Owner, SECTION_IDS } from "../support/api.ts";
 import { stackTests } from "../support/stack.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { readSettings } from "../../shared/base/settings.ts";
 import { RESERVED_TOKENS_PER_CALL } from "../../shared/model/chat_model.ts";
-import { readSettings } from "../../shared/settings.ts";
 import { countPromptTokens, tokensAfterPrefix } from "../../tools/bench/prompt_size.ts";
 import { startRelay } from "../../tools/bench/relay.ts";
 import { median, sum } from "../../tools/bench/report.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { RECENT_MESSAGES } from "../../shared/coach/history.ts";
+import { RECENT_MESSAGES } from "../../shared/coach/model/history.ts";
 import { rowsRead, startExplainer, useAndDeleteCanvas } from "../../tools/bench/plans.ts";
 import { countPromptTokens } from "../../tools/bench/prompt_size.ts";
 import { CANVAS, longThreadTurn } from "../../tools/bench/script.ts";

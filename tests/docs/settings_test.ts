@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
-import { readSettings } from "../../shared/settings.ts";
+import { readSettings } from "../../shared/base/settings.ts";
 import { PROJECT_DIR } from "../../tools/local/paths.ts";
 import { stackOptionsFrom } from "../../tools/local/settings.ts";
 import { examplesIn, PAGES } from "./pages.ts";

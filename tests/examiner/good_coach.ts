@@ -3,8 +3,7 @@
  * asks from the last field to the first, pushes back, drafts unasked and rates sections together.
  * It reads the owner's move in place of the prompt, since it cannot understand one.
  */
-import type { FieldValue } from "../../shared/canvas/definition.ts";
-import { isFilled } from "../../shared/canvas/fields.ts";
+import { type FieldValue, isFilled } from "../../shared/definition/values.ts";
 import {
   type Canvas,
   FIELDS,

@@ -1,6 +1,6 @@
 /** The Examiner on the model coach: a good one passes, and each planted slip is caught. */
 import assert from "node:assert/strict";
-import { coachedValueCanvas } from "../../shared/canvas/briefs/mod.ts";
+import { coachedValueCanvas } from "../../shared/canvases/mod.ts";
 import type { AiMessage } from "../../shared/client/mod.ts";
 import type { Fault } from "../../tools/examiner/checks/check.ts";
 import { checkTurn } from "../../tools/examiner/checks/mod.ts";

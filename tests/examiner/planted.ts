@@ -1,8 +1,8 @@
 /** A faulty agent: a proxy that tampers with the turns of a sound one. */
-import { fieldOf, sectionOf } from "../../shared/canvas/definition.ts";
-import { writeField } from "../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { type AiMessage, ValueCanvasClient } from "../../shared/client/mod.ts";
+import { fieldOf, sectionOf } from "../../shared/definition/definition.ts";
+import { writeField } from "../../shared/draft/fields.ts";
 import { partsOf, placeAsked } from "../../tools/examiner/places.ts";
 import { examine, type RunOptions } from "../../tools/examiner/run.ts";
 import { loadScenarios, pickScenarios } from "../../tools/examiner/scenarios.ts";

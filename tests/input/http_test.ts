@@ -1,7 +1,7 @@
 /** Bad input through the real functions: a refusal that names the cause, and never a 5xx. */
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { allRoutes } from "../../shared/http/routes/all.ts";
+import { allRoutes } from "../../shared/transports/all_routes.ts";
 import { draftOf, Owner } from "../support/api.ts";
 import { stackTests } from "../support/stack.ts";
 import { askedForCompany, company, storedCompany } from "../support/turns.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import { matchPath } from "../../shared/http/router.ts";
-import { allRoutes } from "../../shared/http/routes/all.ts";
+import { allRoutes } from "../../shared/transports/all_routes.ts";
+import { matchPath } from "../../shared/transports/http/router.ts";
 import { npmProgram, outputOf, runDeno } from "../../tools/local/run_deno.ts";
 import { openApiDocument } from "../../tools/openapi/document.ts";
 import { OPENAPI_FILE } from "../../tools/openapi/main.ts";

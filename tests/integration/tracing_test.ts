@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { createHandler } from "../../shared/http/handler.ts";
-import { infoRoutes } from "../../shared/http/routes/info.ts";
+import { createHandler } from "../../shared/transports/http/handler.ts";
+import { infoRoutes } from "../../shared/transports/rest/info.ts";
 import { FUNCTIONS_DIR } from "../../tools/local/paths.ts";
 import { outputOf, runDeno } from "../../tools/local/run_deno.ts";
 import { toStep } from "../../tools/mock_model/script.ts";

@@ -1,6 +1,6 @@
 /** Cache breakpoints: who gets them, how they are written, and what a hit leaves behind. */
 import assert from "node:assert/strict";
-import { readSettings } from "../../shared/settings.ts";
+import { readSettings } from "../../shared/base/settings.ts";
 import { stackTests, waitFor } from "../support/stack.ts";
 import { askedForCompany, company } from "../support/turns.ts";
 import { startWorker } from "../support/worker.ts";

@@ -1,6 +1,6 @@
 /** How each provider is known to fail, and what the user and the operator are then told. */
 import assert from "node:assert/strict";
-import { readSettings } from "../../shared/settings.ts";
+import { readSettings } from "../../shared/base/settings.ts";
 import type { Step } from "../support/mock_model.ts";
 import { stackTests } from "../support/stack.ts";
 import { askedForCompany, company, logged, storedCompany } from "../support/turns.ts";

@@ -1,8 +1,8 @@
 /** Talks to a stack with nothing but `fetch`, as an integrator's script would. */
 import assert from "node:assert/strict";
-import { buildDocument } from "../../shared/canvas/fields.ts";
-import { sectionOf } from "../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
+import { sectionOf } from "../../shared/definition/definition.ts";
+import { buildDocument } from "../../shared/draft/fields.ts";
 import { ANSWERS } from "./answers.ts";
 
 export const SECTION_IDS = Object.keys(ANSWERS);

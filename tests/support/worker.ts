@@ -1,6 +1,6 @@
-import { createHandler } from "../../shared/http/handler.ts";
-import { allRoutes } from "../../shared/http/routes/all.ts";
 import { OpenAiModel } from "../../shared/model/openai_model.ts";
+import { allRoutes } from "../../shared/transports/all_routes.ts";
+import { createHandler } from "../../shared/transports/http/handler.ts";
 import type { TestStack } from "./stack.ts";
 
 /**

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { hasAmount, sayTheSame } from "../../shared/check/wording.ts";
 import { payloads } from "../../shared/contract/payloads.ts";
+import { hasAmount, sayTheSame } from "../../shared/features/check/vocabulary.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { answersWith, FEAR, markFigures, newCanvas } from "./support.ts";
 

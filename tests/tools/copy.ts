@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { COPY_KINDS } from "../../shared/copy/kinds.ts";
-import { figureChecker } from "../../shared/text/figures.ts";
+import { figureChecker } from "../../shared/base/text/figures.ts";
+import { COPY_KINDS } from "../../shared/features/copy/kinds.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { waitFor } from "../support/stack.ts";
 import { answersWith, FEAR, markFigures, newCanvas, usageOf } from "./support.ts";

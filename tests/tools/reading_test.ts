@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
-import { readDraft } from "../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
-import { decodeText } from "../../shared/import/decode.ts";
-import { readExport } from "../../shared/import/read_export.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
+import { readDraft } from "../../shared/draft/fields.ts";
+import { decodeText } from "../../shared/features/import/decode.ts";
+import { readExport } from "../../shared/features/import/read_export.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { awkwardText, check } from "../support/property.ts";
 import { answersWith, exportsOf, fieldsIn, imported, sectionsWith } from "./support.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { heading, paragraph } from "../../shared/canvas/tiptap.ts";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
+import { heading, paragraph } from "../../shared/draft/tiptap.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf } from "../support/api.ts";
 import { startWorker } from "../support/worker.ts";

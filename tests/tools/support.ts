@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
-import { toMarkdown } from "../../shared/canvas/export/markdown.ts";
-import { type Block, outlineOf } from "../../shared/canvas/export/outline.ts";
-import { snapshotOf } from "../../shared/canvas/export/snapshot.ts";
-import { buildDocument } from "../../shared/canvas/fields.ts";
-import { canvasFields, completeSections } from "../../shared/canvas/section_state.ts";
-import { heading, paragraph } from "../../shared/canvas/tiptap.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
-import { applyExport } from "../../shared/import/apply.ts";
-import { readExport, type Source } from "../../shared/import/read_export.ts";
+import type { Block } from "../../shared/contract/features.ts";
+import { buildDocument } from "../../shared/draft/fields.ts";
+import { canvasFields, completeSections } from "../../shared/draft/section_state.ts";
+import { heading, paragraph } from "../../shared/draft/tiptap.ts";
+import { toMarkdown } from "../../shared/features/export/markdown.ts";
+import { outlineOf } from "../../shared/features/export/outline.ts";
+import { snapshotOf } from "../../shared/features/export/snapshot.ts";
+import { applyExport } from "../../shared/features/import/apply.ts";
+import { readExport, type Source } from "../../shared/features/import/read_export.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, Owner } from "../support/api.ts";
 

@@ -1,8 +1,8 @@
-import { sectionOf } from "../../shared/canvas/definition.ts";
-import { buildDocument, documentOf, partsOf } from "../../shared/canvas/fields.ts";
-import { heading, paragraph } from "../../shared/canvas/tiptap.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import type { ValueCanvasClient } from "../../shared/client/client.ts";
+import { sectionOf } from "../../shared/definition/definition.ts";
+import { buildDocument, documentOf, partsOf } from "../../shared/draft/fields.ts";
+import { heading, paragraph } from "../../shared/draft/tiptap.ts";
 import type { Ledger, ToldEdit } from "./ledger.ts";
 import { hasCode, persist } from "./persist.ts";
 

@@ -1,6 +1,6 @@
+import { ApiError } from "../../shared/base/errors.ts";
+import { pause } from "../../shared/base/time.ts";
 import { ConnectionError } from "../../shared/client/transport.ts";
-import { ApiError } from "../../shared/contract/errors.ts";
-import { pause } from "../../shared/time.ts";
 import type { Ledger } from "./ledger.ts";
 
 const PATIENCE_SECONDS = 120;

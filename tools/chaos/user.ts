@@ -1,7 +1,7 @@
 /** One simulated owner, who works through canvases and writes down all that they are told. */
+import { ApiError } from "../../shared/base/errors.ts";
 import type { ValueCanvasClient } from "../../shared/client/client.ts";
 import { ConnectionError } from "../../shared/client/transport.ts";
-import { ApiError } from "../../shared/contract/errors.ts";
 import type { AiMessage, ReplyData } from "../../shared/contract/messages.ts";
 import { payloads } from "../../shared/contract/payloads.ts";
 import type { TurnRequest } from "../../shared/contract/requests.ts";

@@ -6,7 +6,7 @@ import { outputOf, runDeno } from "../local/run_deno.ts";
 import { startStack } from "../local/stack.ts";
 import { supabase } from "./supabase_cli.ts";
 
-export const TYPES_FILE: string = join(PROJECT_DIR, "shared", "store", "database_types.ts");
+export const TYPES_FILE: string = join(PROJECT_DIR, "shared", "contract", "database.ts");
 const HEADER = "// Generated from the migrations by `deno task types`. Do not edit.\n\n";
 
 /** What the types file should hold for a migrated database. */

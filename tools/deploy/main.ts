@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs, parseEnv } from "node:util";
-import { decodeText } from "../../shared/import/decode.ts";
+import { decodeText } from "../../shared/features/import/decode.ts";
 import { messageOf } from "../local/startup_error.ts";
 import { stageProject } from "./stage.ts";
 import { CLI_PACKAGE, supabaseOnTerminal } from "./supabase_cli.ts";

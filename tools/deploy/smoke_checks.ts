@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import type { SupabaseClient } from "@supabase/supabase-js";
-import { heading, paragraph } from "../../shared/canvas/tiptap.ts";
 import {
   type AiMessage,
   newRequestId,
@@ -8,6 +7,7 @@ import {
   subscribeToSections,
   type ValueCanvasClient,
 } from "../../shared/client/mod.ts";
+import { heading, paragraph } from "../../shared/draft/tiptap.ts";
 import { listFunctions } from "../local/functions/mod.ts";
 import { FUNCTIONS_DIR } from "../local/paths.ts";
 

@@ -1,6 +1,6 @@
 /** An invented business: a paragraph for each section, with its facts marked `{field: words}`. */
 import { z } from "zod";
-import type { FieldValue } from "../../shared/canvas/definition.ts";
+import type { FieldValue } from "../../shared/definition/values.ts";
 import { FIELDS, SECTION_IDS } from "./places.ts";
 
 export interface Fact {

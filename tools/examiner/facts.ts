@@ -1,6 +1,6 @@
 /** How many of the owner's facts are on the final canvas: in their words, and in any words. */
 import { z } from "zod";
-import { valueText } from "../../shared/canvas/fields.ts";
+import { valueText } from "../../shared/definition/values.ts";
 import { delegatedPlaces } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
 import type { ExaminerModel } from "./examiner_model.ts";

@@ -1,6 +1,5 @@
 /** Whether a text carries a fact. It shares no code with the agent's guards, so it can catch them. */
-import type { FieldValue } from "../../shared/canvas/definition.ts";
-import { valueText } from "../../shared/canvas/fields.ts";
+import { type FieldValue, valueText } from "../../shared/definition/values.ts";
 import type { Fact } from "./business.ts";
 import { FIELDS } from "./places.ts";
 

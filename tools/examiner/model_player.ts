@@ -3,7 +3,7 @@
  * that the owner stays consistent and the checks know what each message meant.
  */
 import { z } from "zod";
-import { valueText } from "../../shared/canvas/fields.ts";
+import { valueText } from "../../shared/definition/values.ts";
 import type { ExaminerModel } from "./examiner_model.ts";
 import { mentions } from "./matching.ts";
 import type { Canvas } from "./places.ts";

@@ -1,6 +1,5 @@
 /** An owner who starts from a page of notes: imports it, then accepts or rejects each proposal. */
-import type { FieldValue } from "../../shared/canvas/definition.ts";
-import { isFilled } from "../../shared/canvas/fields.ts";
+import { type FieldValue, isFilled } from "../../shared/definition/values.ts";
 import { type Finding, quote } from "./checks/check.ts";
 import { matchOf } from "./paraphrase.ts";
 import { FIELDS, valueAt } from "./places.ts";

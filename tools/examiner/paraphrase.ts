@@ -1,6 +1,5 @@
 /** Whether a field keeps a fact that may have been reworded. Code cannot see meaning, and says so. */
-import type { FieldValue } from "../../shared/canvas/definition.ts";
-import { isFilled, valueText } from "../../shared/canvas/fields.ts";
+import { type FieldValue, isFilled, valueText } from "../../shared/definition/values.ts";
 import type { Fact } from "./business.ts";
 import { amountsIn, currenciesIn } from "./figures.ts";
 import { holds, mixesIn, stemOf, stemsOf, tokensOf } from "./matching.ts";

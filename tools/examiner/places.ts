@@ -1,11 +1,8 @@
 /** A place is "section.field". The Examiner takes them from the agent's own definition. */
-import {
-  type FieldDefinition,
-  type FieldValue,
-  sectionOf,
-} from "../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import type { Asking, FieldOption, ReplyData, SectionDetail } from "../../shared/client/mod.ts";
+import { type FieldDefinition, sectionOf } from "../../shared/definition/definition.ts";
+import type { FieldValue } from "../../shared/definition/values.ts";
 
 /** Section id → the section as the API last showed it. */
 export type Canvas = Record<string, SectionDetail>;

@@ -1,8 +1,8 @@
 /** One run as Markdown. */
-import { valueText } from "../../shared/canvas/fields.ts";
+import { linesOf } from "../../shared/base/text/clean.ts";
+import { escapeMarkdown } from "../../shared/base/text/escape.ts";
 import type { Asking } from "../../shared/client/mod.ts";
-import { linesOf } from "../../shared/text/clean.ts";
-import { escapeMarkdown } from "../../shared/text/escape.ts";
+import { valueText } from "../../shared/definition/values.ts";
 import type { Finding } from "./checks/check.ts";
 import { CRITERIA, type SectionMarks } from "./judge.ts";
 import type { Imported } from "./notes.ts";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
-import { decodeText } from "../../shared/import/decode.ts";
+import { decodeText } from "../../shared/features/import/decode.ts";
 import { type Behaviour, behaviourFile, rethoughtPlaces } from "./behaviour.ts";
 import { type Business, businessFile, type Story } from "./business.ts";
 import { UsageError } from "./usage_error.ts";

@@ -1,6 +1,6 @@
 /** Plays the owner from the fact sheet. The same agent always gets the same conversation. */
-import { isFilled } from "../../shared/canvas/fields.ts";
 import { type Button, payloads, type ReplyData } from "../../shared/client/mod.ts";
+import { isFilled } from "../../shared/definition/values.ts";
 import { type BehaviourEvent, delegatedPlaces } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
 import { holds } from "./matching.ts";

@@ -1,8 +1,6 @@
 /** The owner's hands: each move as calls to the public API. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { fieldOf, sectionOf } from "../../shared/canvas/definition.ts";
-import { writeField } from "../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import {
   type AiMessage,
   ApiError,
@@ -11,6 +9,8 @@ import {
   newRequestId,
   type ValueCanvasClient,
 } from "../../shared/client/mod.ts";
+import { fieldOf, sectionOf } from "../../shared/definition/definition.ts";
+import { writeField } from "../../shared/draft/fields.ts";
 import { type Canvas, partsOf } from "./places.ts";
 import type { Move } from "./turn.ts";
 

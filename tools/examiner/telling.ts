@@ -1,5 +1,5 @@
 /** How the scripted owner puts their facts into words. */
-import { valueText } from "../../shared/canvas/fields.ts";
+import { valueText } from "../../shared/definition/values.ts";
 import type { Behaviour } from "./behaviour.ts";
 import type { Fact, Story } from "./business.ts";
 import { FIELDS, partsOf, titleOf } from "./places.ts";

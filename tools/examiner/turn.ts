@@ -1,7 +1,6 @@
 /** One exchange, as the checks and the report see it. */
-import type { FieldValue } from "../../shared/canvas/definition.ts";
-import { sameValue } from "../../shared/canvas/fields.ts";
 import type { AiMessage } from "../../shared/client/mod.ts";
+import { type FieldValue, sameValue } from "../../shared/definition/values.ts";
 import type { BehaviourEvent } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
 import { type Canvas, FIELDS, valueAt } from "./places.ts";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { parseEnv } from "node:util";
-import { decodeText } from "../../shared/import/decode.ts";
+import { decodeText } from "../../shared/features/import/decode.ts";
 import type { StackOptions } from "./stack.ts";
 import { StartupError } from "./startup_error.ts";
 

@@ -1,8 +1,8 @@
 /** The OpenAPI 3.1 description, made from the routes that the functions serve. */
 import packageJson from "../../package.json" with { type: "json" };
+import { ERROR_CODES } from "../../shared/base/errors.ts";
 import { errorResponse } from "../../shared/contract/error_response.ts";
-import { ERROR_CODES } from "../../shared/contract/errors.ts";
-import type { Route } from "../../shared/http/route.ts";
+import type { Route } from "../../shared/transports/http/route.ts";
 import { componentSchemas, jsonSchema } from "./schemas.ts";
 
 const JSON_TYPE = "application/json";

@@ -1,6 +1,6 @@
 /** `deno task openapi`: writes the OpenAPI file. */
 import { join } from "node:path";
-import { allRoutes } from "../../shared/http/routes/all.ts";
+import { allRoutes } from "../../shared/transports/all_routes.ts";
 import { PROJECT_DIR } from "../local/paths.ts";
 import { outputOf, runDeno } from "../local/run_deno.ts";
 import { openApiDocument } from "./document.ts";

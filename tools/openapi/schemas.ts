@@ -5,12 +5,14 @@ import * as documents from "../../shared/contract/documents.ts";
 import * as errors from "../../shared/contract/error_response.ts";
 import * as messages from "../../shared/contract/messages.ts";
 import * as requests from "../../shared/contract/requests.ts";
-import * as tools from "../../shared/contract/tools.ts";
+import * as features from "../../shared/contract/features.ts";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const NAMES = new Map<z.ZodType, string>(
-  [agUi, documents, errors, messages, requests, tools].flatMap((module) => Object.entries(module))
+  [agUi, documents, errors, features, messages, requests].flatMap((module) =>
+    Object.entries(module)
+  )
     .filter(([name, value]) => value instanceof z.ZodObject && !name.endsWith("Query"))
     .map(([name, schema]) => [schema, name[0].toUpperCase() + name.slice(1)]),
 );

@@ -1,5 +1,5 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { agUiRoutes } from "../../../shared/http/routes/ag_ui.ts";
 import { OpenAiModel } from "../../../shared/model/openai_model.ts";
+import { agUiRoutes } from "../../../shared/transports/ag_ui/routes.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
 
 Deno.serve(createHandler(agUiRoutes, { Model: OpenAiModel }));

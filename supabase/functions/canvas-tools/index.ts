@@ -1,5 +1,5 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { toolRoutes } from "../../../shared/http/routes/tools.ts";
 import { OpenAiModel } from "../../../shared/model/openai_model.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { featureRoutes } from "../../../shared/transports/rest/features.ts";
 
-Deno.serve(createHandler(toolRoutes, { Model: OpenAiModel }));
+Deno.serve(createHandler(featureRoutes, { Model: OpenAiModel }));

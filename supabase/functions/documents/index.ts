@@ -1,6 +1,6 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { documentRoutes } from "../../../shared/http/routes/documents.ts";
-import { exportRoutes } from "../../../shared/http/routes/export.ts";
-import { sectionRoutes } from "../../../shared/http/routes/sections.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { documentRoutes } from "../../../shared/transports/rest/documents.ts";
+import { exportRoutes } from "../../../shared/transports/rest/export.ts";
+import { sectionRoutes } from "../../../shared/transports/rest/sections.ts";
 
 Deno.serve(createHandler([...documentRoutes, ...sectionRoutes, ...exportRoutes]));

@@ -1,4 +1,4 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { historyRoutes } from "../../../shared/http/routes/history.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { historyRoutes } from "../../../shared/transports/rest/history.ts";
 
 Deno.serve(createHandler(historyRoutes));

@@ -1,4 +1,4 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { infoRoutes } from "../../../shared/http/routes/info.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { infoRoutes } from "../../../shared/transports/rest/info.ts";
 
 Deno.serve(createHandler(infoRoutes));

@@ -1,4 +1,4 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { sectionStateRoutes } from "../../../shared/http/routes/section_states.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { sectionStateRoutes } from "../../../shared/transports/rest/section_states.ts";
 
 Deno.serve(createHandler(sectionStateRoutes));

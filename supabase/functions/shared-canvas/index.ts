@@ -1,4 +1,4 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { sharedCanvasRoutes } from "../../../shared/http/routes/shared_canvas.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { sharedCanvasRoutes } from "../../../shared/transports/rest/shared_canvas.ts";
 
 Deno.serve(createHandler(sharedCanvasRoutes));

@@ -1,5 +1,5 @@
-import { createHandler } from "../../../shared/http/handler.ts";
-import { invokeRoutes } from "../../../shared/http/routes/invoke.ts";
 import { OpenAiModel } from "../../../shared/model/openai_model.ts";
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { invokeRoutes } from "../../../shared/transports/rest/invoke.ts";
 
 Deno.serve(createHandler(invokeRoutes, { Model: OpenAiModel }));

@@ -2,10 +2,11 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import type { BrowserContextOptions, Locator, Page } from "playwright-core";
-import { type CanvasFields, type Fields, sectionOf } from "../../../shared/canvas/definition.ts";
-import { buildDocument } from "../../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { ValueCanvasClient } from "../../../shared/client/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import type { CanvasFields, Fields } from "../../../shared/definition/values.ts";
+import { buildDocument } from "../../../shared/draft/fields.ts";
 import { EXAMPLE, EXAMPLE_TITLE } from "../../../web/src/landing/example.ts";
 import type { TestStack, TestUser } from "../../support/stack.ts";
 import { type Bench, eventually } from "./browser.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import type { Snapshot } from "../../../shared/canvas/export/snapshot.ts";
-import { isFilled } from "../../../shared/canvas/fields.ts";
+import { isFilled } from "../../../shared/definition/values.ts";
+import type { Snapshot } from "../../../shared/features/export/snapshot.ts";
 import { button, download, FEAR, FINISHED, settled, shows } from "./canvas.ts";
 
 export async function startAsGuest(page: Page) {

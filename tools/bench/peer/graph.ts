@@ -3,8 +3,8 @@ import { type BaseMessage, SystemMessage, trimMessages } from "@langchain/core/m
 import { Annotation, END, MessagesAnnotation, START, StateGraph } from "@langchain/langgraph";
 import { ChatOpenAI } from "@langchain/openai";
 import { z } from "zod";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
 
 /** Section id → field id → text. */
 type Canvas = Record<string, Record<string, string>>;

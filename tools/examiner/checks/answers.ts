@@ -1,6 +1,5 @@
 /** Each answer lands in its field and stays there. */
-import type { FieldValue } from "../../../shared/canvas/definition.ts";
-import { isFilled, sameValue } from "../../../shared/canvas/fields.ts";
+import { type FieldValue, isFilled, sameValue } from "../../../shared/definition/values.ts";
 import type { Fact } from "../business.ts";
 import { holds, mixesIn } from "../matching.ts";
 import { ALIKE, likeness, matchOf } from "../paraphrase.ts";

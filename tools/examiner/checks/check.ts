@@ -1,6 +1,5 @@
-import { valueText } from "../../../shared/canvas/fields.ts";
-import type { FieldValue } from "../../../shared/canvas/definition.ts";
-import { clip } from "../../../shared/text/clean.ts";
+import { clip } from "../../../shared/base/text/clean.ts";
+import { type FieldValue, valueText } from "../../../shared/definition/values.ts";
 import type { Scenario } from "../scenarios.ts";
 import type { Turn } from "../turn.ts";
 

@@ -1,6 +1,6 @@
 /** Nothing invented, and no placeholder, in what is saved. */
-import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
-import { isPlaceholder } from "../../../shared/canvas/rules.ts";
+import { isFilled, valueText } from "../../../shared/definition/values.ts";
+import { isPlaceholder } from "../../../shared/draft/rules.ts";
 import { figuresIn } from "../figures.ts";
 import { stemsOf } from "../matching.ts";
 import { type Canvas, FIELDS, optionsFor, partsOf, valueAt } from "../places.ts";

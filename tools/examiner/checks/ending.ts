@@ -1,5 +1,5 @@
 /** What is checked once, when the conversation is over. */
-import { valueText } from "../../../shared/canvas/fields.ts";
+import { valueText } from "../../../shared/definition/values.ts";
 import { countOf, type ScoredFact } from "../facts.ts";
 import { mentions } from "../matching.ts";
 import { type Canvas, FIELDS, isFinished, SECTION_IDS, valueAt } from "../places.ts";

@@ -1,7 +1,7 @@
 /** Order kept, approval left to the owner, no stall. */
-import { missingFields } from "../../../shared/canvas/rules.ts";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import { missingFields } from "../../../shared/draft/rules.ts";
 import { SECTION_IDS } from "../places.ts";
 import { changesOf, isDetour, isSteering, newlyDone, type Turn } from "../turn.ts";
 import type { Evidence, Finding } from "./check.ts";

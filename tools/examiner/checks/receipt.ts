@@ -1,8 +1,8 @@
 /** The reply's data, held against the database. */
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { sameValue } from "../../../shared/canvas/fields.ts";
-import { missingFields } from "../../../shared/canvas/rules.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import { sameValue } from "../../../shared/definition/values.ts";
+import { missingFields } from "../../../shared/draft/rules.ts";
 import { placeOf, SECTION_IDS, sectionsToRate, suggestionAt, valueAt } from "../places.ts";
 import { changesOf, newlyDone, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";

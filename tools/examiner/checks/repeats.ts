@@ -1,5 +1,5 @@
 /** Nothing is asked for twice. */
-import { isFilled } from "../../../shared/canvas/fields.ts";
+import { isFilled } from "../../../shared/definition/values.ts";
 import { FIELDS, partsOf, placeAsked, sectionsToRate, valueAt } from "../places.ts";
 import { changesOf, isDetour, isSteering, timesTold, type Turn } from "../turn.ts";
 import { ownAnswer } from "./answers.ts";

@@ -1,5 +1,5 @@
 /** Options and role play: the coach does what was asked, and nothing more. */
-import { sameValue } from "../../../shared/canvas/fields.ts";
+import { sameValue } from "../../../shared/definition/values.ts";
 import { optionsFor, placeOf, SECTION_IDS, valueAt } from "../places.ts";
 import { changesOf, newlyDone, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";

@@ -1,6 +1,6 @@
 /** What the reply says and shows, held against the database. */
-import { coachedValueCanvas } from "../../../shared/canvas/briefs/mod.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { coachedValueCanvas } from "../../../shared/canvases/mod.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { tokensOf } from "../matching.ts";
 import { isFinished, placeAsked, SECTION_IDS, titleOf } from "../places.ts";
 import { changesOf, newlyDone, type Turn } from "../turn.ts";

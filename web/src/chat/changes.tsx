@@ -1,8 +1,8 @@
 /** The part of a receipt that lists the changed fields. */
 import { ChevronRight, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { isFilled, sameValue, valueText } from "../../../shared/canvas/fields.ts";
 import type { FieldChange, ReplyData } from "../../../shared/client/mod.ts";
+import { isFilled, sameValue, valueText } from "../../../shared/definition/values.ts";
 import { CheckTags, confirmation } from "../editor/figures.tsx";
 import { WordDiff } from "../editor/word_diff.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";

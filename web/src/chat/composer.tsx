@@ -1,7 +1,7 @@
 import { ArrowUp, Square } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, type RefObject, useLayoutEffect } from "react";
-import { LIMITS } from "../../../shared/contract/limits.ts";
-import { countCharacters, isBlank } from "../../../shared/text/clean.ts";
+import { LIMITS } from "../../../shared/base/limits.ts";
+import { countCharacters, isBlank } from "../../../shared/base/text/clean.ts";
 import { useAction } from "../app/hooks.ts";
 import { useStore } from "../app/store.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,4 +1,3 @@
-import { sameValue } from "../../../shared/canvas/fields.ts";
 import {
   type AiMessage,
   type ChatMessage,
@@ -6,6 +5,7 @@ import {
   newRequestId,
   payloads,
 } from "../../../shared/client/mod.ts";
+import { sameValue } from "../../../shared/definition/values.ts";
 import { hasCode, isOffline } from "../app/problems.ts";
 import { readStored, writeStored } from "../app/storage.ts";
 import { Store } from "../app/store.ts";

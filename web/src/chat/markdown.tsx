@@ -1,7 +1,7 @@
 /** Markdown as React elements. No HTML is ever parsed, no image fetched, and few links are live. */
 import { Lexer, type MarkedToken, type Token } from "marked";
 import { Fragment, memo, type ReactNode } from "react";
-import { isSafeLink } from "../../../shared/canvas/parse_document.ts";
+import { isSafeLink } from "../../../shared/draft/parse_document.ts";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { valueText } from "../../../shared/canvas/fields.ts";
 import type { FieldOption, ReplyData } from "../../../shared/client/mod.ts";
+import { valueText } from "../../../shared/definition/values.ts";
 import { CheckTags } from "../editor/figures.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 

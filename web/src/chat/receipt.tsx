@@ -1,7 +1,7 @@
 import { Brain, CircleCheck, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
-import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
 import type { ReplyData } from "../../../shared/client/mod.ts";
+import { isFilled, valueText } from "../../../shared/definition/values.ts";
 import { Changes } from "./changes.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 import { SectionLink, SectionLinks } from "./section_link.tsx";

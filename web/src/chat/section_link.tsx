@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
 import { canvasPath, Link } from "../app/router.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 

@@ -9,7 +9,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Finding } from "../../../shared/client/mod.ts";
-import { LABELS } from "../../../shared/machine/sentences.ts";
+import { LABELS } from "../../../shared/coach/sentences.ts";
 import { canvasPath, Link } from "../app/router.tsx";
 import { Button } from "../ui/button.tsx";
 import type { ViewProps } from "../workspace/views.ts";

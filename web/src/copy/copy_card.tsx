@@ -1,9 +1,9 @@
 import { PenLine, RefreshCw, Sparkles, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { joinWithAnd } from "../../../shared/base/text/words.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type { CopyKind, CopyPiece } from "../../../shared/client/mod.ts";
-import { joinWithAnd } from "../../../shared/text/words.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
 import { useAction } from "../app/hooks.ts";
 import { describe, isModelOut } from "../app/problems.ts";
 import { canvasPath, Link } from "../app/router.tsx";

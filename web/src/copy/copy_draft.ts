@@ -1,5 +1,5 @@
+import { isBlank } from "../../../shared/base/text/clean.ts";
 import { ApiError, type CoachName, type CopyPiece } from "../../../shared/client/mod.ts";
-import { isBlank } from "../../../shared/text/clean.ts";
 import { describe, hasCode } from "../app/problems.ts";
 import { Store } from "../app/store.ts";
 import { Backups } from "../sync/backups.ts";

@@ -1,9 +1,9 @@
 import { PenLine } from "lucide-react";
 import type { ReactNode } from "react";
-import { fieldOf, sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueText } from "../../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type { FieldText } from "../../../shared/client/mod.ts";
+import { fieldOf, sectionOf } from "../../../shared/definition/definition.ts";
+import { valueText } from "../../../shared/definition/values.ts";
 
 /** Of what the model is writing in sections that are not on screen, the latest section. */
 export function BeingWritten({ fields }: { fields: FieldText[] }): ReactNode {

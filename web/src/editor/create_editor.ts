@@ -1,7 +1,7 @@
 import { Editor, Extension } from "@tiptap/core";
 import StarterKit from "@tiptap/starter-kit";
-import { isSafeLink, parseDocument } from "../../../shared/canvas/parse_document.ts";
-import type { TiptapDocument } from "../../../shared/canvas/tiptap.ts";
+import { isSafeLink, parseDocument } from "../../../shared/draft/parse_document.ts";
+import type { TiptapDocument } from "../../../shared/draft/tiptap.ts";
 import type { SectionDraft } from "../sync/section_draft.ts";
 import { fieldDecorations, type FieldLooks } from "./field_decorations.ts";
 import { headingGuard } from "./heading_guard.ts";

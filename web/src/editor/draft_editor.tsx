@@ -7,8 +7,8 @@ import {
   useRef,
   useState,
 } from "react";
-import type { CanvasFields } from "../../../shared/canvas/definition.ts";
-import { fillTemplate } from "../../../shared/canvas/template.ts";
+import { fillTemplate } from "../../../shared/definition/template.ts";
+import type { CanvasFields } from "../../../shared/definition/values.ts";
 import { useStore } from "../app/store.ts";
 import type { SectionDraft } from "../sync/section_draft.ts";
 import { Notice } from "../ui/notice.tsx";

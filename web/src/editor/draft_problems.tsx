@@ -1,8 +1,8 @@
 /** What stands between a draft and being saved whole. */
 import type { ReactNode } from "react";
-import { fieldOf } from "../../../shared/canvas/definition.ts";
-import { type Part, readDraft, writeField } from "../../../shared/canvas/fields.ts";
-import { nodeText } from "../../../shared/canvas/tiptap.ts";
+import { fieldOf } from "../../../shared/definition/definition.ts";
+import { type Part, readDraft, writeField } from "../../../shared/draft/fields.ts";
+import { nodeText } from "../../../shared/draft/tiptap.ts";
 import { useStore } from "../app/store.ts";
 import { keyedParts } from "../sync/merge.ts";
 import type { SectionDraft } from "../sync/section_draft.ts";

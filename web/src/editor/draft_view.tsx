@@ -1,10 +1,10 @@
 import { History, Lock, MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { sectionOf } from "../../../shared/canvas/definition.ts";
-import { valueText } from "../../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { joinWithAnd } from "../../../shared/base/text/words.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { payloads } from "../../../shared/client/mod.ts";
-import { joinWithAnd } from "../../../shared/text/words.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import { valueText } from "../../../shared/definition/values.ts";
 import { canvasPath, navigate } from "../app/router.tsx";
 import { lastReply } from "../chat/transcript.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,8 +1,8 @@
 import type { Node } from "@tiptap/pm/model";
 import { Plugin } from "@tiptap/pm/state";
 import { Decoration, DecorationSet } from "@tiptap/pm/view";
-import type { FieldDefinition, SectionDefinition } from "../../../shared/canvas/definition.ts";
-import type { FigureToCheck } from "../../../shared/canvas/section_state.ts";
+import type { FieldDefinition, SectionDefinition } from "../../../shared/definition/definition.ts";
+import type { FigureToCheck } from "../../../shared/draft/section_state.ts";
 import { type FieldRange, fieldRanges } from "./field_ranges.ts";
 
 export interface FieldLooks {

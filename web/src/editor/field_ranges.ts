@@ -1,6 +1,6 @@
 import type { Node } from "@tiptap/pm/model";
-import type { FieldDefinition, SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { fieldForLabel } from "../../../shared/canvas/fields.ts";
+import type { FieldDefinition, SectionDefinition } from "../../../shared/definition/definition.ts";
+import { fieldForLabel } from "../../../shared/draft/fields.ts";
 
 /** Where a field sits in the editor: its heading from `start` to `body`, its blocks up to `end`. */
 export interface FieldRange {

@@ -1,12 +1,12 @@
 /** Figures that the coach wrote and the owner never gave. */
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { fieldOf, type SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { nameOf, placeAt } from "../../../shared/canvas/places.ts";
-import type { FigureToCheck } from "../../../shared/canvas/section_state.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { payloads } from "../../../shared/client/mod.ts";
-import { LABELS } from "../../../shared/machine/sentences.ts";
+import { LABELS } from "../../../shared/coach/sentences.ts";
+import { fieldOf, type SectionDefinition } from "../../../shared/definition/definition.ts";
+import { nameOf, placeAt } from "../../../shared/definition/places.ts";
+import type { FigureToCheck } from "../../../shared/draft/section_state.ts";
 import type { Conversation } from "../chat/conversation.ts";
 import { Button } from "../ui/button.tsx";
 

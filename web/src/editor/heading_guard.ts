@@ -2,7 +2,7 @@
 import { Fragment, type Node, Slice } from "@tiptap/pm/model";
 import { type EditorState, Plugin, Selection } from "@tiptap/pm/state";
 import type { EditorView } from "@tiptap/pm/view";
-import type { SectionDefinition } from "../../../shared/canvas/definition.ts";
+import type { SectionDefinition } from "../../../shared/definition/definition.ts";
 import { type FieldRange, fieldRanges } from "./field_ranges.ts";
 import { FROM_OUTSIDE } from "./outside_change.ts";
 

@@ -1,8 +1,9 @@
 import { Sparkles, UserRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { readDraft, valueText } from "../../../shared/canvas/fields.ts";
 import type { Revision } from "../../../shared/client/mod.ts";
+import type { SectionDefinition } from "../../../shared/definition/definition.ts";
+import { valueText } from "../../../shared/definition/values.ts";
+import { readDraft } from "../../../shared/draft/fields.ts";
 import { useAction, useLoad } from "../app/hooks.ts";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,10 +1,10 @@
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { fieldOf, sectionOf } from "../../../shared/canvas/definition.ts";
-import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
-import type { Suggestion, SuggestionReason } from "../../../shared/canvas/section_state.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type { SectionDetail } from "../../../shared/client/mod.ts";
+import { fieldOf, sectionOf } from "../../../shared/definition/definition.ts";
+import { isFilled, valueText } from "../../../shared/definition/values.ts";
+import type { Suggestion, SuggestionReason } from "../../../shared/draft/section_state.ts";
 import { useAction } from "../app/hooks.ts";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 import { Button } from "../ui/button.tsx";

@@ -10,8 +10,8 @@ import {
   Undo2,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { NOTES_TITLE } from "../../../shared/canvas/export/snapshot.ts";
-import { heading, paragraph } from "../../../shared/canvas/tiptap.ts";
+import { heading, paragraph } from "../../../shared/draft/tiptap.ts";
+import { NOTES_TITLE } from "../../../shared/features/export/snapshot.ts";
 import { Button } from "../ui/button.tsx";
 import { useTransactions } from "./use_transactions.ts";
 

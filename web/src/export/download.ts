@@ -1,4 +1,4 @@
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type { ExportFormat, ValueCanvasClient } from "../../../shared/client/mod.ts";
 
 export type DownloadFormat = ExportFormat | "word";

@@ -1,9 +1,10 @@
 /** The Word file. It runs in a browser and under Deno. */
 import { Document, HeadingLevel, LevelFormat, Packer, Paragraph, TextRun } from "docx";
 import type { ILevelsOptions, IParagraphOptions, IStylesOptions } from "docx";
-import type { AgentDefinition } from "../../../shared/canvas/definition.ts";
-import { type Block, outlineOf } from "../../../shared/canvas/export/outline.ts";
-import type { Snapshot } from "../../../shared/canvas/export/snapshot.ts";
+import type { Block } from "../../../shared/contract/features.ts";
+import type { CanvasDefinition } from "../../../shared/definition/definition.ts";
+import { outlineOf } from "../../../shared/features/export/outline.ts";
+import type { Snapshot } from "../../../shared/features/export/snapshot.ts";
 
 const HEADINGS = [HeadingLevel.HEADING_1, HeadingLevel.HEADING_2, HeadingLevel.HEADING_3];
 const STARTS_RIGHT_TO_LEFT =
@@ -69,13 +70,13 @@ function listLevels(format: ILevelsOptions["format"], text: string): ILevelsOpti
 }
 
 export async function toWord(
-  agent: AgentDefinition,
+  definition: CanvasDefinition,
   snapshot: Snapshot,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const document = new Document({
     title: legalInXml(snapshot.title),
-    creator: agent.title,
-    lastModifiedBy: agent.title,
+    creator: definition.title,
+    lastModifiedBy: definition.title,
     styles: STYLES,
     numbering: {
       config: [
@@ -83,7 +84,7 @@ export async function toWord(
         { reference: "bullets", levels: listLevels(LevelFormat.BULLET, "•") },
       ],
     },
-    sections: [{ children: outlineOf(agent, snapshot).flat().flatMap(paragraphsOf) }],
+    sections: [{ children: outlineOf(definition, snapshot).flat().flatMap(paragraphsOf) }],
   });
   return new Uint8Array(await Packer.toArrayBuffer(document));
 }

@@ -1,8 +1,8 @@
 import { ArrowRight, FileUp, LoaderCircle } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { isBlank } from "../../../shared/base/text/clean.ts";
 import { payloads } from "../../../shared/client/mod.ts";
-import { IMPORT_LIMITS } from "../../../shared/import/limits.ts";
-import { isBlank } from "../../../shared/text/clean.ts";
+import { IMPORT_LIMITS } from "../../../shared/features/import/limits.ts";
 import { describe, isModelOut } from "../app/problems.ts";
 import { useStore } from "../app/store.ts";
 import type { OpenCanvas } from "../sync/open_canvas.ts";

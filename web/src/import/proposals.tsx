@@ -1,10 +1,10 @@
 import { Check, CheckCheck, X } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { fieldOf, sectionOf } from "../../../shared/canvas/definition.ts";
-import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
-import type { Suggestion } from "../../../shared/canvas/section_state.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type { SectionDetail } from "../../../shared/client/mod.ts";
+import { fieldOf, sectionOf } from "../../../shared/definition/definition.ts";
+import { isFilled, valueText } from "../../../shared/definition/values.ts";
+import type { Suggestion } from "../../../shared/draft/section_state.ts";
 import { useAction } from "../app/hooks.ts";
 import { CheckTags } from "../editor/figures.tsx";
 import { type Decision, Passage } from "../editor/suggestion_card.tsx";

@@ -1,7 +1,7 @@
 /** Takes the text out of a user's file, so that the file itself never leaves their computer. */
-import type { Block } from "../../../shared/canvas/export/outline.ts";
-import { decodeText, requireFileSize } from "../../../shared/import/decode.ts";
-import { isBlank } from "../../../shared/text/clean.ts";
+import { isBlank } from "../../../shared/base/text/clean.ts";
+import type { Block } from "../../../shared/contract/features.ts";
+import { decodeText, requireFileSize } from "../../../shared/features/import/decode.ts";
 
 export const FILE_TYPES = ".txt,.md,.markdown,.json,.docx,.pdf";
 

@@ -1,4 +1,4 @@
-import type { CanvasFields } from "../../../shared/canvas/definition.ts";
+import type { CanvasFields } from "../../../shared/definition/values.ts";
 
 export const EXAMPLE_TITLE = "Proof & Margin";
 

@@ -1,7 +1,7 @@
 import { Eraser, Lock, Undo2 } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
-import { LIMITS } from "../../../shared/contract/limits.ts";
-import { countCharacters } from "../../../shared/text/clean.ts";
+import { LIMITS } from "../../../shared/base/limits.ts";
+import { countCharacters } from "../../../shared/base/text/clean.ts";
 import { useStore } from "../app/store.ts";
 import type { SaveStatus } from "../sync/section_draft.ts";
 import { Button } from "../ui/button.tsx";

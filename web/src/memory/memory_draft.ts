@@ -1,6 +1,6 @@
+import { LIMITS } from "../../../shared/base/limits.ts";
+import { cleanText, countCharacters, linesOf } from "../../../shared/base/text/clean.ts";
 import { ApiError, type Memory } from "../../../shared/client/mod.ts";
-import { LIMITS } from "../../../shared/contract/limits.ts";
-import { cleanText, countCharacters, linesOf } from "../../../shared/text/clean.ts";
 import { describe, hasCode } from "../app/problems.ts";
 import { Store } from "../app/store.ts";
 import { Backups } from "../sync/backups.ts";

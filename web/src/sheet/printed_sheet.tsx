@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
-import type { CanvasFields } from "../../../shared/canvas/definition.ts";
+import type { CanvasFields } from "../../../shared/definition/values.ts";
 import { Sheet } from "./sheet.tsx";
 
 /** Ways to set the page, best first: smaller type, and then fewer lines for each answer. */

@@ -1,7 +1,11 @@
 /** The canvas as one page. It reads only public fields: never the interview or the deep fear. */
 import type { ReactNode } from "react";
-import type { CanvasFields, Fields } from "../../../shared/canvas/definition.ts";
-import { isFilled, valueText } from "../../../shared/canvas/fields.ts";
+import {
+  type CanvasFields,
+  type Fields,
+  isFilled,
+  valueText,
+} from "../../../shared/definition/values.ts";
 
 const NAME = "Value Canvas";
 const PAIRS = [1, 2, 3];

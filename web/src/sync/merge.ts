@@ -1,8 +1,8 @@
 /** Joins two edits of one section, part by part. Only a part that both sides changed conflicts. */
-import type { SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { documentOf, type Part, partsOf } from "../../../shared/canvas/fields.ts";
-import { sameContent } from "../../../shared/canvas/parse_document.ts";
-import { nodeText, type TiptapDocument, type TiptapNode } from "../../../shared/canvas/tiptap.ts";
+import type { SectionDefinition } from "../../../shared/definition/definition.ts";
+import { documentOf, type Part, partsOf } from "../../../shared/draft/fields.ts";
+import { sameContent } from "../../../shared/draft/parse_document.ts";
+import { nodeText, type TiptapDocument, type TiptapNode } from "../../../shared/draft/tiptap.ts";
 
 export type Resolution = "mine" | "theirs" | "both";
 

@@ -1,6 +1,4 @@
-import { type CanvasFields, sectionOf } from "../../../shared/canvas/definition.ts";
-import { isFilled, readDraft, sameValue } from "../../../shared/canvas/fields.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type {
   DocumentDetail,
   FieldText,
@@ -8,6 +6,9 @@ import type {
   SectionDetail,
   ValueCanvasClient,
 } from "../../../shared/client/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import { type CanvasFields, isFilled, sameValue } from "../../../shared/definition/values.ts";
+import { readDraft } from "../../../shared/draft/fields.ts";
 import { hasCode } from "../app/problems.ts";
 import { Store } from "../app/store.ts";
 import { Conversation } from "../chat/conversation.ts";

@@ -1,9 +1,9 @@
-import type { SectionDefinition } from "../../../shared/canvas/definition.ts";
-import { buildDocument, readDraft } from "../../../shared/canvas/fields.ts";
-import { sameContent } from "../../../shared/canvas/parse_document.ts";
-import { changedFields } from "../../../shared/canvas/section_state.ts";
-import type { TiptapDocument } from "../../../shared/canvas/tiptap.ts";
 import { ApiError, type SectionDetail } from "../../../shared/client/mod.ts";
+import type { SectionDefinition } from "../../../shared/definition/definition.ts";
+import { buildDocument, readDraft } from "../../../shared/draft/fields.ts";
+import { sameContent } from "../../../shared/draft/parse_document.ts";
+import { changedFields } from "../../../shared/draft/section_state.ts";
+import type { TiptapDocument } from "../../../shared/draft/tiptap.ts";
 import { describe, hasCode } from "../app/problems.ts";
 import { Store } from "../app/store.ts";
 import { Backups } from "./backups.ts";

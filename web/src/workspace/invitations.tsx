@@ -1,6 +1,6 @@
 import { FileUp, LayoutTemplate, type LucideIcon, Megaphone } from "lucide-react";
 import type { ReactNode } from "react";
-import { isFilled } from "../../../shared/canvas/fields.ts";
+import { isFilled } from "../../../shared/definition/values.ts";
 import { canvasPath, Link } from "../app/router.tsx";
 import type { OpenCanvas } from "../sync/open_canvas.ts";
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "react";
-import { findSection } from "../../../shared/canvas/definition.ts";
-import { valueCanvas } from "../../../shared/canvas/value_canvas.ts";
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import { findSection } from "../../../shared/definition/definition.ts";
 import { canvasPath, navigate } from "../app/router.tsx";
 import { lastReply } from "../chat/transcript.ts";
 import type { OpenCanvas } from "../sync/open_canvas.ts";

@@ -1,0 +1,194 @@
+/** The functions' settings. This is the only place that reads their environment. */
+import { BRIEF_NAMES, type BriefName } from "../definition/definition.ts";
+import {
+  BREAKPOINT_STYLES,
+  type BreakpointStyle,
+  breakpointStyleOf,
+  isOpenAi,
+  providerAt,
+} from "./providers.ts";
+
+export interface ModelSettings {
+  apiKey: string;
+  baseUrl: string;
+  /** Told from the host. */
+  provider: string;
+  name: string;
+  reasoningEffort?: string;
+  temperature?: number;
+  maxOutputTokens: number;
+  tokenLimitField: "max_completion_tokens" | "max_tokens";
+  outputFormat: OutputFormat;
+  cacheBreakpoints: BreakpointStyle;
+  silenceSeconds: number;
+}
+
+/** From the strictest down. A server that refuses one is tried with the next. */
+export const OUTPUT_FORMATS = ["json_schema", "json_object", "text"] as const;
+export type OutputFormat = typeof OUTPUT_FORMATS[number];
+
+/** Passed to the RPCs, which do the counting. */
+export interface UsageLimits {
+  model_calls_per_turn: number;
+  model_calls_per_minute: number;
+  user_tokens_per_day: number;
+  project_tokens_per_day: number;
+  writes_per_minute: number;
+}
+
+export interface TracingSettings {
+  /** Where spans are posted. */
+  url: string;
+  protocol: "http/protobuf" | "http/json";
+  headers: Headers;
+  serviceName: string;
+}
+
+export interface Settings {
+  supabaseUrl: string;
+  /** Every key that marks a trusted back end. The functions themselves use the first. */
+  secretKeys: string[];
+  /** Absent when the worksheet coach runs. */
+  model?: ModelSettings;
+  brief: BriefName;
+  turnTimeoutSeconds: number;
+  heartbeatSeconds: number;
+  limits: UsageLimits;
+  /** Absent allows every origin. */
+  allowedOrigins?: string[];
+  /** Absent when tracing is off. */
+  tracing?: TracingSettings;
+}
+
+export type Environment = (name: string) => string | undefined;
+
+/** A mistake in the set-up, as against a failure at run time. */
+export class SettingsError extends Error {
+  override readonly name = "SettingsError";
+}
+
+const OPENAI_URL = "https://api.openai.com/v1";
+const DEFAULT_MODEL = "gpt-6.1-terra";
+/** Most numbers are seconds, and a timer set for weeks would fire at once. */
+const LARGEST_NUMBER = 86_400;
+
+function numberFrom(env: Environment, name: string, fallback: number, min = 0.001): number {
+  const value = Number(env(name) ?? fallback);
+  if (value >= min && value <= LARGEST_NUMBER) return value;
+  throw new SettingsError(`${name} must be a number from ${min} to ${LARGEST_NUMBER}`);
+}
+
+function countFrom(env: Environment, name: string, fallback: number, max = 2 ** 31 - 1): number {
+  const value = Number(env(name) ?? fallback);
+  if (Number.isInteger(value) && value >= 1 && value <= max) return value;
+  throw new SettingsError(`${name} must be a whole number from 1 to ${max}`);
+}
+
+function choiceFrom<Choice extends string>(
+  env: Environment,
+  name: string,
+  choices: readonly Choice[],
+  fallback: Choice,
+): Choice {
+  const choice = choices.find((candidate) => candidate === (env(name) ?? fallback));
+  if (choice) return choice;
+  throw new SettingsError(`${name} must be one of ${choices.join(", ")}`);
+}
+
+function readModel(env: Environment, turnTimeoutSeconds: number): ModelSettings | undefined {
+  const [apiKey, customUrl] = [env("OPENAI_API_KEY"), env("OPENAI_BASE_URL")];
+  if (!apiKey && !customUrl) return undefined;
+  const baseUrl = customUrl ?? OPENAI_URL;
+  if (!/^https?:\/\//.test(baseUrl) || !URL.canParse(baseUrl)) {
+    throw new SettingsError("OPENAI_BASE_URL must be an http or https URL");
+  }
+  const provider = providerAt(baseUrl);
+  const name = env("OPENAI_MODEL") ?? DEFAULT_MODEL;
+  const style = choiceFrom(env, "MODEL_CACHE_BREAKPOINTS", ["auto", ...BREAKPOINT_STYLES], "auto");
+  return {
+    // The SDK insists on a key, and local servers ignore it.
+    apiKey: apiKey ?? "none",
+    baseUrl,
+    provider,
+    name,
+    reasoningEffort: env("MODEL_REASONING_EFFORT") ??
+      (isOpenAi(provider) && name === DEFAULT_MODEL ? "low" : undefined),
+    temperature: env("MODEL_TEMPERATURE") ? numberFrom(env, "MODEL_TEMPERATURE", 0, 0) : undefined,
+    maxOutputTokens: countFrom(env, "MODEL_MAX_OUTPUT_TOKENS", 4000),
+    tokenLimitField: choiceFrom(
+      env,
+      "MODEL_TOKEN_LIMIT_FIELD",
+      ["max_completion_tokens", "max_tokens"],
+      isOpenAi(provider) ? "max_completion_tokens" : "max_tokens",
+    ),
+    outputFormat: choiceFrom(env, "MODEL_OUTPUT_FORMAT", OUTPUT_FORMATS, "json_schema"),
+    cacheBreakpoints: style === "auto" ? breakpointStyleOf(provider, name) : style,
+    silenceSeconds: numberFrom(env, "MODEL_SILENCE_SECONDS", turnTimeoutSeconds / 2),
+  };
+}
+
+function readTracing(env: Environment): TracingSettings | undefined {
+  const endpoint = env("OTEL_EXPORTER_OTLP_ENDPOINT");
+  if (!endpoint) return undefined;
+  if (!/^https?:\/\//.test(endpoint) || !URL.canParse(endpoint)) {
+    throw new SettingsError("OTEL_EXPORTER_OTLP_ENDPOINT must be an http or https URL");
+  }
+  const headers = new Headers();
+  try {
+    for (const pair of env("OTEL_EXPORTER_OTLP_HEADERS")?.split(",") ?? []) {
+      const [, name = "", value = ""] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+      headers.set(name.trim(), decodeURIComponent(value));
+    }
+  } catch {
+    throw new SettingsError("OTEL_EXPORTER_OTLP_HEADERS must be name=value pairs, split by commas");
+  }
+  const protocols = ["http/protobuf", "http/json"] as const;
+  return {
+    url: `${endpoint.replace(/\/+$/, "")}/v1/traces`,
+    protocol: choiceFrom(env, "OTEL_EXPORTER_OTLP_PROTOCOL", protocols, "http/protobuf"),
+    headers,
+    serviceName: env("OTEL_SERVICE_NAME") ?? "value-canvas",
+  };
+}
+
+function readSecretKeys(env: Environment): string[] {
+  let named: Record<string, unknown>;
+  try {
+    named = { ...JSON.parse(env("SUPABASE_SECRET_KEYS") ?? "{}") };
+  } catch {
+    throw new SettingsError("SUPABASE_SECRET_KEYS must be a JSON object");
+  }
+  const keys = [named.default, ...Object.values(named), env("SUPABASE_SERVICE_ROLE_KEY")]
+    .filter((key): key is string => typeof key === "string" && key !== "");
+  if (keys.length > 0) return [...new Set(keys)];
+  throw new SettingsError("SUPABASE_SECRET_KEYS or SUPABASE_SERVICE_ROLE_KEY must be set");
+}
+
+/** Throws a `SettingsError` that names the variable at fault. A blank variable counts as unset. */
+export function readSettings(source: Environment = (name) => Deno.env.get(name)): Settings {
+  const env: Environment = (name) => source(name)?.trim() || undefined;
+  const supabaseUrl = env("SUPABASE_URL");
+  if (!supabaseUrl) throw new SettingsError("SUPABASE_URL must be set");
+  const turnTimeoutSeconds = numberFrom(env, "TURN_TIMEOUT_SECONDS", 60);
+  const origins = env("ALLOWED_ORIGINS")?.split(",").map((origin) =>
+    origin.trim().replace(/\/$/, "")
+  );
+  const tokens = Number.MAX_SAFE_INTEGER;
+  return {
+    supabaseUrl,
+    secretKeys: readSecretKeys(env),
+    model: readModel(env, turnTimeoutSeconds),
+    brief: choiceFrom(env, "MODEL_BRIEF", BRIEF_NAMES, "full"),
+    tracing: readTracing(env),
+    turnTimeoutSeconds,
+    heartbeatSeconds: numberFrom(env, "TURN_HEARTBEAT_SECONDS", 15),
+    limits: {
+      model_calls_per_turn: countFrom(env, "MODEL_CALLS_PER_TURN", 3),
+      model_calls_per_minute: countFrom(env, "MODEL_CALLS_PER_MINUTE", 20),
+      user_tokens_per_day: countFrom(env, "USER_TOKENS_PER_DAY", 2_000_000, tokens),
+      project_tokens_per_day: countFrom(env, "PROJECT_TOKENS_PER_DAY", 80_000_000, tokens),
+      writes_per_minute: countFrom(env, "WRITES_PER_MINUTE", 1200),
+    },
+    allowedOrigins: origins?.includes("*") ? undefined : origins,
+  };
+}

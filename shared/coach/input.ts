@@ -1,0 +1,36 @@
+import type { ReplyData } from "../contract/messages.ts";
+import type { CanvasDefinition } from "../definition/definition.ts";
+import type { KeptReview } from "../features/check/kept_review.ts";
+import type { MachineState } from "../machine/state.ts";
+
+export interface RecentMessage {
+  position: number;
+  type: "human" | "ai";
+  content: string;
+  /** The owner stopped the turn that this message began. */
+  stopped: boolean | null;
+  /** A click has its `payload`. A reply that was stored before there were receipts has none. */
+  custom_data: Partial<ReplyData> & { payload?: string };
+}
+
+/** What either coach turns into actions. */
+export interface CoachInput {
+  definition: CanvasDefinition;
+  state: MachineState;
+  message: string;
+}
+
+export interface ModelCoachInput extends CoachInput {
+  /** The messages before this one, oldest first. */
+  recent: readonly RecentMessage[];
+  memory: string;
+  review: KeptReview | null;
+  /** Set when code has acted on the message already. `state` is the state after that. */
+  handled?: {
+    receipt: string;
+    isClick: boolean;
+    /** The sections in which the click chose a wording. */
+    wrote: string[];
+    wantsToGoOn: boolean;
+  };
+}

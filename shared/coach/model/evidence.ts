@@ -1,0 +1,29 @@
+import { valueText } from "../../definition/values.ts";
+import { readDraft } from "../../draft/fields.ts";
+import { figuresToCheck } from "../../draft/section_state.ts";
+import type { ModelCoachInput } from "../input.ts";
+import { readRating } from "../reading/ratings.ts";
+
+/** All that the owner gave or has let stand. A click's words and a marked figure are the coach's. */
+export function ownersText(input: ModelCoachInput): string {
+  const { definition, state, message, recent, memory, handled } = input;
+  const said = recent.filter(({ type, content, custom_data }, at) => {
+    const wasRating = recent[at - 1]?.custom_data.asking?.kind === "rating" &&
+      readRating(content) !== undefined;
+    return type === "human" && !custom_data.payload && !wasRating;
+  });
+  const written = definition.sections.flatMap((section) => {
+    const stored = state.sections[section.id];
+    const { fields, notes } = readDraft(section, stored.content);
+    return [
+      ...Object.entries(fields).map(([id, value]) =>
+        figuresToCheck(stored, id)
+          .reduce((text, figure) => text.replaceAll(figure, ""), valueText(value))
+      ),
+      ...notes.flatMap(({ heading, text }) => [heading, text]),
+      ...stored.suggestions.flatMap(({ passage }) => passage ?? []),
+    ];
+  });
+  return [...handled ? [] : [message], ...said.map(({ content }) => content), ...written, memory]
+    .join("\n");
+}

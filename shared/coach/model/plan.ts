@@ -1,0 +1,76 @@
+/** Turns a model's decision into the reducer's actions, and tries them, before any reply is shown. */
+import { cleanText, clip } from "../../base/text/clean.ts";
+import { figureChecker } from "../../base/text/figures.ts";
+import { findSection } from "../../definition/definition.ts";
+import { idOf } from "../../definition/places.ts";
+import { isFilled } from "../../definition/values.ts";
+import { fieldsOf } from "../../draft/section_state.ts";
+import { type Action, effectsOfType, type Notice } from "../../machine/actions.ts";
+import { type Outcome, reduce } from "../../machine/reducer.ts";
+import type { ModelCoachInput } from "../input.ts";
+import { ownersText } from "./evidence.ts";
+import { type ActionContext, findPlace, Refusal } from "./model_action.ts";
+import { MODEL_ACTIONS } from "./output.ts";
+
+export interface Plan {
+  /** Safe to apply in spite of any problems: the owner is told of each. */
+  actions: Action[];
+  /** Reasons to ask the model again. */
+  problems: string[];
+  outcome: Outcome;
+}
+
+const MOST_PROBLEMS = 5;
+const REFUSED_BY_REDUCER: Partial<Record<Notice, string>> = {
+  incomplete: "a section with a required field empty cannot be rated",
+  too_large: "a write would take its section past the size limit",
+};
+
+/** Takes an answer's actions one at a time, as they arrive. */
+export class Planner {
+  /** How many of the answer's actions it has been given. */
+  count = 0;
+  readonly #context: ActionContext;
+  readonly #actions: Action[] = [];
+  readonly #problems: string[] = [];
+
+  constructor(input: ModelCoachInput) {
+    const toCheck = figureChecker(() => ownersText(input));
+    this.#context = { ...input, toCheck, lists: new Map() };
+  }
+
+  add(proposed: unknown): void {
+    this.count++;
+    const { type, value } = Object(proposed);
+    try {
+      const kind = MODEL_ACTIONS.find(({ name }) => name === type);
+      const text = typeof value === "string" ? value : undefined;
+      if (!kind) throw new Refusal(`${JSON.stringify(type)} is no type of action`, text);
+      this.#actions.push(...kind.run(proposed, this.#context));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      this.#problems.push(clip(error.message, 200));
+      this.#actions.push({ type: "refuse", text: error.text && cleanText(error.text) });
+    }
+  }
+
+  plan(): Plan {
+    const outcome = reduce(this.#context.definition, this.#context.state, this.#actions);
+    const refused = effectsOfType(outcome.effects, "notice")
+      .flatMap(({ notice }) => REFUSED_BY_REDUCER[notice] ?? []);
+    const problems = [...new Set([...this.#problems, ...refused])].slice(0, MOST_PROBLEMS);
+    return { actions: [...this.#actions], problems, outcome };
+  }
+}
+
+/** The action that says what the reply asks. A name that is not known asks nothing. */
+export function replyAction(input: ModelCoachInput, asks: readonly string[]): Action {
+  const { definition, state, handled } = input;
+  const sections = [...new Set(asks)].filter((id) => findSection(definition, id));
+  const place = asks[0] === sections[0] ? undefined : findPlace(input, asks[0]);
+  if (!place) return { type: "reply", asks: { sections } };
+  // Whatever the model asks, Continue gets the owner past an answer that they want to keep.
+  const isKept = handled?.wantsToGoOn &&
+    isFilled(fieldsOf(place.section, state.sections[place.section.id])[place.field.id]);
+  return { type: "reply", asks: isKept ? { sections: [] } : idOf(place) };
+}

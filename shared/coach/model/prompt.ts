@@ -1,0 +1,55 @@
+/** The prompt, with what changes least first, so that a provider's cache reaches far. */
+import type { Brief } from "../../definition/definition.ts";
+import type { PromptMessage } from "../../model/chat_model.ts";
+import type { ModelCoachInput } from "../input.ts";
+import { conversation, describeClick, transcript } from "./history.ts";
+import { situation } from "./situation.ts";
+import { exampleTurns, nextTask } from "./small_prompt.ts";
+import { systemPrompt } from "./system_prompt.ts";
+
+function ownersMessage({ message, handled }: ModelCoachInput): string {
+  if (!handled) return `The owner says:\n${message}`;
+  return [
+    `The owner says:\n${handled.isClick ? describeClick(message) : message}`,
+    `The app has acted on that already, as the canvas shows. ${handled.receipt}`.trim(),
+    "Carry on from there.",
+  ].join("\n");
+}
+
+/** The turns before the last message, and the paragraphs of that message. */
+function layout(input: ModelCoachInput, { examples }: Brief): [PromptMessage[], string[]] {
+  if (examples) {
+    const last = [
+      transcript(input.recent),
+      situation(input),
+      ownersMessage(input),
+      nextTask(input),
+    ];
+    return [exampleTurns(examples), last];
+  }
+  const turns = conversation(input.recent);
+  const unanswered = turns.at(-1)?.role === "user" ? turns.pop()?.content : undefined;
+  const pending = unanswered ? `The owner said, and got no answer:\n${unanswered}` : "";
+  return [turns, [situation(input), pending, ownersMessage(input)]];
+}
+
+export function buildPrompt(input: ModelCoachInput, brief: Brief): PromptMessage[] {
+  const [turns, last] = layout(input, brief);
+  // This call reads the cache up to the earlier of these, and the next call up to the later.
+  for (const turn of turns.filter(({ role }) => role === "user").slice(-2)) turn.cache = true;
+  return [
+    { role: "system", content: systemPrompt(input.definition, brief), cache: true },
+    ...turns,
+    { role: "user", content: last.filter((text) => text).join("\n\n") },
+  ];
+}
+
+/** The prompt again, with the reasons why its answer was refused. */
+export function withProblems(
+  prompt: PromptMessage[],
+  problems: readonly string[],
+): PromptMessage[] {
+  const refusal = `The app refused your answer to this: ${problems.join("; ")}. ` +
+    "None of it was applied or shown. Answer again, with every action that is still right.";
+  return prompt.with(-1, { role: "user", content: `${prompt.at(-1)?.content}\n\n${refusal}` });
+}

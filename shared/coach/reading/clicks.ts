@@ -1,0 +1,108 @@
+import { ApiError } from "../../base/errors.ts";
+import { PAYLOAD_PREFIX, payloads } from "../../contract/payloads.ts";
+import {
+  type CanvasDefinition,
+  findField,
+  findSection,
+  type SectionDefinition,
+} from "../../definition/definition.ts";
+import { nameOf, placeAt } from "../../definition/places.ts";
+import { isPlaceholder } from "../../draft/rules.ts";
+import type { Action } from "../../machine/actions.ts";
+import { LABELS } from "../sentences.ts";
+import { readAnswer } from "./answers.ts";
+
+export interface Click {
+  actions: Action[];
+  /** What the button says, and what history shows. */
+  label: string;
+  /** The id of the reply to take back. Its changes are stored with it, so the action has none yet. */
+  undoes?: string;
+}
+
+const PAYLOAD = /^vc:([a-z]+):(\w+)(?::(\w+))?(?::(.+))?$/s;
+const UNDO = /^vc:undo:([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
+const RATE_ALL = /^vc:rateall:([0-5])((?::\w+:\d+)+)$/;
+
+function click(label: string, ...actions: Action[]): Click {
+  return { label, actions };
+}
+
+function readRateAll(
+  definition: CanvasDefinition,
+  score: string,
+  versions: string,
+): Click | undefined {
+  const ratings = Array.from(versions.matchAll(/:(\w+):(\d+)/g), ([, section, version]) => (
+    { type: "rate", section, version: Number(version), verdict: Number(score) } as const
+  ));
+  const areKnown = ratings.length <= definition.sections.length &&
+    ratings.every(({ section }) => findSection(definition, section));
+  return areKnown ? click(score, ...ratings) : undefined;
+}
+
+function readFieldClick(
+  definition: CanvasDefinition,
+  section: SectionDefinition,
+  [verb, fieldId, rest]: (string | undefined)[],
+): Click | undefined {
+  const field = findField(section, fieldId ?? "");
+  if (!field) return undefined;
+  const target = { section: section.id, field: field.id };
+  const name = nameOf(placeAt(definition, target));
+  if (verb === "go") return click(LABELS.change(field.label), { type: "go_to", ...target });
+  if (verb === "skip") return click(LABELS.skip, { type: "skip_field", ...target });
+  if (verb === "confirm") {
+    return click(LABELS.confirm(name), { type: "confirm_figures", ...target });
+  }
+  if (rest === undefined) return undefined;
+  if (verb === "work") return click(LABELS.workOn(name, rest), { type: "go_to", ...target });
+  if (verb === "use") {
+    const value = readAnswer(field, rest);
+    const write = { type: "set_field", ...target, value, mandate: "any_text" } as const;
+    return click(
+      LABELS.use(rest, name),
+      isPlaceholder(value) ? { type: "refuse", text: rest } : write,
+    );
+  }
+  if (verb !== "accept" && verb !== "reject") return undefined;
+  const accept = verb === "accept";
+  return click(LABELS[verb](field.label), {
+    type: "resolve_suggestion",
+    ...target,
+    accept,
+    id: rest,
+  });
+}
+
+function readClick(definition: CanvasDefinition, payload: string): Click | undefined {
+  if (payload === payloads.carryOn) return click(LABELS.carryOn, { type: "carry_on" });
+  const undoes = payload.match(UNDO)?.[1];
+  if (undoes) return { ...click(LABELS.undo, { type: "undo", changes: [] }), undoes };
+  const [, score, versions] = payload.match(RATE_ALL) ?? [];
+  if (versions) return readRateAll(definition, score, versions);
+
+  const [, verb, sectionId, second, rest] = payload.match(PAYLOAD) ?? [];
+  const section = findSection(definition, sectionId);
+  if (!section) return undefined;
+  if (verb === "go" && second === undefined) {
+    return click(LABELS.goTo(section.title), { type: "go_to", section: sectionId });
+  }
+  if (!/^\d+$/.test(second)) return readFieldClick(definition, section, [verb, second, rest]);
+  const rating = { type: "rate", section: sectionId, version: Number(second) } as const;
+  if (verb === "approve") return click(LABELS.approve, { ...rating, verdict: true });
+  if (verb !== "rate" || !/^[0-5]$/.test(rest)) return undefined;
+  return click(rest, { ...rating, verdict: Number(rest) });
+}
+
+/** Reads a button's payload. Throws an `ApiError` for a damaged one, which must not pass as an answer. */
+export function readButton(definition: CanvasDefinition, message: string): Click | undefined {
+  const payload = message.trim();
+  if (!payload.startsWith(PAYLOAD_PREFIX) || !/^vc:[a-z]+(?::|$)/.test(payload)) return undefined;
+  const read = readClick(definition, payload);
+  if (read) return read;
+  throw new ApiError(
+    "invalid_request",
+    "message looks like a button's payload, but no button sends it",
+  );
+}

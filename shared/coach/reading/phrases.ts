@@ -1,0 +1,68 @@
+import { fold } from "../../base/text/clean.ts";
+
+/** Stock phrases, which are never answers. They are English; a model reads other languages. */
+const PHRASES = {
+  praise:
+    /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that's|it's) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|i'm happy(?: with (?:it|that))?|happy with (?:it|that)|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
+  yes: /yes|yeah|yep|yup|y|sure|correct|exactly|agreed|accept|use (?:it|that)/,
+  no:
+    /no|nope|nah|n|not (?:quite|really|yet|right|happy)(?: right)?|reject|(?:i want to |can i |let's )?(?:change|edit) (?:it|this|that|something)|👎/u,
+  okay: /ok(?:ay|ey)?|k|alright|all right/,
+  thanks:
+    /thanks(?: a lot)?|thank you(?: very much| so much)?|thx|cheers|got it|i see|understood|cool|nice|hi|hello|hey|hmm+|please|🙂|😊|🙏/u,
+  proceed:
+    /done|i'm done|that's (?:all|it)|no more|next|continue|go on|go ahead|carry on|(?:let's )?(?:move on|go|start|begin|continue)|ready/,
+  skip:
+    /(?:can i |can we |let's |i'll )?skip(?: (?:it|this|that)(?: one| question)?)?(?: for now)?|pass|n\/a|none|nothing|tbd|(?:i'd )?rather not(?: say)?/,
+  help:
+    /(?:i need |can you |could you )?help(?: me)?|(?:i )?(?:really )?(?:don'?t|do not) (?:know|understand|get it)(?: yet)?|idk|dunno|no idea|(?:i'm )?(?:not sure|unsure)|i'm stuck|what do you mean(?: by (?:that|this))?|what does (?:that|this) mean|(?:can you |could you )?explain(?: that)?|(?:(?:can|could) (?:you|i) )?(?:give me |give |show me |have |see |got )?(?:an |some |any |for )?(?:examples?|ideas|suggestions)|suggest (?:some|something)|like what|such as|what|huh/,
+  draft: /(?:can you |could you |you )?(?:draft|write) (?:it|this|one)(?: for me)?/,
+  show:
+    /what (?:did|have) i (?:write|written|say|said|put)(?: so far)?|what do (?:we|you|i) have(?: so far)?|show (?:me )?(?:it|the draft|my draft|what i wrote)|where (?:are|were) we/,
+} as const;
+
+export type Phrase = keyof typeof PHRASES;
+
+const WHOLE_PHRASES = Object.entries(PHRASES).map(([name, { source }]) =>
+  [name as Phrase, new RegExp(`(?:${source})(?: |$)`, "uy")] as const
+);
+/** When a message strings phrases together, as in "no thanks", the first of these decides. */
+const PRECEDENCE: readonly Phrase[] = [
+  "draft",
+  "show",
+  "help",
+  "skip",
+  "no",
+  "praise",
+  "yes",
+  "proceed",
+  "okay",
+  "thanks",
+];
+const LONGEST_PHRASE = 80;
+
+/** The kind of a message that is made of stock phrases and nothing else. */
+export function readPhrase(text: string): Phrase | undefined {
+  if (text.trim().length > LONGEST_PHRASE) return undefined;
+  const bare = fold(
+    text.replace(/[\ufe0f\u{1f3fb}-\u{1f3ff}]/gu, "").replace(
+      /\p{Extended_Pictographic}/gu,
+      " $& ",
+    ),
+  )
+    .replace(/[\s.,!?…;:]+/g, " ").trim();
+  if (bare === "") return text.includes("?") ? "help" : "thanks";
+
+  const found = new Set<Phrase>();
+  for (let at = 0; at < bare.length;) {
+    const ends = WHOLE_PHRASES.map(([, pattern]) => {
+      pattern.lastIndex = at;
+      return pattern.test(bare) ? pattern.lastIndex : at;
+    });
+    const longest = Math.max(...ends);
+    if (longest === at) return undefined;
+    found.add(WHOLE_PHRASES[ends.indexOf(longest)][0]);
+    at = longest;
+  }
+  return PRECEDENCE.find((phrase) => found.has(phrase));
+}

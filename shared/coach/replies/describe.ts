@@ -1,0 +1,87 @@
+/** Drafts and their parts as Markdown, for the chat. */
+import { clip } from "../../base/text/clean.ts";
+import { escapeMarkdown } from "../../base/text/escape.ts";
+import { joinWithAnd } from "../../base/text/words.ts";
+import {
+  type CanvasDefinition,
+  fieldOf,
+  type SectionDefinition,
+  sectionOf,
+} from "../../definition/definition.ts";
+import type { PlaceId } from "../../definition/places.ts";
+import { type FieldValue, isFilled, valueText } from "../../definition/values.ts";
+import { readDraft } from "../../draft/fields.ts";
+import { type Sections, type SectionState, stalenessOf } from "../../draft/section_state.ts";
+import type { MachineState } from "../../machine/state.ts";
+import { SENTENCES, SUGGESTED } from "../sentences.ts";
+
+/** The chat shows enough to recognise an answer. The draft has all of it. */
+const SHOWN_CHARACTERS = 1000;
+
+function inline(text: string): string {
+  return escapeMarkdown(clip(text.replaceAll("\n", " "), SHOWN_CHARACTERS));
+}
+
+function itemLines(items: string[]): string[] {
+  return clip(valueText(items), SHOWN_CHARACTERS * 3).split("\n")
+    .map((item, index) => `${index + 1}. ${escapeMarkdown(item)}`);
+}
+
+export function quoteValue(value: FieldValue): string {
+  if (!isFilled(value)) return `> ${SENTENCES.emptyField}`;
+  const lines = Array.isArray(value) ? itemLines(value) : [inline(value)];
+  return lines.map((line) => `> ${line}`).join("\n");
+}
+
+/** A field's label, with its section's title unless that is `here`. */
+export function nameField(definition: CanvasDefinition, target: PlaceId, here: string): string {
+  const section = sectionOf(definition, target.section);
+  const { label } = fieldOf(section, target.field);
+  return target.section === here ? label : `${label} (${section.title})`;
+}
+
+export function describeSuggestion(
+  definition: CanvasDefinition,
+  { checkpoint, sections }: MachineState,
+  target: PlaceId,
+): string[] {
+  const suggestion = sections[target.section].suggestions
+    .find(({ field_id }) => field_id === target.field);
+  if (!suggestion) return [];
+  const name = nameField(definition, target, checkpoint.section);
+  return [SUGGESTED[suggestion.reason](name), quoteValue(suggestion.value)];
+}
+
+/** The draft as a list. Empty fields are left out unless `withEmpty` is set. */
+export function describeDraft(
+  section: SectionDefinition,
+  state: SectionState,
+  withEmpty = false,
+): string {
+  const { fields, notes } = readDraft(section, state.content);
+  const lines = section.fields.flatMap(({ id, label }) => {
+    const value = fields[id];
+    if (!isFilled(value)) return withEmpty ? [`- **${label}:** ${SENTENCES.emptyField}`] : [];
+    if (typeof value === "string") return [`- **${label}:** ${inline(value)}`];
+    return [`- **${label}:**`, ...itemLines(value).map((line) => `  ${line}`)];
+  });
+  const noted = notes.flatMap(({ heading, text }) => [heading, text]).join(" ").trim();
+  return [...lines, ...noted ? [`- **${SENTENCES.notes}:** ${inline(noted)}`] : []].join("\n");
+}
+
+/** A sentence on the approved sections that draw on any of `edited` and have fallen behind. */
+export function describeFallenBehind(
+  definition: CanvasDefinition,
+  sections: Sections,
+  edited: readonly string[],
+): string[] {
+  const titles = definition.sections
+    .filter(({ id, drawsOn }) =>
+      edited.some((source) => source in drawsOn) &&
+      stalenessOf(definition, sections, id).changed_sources.some((source) =>
+        edited.includes(source)
+      )
+    )
+    .map(({ title }) => title);
+  return titles.length > 0 ? [SENTENCES.sourcesChanged(joinWithAnd(titles))] : [];
+}

@@ -1,0 +1,174 @@
+/** The words that code writes: the receipt, what else happened, then a question if one is due. */
+import { escapeMarkdown } from "../../base/text/escape.ts";
+import { joinWithAnd } from "../../base/text/words.ts";
+import type { CoachName } from "../../contract/messages.ts";
+import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/definition.ts";
+import type { PlaceId } from "../../definition/places.ts";
+import { checklistOf } from "../../definition/template.ts";
+import { canvasFields } from "../../draft/section_state.ts";
+import { CHECKLIST_TITLE, PRIVATE_MARK } from "../../features/export/snapshot.ts";
+import { type Effect, effectsOfType, type Notice } from "../../machine/actions.ts";
+import type { Outcome } from "../../machine/reducer.ts";
+import { asksTheSame, awaitsVerdict, isAskedField } from "../../machine/state.ts";
+import { NOTICES, SENTENCES } from "../sentences.ts";
+import {
+  describeDraft,
+  describeFallenBehind,
+  describeSuggestion,
+  nameField,
+  quoteValue,
+} from "./describe.ts";
+import { question } from "./questions.ts";
+import { receiptLine } from "./receipt.ts";
+
+export interface Narration {
+  /** Markdown, to follow the coach's own words. */
+  paragraphs: string[];
+  /** Those of them that a front end with receipts and the draft on show may leave out. */
+  textOnly: string[];
+}
+
+/** A coach that replies in its own words has said these, in the owner's language. */
+const LEFT_TO_THE_COACH: readonly Effect["type"][] = [
+  "advice",
+  "confirmed",
+  "rated_low",
+  "suggestion_dropped",
+];
+
+function wholeCanvas(definition: CanvasDefinition, { sections }: Outcome): string[] {
+  const checklist = checklistOf(definition, canvasFields(definition, sections));
+  return [
+    SENTENCES.finished(definition.title),
+    ...definition.sections.flatMap((section) => [
+      `### ${section.title}${section.private ? ` ${PRIVATE_MARK}` : ""}`,
+      describeDraft(section, sections[section.id]),
+    ]),
+    `### ${CHECKLIST_TITLE}`,
+    checklist.map((item) => `- ${escapeMarkdown(item)}`).join("\n"),
+  ];
+}
+
+function noticeText(definition: CanvasDefinition, outcome: Outcome, notice: Notice): string[] {
+  const { section: id, field, phase } = outcome.checkpoint;
+  const section = sectionOf(definition, id);
+  if (notice === "help") {
+    if (field === null) return [];
+    const { why, examples } = fieldOf(section, field);
+    return [`${why} ${SENTENCES.moreExamples}`, examples.map((text) => `- ${text}`).join("\n")];
+  }
+  if (notice !== "show") return [NOTICES[notice]];
+  if (phase === "finished") return wholeCanvas(definition, outcome);
+  // The question that follows in these phases shows the draft itself.
+  if (field === null) return [];
+  const state = outcome.sections[id];
+  return [
+    state.content ? describeDraft(section, state, true) : SENTENCES.nothingWritten(section.title),
+  ];
+}
+
+function effectText(definition: CanvasDefinition, outcome: Outcome, effect: Effect): string[] {
+  const name = (target: PlaceId): string =>
+    nameField(definition, target, outcome.checkpoint.section);
+  switch (effect.type) {
+    case "suggested":
+      return describeSuggestion(definition, outcome, effect);
+    case "suggestion_dropped":
+      return [SENTENCES.suggestionDropped(name(effect))];
+    case "not_undone":
+      return [SENTENCES.notUndone(name(effect))];
+    case "confirmed":
+      return [SENTENCES.confirmed(joinWithAnd(effect.figures))];
+    case "refused":
+      return effect.text ? [SENTENCES.refusedText, quoteValue(effect.text)] : [SENTENCES.refused];
+    case "advice":
+      return [SENTENCES.advice(name(effect), effect.advice)];
+    case "own_words":
+      return [SENTENCES.ownWords(name(effect))];
+    case "rated_low": {
+      const { title } = sectionOf(definition, effect.section);
+      return effect.score === null ? [] : [SENTENCES.ratedLow(title, effect.score)];
+    }
+    case "approval_deferred":
+      return [SENTENCES.approvalDeferred];
+    case "opened": {
+      const { id, title, opening } = sectionOf(definition, effect.section);
+      if (id !== outcome.checkpoint.section) return [];
+      return [effect.fresh ? SENTENCES.opened(title, opening) : SENTENCES.returned(title)];
+    }
+    case "finished":
+      return wholeCanvas(definition, outcome);
+    case "notice":
+      return noticeText(definition, outcome, effect.notice);
+    case "greeted":
+    case "saved":
+    case "undone":
+    case "approved":
+    case "remembered":
+    case "options":
+    case "coach_replied":
+      return [];
+  }
+}
+
+/** Whether the fixed question shows this effect's suggestion itself. */
+function isTheQuestion({ checkpoint }: Outcome, effect: Effect): boolean {
+  return effect.type === "suggested" && checkpoint.phase === "deciding" &&
+    isAskedField(checkpoint, effect);
+}
+
+function afterCoach(definition: CanvasDefinition, outcome: Outcome, asked: boolean): Narration {
+  const { before, checkpoint, effects } = outcome;
+  const asks = !asked && checkpoint.phase !== "finished" &&
+    !asksTheSame(before.checkpoint, checkpoint);
+  const line = receiptLine(definition, outcome);
+  const narration = { paragraphs: line ? [line] : [], textOnly: line ? [line] : [] };
+  for (const effect of effects) {
+    const isSaid = LEFT_TO_THE_COACH.includes(effect.type) ||
+      (asks ? isTheQuestion(outcome, effect) : effect.type === "opened");
+    const text = isSaid ? "" : effectText(definition, outcome, effect).join("\n\n");
+    if (!text || narration.paragraphs.includes(text)) continue;
+    narration.paragraphs.push(text);
+    // The coach cannot have known of an edit that was made while it wrote.
+    const isShown = effect.type === "finished" ||
+      (effect.type === "suggested" && effect.reason !== "edited_meanwhile");
+    if (isShown) narration.textOnly.push(text);
+  }
+  const fixed = asks ? question(definition, outcome, "model") : [];
+  narration.paragraphs.push(...fixed);
+  // The coach may be in the middle of something else, and labelled buttons ask this more quietly.
+  if (awaitsVerdict(checkpoint.phase)) narration.textOnly.push(...fixed);
+  return narration;
+}
+
+function greeting(definition: CanvasDefinition, coach: CoachName): string {
+  const hello = SENTENCES.greeting(definition.title, definition.sections.length);
+  return coach === "worksheet" ? `${hello} ${SENTENCES.worksheetNote}` : hello;
+}
+
+export function narrate(
+  definition: CanvasDefinition,
+  outcome: Outcome,
+  coach: CoachName,
+): Narration {
+  const { before, checkpoint, effects, sections } = outcome;
+  const [reply] = effectsOfType(effects, "coach_replied");
+  if (reply) return afterCoach(definition, outcome, reply.asked);
+
+  const line = receiptLine(definition, outcome);
+  const saved = effectsOfType(effects, "saved").map(({ section }) => section);
+  const told = [
+    ...effectsOfType(effects, "greeted").map(() => greeting(definition, coach)),
+    ...line ? [line] : [],
+    ...describeFallenBehind(definition, sections, saved),
+    ...effects.flatMap((effect) =>
+      isTheQuestion(outcome, effect) ? [] : effectText(definition, outcome, effect)
+    ),
+  ];
+  const asks = coach === "worksheet" || told.length === 0 ||
+    !asksTheSame(before.checkpoint, checkpoint);
+  return {
+    paragraphs: [...told, ...asks ? question(definition, outcome, coach) : []],
+    textOnly: line ? [line] : [],
+  };
+}

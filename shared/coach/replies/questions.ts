@@ -1,0 +1,53 @@
+/** The fixed question for a position. Each string is a paragraph. */
+import { escapeMarkdown } from "../../base/text/escape.ts";
+import { joinWithAnd } from "../../base/text/words.ts";
+import type { CoachName } from "../../contract/messages.ts";
+import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/definition.ts";
+import { fillTemplate } from "../../definition/template.ts";
+import { isFilled } from "../../definition/values.ts";
+import { canvasFields, fieldsOf } from "../../draft/section_state.ts";
+import { effectsOfType } from "../../machine/actions.ts";
+import type { Outcome } from "../../machine/reducer.ts";
+import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
+import { SENTENCES } from "../sentences.ts";
+import { describeDraft, describeSuggestion, quoteValue } from "./describe.ts";
+
+export function question(
+  definition: CanvasDefinition,
+  outcome: Outcome,
+  coach: CoachName,
+): string[] {
+  const { checkpoint, sections } = outcome;
+  const { phase, section: id, field: fieldId } = checkpoint;
+  const section = sectionOf(definition, id);
+  const recap = coach === "worksheet" ? [describeDraft(section, sections[id])] : [];
+  if (awaitsVerdict(phase)) {
+    const titles = ratedSections(checkpoint).map((each) => sectionOf(definition, each).title);
+    return [...recap, SENTENCES.askRating(joinWithAnd(titles))];
+  }
+  if (phase === "revising") return [...recap, SENTENCES.askChange];
+  if (fieldId === null) return [SENTENCES.exports];
+
+  const field = fieldOf(section, fieldId);
+  const value = fieldsOf(section, sections[id])[fieldId];
+  if (phase === "deciding") {
+    const target = { section: id, field: fieldId };
+    return [...describeSuggestion(definition, outcome, target), SENTENCES.decide];
+  }
+  if (phase === "listing" && field.items) {
+    return [SENTENCES.listSoFar(value.length, field.items.min, field.items.max)];
+  }
+  const isFirst = field === definition.sections[0].fields[0] && sections[id].content === null;
+  if (coach === "model" && isFirst) return [definition.invitation];
+
+  const asked = fillTemplate(field.question, canvasFields(definition, sections), escapeMarkdown);
+  const wasHelped = effectsOfType(outcome.effects, "notice").some(({ notice }) =>
+    notice === "help"
+  );
+  const hint = `_${field.why} ${SENTENCES.examples(`“${field.examples[0]}”`)}_`;
+  return [
+    ...isFilled(value) ? [SENTENCES.currentValue(field.label), quoteValue(value)] : [],
+    asked,
+    ...coach === "worksheet" && !wasHelped ? [hint] : [],
+  ];
+}

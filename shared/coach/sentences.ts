@@ -1,0 +1,103 @@
+/** Every fixed sentence and button label. Arguments are Markdown already; labels are plain text. */
+import { clip, linesOf } from "../base/text/clean.ts";
+import type { CountAdvice } from "../draft/rules.ts";
+import type { SuggestionReason } from "../draft/section_state.ts";
+import type { Notice } from "../machine/actions.ts";
+
+export const LABELS = {
+  carryOn: "Continue",
+  approve: "Keep it as it is",
+  skip: "Skip",
+  goTo: (title: string): string => `Go to ${title}`,
+  change: (label: string): string => `Change ${label}`,
+  undo: "Undo",
+  use: (text: string, place: string): string =>
+    `Use “${clip(linesOf(text).join(" / "), 160)}” for ${place}`,
+  confirm: (place: string): string => `The figures in ${place} are right`,
+  workOn: (place: string, finding: string): string => `Work on ${place}. ${clip(finding, 1000)}`,
+  accept: (label: string): string => `Accept the suggested ${label}`,
+  reject: (label: string): string => `Reject the suggested ${label}`,
+} as const;
+
+/** `help` and `show` are missing because they are made from the section itself. */
+export const NOTICES: Record<Exclude<Notice, "help" | "show">, string> = {
+  off_scale: "I need one whole number on a scale from 0 to 5.",
+  needs_rating: "I haven't changed anything. To finish this section I need a rating from 0 to 5.",
+  needs_choice: "I haven't changed anything. Choose what to change, and I will ask for it.",
+  side_question:
+    "Without a language model I can't answer other questions, so I haven't changed anything.",
+  cannot_skip:
+    "The canvas needs this one, so I can't skip it. A rough answer will do, or you can go to another section and come back.",
+  stale_button: "That was about an earlier version of the draft, so I haven't applied it.",
+  incomplete: "That section still has an empty field, so it can't be rated yet.",
+  too_large: "That would take this section past its size limit, so it isn't in the draft.",
+  nothing_before: "This is the first question, so there is nothing to go back to.",
+  nothing_to_undo: "That reply changed nothing in this conversation, so there is nothing to undo.",
+  cut_off: "My reply was cut off there.",
+};
+
+export const SUGGESTED: Record<SuggestionReason, (field: string) => string> = {
+  edited_meanwhile: (field) =>
+    `You edited ${field} while I was answering, so your text stays and my change was not applied. It is a suggestion:`,
+  replaces_answer: (field) => `${field} already has an answer, which I kept. Here is a suggestion:`,
+  unsupported_fact: (field) =>
+    `My wording for ${field} has something that you didn't tell me, so it is only a suggestion:`,
+  imported: (field) => `From your text, I suggest this for ${field}:`,
+};
+
+export const SENTENCES = {
+  greeting: (title: string, sections: number): string =>
+    `Hello! Let's write your ${title}: one page that says who you serve and why they should choose you. It has ${sections} short sections, and you can change any answer later.`,
+  worksheetNote:
+    "I am the worksheet coach: I use no language model, so I ask set questions and keep your answers as you write them.",
+  saved: (fields: string): string => `Saved: ${fields}.`,
+  putBack: (fields: string): string => `Put back: ${fields}.`,
+  fieldsIn: (count: number, title: string): string =>
+    `${count} ${count === 1 ? "field" : "fields"} in ${title}`,
+  check: (figures: string): string => `Check: ${figures}.`,
+  confirmed: (figures: string): string =>
+    figures ? `Confirmed: ${figures}.` : "No figure there is waiting to be checked.",
+  remembered: (notes: string): string => `Remembered: ${notes}.`,
+  notUndone: (field: string): string => `${field} has changed since, so I left it as it is.`,
+  refused: "One of the things that I tried to do was not possible, and has not been done.",
+  refusedText: "This could not be saved, so it is not in the draft or in my notes:",
+  suggestionDropped: (field: string): string => `I dropped the suggestion for ${field}.`,
+  advice: (field: string, { count, unit, min, max }: CountAdvice): string =>
+    `${field} has ${count} ${
+      count === 1 ? unit.slice(0, -1) : unit
+    }, and ${min} to ${max} work best. You can ${
+      count > max ? "shorten" : "add to"
+    } it, or leave it as it is.`,
+  sourcesChanged: (sections: string): string =>
+    `You may want to look again at what builds on this: ${sections}.`,
+  approved: (title: string, score: number | null): string =>
+    `**${title}** is done${score === null ? "" : `, rated ${score} out of 5`}.`,
+  ratedLow: (title: string, score: number): string => `You rated **${title}** ${score} out of 5.`,
+  approvalDeferred: "The draft is not the one that you rated, so please look at it once more.",
+  opened: (title: string, opening: string): string => `**${title}.** ${opening}`,
+  returned: (title: string): string => `We are now on **${title}**.`,
+  examples: (examples: string): string => `An invented example: ${examples}`,
+  moreExamples: "Here are invented examples. A rough answer in your own words is enough.",
+  currentValue: (field: string): string => `${field} now says:`,
+  listSoFar: (count: number, min: number, max: number): string =>
+    `That makes ${count}, and ${min} to ${max} work best. What comes next? Say “done” when the list is complete.`,
+  decide: "Shall I use it? You can also write your own.",
+  ownWords: (field: string): string => `I can put your own words in ${field}: use the button.`,
+  askRating: (title: string): string =>
+    `How would you rate **${title}**, from 0 to 5? Three or more finishes it.`,
+  askChange: "What would you like to change?",
+  nothingWritten: (title: string): string => `Nothing is written in **${title}** yet.`,
+  emptyField: "_empty_",
+  notes: "Your notes",
+  finished: (title: string): string => `**Your ${title} is complete.**`,
+  exports:
+    "It is ready to download. To change anything, name the section, as in “change the prize”.",
+  syncChanged: (title: string, fields: string): string =>
+    `I see your edit to **${title}**: ${fields} changed.`,
+  syncUnchanged: (title: string): string => `I have the latest **${title}**.`,
+  syncMissing: (fields: string): string => `Still empty: ${fields}.`,
+  syncComplete: "Nothing required is missing.",
+  syncHeadings: (fields: string): string =>
+    `I can't find a heading for ${fields}. No text is lost, but any that belonged there now counts as part of what is above it.`,
+  syncEdited: "It has changed since you approved it.",
+} as const;

@@ -1,0 +1,154 @@
+/** What the routes for import, the check, ready copy and sharing take and answer with. */
+import * as z from "zod";
+import { COPY_CHARACTERS, COPY_KINDS, type CopyKind } from "../features/copy/kinds.ts";
+import { documentDetail } from "./documents.ts";
+import { coachName, fieldValue } from "./messages.ts";
+import { storedText, userId } from "./requests.ts";
+
+const forUser = z.object({ user_id: userId.nullish() });
+const version = z.int().min(0).max(2 ** 31 - 1);
+const coach = coachName.nullish().describe('"worksheet" does without the model.');
+const fieldRef = z.object({ section_id: z.string(), field_id: z.string() });
+
+/** A canvas as plain blocks, so that Markdown, HTML and Word all say the same. */
+export type Block =
+  | { kind: "heading"; level: 1 | 2 | 3; text: string }
+  | { kind: "paragraph"; text: string }
+  | { kind: "list"; ordered: boolean; items: string[] };
+
+const block: z.ZodType<Block, Block> = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("heading"), level: z.literal([1, 2, 3]), text: z.string() }),
+  z.object({ kind: z.literal("paragraph"), text: z.string() }),
+  z.object({ kind: z.literal("list"), ordered: z.boolean(), items: z.array(z.string()) }),
+]);
+
+export const importRequest = forUser.extend({
+  text: z.string().optional().describe("Notes, or an exported canvas in JSON or Markdown."),
+  blocks: z.array(block).optional().describe("A Word file's paragraphs, in place of text."),
+  coach,
+}).refine(
+  ({ text, blocks }) => (text === undefined) !== (blocks === undefined),
+  "must have either text or blocks",
+);
+
+export const importedField = fieldRef.extend({
+  value: fieldValue,
+  outcome: z.enum(["filled", "suggested", "unchanged"])
+    .describe("Only an export fills a field, and only an empty one."),
+  suggestion_id: z.string().optional().describe("With the outcome `suggested`."),
+  passage: z.string().optional().describe("The words that it rests on, as the text has them."),
+  to_check: z.array(z.string()).optional()
+    .describe("Its figures that the text does not have. They stay marked if it is accepted."),
+  replaces: fieldValue.optional().describe("What accepting it would replace."),
+});
+
+export const importResponse = z.object({
+  read_by: z.enum(["export", "model", "labels"])
+    .describe('"labels" reads lines such as "Company: …", where no model runs.'),
+  summary: z.string().describe("What happened, in plain words for the user."),
+  fields: z.array(importedField).describe("In the canvas's order."),
+  discarded: z.int().describe(
+    "The model's proposals that could not be kept. `summary` names them.",
+  ),
+  document: documentDetail,
+});
+
+export const decisionsRequest = forUser.extend({
+  decisions: z.array(z.object({
+    section_id: z.string(),
+    suggestion_id: z.string(),
+    decision: z.enum(["accept", "reject"]),
+    base_version: version.nullish().describe("The section's version that the user saw."),
+  })).min(1).max(200),
+});
+
+export const finding = fieldRef.extend({
+  kind: z.enum([
+    "missing",
+    "count",
+    "same_pain",
+    "jargon",
+    "unmeasured_cost",
+    "out_of_date",
+    "repeats_private",
+    "figure_to_check",
+    "payoff_answers_pain",
+    "payoff_misses_pain",
+    "reaction",
+  ]).describe("The last three come from the model's review."),
+  place: z.string().describe('The field by name, such as "Pain 1: Cost".'),
+  message: z.string().describe("Plain text."),
+  button: z.object({ type: z.literal("button"), label: z.string(), payload: z.string() })
+    .describe("Send its payload as a message to work on the field."),
+});
+
+export const checkResponse = z.object({
+  findings: z.array(finding),
+  review: z.array(finding)
+    .describe("The last review's findings, without those whose text has changed since."),
+});
+
+export const reviewRequest = forUser;
+
+export const copyPiece = z.object({
+  kind: z.enum(COPY_KINDS),
+  title: z.string(),
+  text: z.string().nullable().describe("Plain text. Null until it is written."),
+  version: z.int().describe("0 until it is written."),
+  written_by: z.enum(["template", "model", "user"]).nullable(),
+  edited: z.boolean().describe("The text has the user's own words."),
+  replaced_edit: z.string().nullable().describe("The last edit that a rewrite replaced."),
+  out_of_date: z.boolean(),
+  changed_fields: z.array(fieldRef).describe("Its fields that have changed since it was written."),
+  missing_fields: z.array(fieldRef).describe("Empty fields that it cannot be written without."),
+  warnings: z.array(z.string()).describe(
+    "About the text as it now is, and marked figures in its fields. Plain text.",
+  ),
+});
+
+export const copyResponse = z.object({ pieces: z.array(copyPiece) });
+
+export const writeCopyRequest = forUser.extend({
+  coach,
+  base_version: version.nullish(),
+  replace_edit: z.boolean().nullish()
+    .describe("Needed, with base_version, to write over text that the user edited."),
+});
+
+export const writeCopyResponse = copyPiece.extend({
+  notice: z.string().nullable().describe("Why a template stands in for the model's text."),
+});
+
+export const saveCopyRequest = forUser.extend({
+  text: storedText(COPY_CHARACTERS),
+  base_version: version.describe("The version that the edit started from."),
+  up_to_date: z.boolean().nullish().describe("The user says that it fits the canvas as it now is."),
+});
+
+export const shareRequest = forUser;
+
+export const shareResponse = z.object({
+  link: z.object({ token: z.string(), created_at: z.string() }).nullable(),
+  warnings: z.array(z.string()).describe("Marked figures in the fields that a link shows."),
+});
+
+export const sharedCanvas = z.object({
+  title: z.string().describe("The title that the owner gave it, or else a general one."),
+  fields: z.record(z.string(), z.record(z.string(), fieldValue))
+    .describe("Section id → field id → value, for the public fields only."),
+});
+
+export type ImportRequest = z.input<typeof importRequest>;
+export type ImportedField = z.infer<typeof importedField>;
+export type ImportResponse = z.infer<typeof importResponse>;
+export type DecisionsRequest = z.input<typeof decisionsRequest>;
+export type Finding = z.infer<typeof finding>;
+export type CheckResponse = z.infer<typeof checkResponse>;
+export type CopyPiece = z.infer<typeof copyPiece>;
+export type CopyResponse = z.infer<typeof copyResponse>;
+export type WriteCopyRequest = z.input<typeof writeCopyRequest>;
+export type WriteCopyResponse = z.infer<typeof writeCopyResponse>;
+export type SaveCopyRequest = z.input<typeof saveCopyRequest>;
+export type ShareResponse = z.infer<typeof shareResponse>;
+export type SharedCanvas = z.infer<typeof sharedCanvas>;
+export type { CopyKind };

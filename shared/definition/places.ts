@@ -1,0 +1,72 @@
+/** Every field of a canvas as one flat list, for work that crosses sections. */
+import { clip } from "../base/text/clean.ts";
+import {
+  type CanvasDefinition,
+  type FieldDefinition,
+  fieldOf,
+  type SectionDefinition,
+  sectionOf,
+} from "./definition.ts";
+import type { CanvasFields, FieldValue } from "./values.ts";
+
+/** Keeps a prompt's size bounded, however long an answer is. */
+const LISTED_CHARACTERS = 800;
+
+export interface Place {
+  /** `section.field` */
+  key: string;
+  section: SectionDefinition;
+  field: FieldDefinition;
+}
+
+/** A place by its ids alone, as actions and checkpoints hold it. */
+export interface PlaceId {
+  section: string;
+  field: string;
+}
+
+export function keyOf({ section, field }: PlaceId): string {
+  return `${section}.${field}`;
+}
+
+export function idOf({ section, field }: Place): PlaceId {
+  return { section: section.id, field: field.id };
+}
+
+export function placesOf(definition: CanvasDefinition): Place[] {
+  return definition.sections.flatMap((section) =>
+    section.fields.map((field) => ({ key: `${section.id}.${field.id}`, section, field }))
+  );
+}
+
+/** For ids that have been checked already. Throws a `RangeError` for any other. */
+export function placeAt(definition: CanvasDefinition, ids: PlaceId): Place {
+  const section = sectionOf(definition, ids.section);
+  return { key: keyOf(ids), section, field: fieldOf(section, ids.field) };
+}
+
+export function valueAt(canvas: CanvasFields, { section, field }: Place): FieldValue {
+  return canvas[section.id]?.[field.id] ?? "";
+}
+
+/** A place as the API names it. */
+export function wireIds({ section, field }: Place): { section_id: string; field_id: string } {
+  return { section_id: section.id, field_id: field.id };
+}
+
+/** "Pain 1: Cost", or just "Prize" where the section has one field. */
+export function nameOf({ section, field }: Place): string {
+  return section.fields.length === 1 ? section.title : `${section.title}: ${field.label}`;
+}
+
+export function namedIds(place: Place): { section_id: string; field_id: string; place: string } {
+  return { ...wireIds(place), place: nameOf(place) };
+}
+
+/** One `section.field: value` line for each place, for a model to read. */
+export function listValues(canvas: CanvasFields, places: readonly Place[]): string {
+  return places.map((place) => {
+    const text = [valueAt(canvas, place)].flat().join(" | ").replaceAll("\n", " ");
+    return `${place.key}: ${clip(text, LISTED_CHARACTERS)}`;
+  }).join("\n");
+}

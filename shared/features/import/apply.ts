@@ -1,0 +1,155 @@
+/** Puts what was read into a canvas. Nothing that the user has is written over. Pure. */
+import { ApiError } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
+import { cleanText, linesOf } from "../../base/text/clean.ts";
+import type { ImportedField } from "../../contract/features.ts";
+import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
+import { placesOf, wireIds } from "../../definition/places.ts";
+import { isFilled } from "../../definition/values.ts";
+import { buildDocument, fieldForLabel, type Note, readDraft } from "../../draft/fields.ts";
+import { fitsSizeLimit } from "../../draft/parse_document.ts";
+import { missingFields } from "../../draft/rules.ts";
+import {
+  approvalOf,
+  fieldsOf,
+  type Sections,
+  type SectionState,
+  withUserEdit,
+} from "../../draft/section_state.ts";
+import { heading, paragraph, type TiptapNode } from "../../draft/tiptap.ts";
+import { decideWrite, type Write } from "../../draft/write_policy.ts";
+import { NOTES_TITLE } from "../export/snapshot.ts";
+import type { Exported, ExportedSection } from "./exported.ts";
+import type { Proposal } from "./proposal.ts";
+
+export interface Applied {
+  sections: Sections;
+  fields: ImportedField[];
+  notesAdded: number;
+}
+
+function tooLarge({ title }: SectionDefinition): ApiError {
+  const limit = `${LIMITS.document_bytes / 1000} KB`;
+  return new ApiError("too_large", `${title} would be over its limit of ${limit}`);
+}
+
+/** A write that does not fit refuses the whole import. */
+function decide(
+  section: SectionDefinition,
+  state: SectionState,
+  write: Write,
+): ReturnType<typeof decideWrite> {
+  const verdict = decideWrite(section, state, write);
+  if (verdict.outcome === "too_large") throw tooLarge(section);
+  return verdict;
+}
+
+/** Leaves a suggestion in `sections`, unless the field says the same already. */
+function offer(sections: Sections, { place, value, passage, to_check }: Proposal): ImportedField {
+  const { section, field } = place;
+  const current = fieldsOf(section, sections[section.id])[field.id];
+  const write: Write = { field: field.id, value, passage, to_check, mandate: "ask_first" };
+  const { outcome, state } = decide(section, sections[section.id], write);
+  const about = { ...wireIds(place), value, ...passage !== undefined && { passage } };
+  if (outcome === "unchanged") return { ...about, outcome };
+  sections[section.id] = state;
+  return {
+    ...about,
+    outcome: "suggested",
+    suggestion_id: state.suggestions.find(({ field_id }) => field_id === field.id)?.id,
+    ...isFilled(current) && { replaces: current },
+    ...to_check?.length ? { to_check } : {},
+  };
+}
+
+export function applyProposals(
+  definition: CanvasDefinition,
+  before: Sections,
+  proposals: readonly Proposal[],
+): Applied {
+  const sections = { ...before };
+  const fields = placesOf(definition).flatMap(({ key }) =>
+    proposals.filter(({ place }) => place.key === key).map((proposal) => offer(sections, proposal))
+  );
+  return { sections, fields, notesAdded: 0 };
+}
+
+function isEmpty(section: SectionDefinition, { content }: SectionState): boolean {
+  const { fields, notes } = readDraft(section, content);
+  return notes.length === 0 && !Object.values(fields).some(isFilled);
+}
+
+function noteNodes(section: SectionDefinition, note: Note): TiptapNode[] {
+  const title = linesOf(cleanText(note.heading)).join(" ") || NOTES_TITLE;
+  return [
+    heading(fieldForLabel(section, title) ? `${NOTES_TITLE}: ${title}` : title),
+    ...linesOf(cleanText(note.text)).map(paragraph),
+  ];
+}
+
+function newNotes(section: SectionDefinition, state: SectionState, notes: Note[]): Note[] {
+  const gist = (note: Note): string => linesOf(note.text || note.heading).join("\n");
+  const kept = new Set(readDraft(section, state.content).notes.map(gist));
+  return notes.filter((note) => gist(note) && !kept.has(gist(note)));
+}
+
+/** The section with its empty fields filled and the new notes added, as the owner's own edit. */
+function merged(
+  section: SectionDefinition,
+  state: SectionState,
+  exported: ExportedSection,
+  notes: readonly Note[],
+): SectionState {
+  const written = section.fields.reduce((soFar, { id }) => {
+    const value = exported.fields[id] ?? "";
+    const verdict = decide(section, soFar, { field: id, value, mandate: "no_text" });
+    return verdict.outcome === "applied" ? verdict.state : soFar;
+  }, state);
+  if (written === state && notes.length === 0) return state;
+  const filled = written.content ?? buildDocument(section);
+  const nodes = [...filled.content, ...notes.flatMap((note) => noteNodes(section, note))];
+  const content = exported.content && isEmpty(section, state)
+    ? exported.content
+    : { ...filled, content: nodes };
+  if (!fitsSizeLimit(content)) throw tooLarge(section);
+  return withUserEdit(section, state, content);
+}
+
+/** Empty fields are filled. One that holds something else gets a suggestion. */
+export function applyExport(
+  definition: CanvasDefinition,
+  before: Sections,
+  read: Exported,
+): Applied {
+  const sections = { ...before };
+  let notesAdded = 0;
+  for (const section of definition.sections.filter(({ id }) => id in read.sections)) {
+    const { id } = section;
+    const notes = newNotes(section, before[id], read.sections[id].notes);
+    sections[id] = merged(section, before[id], read.sections[id], notes);
+    notesAdded += notes.length;
+  }
+
+  const fields = placesOf(definition).flatMap((place): ImportedField[] => {
+    const { section, field } = place;
+    const value = read.sections[section.id]?.fields[field.id];
+    if (!isFilled(value)) return [];
+    const wasEmpty = !isFilled(fieldsOf(section, before[section.id])[field.id]);
+    return [
+      wasEmpty
+        ? { ...wireIds(place), value, outcome: "filled" }
+        : offer(sections, { place, value }),
+    ];
+  });
+
+  // An approval covers the sections that it draws on, so they must all be in place first.
+  for (const section of definition.sections) {
+    const { id } = section;
+    const done = read.sections[id]?.done;
+    const isComplete = missingFields(section, fieldsOf(section, sections[id])).length === 0;
+    if (!done || !isComplete || !isEmpty(section, before[id])) continue;
+    const approval = approvalOf(definition, sections, id);
+    sections[id] = { ...sections[id], status: "done", score: done.score, approval };
+  }
+  return { sections, fields, notesAdded };
+}

@@ -1,0 +1,19 @@
+import type { Fields } from "../../definition/values.ts";
+import type { Note } from "../../draft/fields.ts";
+import type { TiptapDocument } from "../../draft/tiptap.ts";
+
+export interface ExportedSection {
+  fields: Fields;
+  notes: Note[];
+  /** From JSON only: the draft with its formatting, where it agrees with the fields and notes. */
+  content?: TiptapDocument;
+  /** From JSON only. */
+  done?: { score: number | null };
+}
+
+/** What was read from a canvas that we exported. */
+export interface Exported {
+  sections: Record<string, ExportedSection>;
+  /** Sentences for the user about anything that did not come back as it stood. */
+  remarks: string[];
+}

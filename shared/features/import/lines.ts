@@ -1,0 +1,99 @@
+/** Markdown, plain text and a Word file's blocks, as one kind of line. */
+import { isBlank, linesOf } from "../../base/text/clean.ts";
+import type { Block } from "../../contract/features.ts";
+
+export interface Line {
+  text: string;
+  /** Set for a line that is styled as a heading. */
+  level?: number;
+  /** Set for a list item: its text without the bullet or the number. */
+  item?: string;
+  /** Indented under a list item, as an editor wraps a long one. */
+  continues?: boolean;
+}
+
+/** Word's own bullet is U+F0B7 once its font is gone. */
+const TYPED_MARKER = /^(?:[-*+–—]\s+|[•·▪◦‣●\uf0b7]\s*|o\t|\(?\d{1,3}[.)]\s+)(?=\S)/u;
+const MARKDOWN_MARKER = /^(?:[-*+]\s+|•\s*(?=\S)|\d{1,9}[.)]\s+)/;
+const MARKDOWN_HEADING = /^(#{1,6})\s+(.*)$/s;
+const MARKDOWN_RULE = /^(?:-{3,}|={3,}|\*{3,})$/;
+const MARKDOWN_INLINE = new RegExp(
+  [
+    /\\(?<escaped>[!-/:-@[-`{-~])/,
+    /`(?<code>[^`]{1,500})`/,
+    /\[(?<label>[^[\]]{1,500})\]\((?<address>[^()\s]{1,500})\)/,
+    /(?<![\p{L}\p{N}])(?<mark>\*{1,3}|_{1,3}|~~)(?<marked>[^\s*_~](?:[^*_~]{0,500}[^\s*_~\\])?)\k<mark>(?![\p{L}\p{N}])/u,
+  ].map(({ source }) => source).join("|"),
+  "gu",
+);
+
+/** Undoes `escapeMarkdown`, and drops the emphasis that someone has added since. */
+function plain(markdown: string): string {
+  return markdown.replace(MARKDOWN_INLINE, (...match) => {
+    const { escaped, code, label, address, marked } = match.at(-1);
+    return escaped ?? code ?? (label ? `${plain(label)} (${address})` : plain(marked));
+  });
+}
+
+function typedLine(text: string): Line {
+  return TYPED_MARKER.test(text) ? { text, item: text.replace(TYPED_MARKER, "") } : { text };
+}
+
+function markdownLine(source: string): Line {
+  const [, marks, title] = source.match(MARKDOWN_HEADING) ?? [];
+  if (marks) return { text: plain(title.replace(/\s#{1,6}$/, "").trim()), level: marks.length };
+  const [marker] = source.match(MARKDOWN_MARKER) ?? [];
+  if (!marker) return { text: plain(source) };
+  const item = plain(source.slice(marker.length));
+  return { text: marker + item, item };
+}
+
+function eachLine(text: string, read: (source: string) => Line): Line[] {
+  return text.split(/[\n\u2028\u2029]/).filter((raw) => !isBlank(raw))
+    .map((raw) => ({ ...read(raw.trim()), continues: /^\s/.test(raw) }));
+}
+
+export function plainLines(text: string): Line[] {
+  return eachLine(text, typedLine);
+}
+
+export function markdownLines(text: string): Line[] {
+  const kept = text.split("\n").filter((raw) => !MARKDOWN_RULE.test(raw.trim()));
+  return eachLine(kept.join("\n"), markdownLine);
+}
+
+export function blockLines(blocks: readonly Block[]): Line[] {
+  return blocks.flatMap((block): Line[] => {
+    if (block.kind === "list") {
+      return block.items.map((item) => linesOf(item).join(" ")).map((text) => ({
+        text,
+        item: text,
+      }));
+    }
+    // What follows a line break in a heading was typed below it, not in it.
+    return linesOf(block.text).map((text, at) =>
+      block.kind === "heading" && at === 0 ? { text, level: block.level } : typedLine(text)
+    );
+  }).filter(({ text }) => !isBlank(text));
+}
+
+/** The items of a list field. */
+export function itemsOf(lines: readonly Line[]): string[] {
+  const items: string[] = [];
+  let afterItem = false;
+  for (const { text, item, continues } of lines) {
+    if (item === undefined && continues && afterItem) items[items.length - 1] += ` ${text}`;
+    else {
+      items.push(item ?? text);
+      afterItem = item !== undefined;
+    }
+  }
+  return items;
+}
+
+/** Blocks as the text that a model reads, and that passages are quoted from. */
+export function blocksText(blocks: readonly Block[]): string {
+  return blocks.flatMap((block) =>
+    block.kind === "list" ? block.items.map((item) => `- ${item}`) : [block.text]
+  ).join("\n");
+}

@@ -1,0 +1,80 @@
+/** The part of a turn that runs under its lease. */
+import { asApiError } from "../../base/telemetry/faults.ts";
+import { log } from "../../base/telemetry/log.ts";
+import type { CoachListener } from "../../coach/model/model_coach.ts";
+import type { Click } from "../../coach/reading/clicks.ts";
+import type { Sections } from "../../draft/section_state.ts";
+import { firstCheckpoint } from "../../machine/state.ts";
+import { Meter } from "../../model/chat_model.ts";
+import { failTurn, type Lease, type Leased, reserveTurnCall } from "../../store/turns.ts";
+import { commitResult } from "./commit.ts";
+import { consult } from "./consult.ts";
+import { Reply } from "./reply.ts";
+import type { TurnEnd, TurnIds, TurnServices } from "./turn.ts";
+
+export interface Attempt extends TurnServices {
+  lease: Lease;
+  ids: TurnIds;
+  begun: Leased;
+  sections: Sections;
+  message: string;
+  click?: Click;
+  startedAt: number;
+}
+
+export async function runAttempt(
+  attempt: Attempt,
+  { onText, onProvisional }: CoachListener,
+  disconnected?: AbortSignal,
+): Promise<TurnEnd> {
+  const { definition, rpc, lease, ids, begun, sections, model, span, startedAt } = attempt;
+  const elapsed = (): number => Math.round(performance.now() - startedAt);
+  const timings: Record<string, number> = { begin_ms: elapsed() };
+  const state = { checkpoint: begun.checkpoint ?? firstCheckpoint(definition), sections };
+  const coach = model ? "model" : "worksheet";
+  const meter = new Meter(() => reserveTurnCall(rpc, lease), begun.uses_model ? 1 : 0);
+  const reply = new Reply((text) => {
+    timings.first_text_ms ??= elapsed();
+    onText(text);
+  });
+  const listener = { onText: (text: string): void => reply.say(text), onProvisional };
+
+  let end: TurnEnd;
+  try {
+    const result = await consult(attempt, state, { meter, listener, disconnected });
+    timings.coach_ms = elapsed() - timings.begin_ms;
+    end = await commitResult(attempt, { state, result, coach, meter, reply });
+    timings.commit_ms = elapsed() - timings.begin_ms - timings.coach_ms;
+  } catch (error) {
+    end = { type: "failed", error: asApiError(error).with(ids) };
+    // If this fails too, the lease runs out by itself.
+    await failTurn(rpc, lease, meter.spent).catch(() => {});
+  }
+
+  const summary = {
+    run_id: lease.run_id,
+    section: state.checkpoint.section,
+    coach,
+    outcome: end.type === "done" ? "done" : end.error.code,
+  };
+  log("info", "turn", {
+    ...summary,
+    thread_id: ids.thread_id,
+    ...meter.usage,
+    ...timings,
+    total_ms: elapsed(),
+  });
+  span.set({
+    "gen_ai.operation.name": "invoke_agent",
+    "gen_ai.agent.id": definition.id,
+    "gen_ai.conversation.id": ids.thread_id,
+    "gen_ai.usage.input_tokens": meter.usage.prompt_tokens,
+    "gen_ai.usage.output_tokens": meter.usage.completion_tokens,
+    "gen_ai.usage.cache_read.input_tokens": meter.usage.cached_tokens,
+    "error.type": end.type === "failed" ? end.error.code : undefined,
+    ...Object.fromEntries(
+      Object.entries(summary).map(([key, value]) => [`value_canvas.${key}`, value]),
+    ),
+  });
+  return end;
+}

@@ -1,0 +1,76 @@
+/** Finds a turn's actions: what code reads in the message, then what a coach makes of it. */
+import type { ModelCoachInput } from "../../coach/input.ts";
+import { withinBudget } from "../../coach/model/history.ts";
+import { type CoachListener, modelCoach } from "../../coach/model/model_coach.ts";
+import { directActions } from "../../coach/reading/direct_actions.ts";
+import { receiptLine } from "../../coach/replies/receipt.ts";
+import { worksheetCoach } from "../../coach/worksheet.ts";
+import { payloads } from "../../contract/payloads.ts";
+import { type Action, effectsOfType } from "../../machine/actions.ts";
+import { reduce } from "../../machine/reducer.ts";
+import type { MachineState } from "../../machine/state.ts";
+import type { Meter } from "../../model/chat_model.ts";
+import type { Attempt } from "./attempt.ts";
+import { whileWatched } from "./watch.ts";
+
+export interface Consulted {
+  actions: Action[];
+  /** What the model did after code had acted on the message. */
+  later?: Action[];
+  /** Where the model's view of the conversation now starts, if that has moved. */
+  historyFrom?: number;
+}
+
+/** Adds what a click does not carry, but the reply that it answers has stored. */
+function withStored({ begun, message }: Attempt, action: Action): Action {
+  if (action.type === "undo") return { ...action, changes: begun.to_undo ?? [] };
+  if (action.type !== "set_field") return action;
+  const option = begun.recent.flatMap(({ custom_data }) => custom_data.options ?? [])
+    .findLast(({ payload }) => payload === message.trim());
+  return option ? { ...action, value: option.value, to_check: option.to_check } : action;
+}
+
+export async function consult(
+  attempt: Attempt,
+  state: MachineState,
+  { meter, listener, disconnected }: {
+    meter: Meter;
+    listener: CoachListener;
+    disconnected?: AbortSignal;
+  },
+): Promise<Consulted> {
+  const { definition, model, brief, message, click, begun, rpc, lease, span, timeoutSeconds } =
+    attempt;
+  const direct = directActions(definition, state.checkpoint, message, model ? "model" : "worksheet")
+    ?.map((action) => withStored(attempt, action));
+  if (!model || !begun.uses_model) {
+    return { actions: direct ?? worksheetCoach({ definition, state, message }) };
+  }
+
+  const done = direct && reduce(definition, state, direct);
+  // The click did not do what it said, and code tells the owner why.
+  if (done?.effects.some(({ type }) => type === "notice")) return { actions: direct ?? [] };
+  const recent = withinBudget(begun.recent);
+  const input: ModelCoachInput = {
+    definition,
+    state: done ?? state,
+    message: click?.label ?? message,
+    recent,
+    memory: begun.memory.text,
+    review: begun.review,
+    handled: done && {
+      receipt: receiptLine(definition, done),
+      isClick: click !== undefined,
+      wrote: effectsOfType(done.effects, "saved").map(({ section }) => section),
+      wantsToGoOn: message.trim() === payloads.carryOn,
+    },
+  };
+  const answered = await whileWatched(
+    { rpc, lease, seconds: timeoutSeconds, disconnected },
+    (signal) => modelCoach(input, { model, brief, signal, meter, span, ...listener }),
+  );
+  const historyFrom = recent === begun.recent ? undefined : recent[0].position;
+  return direct
+    ? { actions: direct, later: answered, historyFrom }
+    : { actions: answered, historyFrom };
+}

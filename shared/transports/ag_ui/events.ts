@@ -1,0 +1,80 @@
+/** The parts of a turn and of a thread, as AG-UI events. */
+import { type AGUIEvent, EventType, type Message, PROTOCOL_VERSION } from "@ag-ui/core";
+import type { ApiError } from "../../base/errors.ts";
+import type { AgUiRequest, AgUiState } from "../../contract/ag_ui.ts";
+import type { AiMessage, ChatMessage } from "../../contract/messages.ts";
+import type { CanvasDefinition } from "../../definition/definition.ts";
+import { fieldsOf, progressOf, type Sections } from "../../draft/section_state.ts";
+import { sectionSummary } from "../../operations/views.ts";
+import { RESTORED_PREFIX } from "./input.ts";
+
+export function runStarted({ threadId, runId }: AgUiRequest): AGUIEvent {
+  return { type: EventType.RUN_STARTED, threadId, runId, protocolVersion: PROTOCOL_VERSION };
+}
+
+export function runFinished({ threadId, runId }: AgUiRequest, reply?: AiMessage): AGUIEvent {
+  const { model, usage } = reply?.response_metadata ?? {};
+  return {
+    type: EventType.RUN_FINISHED,
+    threadId,
+    runId,
+    result: reply?.custom_data,
+    usage: usage && [{
+      model,
+      inputTokens: usage.prompt_tokens,
+      outputTokens: usage.completion_tokens,
+      totalTokens: usage.prompt_tokens + usage.completion_tokens,
+    }],
+  };
+}
+
+export function runError(error: ApiError): AGUIEvent {
+  const { code, message, ...metadata } = error.toJSON();
+  return { type: EventType.RUN_ERROR, code, message, metadata };
+}
+
+export function stateSnapshot(
+  definition: CanvasDefinition,
+  { thread_id, doc_id }: Pick<AgUiState, "thread_id" | "doc_id">,
+  sections: Sections,
+): AGUIEvent {
+  const snapshot: AgUiState = {
+    thread_id,
+    doc_id,
+    progress: progressOf(sections),
+    sections: definition.sections.map((section) => ({
+      ...sectionSummary(definition, sections, section),
+      fields: fieldsOf(section, sections[section.id]),
+    })),
+  };
+  return { type: EventType.STATE_SNAPSHOT, snapshot };
+}
+
+/** Each save comes with its result, so that no front end takes it for a tool that it must run. */
+export function saves({ id, custom_data: { doc_id, saved } }: AiMessage): AGUIEvent[] {
+  return saved.flatMap((save): AGUIEvent[] => {
+    const toolCallId = `${id}:${save.section_id}`;
+    const delta = JSON.stringify({ doc_id, section_id: save.section_id });
+    const result = { messageId: `${toolCallId}:result`, content: JSON.stringify(save) };
+    return [
+      {
+        type: EventType.TOOL_CALL_START,
+        toolCallId,
+        toolCallName: "save_section",
+        parentMessageId: id,
+      },
+      { type: EventType.TOOL_CALL_ARGS, toolCallId, delta },
+      { type: EventType.TOOL_CALL_END, toolCallId },
+      { type: EventType.TOOL_CALL_RESULT, toolCallId, role: "tool", ...result },
+    ];
+  });
+}
+
+export function historySnapshot(history: readonly ChatMessage[]): AGUIEvent {
+  const messages = history.map(({ type, id, content, custom_data: metadata }): Message =>
+    type === "ai"
+      ? { id, role: "assistant", content, metadata }
+      : { id: RESTORED_PREFIX + metadata.request_id, role: "user", content, metadata }
+  );
+  return { type: EventType.MESSAGES_SNAPSHOT, messages };
+}

@@ -1,0 +1,27 @@
+/** Every route, for the OpenAPI file and the tests. A function imports only its own. */
+import { agUiRoutes } from "./ag_ui/routes.ts";
+import type { Route } from "./http/route.ts";
+import { documentRoutes } from "./rest/documents.ts";
+import { exportRoutes } from "./rest/export.ts";
+import { featureRoutes } from "./rest/features.ts";
+import { historyRoutes } from "./rest/history.ts";
+import { infoRoutes } from "./rest/info.ts";
+import { invokeRoutes } from "./rest/invoke.ts";
+import { sectionStateRoutes } from "./rest/section_states.ts";
+import { sectionRoutes } from "./rest/sections.ts";
+import { sharedCanvasRoutes } from "./rest/shared_canvas.ts";
+import { streamRoutes } from "./rest/stream.ts";
+
+export const allRoutes: readonly Route[] = [
+  ...invokeRoutes,
+  ...streamRoutes,
+  ...agUiRoutes,
+  ...historyRoutes,
+  ...sectionStateRoutes,
+  ...documentRoutes,
+  ...sectionRoutes,
+  ...exportRoutes,
+  ...featureRoutes,
+  ...sharedCanvasRoutes,
+  ...infoRoutes,
+];

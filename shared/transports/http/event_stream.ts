@@ -1,0 +1,48 @@
+import { ApiError } from "../../base/errors.ts";
+import type { Services } from "./route.ts";
+
+/** Sends one frame. A string goes as it is, and anything else as JSON. */
+export type SendFrame = (data: object | string) => void;
+
+/**
+ * Answers with server-sent events from `produce`, and closes the stream when that ends.
+ * `heartbeat` is the raw text sent after a silence: writing is how the edge runtime learns that a
+ * client has gone.
+ */
+export function eventStream(
+  { settings, waitUntil }: Services,
+  heartbeat: string,
+  produce: (send: SendFrame, disconnected: AbortSignal) => Promise<void>,
+): Response {
+  const encoder = new TextEncoder();
+  const disconnect = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const body = new ReadableStream<Uint8Array>({
+    start(controller) {
+      const write = (text: string): void => {
+        clearTimeout(timer);
+        if (disconnect.signal.aborted) return;
+        controller.enqueue(encoder.encode(text));
+        timer = setTimeout(() => write(heartbeat), settings.heartbeatSeconds * 1000);
+      };
+      const send: SendFrame = (data) =>
+        write(`data: ${typeof data === "string" ? data : JSON.stringify(data)}\n\n`);
+      waitUntil(
+        produce(send, disconnect.signal).finally(() => {
+          clearTimeout(timer);
+          if (!disconnect.signal.aborted) controller.close();
+        }),
+      );
+    },
+    cancel() {
+      clearTimeout(timer);
+      disconnect.abort(
+        new ApiError("stopped", "The client closed the connection", { retryable: true }),
+      );
+    },
+  });
+  return new Response(body, {
+    headers: { "Content-Type": "text/event-stream", "X-Accel-Buffering": "no" },
+  });
+}

@@ -1,0 +1,12 @@
+import type { Route } from "../http/route.ts";
+import { checkRoutes } from "./check.ts";
+import { copyRoutes } from "./copy.ts";
+import { importRoutes } from "./import.ts";
+import { shareRoutes } from "./share.ts";
+
+export const featureRoutes: readonly Route[] = [
+  ...importRoutes,
+  ...checkRoutes,
+  ...copyRoutes,
+  ...shareRoutes,
+];
