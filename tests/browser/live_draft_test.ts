@@ -36,6 +36,19 @@ const drawn = (page: Page, ...texts: unknown[]) =>
 const holdsMessage = (page: Page, text: string) =>
   eventually(async () => assert.equal(await box(page).inputValue(), text));
 
+/** As on a busy computer, where keys overtake the news of a moved selection. Returns what ends it. */
+async function holdSelectionEvents(page: Page) {
+  const holding = await page.evaluateHandle(() => {
+    const holding = new AbortController();
+    addEventListener("selectionchange", (event) => event.isTrusted && event.stopPropagation(), {
+      capture: true,
+      signal: holding.signal,
+    });
+    return holding;
+  });
+  return () => holding.evaluate((controller) => controller.abort());
+}
+
 test("the draft and the page fill in while the model writes, and only the commit saves it", async (bench) => {
   const { page, stored, holds } = await openCanvas(bench, { fields: { interview, icp } });
   const { symptom, struggle } = pain_1;
@@ -129,10 +142,11 @@ test("a selection is quoted to the coach by keyboard, after what the box already
   await box(page).fill("Two things.");
   await focusField(page, "principles");
   assert.equal(await ask.count(), 0);
+  const catchUp = await holdSelectionEvents(page);
   for (const _ of "the morning") await page.keyboard.press("Shift+ArrowLeft");
-  await ask.waitFor();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
+  await catchUp();
   await page.keyboard.type("Too vague?");
   await holdsMessage(page, "Two things.\n“the morning” (Signature method: Principles)\nToo vague?");
   await ask.waitFor({ state: "hidden" });
@@ -145,6 +159,15 @@ test("a selection is quoted to the coach by keyboard, after what the box already
     assert.equal(await page.evaluate(() => String(getSelection())), "The Steady Rise")
   );
   assert.equal(await ask.count(), 0);
+});
+
+test("a shortcut acts on the selection that is on screen", async (bench) => {
+  const { page } = await openCanvas(bench, { fields: { pain_1 }, view: "pain_1" });
+  await focusField(page, "symptom");
+  await holdSelectionEvents(page);
+  for (const _ of "bread") await page.keyboard.press("Shift+ArrowLeft");
+  await page.keyboard.press("ControlOrMeta+b");
+  await shows(answer(page, "symptom").locator("strong"), "bread");
 });
 
 test("on a phone, a tap quotes each selected field and brings the chat forward", async (bench) => {

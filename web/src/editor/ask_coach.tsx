@@ -2,6 +2,7 @@ import type { Editor } from "@tiptap/core";
 import type { EditorState } from "@tiptap/pm/state";
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { flushSync } from "react-dom";
 import { clip, linesOf } from "../../../shared/base/text/clean.ts";
 import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type { SectionDefinition } from "../../../shared/definition/definition.ts";
@@ -38,7 +39,7 @@ interface Props {
 
 /** Floats under the selection: a phone puts its own menu above it. */
 export function AskCoach({ editor, section, onAsk }: Props): ReactNode {
-  useTransactions(editor);
+  const redraw = useTransactions(editor);
   const button = useRef<HTMLButtonElement>(null);
   const quote = editor.isDestroyed ? "" : quoteOf(section, editor.state);
 
@@ -51,16 +52,18 @@ export function AskCoach({ editor, section, onAsk }: Props): ReactNode {
   });
 
   useEffect(() => {
-    if (!quote) return;
+    if (editor.isDestroyed) return;
     const listening = new AbortController();
     // In a list, Tab would otherwise indent the selected item.
     editor.view.dom.addEventListener("keydown", (event) => {
-      if (event.key !== "Tab" || event.shiftKey) return;
+      if (event.key !== "Tab" || event.shiftKey || !quoteOf(section, editor.state)) return;
       event.preventDefault();
+      // The selection may be newer than what is drawn.
+      flushSync(redraw);
       button.current?.focus();
     }, { capture: true, signal: listening.signal });
     return () => listening.abort();
-  }, [editor, Boolean(quote)]);
+  }, [editor]);
 
   return quote && (
     <Button

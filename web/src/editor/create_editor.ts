@@ -6,6 +6,7 @@ import type { SectionDraft } from "../sync/section_draft.ts";
 import { fieldDecorations, type FieldLooks } from "./field_decorations.ts";
 import { headingGuard } from "./heading_guard.ts";
 import { FROM_OUTSIDE, outsideChange } from "./outside_change.ts";
+import { readSelection } from "./read_selection.ts";
 
 /** ProseMirror reads a composition's last change from the page a moment after it ends. */
 const COMPOSITION_SETTLES_MILLISECONDS = 50;
@@ -70,6 +71,7 @@ export function createEditor(
   const unsubscribe = draft.subscribe(() => {
     if (draft.state.content === shown) return;
     shown = draft.state.content;
+    readSelection(editor);
     try {
       editor.view.dispatch(outsideChange(editor.state, editor.schema.nodeFromJSON(shown)));
     } catch (error) {
@@ -77,6 +79,14 @@ export function createEditor(
       onUnreadable(error);
     }
   });
+
+  const listening = new AbortController();
+  for (const type of ["keydown", "pointerdown"]) {
+    addEventListener(type, () => readSelection(editor), {
+      capture: true,
+      signal: listening.signal,
+    });
+  }
 
   let settling: ReturnType<typeof setTimeout> | undefined;
   editor.view.dom.addEventListener("compositionstart", () => {
@@ -88,6 +98,7 @@ export function createEditor(
   });
   editor.on("destroy", () => {
     unsubscribe();
+    listening.abort();
     draft.setComposing(false);
     draft.finish();
   });

@@ -16,6 +16,7 @@ import { AskCoach } from "./ask_coach.tsx";
 import { createEditor } from "./create_editor.ts";
 import type { FieldLooks } from "./field_decorations.ts";
 import { FROM_OUTSIDE } from "./outside_change.ts";
+import { readSelection } from "./read_selection.ts";
 import { Toolbar } from "./toolbar.tsx";
 
 const HIGHLIGHT_MILLISECONDS = 4000;
@@ -57,6 +58,7 @@ export function DraftEditor(
 
   useEffect(() => {
     if (!editor || editor.isDestroyed || editor.view.composing) return;
+    readSelection(editor);
     editor.view.dispatch(editor.state.tr.setMeta(FROM_OUTSIDE, true));
   }, [editor, changed, JSON.stringify([fields, shown])]);
 
