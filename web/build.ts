@@ -2,7 +2,7 @@
 import { Buffer } from "node:buffer";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
-import type { Config } from "./src/app/config.ts";
+import type { Config } from "./src/base/config.ts";
 
 const ROOT = fileURLToPath(new URL(".", import.meta.url));
 

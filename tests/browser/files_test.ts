@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { type CanvasFields, valueText } from "../../shared/definition/values.ts";
-import { EXAMPLE } from "../../web/src/landing/example.ts";
+import { EXAMPLE } from "../../web/src/views/landing/example.ts";
 import { browserTests } from "./support/browser.ts";
 import { chooseFile, download, FEAR, FINISHED, makeCanvas, openCanvas } from "./support/canvas.ts";
 import { keep } from "./support/keep.ts";

@@ -8,8 +8,8 @@ import { sectionOf } from "../../shared/definition/definition.ts";
 import type { Fields } from "../../shared/definition/values.ts";
 import { buildDocument, readDraft } from "../../shared/draft/fields.ts";
 import { heading, paragraph, type TiptapDocument } from "../../shared/draft/tiptap.ts";
-import { outsideChange } from "../../web/src/editor/outside_change.ts";
-import { merge, resolveConflict } from "../../web/src/sync/merge.ts";
+import { merge, resolveConflict } from "../../web/src/session/merge.ts";
+import { outsideChange } from "../../web/src/views/editor/outside_change.ts";
 
 const pain = sectionOf(valueCanvas, "pain_1");
 const schema = getSchema([StarterKit]);

@@ -1,8 +1,8 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
-import { BackendContext, connect } from "./app/backend.ts";
-import { loadConfig } from "./app/config.ts";
-import { followTheme } from "./app/theme.ts";
+import { loadConfig } from "./base/config.ts";
+import { followTheme } from "./base/theme.ts";
+import { BackendContext, connect } from "./session/backend.ts";
 import { Boundary, Failure } from "./ui/states.tsx";
 
 followTheme();

@@ -7,7 +7,7 @@ import { ValueCanvasClient } from "../../../shared/client/mod.ts";
 import { sectionOf } from "../../../shared/definition/definition.ts";
 import type { CanvasFields, Fields } from "../../../shared/definition/values.ts";
 import { buildDocument } from "../../../shared/draft/fields.ts";
-import { EXAMPLE, EXAMPLE_TITLE } from "../../../web/src/landing/example.ts";
+import { EXAMPLE, EXAMPLE_TITLE } from "../../../web/src/views/landing/example.ts";
 import type { TestStack, TestUser } from "../../support/stack.ts";
 import { type Bench, eventually } from "./browser.ts";
 

@@ -1,15 +1,15 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { SignInNeeded } from "../account/sign_in_needed.tsx";
-import { Landing } from "../landing/landing.tsx";
-import { NewCanvas } from "../library/new_canvas.tsx";
+import { usePathSegments } from "../base/router.tsx";
+import { useStore } from "../base/store.ts";
+import { useBackend } from "../session/backend.ts";
 import { NotFound, Waiting } from "../ui/states.tsx";
 import { Toasts } from "../ui/toasts.tsx";
-import { useBackend } from "./backend.ts";
-import { usePathSegments } from "./router.tsx";
-import { useStore } from "./store.ts";
+import { SignInNeeded } from "../views/account/sign_in_needed.tsx";
+import { Landing } from "../views/landing/landing.tsx";
+import { NewCanvas } from "../views/library/new_canvas.tsx";
 
 const SignedIn = lazy(() => import("./signed_in.tsx"));
-const SharedPage = lazy(() => import("../share/shared_page.tsx"));
+const SharedPage = lazy(() => import("../views/share/shared_page.tsx"));
 
 function Screen(): ReactNode {
   const { known, account } = useStore(useBackend().session);

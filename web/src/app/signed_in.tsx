@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, useEffect, useState } from "react";
-import { Library } from "../library/library.tsx";
-import { OpenCanvases } from "../sync/open_canvases.ts";
-import { useBackend } from "./backend.ts";
+import { useBackend } from "../session/backend.ts";
+import { OpenCanvases } from "../session/open_canvases.ts";
+import { Library } from "../views/library/library.tsx";
 
-const Workspace = lazy(() => import("../workspace/workspace.tsx"));
+const Workspace = lazy(() => import("../views/workspace/workspace.tsx"));
 
 interface Props {
   userId: string;

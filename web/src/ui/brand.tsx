@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Link } from "../app/router.tsx";
+import { Link } from "../base/router.tsx";
 
 export function Brand(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
-import type { Action } from "../app/hooks.ts";
 import { Button } from "./button.tsx";
+import type { Action } from "./hooks.ts";
 
 interface Props {
   title: string;

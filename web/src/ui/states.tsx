@@ -1,8 +1,8 @@
 /** What shows in place of content: waiting, failed, missing or empty. */
 import { CloudOff, Compass, LoaderCircle, type LucideIcon } from "lucide-react";
 import { Component, type ReactNode } from "react";
-import { describe } from "../app/problems.ts";
-import { Link } from "../app/router.tsx";
+import { describe } from "../base/problems.ts";
+import { Link } from "../base/router.tsx";
 import { Button } from "./button.tsx";
 
 interface Placement {

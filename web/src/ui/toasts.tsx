@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import { Store, useStore } from "../app/store.ts";
+import { Store, useStore } from "../base/store.ts";
 
 type Tone = "done" | "error";
 

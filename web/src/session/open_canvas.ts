@@ -1,0 +1,208 @@
+import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import type {
+  DocumentDetail,
+  FieldText,
+  SectionChanged,
+  SectionDetail,
+} from "../../../shared/client/mod.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import { type CanvasFields, isFilled, sameValue } from "../../../shared/definition/values.ts";
+import { readDraft } from "../../../shared/draft/fields.ts";
+import { coalesce, deadline } from "../base/coalesce.ts";
+import { hasCode } from "../base/problems.ts";
+import { Store } from "../base/store.ts";
+import type { CanvasHost } from "./canvas_host.ts";
+import { Conversation } from "./conversation.ts";
+import { MEMORY_VIEW, MemoryDraft } from "./memory_draft.ts";
+import { type SaveStatus, SectionDraft } from "./section_draft.ts";
+
+interface CanvasState {
+  doc?: DocumentDetail;
+  /** Why the last fetch failed. */
+  error?: unknown;
+  /** By the view where each is typed. */
+  saves: Record<string, SaveStatus>;
+}
+
+/** Text that the user types, and that saves itself. */
+interface Autosaved {
+  readonly state: { status: SaveStatus };
+  readonly isAtRisk: boolean;
+  subscribe(listener: () => void): void;
+  flush(): Promise<void>;
+  discard(): void;
+}
+
+/** One canvas as this tab knows it: the document, a draft for each section, and the chat. */
+export class OpenCanvas extends Store<CanvasState> {
+  readonly id: string;
+  readonly host: CanvasHost;
+  readonly conversation: Conversation;
+  readonly drafts = new Map<string, SectionDraft>();
+  readonly autosaved: Autosaved[] = [];
+  /** There once the document is. */
+  memory?: MemoryDraft;
+  /** Whether it is on screen, and so worth keeping fresh. */
+  isShown = false;
+
+  constructor(id: string, host: CanvasHost) {
+    super({ saves: {} });
+    this.id = id;
+    this.host = host;
+    this.conversation = new Conversation(id, {
+      ...host,
+      beforeTurn: () => this.flush(),
+      afterTurn: () => this.refresh(),
+    });
+  }
+
+  /** Fetches the document and the chat. It never throws. */
+  async refresh(): Promise<void> {
+    await this.#fetchDocument();
+    const { doc, error } = this.state;
+    if (doc && !error) await this.conversation.refresh(doc.threads[0]?.thread_id);
+  }
+
+  /** After this tab has changed something of which Realtime says nothing. */
+  changed(): Promise<void> {
+    this.host.announce();
+    return this.refresh();
+  }
+
+  hint({ section_id, version }: SectionChanged): void {
+    if (version > (this.section(section_id)?.version ?? -1)) this.refresh();
+  }
+
+  /** Changes whenever any stored section does. */
+  get edition(): string | undefined {
+    return this.state.doc?.sections.map(({ version }) => version).join();
+  }
+
+  /** Makes a draft part of what is saved, and shown as saved, for this canvas. */
+  track<Draft extends Autosaved>(view: string, draft: Draft): Draft {
+    const showStatus = (): void => {
+      const { saves } = this.state;
+      const { status } = draft.state;
+      if (saves[view] !== status) this.set({ saves: { ...saves, [view]: status } });
+    };
+    draft.subscribe(showStatus);
+    this.autosaved.push(draft);
+    showStatus();
+    return draft;
+  }
+
+  section(id: string): SectionDetail | undefined {
+    return this.state.doc?.sections.find(({ section_id }) => section_id === id);
+  }
+
+  /** Every field as the user sees it, unsaved typing included. */
+  fields(): CanvasFields {
+    return Object.fromEntries(
+      [...this.drafts].map((
+        [id, draft],
+      ) => [id, readDraft(draft.section, draft.state.content).fields]),
+    );
+  }
+
+  /** What the model is writing, and the stored canvas does not say yet. */
+  provisional(): FieldText[] {
+    return this.conversation.state.provisional.filter(({ section_id, field_id, value }) => {
+      const stored = this.section(section_id)?.fields[field_id];
+      return stored !== undefined && isFilled(value) && !sameValue(stored, value);
+    });
+  }
+
+  async flush(): Promise<void> {
+    await Promise.all(this.autosaved.map((draft) => draft.flush()));
+  }
+
+  /** For anything made from the stored canvas, which must not leave out what is on screen. */
+  async requireSaved(): Promise<void> {
+    await this.flush();
+    const unsaved = [...this.drafts.values()].find(({ state }) => state.status !== "saved");
+    if (unsaved) throw new Error(`Your changes to “${unsaved.section.title}” aren't saved yet`);
+  }
+
+  /** Has the server change a section, on top of the version that the user is looking at. */
+  async changeSection(
+    id: string,
+    request: (baseVersion?: number) => Promise<SectionDetail>,
+  ): Promise<void> {
+    await this.requireSaved();
+    this.#receive(await this.#unlessOvertaken(request(this.section(id)?.version)));
+    await this.tellAgent(id);
+  }
+
+  /** Has the server change several sections at once. */
+  async changeDocument(request: () => Promise<DocumentDetail>): Promise<void> {
+    this.#receiveDocument(await this.#unlessOvertaken(request()));
+    this.host.announce();
+  }
+
+  async tellAgent(id: string): Promise<void> {
+    const { threadId } = this.conversation;
+    // If this is lost, the agent still reads the saved draft on its next turn.
+    if (threadId) await this.host.client.syncSection(threadId, id).catch(() => {});
+    await this.changed();
+  }
+
+  async #unlessOvertaken<Result>(change: Promise<Result>): Promise<Result> {
+    try {
+      return await change;
+    } catch (error) {
+      if (!hasCode(error, "version_conflict", "not_found")) throw error;
+      await this.refresh();
+      throw new Error("This section changed just now. Have a look, then try again");
+    }
+  }
+
+  #receiveDocument(doc: DocumentDetail): void {
+    const sections = doc.sections.map((section) => this.#newer(section));
+    for (const section of sections) this.#draftOf(section).receive(section);
+    this.memory ??= this.track(MEMORY_VIEW, new MemoryDraft(this.id, doc.memory, this.host));
+    this.memory.receive(doc.memory);
+    this.set({ doc: { ...doc, sections }, error: undefined });
+  }
+
+  readonly #fetchDocument = coalesce(async () => {
+    try {
+      this.#receiveDocument(await this.host.client.getDocument(this.id, deadline()));
+    } catch (error) {
+      this.set({ error });
+    }
+  });
+
+  #newer(section: SectionDetail): SectionDetail {
+    const known = this.section(section.section_id);
+    return known && known.version > section.version ? known : section;
+  }
+
+  #receive(section: SectionDetail): SectionDetail {
+    const { doc } = this.state;
+    const sections = doc?.sections.map((each) =>
+      each.section_id === section.section_id ? this.#newer(section) : each
+    );
+    if (doc && sections) this.set({ doc: { ...doc, sections } });
+    this.#draftOf(section).receive(section);
+    return section;
+  }
+
+  #draftOf(stored: SectionDetail): SectionDraft {
+    const id = stored.section_id;
+    const known = this.drafts.get(id);
+    if (known) return known;
+    const { client, storageKey, announce } = this.host;
+    const draft = new SectionDraft(sectionOf(valueCanvas, id), stored, {
+      storageKey: `${storageKey}:draft:${id}`,
+      save: async (content, base_version) => {
+        const saved = await client.saveSection(this.id, id, { content, base_version }, deadline());
+        announce();
+        return this.#receive(saved);
+      },
+      fetch: async () => this.#receive(await client.getSection(this.id, id, deadline())),
+      onFinished: () => this.tellAgent(id),
+    });
+    this.drafts.set(id, draft);
+    return this.track(id, draft);
+  }
+}

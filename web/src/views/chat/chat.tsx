@@ -1,0 +1,95 @@
+import { type ReactNode, useEffect, useRef } from "react";
+import type { InfoResponse } from "../../../../shared/client/mod.ts";
+import { useStore } from "../../base/store.ts";
+import { findSent, isOpener, lastReply } from "../../session/transcript.ts";
+import { Button } from "../../ui/button.tsx";
+import { Failure, Waiting } from "../../ui/states.tsx";
+import type { ChatActions } from "./chat_actions.ts";
+import { Choices } from "./choices.tsx";
+import { CoachBadge } from "./coach_badge.tsx";
+import { Composer } from "./composer.tsx";
+import { Markdown } from "./markdown.tsx";
+import { Message, Mine, Reply } from "./message.tsx";
+import { TurnFailure } from "./turn_failure.tsx";
+
+interface Props extends Omit<ChatActions, "press"> {
+  info?: InfoResponse;
+  /** Shown under the last message. */
+  children?: ReactNode;
+}
+
+export function Chat({ info, children, ...given }: Props): ReactNode {
+  const { canvas, showMemory } = given;
+  const { conversation } = canvas;
+  const actions = { ...given, press };
+  const { messages, hasEarlier, loadError, turn, failure } = useStore(conversation);
+  const scroller = useRef<HTMLDivElement>(null);
+  const box = useRef<HTMLTextAreaElement>(null);
+  const sent = (turn ?? failure)?.sent;
+  const { isBusy } = conversation;
+  const latest = isBusy || failure ? undefined : lastReply(messages);
+  const lastAnswer =
+    messages?.findLastIndex((message) =>
+      message.type === "human" && message.custom_data.status === "done"
+    ) ?? -1;
+
+  // The list is laid out from its end, so 0 is the newest message, and it stays there by itself.
+  useEffect(() => {
+    if (sent) scroller.current?.scrollTo(0, 0);
+  }, [sent]);
+
+  function press(payload: string, label: string): void {
+    conversation.send(payload, label);
+    // The button is about to go. On a phone, the box would bring up the keyboard.
+    (matchMedia("(pointer: coarse)").matches ? scroller : box).current?.focus();
+  }
+
+  function placeholder(): ReactNode {
+    if (!loadError) return <Waiting text="Loading the chat…" />;
+    return <Failure error={loadError} retry={() => conversation.refresh(undefined)} />;
+  }
+
+  return (
+    <section className="chat" aria-label="Chat">
+      <CoachBadge canvas={canvas} info={info} showMemory={showMemory} />
+      <div className="chat-scroller" ref={scroller} tabIndex={0} role="group" aria-label="Messages">
+        <div className="chat-flow">
+          {hasEarlier && (
+            <Button look="quiet" onClick={() => conversation.showEarlier()}>Show earlier</Button>
+          )}
+          {!messages ? placeholder() : (
+            <div className="messages" role="log" aria-busy={isBusy}>
+              {messages.map((message, at) => (
+                <Message
+                  key={message.type === "ai" ? message.id : message.custom_data.request_id}
+                  actions={actions}
+                  message={message}
+                  isOpen={Boolean(latest) && at > lastAnswer}
+                />
+              ))}
+              {sent && !isOpener(sent.id) && !findSent(messages, sent.id) && (
+                <Mine text={sent.label} />
+              )}
+              {turn?.reply && (
+                <Reply>
+                  <Markdown text={turn.reply} />
+                </Reply>
+              )}
+            </div>
+          )}
+          {isBusy && !turn?.reply && (
+            <p className="thinking" role="status" aria-label="The coach is answering">
+              <i />
+              <i />
+              <i />
+            </p>
+          )}
+          <TurnFailure conversation={conversation} />
+          {latest && <Choices actions={actions} data={latest.custom_data} />}
+          {!isBusy && children}
+        </div>
+      </div>
+      <Composer conversation={conversation} box={box} />
+    </section>
+  );
+}

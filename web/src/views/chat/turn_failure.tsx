@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { ApiError } from "../../../../shared/client/mod.ts";
+import { describe, isModelOut } from "../../base/problems.ts";
+import type { Conversation } from "../../session/conversation.ts";
+import { findSent, isOpener } from "../../session/transcript.ts";
+import { Button } from "../../ui/button.tsx";
+import { Notice } from "../../ui/notice.tsx";
+
+export function TurnFailure({ conversation }: { conversation: Conversation }): ReactNode {
+  const { failure, messages, withoutModel } = conversation.state;
+  if (!failure) return null;
+  const { sent, error } = failure;
+  const modelIsOut = !withoutModel && isModelOut(error);
+  const neverArrived = !findSent(messages, sent.id) && !isOpener(sent.id) &&
+    !(error instanceof ApiError && error.details.thread_id);
+
+  function goOnWithoutModel(): void {
+    conversation.setWithoutModel(true);
+    conversation.retry();
+  }
+
+  return (
+    <Notice
+      tone="error"
+      actions={
+        <>
+          <Button onClick={() => conversation.retry()}>Try again</Button>
+          {modelIsOut && <Button onClick={goOnWithoutModel}>Go on without AI</Button>}
+          {neverArrived && (
+            <Button onClick={() => conversation.takeBack(sent)}>
+              Take it back
+            </Button>
+          )}
+        </>
+      }
+    >
+      {error ? describe(error) : "This message got no reply."}
+    </Notice>
+  );
+}

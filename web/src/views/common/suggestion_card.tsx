@@ -1,0 +1,85 @@
+import { Check, X } from "lucide-react";
+import type { ReactNode } from "react";
+import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
+import type { SectionDetail } from "../../../../shared/client/mod.ts";
+import { fieldOf, sectionOf } from "../../../../shared/definition/definition.ts";
+import { isFilled, valueText } from "../../../../shared/definition/values.ts";
+import type { Suggestion, SuggestionReason } from "../../../../shared/draft/section_state.ts";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { Button } from "../../ui/button.tsx";
+import { useAction } from "../../ui/hooks.ts";
+import { CheckTags } from "./figures.tsx";
+import { WordDiff } from "./word_diff.tsx";
+
+export type Decision = "accept" | "reject";
+
+const REASONS: Record<SuggestionReason, string> = {
+  edited_meanwhile: "You changed this while the coach was writing, so your text was kept.",
+  replaces_answer: "This would replace your own words.",
+  unsupported_fact: "It holds a fact that you haven't given. Check that it is true.",
+  imported: "From the text that you brought.",
+};
+
+const WOULD_EMPTY = "This would take out your own words, and put nothing in their place.";
+
+export function decide(
+  canvas: OpenCanvas,
+  sectionId: string,
+  suggestionId: string,
+  decision: Decision,
+): Promise<void> {
+  const { client } = canvas.host;
+  return canvas.changeSection(
+    sectionId,
+    (base_version) =>
+      client.resolveSuggestion(canvas.id, sectionId, suggestionId, { decision, base_version }),
+  );
+}
+
+export function Passage({ text }: { text?: string }): ReactNode {
+  return text && (
+    <p className="passage">
+      Your text says: <q dir="auto">{text}</q>
+    </p>
+  );
+}
+
+interface Props {
+  section: SectionDetail;
+  suggestion: Suggestion;
+  onDecide(decision: Decision): Promise<void>;
+}
+
+export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactNode {
+  const { field_id, value, reason, passage, to_check = [] } = suggestion;
+  const { label } = fieldOf(sectionOf(valueCanvas, section.section_id), field_id);
+  const action = useAction();
+  const empties = !isFilled(value);
+  return (
+    <div className="card suggestion" role="group" aria-label={`Suggestion for ${label}`}>
+      <div>
+        <h3>{empties ? `Suggested: leave ${label} empty` : `Suggested for ${label}`}</h3>
+        {!passage && (
+          <p className="soft">
+            {empties && reason === "replaces_answer" ? WOULD_EMPTY : REASONS[reason]}
+          </p>
+        )}
+      </div>
+      <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
+      {to_check.length > 0 && (
+        <div className="row">
+          <CheckTags figures={to_check} />
+        </div>
+      )}
+      <Passage text={passage} />
+      <div className="row" aria-busy={action.busy}>
+        <Button look="primary" icon={Check} onClick={() => action.run(() => onDecide("accept"))}>
+          {empties ? "Empty it" : "Accept"}
+        </Button>
+        <Button icon={X} onClick={() => action.run(() => onDecide("reject"))}>
+          {empties ? "Keep it" : "Reject"}
+        </Button>
+      </div>
+    </div>
+  );
+}

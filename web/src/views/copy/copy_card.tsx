@@ -1,0 +1,167 @@
+import { PenLine, RefreshCw, Sparkles, Undo2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
+import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
+import type { CopyKind, CopyPiece } from "../../../../shared/client/mod.ts";
+import { sectionOf } from "../../../../shared/definition/definition.ts";
+import { describe, isModelOut } from "../../base/problems.ts";
+import { canvasPath, Link } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
+import type { CopyDraft } from "../../session/copy_draft.ts";
+import { Button } from "../../ui/button.tsx";
+import { CopyButton } from "../../ui/copy_button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { useAction } from "../../ui/hooks.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { Versions } from "../common/versions.tsx";
+
+const PURPOSES: Record<CopyKind, string> = {
+  pitch: "What to say when someone asks what you do.",
+  home_page: "The first words that a visitor reads.",
+  bio: "For a profile, a directory or a talk.",
+  email: "To someone who has not heard of you yet.",
+  questions: "Ask five real customers, and see whether the canvas holds.",
+};
+
+const AUTHORS = { template: "From a template", model: "Written by AI", user: "Edited by you" };
+
+function sectionNames(fields: CopyPiece["changed_fields"]): string {
+  const titles = fields.map(({ section_id }) => sectionOf(valueCanvas, section_id).title);
+  return joinWithAnd([...new Set(titles)]);
+}
+
+function Problems({ draft, usesModel }: Props): ReactNode {
+  const { piece, text, status, refusal, writeError, notice } = draft.state;
+  const action = useAction();
+  return (
+    <>
+      {writeError !== undefined && (
+        <Notice
+          tone="error"
+          actions={usesModel && isModelOut(writeError) && (
+            <Button onClick={() => draft.write("worksheet")}>Use the template</Button>
+          )}
+        >
+          {describe(writeError)}
+        </Notice>
+      )}
+      {notice && <Notice live>{notice}</Notice>}
+      {piece.out_of_date && (
+        <Notice
+          tone="warning"
+          actions={
+            <Button
+              busy={action.busy}
+              onClick={() => action.run(() => draft.markUpToDate())}
+            >
+              It still fits
+            </Button>
+          }
+        >
+          Out of date: {sectionNames(piece.changed_fields)} changed after this was written.
+        </Notice>
+      )}
+      {piece.warnings.map((warning) => <Notice key={warning} tone="warning">{warning}</Notice>)}
+      {status === "refused" && (
+        <Notice
+          tone="error"
+          actions={<Button onClick={() => draft.discard()}>Go back to the saved text</Button>}
+        >
+          Not saved: {refusal}
+        </Notice>
+      )}
+      {status === "conflict" && (
+        <>
+          <Notice tone="error">This changed elsewhere while you were typing. Choose one.</Notice>
+          <Versions mine={text} theirs={piece.text ?? ""} />
+          <div className="row">
+            <Button look="primary" onClick={() => draft.keepMine()}>Keep mine</Button>
+            <Button onClick={() => draft.discard()}>Use the other</Button>
+          </div>
+        </>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  draft: CopyDraft;
+  usesModel: boolean;
+}
+
+export function CopyCard({ draft, usesModel, docId }: Props & { docId: string }): ReactNode {
+  const { piece, text, status, writing } = useStore(draft);
+  const [asking, setAsking] = useState(false);
+  const { kind, title, written_by, missing_fields, replaced_edit } = piece;
+  const [gap] = missing_fields;
+  const isWritten = piece.text !== null;
+  const isEdited = piece.edited || status !== "saved";
+
+  function write(): void {
+    setAsking(false);
+    draft.write();
+  }
+
+  return (
+    <section className="card copy-card" aria-label={title}>
+      <header className="row between">
+        <div>
+          <div className="row">
+            <h3>{title}</h3>
+            {written_by && <span className="tag">{AUTHORS[isEdited ? "user" : written_by]}</span>}
+          </div>
+          <p className="soft">
+            {PURPOSES[kind]}
+            {gap && (
+              <>
+                {" "}First,{" "}
+                <Link href={canvasPath(docId, gap.section_id)}>fill in {sectionNames([gap])}</Link>
+                {missing_fields.some(({ section_id }) => section_id !== gap.section_id) &&
+                  " and the other gaps"}.
+              </>
+            )}
+          </p>
+        </div>
+        <div className="row">
+          <Button
+            icon={isWritten ? RefreshCw : usesModel ? Sparkles : PenLine}
+            busy={writing}
+            disabled={missing_fields.length > 0}
+            onClick={isEdited ? () => setAsking(true) : write}
+          >
+            {isWritten ? "Write again" : "Write it"}
+          </Button>
+          {isWritten && <CopyButton look="primary" text={text} />}
+        </div>
+      </header>
+      <Problems draft={draft} usesModel={usesModel} />
+      {isWritten && (
+        <div className="copy-text" data-text={text}>
+          <textarea
+            aria-label={title}
+            dir="auto"
+            rows={1}
+            value={text}
+            readOnly={writing}
+            onChange={({ target }) => draft.edit(target.value)}
+            onBlur={() => draft.flush()}
+          />
+        </div>
+      )}
+      {replaced_edit && !isEdited && (
+        <div className="row">
+          <Button icon={Undo2} onClick={() => draft.edit(replaced_edit)}>Bring back my edit</Button>
+        </div>
+      )}
+      {asking && (
+        <Dialog title="Write over your edit?" onClose={() => setAsking(false)}>
+          <p>A new text takes its place. You can bring your edit back afterwards.</p>
+          <div className="row end">
+            <Button onClick={() => setAsking(false)}>Keep my edit</Button>
+            <Button look="primary" onClick={write}>Write over it</Button>
+          </div>
+        </Dialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import {
+  Circle,
+  CircleAlert,
+  CircleCheck,
+  CircleDashed,
+  CircleDot,
+  type LucideIcon,
+  MessageCircle,
+  PenLine,
+} from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import type { SectionDetail } from "../../../../shared/client/mod.ts";
+import { canvasPath, Link } from "../../base/router.tsx";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+import type { SaveStatus } from "../../session/section_draft.ts";
+
+interface Standing {
+  icon: LucideIcon;
+  name: string;
+  tone: "idle" | "active" | "done" | "attention";
+}
+
+export function standingOf(section: SectionDetail, save?: SaveStatus): Standing {
+  const attention = (name: string): Standing => ({ icon: CircleAlert, name, tone: "attention" });
+  if (save === "conflict" || save === "refused") return attention("Not saved");
+  if (section.suggestions.length > 0) return attention("Has a suggestion");
+  if (section.to_check.length > 0) return attention("Has a figure to check");
+  if (section.status === "pending") return { icon: Circle, name: "Not started", tone: "idle" };
+  if (section.status === "in_progress") {
+    return { icon: CircleDashed, name: "In progress", tone: "active" };
+  }
+  if (section.edited_since_approval) {
+    return { icon: CircleDot, name: "Edited since approval", tone: "attention" };
+  }
+  if (section.changed_sources.length > 0) {
+    return { icon: CircleDot, name: "Worth another look", tone: "attention" };
+  }
+  return { icon: CircleCheck, name: "Done", tone: "done" };
+}
+
+interface Props {
+  canvas: OpenCanvas;
+  shown: string;
+  /** The section that the chat is on. */
+  discussed?: string;
+}
+
+export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
+  const { doc, saves } = canvas.state;
+  const beingWritten = canvas.provisional().map(({ section_id }) => section_id);
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    list.current?.querySelector("[aria-current]")?.scrollIntoView({
+      block: "nearest",
+      inline: "center",
+    });
+  }, [shown]);
+  return (
+    <nav className="sections" aria-label="Sections">
+      <ol ref={list}>
+        {doc?.sections.map((section) => {
+          const id = section.section_id;
+          const { icon: Icon, name, tone } = standingOf(section, saves[id]);
+          return (
+            <li key={id}>
+              <Link
+                href={canvasPath(canvas.id, id)}
+                aria-current={id === shown ? "step" : undefined}
+                title={name}
+              >
+                {beingWritten.includes(id)
+                  ? <PenLine className="writing" aria-label="Being written" role="img" />
+                  : <Icon className={`standing ${tone}`} />}
+                <span>
+                  {section.title}
+                  <span className="unseen">: {name}</span>
+                </span>
+                {id === discussed && (
+                  <MessageCircle className="discussed" aria-label="The chat is here" role="img" />
+                )}
+              </Link>
+            </li>
+          );
+        })}
+      </ol>
+    </nav>
+  );
+}

@@ -1,0 +1,114 @@
+import { Ellipsis, FileUp, LayoutTemplate, Pencil, Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { DocumentSummary } from "../../../../shared/client/mod.ts";
+import { canvasPath, Link, navigate } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
+import { useBackend } from "../../session/backend.ts";
+import { SiteHeader } from "../../ui/brand.tsx";
+import { Button } from "../../ui/button.tsx";
+import { useLoad, usePageTitle } from "../../ui/hooks.ts";
+import { Menu } from "../../ui/menu.tsx";
+import { Notice } from "../../ui/notice.tsx";
+import { Progress } from "../../ui/progress.tsx";
+import { Empty, Failure, Waiting } from "../../ui/states.tsx";
+import { Time } from "../../ui/time.tsx";
+import { AccountMenu } from "../account/account_menu.tsx";
+import { CredentialsDialog } from "../account/credentials_dialog.tsx";
+import { DeleteDialog, RenameDialog } from "./canvas_dialogs.tsx";
+
+function Card(props: { doc: DocumentSummary; onRename(): void; onDelete(): void }): ReactNode {
+  const { doc } = props;
+  const [dialog, setDialog] = useState<"rename" | "delete">();
+  const close = (): void => setDialog(undefined);
+  return (
+    <li className="canvas-card">
+      <div className="thumbnail" aria-hidden="true">
+        {Array.from({ length: 8 }, (_, at) => <i key={at} />)}
+      </div>
+      <h2>
+        <Link href={canvasPath(doc.doc_id)} dir="auto">{doc.title}</Link>
+      </h2>
+      <Menu
+        look="quiet"
+        icon={Ellipsis}
+        label={`More for ${doc.title}`}
+        items={[
+          { label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") },
+          { label: "Delete", icon: Trash2, onSelect: () => setDialog("delete") },
+        ]}
+      />
+      <p className="soft">
+        Changed <Time iso={doc.updated_at} />
+      </p>
+      <Progress {...doc.progress} />
+      {dialog === "rename" && <RenameDialog doc={doc} onDone={props.onRename} onClose={close} />}
+      {dialog === "delete" && <DeleteDialog doc={doc} onDone={props.onDelete} onClose={close} />}
+    </li>
+  );
+}
+
+function GuestReminder(): ReactNode {
+  const isGuest = !useStore(useBackend().session).account?.email;
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      {isGuest && (
+        <Notice actions={<Button onClick={() => setOpen(true)}>Create an account</Button>}>
+          You are a guest, so only this browser can open these. An account keeps them safe.
+        </Notice>
+      )}
+      {open && <CredentialsDialog purpose="sign_up" onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+export function Library({ onDelete }: { onDelete(docId: string): void }): ReactNode {
+  const { client } = useBackend();
+  const { value: docs, error, reload } = useLoad(() => client.listDocuments(), []);
+  usePageTitle("Your canvases");
+
+  function list(): ReactNode {
+    if (error) return <Failure error={error} retry={reload} />;
+    if (!docs) return <Waiting />;
+    if (docs.length === 0) {
+      const text = "Start one, and a coach takes you through it a question at a time.";
+      return <Empty icon={LayoutTemplate} title="No canvases yet" text={text} />;
+    }
+    return (
+      <>
+        <GuestReminder />
+        <ul className="canvas-cards">
+          {docs.map((doc) => (
+            <Card
+              key={doc.doc_id}
+              doc={doc}
+              onRename={reload}
+              onDelete={() => {
+                onDelete(doc.doc_id);
+                reload();
+              }}
+            />
+          ))}
+        </ul>
+      </>
+    );
+  }
+
+  return (
+    <div className="site">
+      <SiteHeader>
+        <AccountMenu />
+      </SiteHeader>
+      <main className="library">
+        <div className="row between">
+          <h1>Your canvases</h1>
+          <div className="row">
+            <Button icon={FileUp} onClick={() => navigate("/new/import")}>Import</Button>
+            <Button look="primary" icon={Plus} onClick={() => navigate("/new")}>New canvas</Button>
+          </div>
+        </div>
+        {list()}
+      </main>
+    </div>
+  );
+}

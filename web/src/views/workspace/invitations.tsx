@@ -1,0 +1,37 @@
+import { FileUp, LayoutTemplate, type LucideIcon, Megaphone } from "lucide-react";
+import type { ReactNode } from "react";
+import { isFilled } from "../../../../shared/definition/values.ts";
+import { canvasPath, Link } from "../../base/router.tsx";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+
+type Invitation = [view: string, icon: LucideIcon, name: string, text: string];
+
+const AT_THE_START: Invitation[] = [
+  ["import", FileUp, "Start from what you have", "An About page, notes or an earlier canvas."],
+];
+const AT_THE_END: Invitation[] = [
+  ["page", LayoutTemplate, "See your canvas", "One page, ready to print or share."],
+  ["use", Megaphone, "Put it to work", "A pitch, home-page copy, a bio and a first email."],
+];
+
+interface Props {
+  canvas: OpenCanvas;
+  view?: string;
+  onFollow(): void;
+}
+
+/** Links under the chat, to the view that is most use just now. */
+export function Invitations({ canvas, view, onFollow }: Props): ReactNode {
+  const sections = canvas.state.doc?.sections ?? [];
+  const isNew = !sections.some(({ fields }) => Object.values(fields).some(isFilled));
+  const isFinished = sections.every(({ status }) => status === "done");
+  const shown = isFinished ? AT_THE_END : isNew && view !== "import" ? AT_THE_START : [];
+  return shown.map(([path, Icon, name, text]) => (
+    <Link key={path} className="invitation" href={canvasPath(canvas.id, path)} onClick={onFollow}>
+      <Icon />
+      <span>
+        <b>{name}</b> {text}
+      </span>
+    </Link>
+  ));
+}

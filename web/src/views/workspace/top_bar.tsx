@@ -1,0 +1,97 @@
+import {
+  Braces,
+  ChevronLeft,
+  Code,
+  Download,
+  FileText,
+  FileType,
+  Pencil,
+  Printer,
+  Share2,
+} from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { DocumentDetail } from "../../../../shared/client/mod.ts";
+import { Link } from "../../base/router.tsx";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { Button } from "../../ui/button.tsx";
+import { useAction } from "../../ui/hooks.ts";
+import { Menu } from "../../ui/menu.tsx";
+import { AccountMenu } from "../account/account_menu.tsx";
+import { download, type DownloadFormat } from "../export/download.ts";
+import { RenameDialog } from "../library/canvas_dialogs.tsx";
+import { ShareDialog } from "../share/share_dialog.tsx";
+import { SaveState } from "./save_state.tsx";
+
+interface Props {
+  canvas: OpenCanvas;
+  doc: DocumentDetail;
+}
+
+function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
+  const action = useAction();
+  const as = (format: DownloadFormat) => (): void =>
+    action.run(() =>
+      canvas.requireSaved().then(() => download(canvas.host.client, canvas.id, format))
+    );
+  const unfinished = progress.done < progress.total ? "You get what is there so far. " : "";
+  return (
+    <Menu
+      look="primary"
+      className="shrinks"
+      icon={Download}
+      busy={action.busy}
+      note={`${unfinished}All but the PDF include the private deep fear.`}
+      items={[
+        {
+          label: "PDF",
+          hint: "The one page, by way of Print",
+          icon: Printer,
+          onSelect: () => print(),
+        },
+        { label: "Word", hint: "Every answer, to edit", icon: FileType, onSelect: as("word") },
+        { label: "Markdown", hint: "Plain text", icon: FileText, onSelect: as("markdown") },
+        { label: "HTML", hint: "A web page in one file", icon: Code, onSelect: as("html") },
+        { label: "JSON", hint: "For other programs", icon: Braces, onSelect: as("json") },
+      ]}
+    >
+      Download
+    </Menu>
+  );
+}
+
+export function TopBar({ canvas, doc }: Props): ReactNode {
+  const [renaming, setRenaming] = useState(false);
+  const [sharing, setSharing] = useState(false);
+  const skip = (): void => document.getElementById("message")?.focus();
+  return (
+    <header className="top-bar">
+      <button type="button" className="button primary skip" onClick={skip}>
+        Skip to the message box
+      </button>
+      <Link className="home" href="/" aria-label="Your canvases" title="Your canvases">
+        <ChevronLeft />
+        <img src="/icon.svg" alt="" width={28} height={28} />
+      </Link>
+      <div className="naming">
+        <h1>
+          <button type="button" title="Rename" onClick={() => setRenaming(true)}>
+            <span dir="auto">{doc.title}</span>
+            <Pencil />
+          </button>
+        </h1>
+        <SaveState canvas={canvas} />
+      </div>
+      <Button className="shrinks" icon={Share2} onClick={() => setSharing(true)}>Share</Button>
+      <DownloadMenu canvas={canvas} doc={doc} />
+      <AccountMenu />
+      {sharing && <ShareDialog canvas={canvas} onClose={() => setSharing(false)} />}
+      {renaming && (
+        <RenameDialog
+          doc={doc}
+          onDone={() => canvas.changed()}
+          onClose={() => setRenaming(false)}
+        />
+      )}
+    </header>
+  );
+}

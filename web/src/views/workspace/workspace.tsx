@@ -1,0 +1,125 @@
+import { MessageCircle } from "lucide-react";
+import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { flushSync } from "react-dom";
+import type { DocumentDetail } from "../../../../shared/client/mod.ts";
+import { hasCode } from "../../base/problems.ts";
+import { canvasPath, Link, navigate } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
+import { recoverCopy } from "../../session/copy_drafts.ts";
+import { MEMORY_VIEW } from "../../session/memory_draft.ts";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { useLoad, usePageTitle } from "../../ui/hooks.ts";
+import { Progress } from "../../ui/progress.tsx";
+import { Boundary, Failure, NotFound, Waiting } from "../../ui/states.tsx";
+import { Chat } from "../chat/chat.tsx";
+import { MemoryDialog } from "../memory/memory_dialog.tsx";
+import { PrintedSheet } from "../sheet/printed_sheet.tsx";
+import { Invitations } from "./invitations.tsx";
+import { TopBar } from "./top_bar.tsx";
+import { useSection } from "./use_section.ts";
+import { VIEWS } from "./views.ts";
+
+interface Props {
+  canvas: OpenCanvas;
+  view?: string;
+}
+
+function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNode {
+  const { conversation, host } = canvas;
+  const { messages, loadError } = useStore(conversation);
+  // Asked again after an outage, in case that is why it failed.
+  const { value: info } = useLoad(() => host.client.info(), [Boolean(canvas.state.error)]);
+  useLoad(() => recoverCopy(canvas), [doc]);
+  const sectionId = useSection(canvas, view);
+  const [printIsShortened, setPrintIsShortened] = useState(false);
+  const [showsMemory, setShowsMemory] = useState(false);
+  // A narrow screen shows one pane at a time.
+  const [pane, setPane] = useState<"chat" | "work">(view ? "work" : "chat");
+  const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
+  const showWork = (): void => setPane("work");
+  const usesModel = info?.coach === "model" && !conversation.chosenCoach;
+
+  function say(payload: string, label: string, section?: string): void {
+    conversation.send(payload, label);
+    navigate(canvasPath(canvas.id, section));
+    setPane("chat");
+    document.getElementById("message")?.focus();
+  }
+
+  function quote(words: string): void {
+    // The box has to be on screen to be sized and focused.
+    flushSync(() => setPane("chat"));
+    flushSync(() => conversation.quote(words));
+    const box = document.querySelector<HTMLTextAreaElement>("#message");
+    box?.focus();
+    box?.setSelectionRange(box.value.length, box.value.length);
+    box?.scrollTo(0, box.scrollHeight);
+  }
+
+  function closeMemory(): void {
+    setShowsMemory(false);
+    if (view === MEMORY_VIEW) navigate(canvasPath(canvas.id), { replace: true });
+  }
+
+  const viewProps = { canvas, usesModel, sectionId, printIsShortened, say, quote };
+  return (
+    <div className="workspace" data-pane={pane}>
+      <TopBar canvas={canvas} doc={doc} />
+      <main className="panes">
+        <Chat
+          canvas={canvas}
+          info={info}
+          onFollow={showWork}
+          showMemory={() => setShowsMemory(true)}
+        >
+          <Invitations canvas={canvas} view={view} onFollow={showWork} />
+        </Chat>
+        <nav className="tabs" aria-label="Views">
+          <button type="button" aria-pressed={pane === "chat"} onClick={() => setPane("chat")}>
+            <MessageCircle />Chat
+          </button>
+          {VIEWS.map(({ path, name, icon: Icon }) => (
+            <Link
+              key={name}
+              href={canvasPath(canvas.id, path === current.path ? view : path)}
+              aria-current={path === current.path ? "page" : undefined}
+              onClick={showWork}
+            >
+              <Icon />
+              {name}
+            </Link>
+          ))}
+          <Progress {...doc.progress} />
+        </nav>
+        <section className="work" aria-label={current.name}>
+          <Boundary key={current.name}>
+            <Suspense fallback={<Waiting />}>
+              {view || messages || loadError ? <current.component {...viewProps} /> : <Waiting />}
+            </Suspense>
+          </Boundary>
+        </section>
+      </main>
+      {(showsMemory || view === MEMORY_VIEW) && canvas.memory && (
+        <MemoryDialog draft={canvas.memory} onClose={closeMemory} />
+      )}
+      <PrintedSheet title={doc.title} fields={canvas.fields()} onFit={setPrintIsShortened} />
+    </div>
+  );
+}
+
+export default function Workspace({ canvas, view }: Props): ReactNode {
+  const { doc, error } = useStore(canvas);
+  usePageTitle(doc?.title);
+  useEffect(() => {
+    canvas.isShown = true;
+    canvas.refresh();
+    return () => {
+      canvas.isShown = false;
+    };
+  }, [canvas]);
+
+  if (hasCode(error, "not_found", "invalid_request")) return <NotFound what="canvas" />;
+  if (doc) return <Panes canvas={canvas} view={view} doc={doc} />;
+  if (error) return <Failure whole error={error} retry={() => canvas.refresh()} />;
+  return <Waiting whole text="Opening your canvas…" />;
+}
