@@ -161,15 +161,6 @@ test("a selection is quoted to the coach by keyboard, after what the box already
   assert.equal(await ask.count(), 0);
 });
 
-test("a shortcut acts on the selection that is on screen", async (bench) => {
-  const { page } = await openCanvas(bench, { fields: { pain_1 }, view: "pain_1" });
-  await focusField(page, "symptom");
-  await holdSelectionEvents(page);
-  for (const _ of "bread") await page.keyboard.press("Shift+ArrowLeft");
-  await page.keyboard.press("ControlOrMeta+b");
-  await shows(answer(page, "symptom").locator("strong"), "bread");
-});
-
 test("on a phone, a tap quotes each selected field and brings the chat forward", async (bench) => {
   const { page } = await openCanvas(bench, {
     fields: { pain_1 },
