@@ -240,6 +240,8 @@ test("all five pieces come from templates, and unsaved or rival typing in one is
   await client.tools.saveCopy(id, "pitch", { text: "Typed elsewhere", base_version: version });
   await unblock();
   await shows(card.locator(".versions p"), "Typed here", "Typed elsewhere");
+  await page.reload();
+  await shows(card.locator(".versions p"), "Typed here", "Typed elsewhere");
   await button(card, "Keep mine").click();
   await isSaved("Typed here");
   await shows(saveState(page), "Saved");

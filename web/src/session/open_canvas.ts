@@ -11,10 +11,11 @@ import { readDraft } from "../../../shared/draft/fields.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
 import { hasCode } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
+import type { SaveStatus } from "./autosave.ts";
 import type { CanvasHost } from "./canvas_host.ts";
 import { Conversation } from "./conversation.ts";
 import { MEMORY_VIEW, MemoryDraft } from "./memory_draft.ts";
-import { type SaveStatus, SectionDraft } from "./section_draft.ts";
+import { SectionDraft } from "./section_draft.ts";
 
 interface CanvasState {
   doc?: DocumentDetail;
@@ -100,7 +101,7 @@ export class OpenCanvas extends Store<CanvasState> {
     return Object.fromEntries(
       [...this.drafts].map((
         [id, draft],
-      ) => [id, readDraft(draft.section, draft.state.content).fields]),
+      ) => [id, readDraft(draft.section, draft.state.value).fields]),
     );
   }
 

@@ -31,7 +31,7 @@ export function CoachBadge({ canvas, info, showMemory }: Props): ReactNode {
         <h2>{usesModel ? "AI coach" : "Worksheet coach"}</h2>
         <p>{usesModel ? info?.model : "Set questions, no AI"}</p>
       </div>
-      {(configured === "model" || memory?.state.text) && (
+      {(configured === "model" || memory?.state.value) && (
         <Button look="quiet" icon={Brain} title="What the coach remembers" onClick={showMemory}>
           Memory
         </Button>

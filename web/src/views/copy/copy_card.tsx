@@ -31,7 +31,7 @@ function sectionNames(fields: CopyPiece["changed_fields"]): string {
 }
 
 function Problems({ draft, usesModel }: Props): ReactNode {
-  const { piece, text, status, refusal, writeError, notice } = draft.state;
+  const { piece, value: text, status, refusal, writeError, notice } = draft.state;
   const action = useAction();
   return (
     <>
@@ -90,7 +90,7 @@ interface Props {
 }
 
 export function CopyCard({ draft, usesModel, docId }: Props & { docId: string }): ReactNode {
-  const { piece, text, status, writing } = useStore(draft);
+  const { piece, value: text, status, writing } = useStore(draft);
   const [asking, setAsking] = useState(false);
   const { kind, title, written_by, missing_fields, replaced_edit } = piece;
   const [gap] = missing_fields;

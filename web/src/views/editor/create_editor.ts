@@ -39,7 +39,7 @@ function mount(element: HTMLElement, draft: SectionDraft, looks: () => FieldLook
   return new Editor({
     element,
     extensions: [stock, fields],
-    content: draft.state.content,
+    content: draft.state.value,
     // Throws for a draft that it cannot load, which would otherwise show, and save, as empty.
     enableContentCheck: true,
     // What is pasted stays as it was, asterisks and all.
@@ -62,15 +62,15 @@ export function createEditor(
   looks: () => FieldLooks,
   onUnreadable: (error: unknown) => void,
 ): Editor {
-  let shown = draft.state.content;
+  let shown = draft.state.value;
   const editor = mount(element, draft, looks);
 
   editor.on("update", ({ transaction }) => {
     if (!transaction.getMeta(FROM_OUTSIDE)) draft.edit(shown = contentOf(editor));
   });
   const unsubscribe = draft.subscribe(() => {
-    if (draft.state.content === shown) return;
-    shown = draft.state.content;
+    if (draft.state.value === shown) return;
+    shown = draft.state.value;
     readSelection(editor);
     try {
       editor.view.dispatch(outsideChange(editor.state, editor.schema.nodeFromJSON(shown)));
@@ -91,15 +91,15 @@ export function createEditor(
   let settling: ReturnType<typeof setTimeout> | undefined;
   editor.view.dom.addEventListener("compositionstart", () => {
     clearTimeout(settling);
-    draft.setComposing(true);
+    draft.hold(true);
   });
   editor.view.dom.addEventListener("compositionend", () => {
-    settling = setTimeout(() => draft.setComposing(false), COMPOSITION_SETTLES_MILLISECONDS);
+    settling = setTimeout(() => draft.hold(false), COMPOSITION_SETTLES_MILLISECONDS);
   });
   editor.on("destroy", () => {
     unsubscribe();
     listening.abort();
-    draft.setComposing(false);
+    draft.hold(false);
     draft.finish();
   });
   return editor;

@@ -15,8 +15,8 @@ function textOf(part?: Part): string {
 }
 
 function Conflict({ draft, conflict }: { draft: SectionDraft; conflict: string }): ReactNode {
-  const { content, base } = draft.state;
-  const [mine, theirs] = [content, base.content]
+  const { value, base } = draft.state;
+  const [mine, theirs] = [value, base.value]
     .map((document) => keyedParts(draft.section, document).get(conflict));
   const heading = (mine ?? theirs)?.heading;
   const label = heading ? nodeText(heading) : "The opening note";
@@ -37,7 +37,7 @@ function Conflict({ draft, conflict }: { draft: SectionDraft; conflict: string }
 }
 
 export function DraftProblems({ draft }: { draft: SectionDraft }): ReactNode {
-  const { content, conflicts, status, refusal } = useStore(draft);
+  const { value: content, conflicts, status, refusal } = useStore(draft);
   const { section } = draft;
   const missing = readDraft(section, content).missingHeadings.map((id) => fieldOf(section, id));
 

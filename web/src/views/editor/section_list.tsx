@@ -11,8 +11,8 @@ import {
 import { type ReactNode, useEffect, useRef } from "react";
 import type { SectionDetail } from "../../../../shared/client/mod.ts";
 import { canvasPath, Link } from "../../base/router.tsx";
+import type { SaveStatus } from "../../session/autosave.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
-import type { SaveStatus } from "../../session/section_draft.ts";
 
 interface Standing {
   icon: LucideIcon;

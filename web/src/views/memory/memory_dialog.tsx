@@ -3,8 +3,8 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { LIMITS } from "../../../../shared/base/limits.ts";
 import { countCharacters } from "../../../../shared/base/text/clean.ts";
 import { useStore } from "../../base/store.ts";
+import type { SaveStatus } from "../../session/autosave.ts";
 import type { MemoryDraft } from "../../session/memory_draft.ts";
-import type { SaveStatus } from "../../session/section_draft.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -20,7 +20,7 @@ const figure = (count: number): string => count.toLocaleString("en");
 export function MemoryDialog(
   { draft, onClose }: { draft: MemoryDraft; onClose(): void },
 ): ReactNode {
-  const { text, status, refusal, merged } = useStore(draft);
+  const { value: text, status, refusal, merged } = useStore(draft);
   const box = useRef<HTMLTextAreaElement>(null);
   const [emptied, setEmptied] = useState("");
   const length = countCharacters(text);

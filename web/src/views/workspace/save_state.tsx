@@ -2,8 +2,8 @@ import { CloudAlert, CloudCheck, CloudOff, LoaderCircle, type LucideIcon } from 
 import type { ReactNode } from "react";
 import { isOffline } from "../../base/problems.ts";
 import { canvasPath, Link } from "../../base/router.tsx";
+import type { SaveStatus } from "../../session/autosave.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
-import type { SaveStatus } from "../../session/section_draft.ts";
 
 /** Worst first. */
 const STATES: [SaveStatus, LucideIcon, string][] = [
