@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { ANSWERS } from "../support/answers.ts";
-import { draftOf, Owner, SECTION_IDS } from "../support/api.ts";
+import { draftOf, SECTION_IDS } from "../support/api.ts";
 import { stackTests, type TestStack, type TestUser, waitFor } from "../support/stack.ts";
 import {
   newRequestId,
