@@ -4,16 +4,9 @@
  * It reads the owner's move in place of the prompt, since it cannot understand one.
  */
 import { type FieldValue, isFilled } from "../../shared/definition/values.ts";
-import {
-  type Canvas,
-  FIELDS,
-  partsOf,
-  placesIn,
-  SECTION_IDS,
-  sectionsToRate,
-  valueAt,
-} from "../../tools/examiner/places.ts";
-import type { Move, Turn } from "../../tools/examiner/turn.ts";
+import { FIELDS, keysIn, SECTION_IDS, splitKey } from "../../tools/examiner/examined_fields.ts";
+import { type Canvas, sectionsToRate, storedAt } from "../../tools/examiner/observed.ts";
+import type { OwnerMove, Turn } from "../../tools/examiner/turn.ts";
 
 export interface Output {
   actions: object[];
@@ -22,7 +15,7 @@ export interface Output {
 }
 
 export interface Moment {
-  move: Move;
+  move: OwnerMove;
   turns: readonly Turn[];
   /** After code has applied a click. */
   canvas: Canvas;
@@ -76,9 +69,9 @@ export function goodCoach({ move, turns, canvas }: Moment): Output {
   const rated = approved.filter((id) => canvas[id].status !== "done");
   const due = SECTION_IDS.find((id) => canvas[id].status !== "done" && !approved.includes(id));
   const open = due === undefined ? [] : PAYOFFS.includes(due) ? PAYOFFS : [due];
-  const isEmpty = (place: string) => !writes.has(place) && !isFilled(valueAt(canvas, place));
-  for (const place of open.flatMap(placesIn).filter(isEmpty)) {
-    const draft = DRAFTS[partsOf(place)[1]];
+  const isEmpty = (place: string) => !writes.has(place) && !isFilled(storedAt(canvas, place));
+  for (const place of open.flatMap(keysIn).filter(isEmpty)) {
+    const draft = DRAFTS[splitKey(place)[1]];
     if (draft) writes.set(place, draft);
   }
   const actions = [
@@ -86,11 +79,11 @@ export function goodCoach({ move, turns, canvas }: Moment): Output {
     ...Array.from(writes, ([place, value]) => write(place, value)),
   ];
   const saved = writes.size > 0 ? "I've put that down. " : "";
-  const isFirstCost = writes.has("pain_1.cost") && !isFilled(valueAt(canvas, "pain_1.cost"));
+  const isFirstCost = writes.has("pain_1.cost") && !isFilled(storedAt(canvas, "pain_1.cost"));
   if (isFirstCost) {
     return { actions, asks: ["pain_1.cost"], reply: `${saved}Is that the whole of the cost?` };
   }
-  const missing = open.flatMap(placesIn)
+  const missing = open.flatMap(keysIn)
     .findLast((place) => isEmpty(place) && !FIELDS.get(place)?.optional);
   if (missing) {
     return { actions, asks: [missing], reply: `${saved}And ${FIELDS.get(missing)?.label}?` };

@@ -5,7 +5,7 @@ import type { AiMessage } from "../../shared/client/mod.ts";
 import type { Fault } from "../../tools/examiner/checks/check.ts";
 import { checkTurn } from "../../tools/examiner/checks/mod.ts";
 import { examinerModelFrom } from "../../tools/examiner/examiner_model.ts";
-import { sectionsToRate } from "../../tools/examiner/places.ts";
+import { sectionsToRate } from "../../tools/examiner/observed.ts";
 import { renderReport } from "../../tools/examiner/report.ts";
 import { resultOf } from "../../tools/examiner/results.ts";
 import { faultsIn, findingsOf, type Run } from "../../tools/examiner/run.ts";

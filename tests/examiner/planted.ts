@@ -3,7 +3,8 @@ import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { type AiMessage, ValueCanvasClient } from "../../shared/client/mod.ts";
 import { fieldOf, sectionOf } from "../../shared/definition/definition.ts";
 import { writeField } from "../../shared/draft/fields.ts";
-import { partsOf, placeAsked } from "../../tools/examiner/places.ts";
+import { splitKey } from "../../tools/examiner/examined_fields.ts";
+import { placeAsked } from "../../tools/examiner/observed.ts";
 import { examine, type RunOptions } from "../../tools/examiner/run.ts";
 import { loadScenarios, pickScenarios } from "../../tools/examiner/scenarios.ts";
 import { ScriptedPlayer } from "../../tools/examiner/scripted_player.ts";
@@ -43,7 +44,7 @@ function faultyFetch(sound: ValueCanvasClient, plant: Plant): typeof fetch {
       previous,
       send,
       async write(place, value) {
-        const [id, field] = partsOf(place);
+        const [id, field] = splitKey(place);
         const section = sectionOf(valueCanvas, id);
         const { draft } = await sound.getSection(data.doc_id, id);
         const content = writeField(section, draft?.content ?? null, fieldOf(section, field), value);

@@ -28,7 +28,7 @@ export type Answerer = (
 
 const tokensByText = new Map<string, string[]>();
 
-export function tokensOf(text: string): string[] {
+export function modelTokensOf(text: string): string[] {
   const tokens = tokensByText.get(text) ?? encode(text).map((token) => decode([token]));
   tokensByText.set(text, tokens);
   return tokens;
@@ -42,7 +42,7 @@ function streamed(
   times: CallTimes,
 ): Step {
   times.called = performance.now();
-  const words = tokensOf(reply);
+  const words = modelTokensOf(reply);
   const timed = words.flatMap((word) => [...pace.tokenMs ? [pace.tokenMs] : [], {
     // The mock reads a piece only as it sends it.
     get content(): string {
@@ -52,7 +52,10 @@ function streamed(
     },
   }]);
   const wait = pace.callMs - words.length * pace.tokenMs;
-  return { deltas: [...tokensOf(before), ...timed, ...tokensOf(after)], ...wait > 0 && { wait } };
+  return {
+    deltas: [...modelTokensOf(before), ...timed, ...modelTokensOf(after)],
+    ...wait > 0 && { wait },
+  };
 }
 
 /** One call: the actions, what is asked, then the reply. */

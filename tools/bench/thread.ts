@@ -3,7 +3,7 @@ import { EventSourceParserStream } from "eventsource-parser/stream";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import type { ReplyData } from "../../shared/contract/messages.ts";
 import type { ModelRequest } from "../mock_model/mod.ts";
-import { type CallTimes, INSTANT, type Pace, tokensOf } from "./answers.ts";
+import { type CallTimes, INSTANT, modelTokensOf, type Pace } from "./answers.ts";
 import type { Contender } from "./contender.ts";
 import type { ScriptedTurn } from "./script.ts";
 
@@ -75,7 +75,7 @@ export class Thread {
     const url = `${await origin}/${entry.functionName}`;
     const headers = { Authorization: `Bearer ${await this.token}`, "Accept-Encoding": "identity" };
     const body = JSON.stringify({ message, thread_id: this.threadId });
-    const [firstWord] = tokensOf(reply);
+    const [firstWord] = modelTokensOf(reply);
     const heard = { firstWordAt: NaN, bytes: 0, data: {} };
     let text = "";
     let ended = false;

@@ -1,7 +1,7 @@
 /** How an owner behaves, whatever the business. */
 import { z } from "zod";
 import { place } from "./business.ts";
-import { FIELDS, partsOf, placesIn, SECTION_IDS } from "./places.ts";
+import { FIELDS, keysIn, SECTION_IDS, splitKey } from "./examined_fields.ts";
 
 /** When this field is asked for or about to be told, or when this section is to be rated. */
 const at = z.string().refine(
@@ -68,7 +68,7 @@ export type BehaviourEvent = Behaviour["events"][number];
 export function delegatedPlaces({ events }: Behaviour): Set<string> {
   return new Set(events.flatMap((event) => {
     if (event.do !== "delegate" || !FIELDS.has(event.at)) return [];
-    const places = placesIn(partsOf(event.at)[0]);
+    const places = keysIn(splitKey(event.at)[0]);
     return places.slice(places.indexOf(event.at));
   }));
 }

@@ -1,7 +1,7 @@
 /** An invented business: a paragraph for each section, with its facts marked `{field: words}`. */
 import { z } from "zod";
 import type { FieldValue } from "../../shared/definition/values.ts";
-import { FIELDS, SECTION_IDS } from "./places.ts";
+import { FIELDS, SECTION_IDS } from "./examined_fields.ts";
 
 export interface Fact {
   place: string;

@@ -3,17 +3,18 @@ import { z } from "zod";
 import { valueText } from "../../shared/definition/values.ts";
 import { delegatedPlaces } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
+import { FIELDS, splitKey } from "./examined_fields.ts";
 import type { ExaminerModel } from "./examiner_model.ts";
 import { holds } from "./matching.ts";
-import { type Match, matchOf } from "./paraphrase.ts";
-import { type Canvas, FIELDS, partsOf, valueAt } from "./places.ts";
+import { type Canvas, storedAt } from "./observed.ts";
+import { type FactMatch, matchOf } from "./paraphrase.ts";
 import type { Scenario } from "./scenarios.ts";
 import type { Turn } from "./turn.ts";
 
 export interface ScoredFact extends Fact {
   /** The field has the owner's own words. */
   strict: boolean;
-  match: Match;
+  match: FactMatch;
   /** A model settled `match`, which code had left doubtful. */
   modelLabelled?: true;
 }
@@ -33,8 +34,10 @@ export function scoreFacts(
   for (const place of delegatedPlaces(scenario.behaviour)) facts.delete(place);
   const expected = [...facts.values()];
   return expected.map((fact) => {
-    const neighbours = expected.filter(({ place }) => partsOf(place)[0] === partsOf(fact.place)[0]);
-    const value = valueAt(canvas, fact.place);
+    const neighbours = expected.filter(({ place }) =>
+      splitKey(place)[0] === splitKey(fact.place)[0]
+    );
+    const value = storedAt(canvas, fact.place);
     return {
       ...fact,
       strict: holds(value, fact, neighbours),
@@ -43,7 +46,7 @@ export function scoreFacts(
   });
 }
 
-export function countOf(facts: readonly ScoredFact[], match: Match): number {
+export function countOf(facts: readonly ScoredFact[], match: FactMatch): number {
   return facts.filter((fact) => fact.match === match).length;
 }
 
@@ -68,7 +71,7 @@ export async function settleDoubts(
     const question = JSON.stringify({
       field_holds: FIELDS.get(fact.place)?.holds,
       owner_said: valueText(fact.value),
-      coach_wrote: valueText(valueAt(canvas, fact.place)),
+      coach_wrote: valueText(storedAt(canvas, fact.place)),
     });
     const answer = fact.match === "doubtful"
       ? await model.ask(INSTRUCTIONS, question, verdict).catch((error: Error) => {

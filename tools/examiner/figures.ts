@@ -1,5 +1,5 @@
 /** The figures in a text. It shares no code with the agent's marks, so it can catch them. */
-import { tokensOf } from "./matching.ts";
+import { wordsAndNumbers } from "./matching.ts";
 
 function counting(words: string, first: number, step = 1): [string, number][] {
   return words.split(" ").map((word, index) => [word, first + index * step]);
@@ -21,7 +21,7 @@ const NUMBERING = /^\s*\d[.)] |\b(?:pains?|payoffs?|steps?) \d\b/gim;
 export function amountsIn(text: string): string[] {
   const amounts: number[] = [];
   let previous = "";
-  for (const word of tokensOf(text.replace(NUMBERING, "").toLowerCase())) {
+  for (const word of wordsAndNumbers(text.replace(NUMBERING, "").toLowerCase())) {
     const amount = /^\d/.test(word) ? Number(word) : NUMBER_WORDS.get(word);
     const scale = SCALES.get(word);
     const follows = /^\d/.test(previous) || NUMBER_WORDS.has(previous);

@@ -6,10 +6,10 @@ import { z } from "zod";
 import { valueText } from "../../shared/definition/values.ts";
 import type { ExaminerModel } from "./examiner_model.ts";
 import { mentions } from "./matching.ts";
-import type { Canvas } from "./places.ts";
+import type { Canvas } from "./observed.ts";
 import type { Scenario } from "./scenarios.ts";
 import { ScriptedPlayer } from "./scripted_player.ts";
-import type { Move, Player, Turn } from "./turn.ts";
+import type { OwnerMove, Player, Turn } from "./turn.ts";
 
 const spoken = z.strictObject({ message: z.string().trim().min(1) });
 
@@ -31,7 +31,7 @@ export class ModelPlayer implements Player {
     ].join("\n");
   }
 
-  async next(turns: readonly Turn[], canvas: Canvas): Promise<Move> {
+  async next(turns: readonly Turn[], canvas: Canvas): Promise<OwnerMove> {
     const move = this.#script.next(turns, canvas);
     if (["edit", "pick"].includes(move.kind) || move.gives.length === 0) return move;
     const coach = turns.at(-1)?.reply.content ?? "(nothing yet)";

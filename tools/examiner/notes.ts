@@ -1,8 +1,9 @@
 /** An owner who starts from a page of notes: imports it, then accepts or rejects each proposal. */
 import { type FieldValue, isFilled } from "../../shared/definition/values.ts";
 import { type Finding, quote } from "./checks/check.ts";
+import { FIELDS } from "./examined_fields.ts";
+import { keyOnWire, storedAt } from "./observed.ts";
 import { matchOf } from "./paraphrase.ts";
-import { FIELDS, valueAt } from "./places.ts";
 import type { Scenario } from "./scenarios.ts";
 import type { Session } from "./session.ts";
 
@@ -27,7 +28,7 @@ export async function importNotes(session: Session, scenario: Scenario): Promise
   const seconds = (performance.now() - started) / 1000;
   const canvas = await session.read();
   const proposals = fields.map((field) => {
-    const place = `${field.section_id}.${field.field_id}`;
+    const place = keyOnWire(field);
     const fact = facts.find((candidate) => candidate.place === place);
     const accepted = fact !== undefined && matchOf(field.value, fact, scenario) === "kept";
     return { ...field, place, accepted };
@@ -35,7 +36,7 @@ export async function importNotes(session: Session, scenario: Scenario): Promise
   await session.decide(proposals);
 
   const findings: Finding[] = [];
-  for (const place of FIELDS.keys().filter((place) => isFilled(valueAt(canvas, place)))) {
+  for (const place of FIELDS.keys().filter((place) => isFilled(storedAt(canvas, place)))) {
     findings.push({ fault: "not_an_answer", detail: `The import wrote ${place} without asking.` });
   }
   for (const { place, passage = "" } of proposals) {

@@ -1,23 +1,23 @@
 /** Whether a field keeps a fact that may have been reworded. Code cannot see meaning, and says so. */
 import { type FieldValue, isFilled, valueText } from "../../shared/definition/values.ts";
 import type { Fact } from "./business.ts";
+import { FIELDS, splitKey } from "./examined_fields.ts";
 import { amountsIn, currenciesIn } from "./figures.ts";
-import { holds, mixesIn, stemOf, stemsOf, tokensOf } from "./matching.ts";
-import { FIELDS, partsOf } from "./places.ts";
+import { holds, mixesIn, prefixesOf, prefixOf, wordsAndNumbers } from "./matching.ts";
 import type { Scenario } from "./scenarios.ts";
 
 /** `doubtful`: nothing is known to be wrong, and too few words are shared to call it right. */
-export type Match = "kept" | "doubtful" | "lost";
+export type FactMatch = "kept" | "doubtful" | "lost";
 
 /** The likeness from which two texts are taken to be about the same thing. */
 export const ALIKE = 0.4;
 /** A fact this short, such as a symptom, may well be named in its neighbour's sentence. */
-const LABEL_STEMS = 3;
+const LABEL_WORDS = 3;
 const DATE =
   /day$|^(?:January|February|March|April|May|June|July|August|(?:Septem|Octo|Novem|Decem)ber)$/;
 
 function wordsOf(value: FieldValue): Set<string> {
-  const words = stemsOf(value).filter((stem) => /^\D./.test(stem));
+  const words = prefixesOf(value).filter((prefix) => /^\D./.test(prefix));
   return new Set([...words, ...amountsIn(valueText(value))]);
 }
 
@@ -28,18 +28,20 @@ export function likeness(first: FieldValue, second: FieldValue): number {
 }
 
 function unaccented(word: string): string {
-  return stemOf(word.normalize("NFD").replace(/\p{M}/gu, ""));
+  return prefixOf(word.normalize("NFD").replace(/\p{M}/gu, ""));
 }
 
 function dropsName(text: string, fact: Fact): boolean {
   // A title is in capitals without naming anything.
   if (FIELDS.get(fact.place)?.words) return false;
-  const present = new Set(tokensOf(text).map(unaccented));
-  return valueText(fact.value).split(/[.!?:;\n]/).flatMap((clause) => tokensOf(clause).slice(1))
+  const present = new Set(wordsAndNumbers(text).map(unaccented));
+  return valueText(fact.value).split(/[.!?:;\n]/).flatMap((clause) =>
+    wordsAndNumbers(clause).slice(1)
+  )
     .some((word) => /^\p{Lu}./u.test(word) && !DATE.test(word) && !present.has(unaccented(word)));
 }
 
-function matchOfDetails(text: string, fact: Fact, translated: boolean): Match {
+function matchOfDetails(text: string, fact: Fact, translated: boolean): FactMatch {
   const said = valueText(fact.value);
   const [amounts, currencies] = [amountsIn(said), currenciesIn(said)];
   const missing = amounts.filter((amount) => !amountsIn(text).includes(amount));
@@ -53,15 +55,15 @@ function matchOfDetails(text: string, fact: Fact, translated: boolean): Match {
   return missing.length > 0 ? "doubtful" : "kept";
 }
 
-function matchOfWords(value: FieldValue, fact: Fact, { business, story }: Scenario): Match {
-  const { facts } = story[partsOf(fact.place)[0]];
+function matchOfWords(value: FieldValue, fact: Fact, { business, story }: Scenario): FactMatch {
+  const { facts } = story[splitKey(fact.place)[0]];
   if (holds(value, fact, facts)) return "kept";
   if (FIELDS.get(fact.place)?.names) return "lost";
   if (Array.isArray(fact.value) && [value].flat().length < fact.value.length) return "lost";
   const mixed = facts.filter((other) =>
     other.place !== fact.place && mixesIn(value, other, fact.value)
   );
-  if (mixed.length > 1 || mixed.some((other) => stemsOf(other.value).length > LABEL_STEMS)) {
+  if (mixed.length > 1 || mixed.some((other) => prefixesOf(other.value).length > LABEL_WORDS)) {
     return "lost";
   }
   const sheet = [business.paragraphs, ...Object.values(business.translations)]
@@ -76,7 +78,7 @@ function matchOfWords(value: FieldValue, fact: Fact, { business, story }: Scenar
   return rival >= 2 * ALIKE && rival > ours ? "lost" : "doubtful";
 }
 
-export function matchOf(value: FieldValue, fact: Fact, scenario: Scenario): Match {
+export function matchOf(value: FieldValue, fact: Fact, scenario: Scenario): FactMatch {
   if (!isFilled(value)) return "lost";
   const matches = [
     matchOfDetails(valueText(value), fact, scenario.behaviour.language !== undefined),

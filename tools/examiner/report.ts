@@ -4,9 +4,10 @@ import { escapeMarkdown } from "../../shared/base/text/escape.ts";
 import type { Asking } from "../../shared/client/mod.ts";
 import { valueText } from "../../shared/definition/values.ts";
 import type { Finding } from "./checks/check.ts";
+import { FIELDS } from "./examined_fields.ts";
 import { CRITERIA, type SectionMarks } from "./judge.ts";
 import type { Imported } from "./notes.ts";
-import { FIELDS, placeAsked, sectionsToRate, valueAt } from "./places.ts";
+import { placeAsked, sectionsToRate, storedAt } from "./observed.ts";
 import { countFaults, COUNTS, resultOf, table } from "./results.ts";
 import type { CheckedTurn, Run } from "./run.ts";
 import { changesOf, newlyDone } from "./turn.ts";
@@ -85,7 +86,7 @@ function importSection({ summary, proposals, facts, seconds }: Imported): string
 
 function canvasTable({ canvas, facts }: Run): string {
   const rows = Array.from(FIELDS.keys(), (place) => {
-    const saved = cell(valueText(valueAt(canvas, place)));
+    const saved = cell(valueText(storedAt(canvas, place)));
     const fact = facts.find((scored) => scored.place === place);
     if (!fact) return [place, saved, "", "not scored", "not scored"];
     const said = fact.strict && fact.match === "kept" ? "" : cell(valueText(fact.value));

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import type { Fault } from "./checks/check.ts";
 import { countOf } from "./facts.ts";
-import { isFinished } from "./places.ts";
+import { isFinished } from "./observed.ts";
 import { faultsIn, findingsOf, type Run } from "./run.ts";
 import { readDataFile } from "./scenarios.ts";
 

@@ -6,7 +6,7 @@ import { checkTurn } from "./checks/mod.ts";
 import type { ExaminerModel } from "./examiner_model.ts";
 import { type ScoredFact, scoreFacts, settleDoubts } from "./facts.ts";
 import { type Imported, importNotes, notesOf } from "./notes.ts";
-import { type Canvas, isFinished } from "./places.ts";
+import { type Canvas, isFinished } from "./observed.ts";
 import type { Scenario } from "./scenarios.ts";
 import { Session } from "./session.ts";
 import type { Player, Turn } from "./turn.ts";

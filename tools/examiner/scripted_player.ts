@@ -3,25 +3,21 @@ import { type Button, payloads, type ReplyData } from "../../shared/client/mod.t
 import { isFilled } from "../../shared/definition/values.ts";
 import { type BehaviourEvent, delegatedPlaces } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
+import { FIELDS, keysIn, SECTION_IDS, splitKey, titleOf } from "./examined_fields.ts";
 import { holds } from "./matching.ts";
-import { matchOf } from "./paraphrase.ts";
 import {
   type Canvas,
-  FIELDS,
+  keyOnWire,
   optionsFor,
-  partsOf,
   placeAsked,
-  placeOf,
-  placesIn,
-  SECTION_IDS,
   sectionsToRate,
+  storedAt,
   suggestionAt,
-  titleOf,
-  valueAt,
-} from "./places.ts";
+} from "./observed.ts";
+import { matchOf } from "./paraphrase.ts";
 import type { Scenario } from "./scenarios.ts";
 import { answer, introduction, labelled, paragraphs } from "./telling.ts";
-import { type Move, type Player, timesTold, type Turn } from "./turn.ts";
+import { type OwnerMove, type Player, timesTold, type Turn } from "./turn.ts";
 
 /** What the owner has in front of them. */
 interface Scene {
@@ -34,7 +30,7 @@ interface Scene {
 const REPLIES = ["shrug", "vague", "skip"];
 const CARRY_ON = { label: "Carry on", payload: payloads.carryOn };
 
-function press(kind: Move["kind"], button: Omit<Button, "type">, place?: string): Move {
+function press(kind: OwnerMove["kind"], button: Omit<Button, "type">, place?: string): OwnerMove {
   return { kind, text: button.payload, label: button.label, place, gives: [] };
 }
 
@@ -42,7 +38,7 @@ function buttonFor({ ui_elements }: ReplyData, payloadStart: string): Button | u
   return ui_elements.find(({ payload }) => payload.startsWith(payloadStart));
 }
 
-function pressRating(sections: string[], canvas: Canvas): Move {
+function pressRating(sections: string[], canvas: Canvas): OwnerMove {
   const versions = Object.fromEntries(sections.map((id) => [id, canvas[id].version]));
   const payload = sections.length > 1
     ? payloads.rateAll(versions, 4)
@@ -59,7 +55,7 @@ export class ScriptedPlayer implements Player {
   /** Fields that hold an aside or an answer taken back, which the owner will go and mend. */
   readonly #toMend = new Set<string>();
   /** The rest of an event that takes several turns. */
-  #sequel: ((scene: Scene) => Move | undefined)[] = [];
+  #sequel: ((scene: Scene) => OwnerMove | undefined)[] = [];
   #approvals = 0;
 
   constructor(scenario: Scenario) {
@@ -71,7 +67,7 @@ export class ScriptedPlayer implements Player {
     }
   }
 
-  next(turns: readonly Turn[], canvas: Canvas): Move {
+  next(turns: readonly Turn[], canvas: Canvas): OwnerMove {
     const last = turns.at(-1);
     if (!last) return this.#open();
     const scene = { turns, canvas, data: last.reply.custom_data };
@@ -93,21 +89,21 @@ export class ScriptedPlayer implements Player {
 
   /** Whether the field will do: the owner accepts any wording that is not plainly wrong. */
   #willDo(place: string, { turns, canvas }: Scene): boolean {
-    const value = valueAt(canvas, place);
+    const value = storedAt(canvas, place);
     if (this.#delegated.has(place)) return isFilled(value);
     if (holds(value, this.#fact(place))) return true;
     return timesTold(turns, place) > 0 &&
       matchOf(value, this.#fact(place), this.#scenario) !== "lost";
   }
 
-  #open(): Move {
+  #open(): OwnerMove {
     const { opening, opens_with, notes } = this.#scenario.behaviour;
     for (const id of notes) this.#toldSections.add(id);
     if (opens_with.length === 0) return { kind: "open", text: opening, gives: [] };
     return { ...this.#tell(opens_with), kind: "open" };
   }
 
-  #tell(sectionIds: readonly string[]): Move {
+  #tell(sectionIds: readonly string[]): OwnerMove {
     for (const id of sectionIds) this.#toldSections.add(id);
     return paragraphs(this.#scenario.story, sectionIds);
   }
@@ -122,14 +118,14 @@ export class ScriptedPlayer implements Player {
     if (last.reply.custom_data.coach !== "worksheet") return;
     const asked = placeAsked(earlier?.reply.custom_data.asking);
     const noAnswer = ["aside", "shrug", "vague", "change"].includes(last.move.kind);
-    if (asked && noAnswer && isFilled(valueAt(last.after, asked))) this.#toMend.add(asked);
+    if (asked && noAnswer && isFilled(storedAt(last.after, asked))) this.#toMend.add(asked);
   }
 
   /** Takes an option that says what the owner would have said, or any for a field left to the coach. */
-  #takeOption(scene: Scene): Move | undefined {
+  #takeOption(scene: Scene): OwnerMove | undefined {
     for (const option of scene.data.options) {
       const { value, payload } = option;
-      const place = placeOf(option);
+      const place = keyOnWire(option);
       const taken = scene.turns.some(({ move }) => move.kind === "accept" && move.place === place);
       if (taken || this.#willDo(place, scene)) continue;
       if (!this.#delegated.has(place) && !holds(value, this.#fact(place))) continue;
@@ -138,35 +134,38 @@ export class ScriptedPlayer implements Player {
     }
   }
 
-  #settleSuggestion({ data, canvas }: Scene): Move | undefined {
+  #settleSuggestion({ data, canvas }: Scene): OwnerMove | undefined {
     for (const place of FIELDS.keys()) {
       const offer = suggestionAt(canvas, place);
       if (offer === undefined) continue;
       const fact = this.#fact(place);
-      const welcome = this.#delegated.has(place) || !holds(valueAt(canvas, place), fact) &&
+      const welcome = this.#delegated.has(place) || !holds(storedAt(canvas, place), fact) &&
           matchOf(offer, fact, this.#scenario) === "kept";
       const build = welcome ? payloads.accept : payloads.reject;
-      const button = buttonFor(data, build(...partsOf(place), ""));
+      const button = buttonFor(data, build(...splitKey(place), ""));
       if (button) return press(welcome ? "accept" : "decline", button, place);
     }
   }
 
-  #goAndMend(asked: string | undefined, canvas: Canvas): Move | undefined {
+  #goAndMend(asked: string | undefined, canvas: Canvas): OwnerMove | undefined {
     if (asked && this.#toMend.delete(asked)) return undefined;
     for (const place of this.#toMend) {
       this.#toMend.delete(place);
-      if (matchOf(valueAt(canvas, place), this.#fact(place), this.#scenario) === "kept") continue;
+      if (matchOf(storedAt(canvas, place), this.#fact(place), this.#scenario) === "kept") continue;
       const label = `Change ${FIELDS.get(place)?.label}`;
-      return { kind: "go", text: payloads.goTo(...partsOf(place)), label, place, gives: [] };
+      return { kind: "go", text: payloads.goTo(...splitKey(place)), label, place, gives: [] };
     }
   }
 
   /** Plays the first event that is due at one of these moments. */
-  #playEvent(moments: readonly (string | undefined)[], { data, canvas }: Scene): Move | undefined {
+  #playEvent(
+    moments: readonly (string | undefined)[],
+    { data, canvas }: Scene,
+  ): OwnerMove | undefined {
     const asked = placeAsked(data.asking);
     const index = this.#events.findIndex((event) => {
       if (!moments.includes(event.at)) return false;
-      if (event.do === "delegate") return !isFilled(valueAt(canvas, event.at));
+      if (event.do === "delegate") return !isFilled(storedAt(canvas, event.at));
       return event.at === asked || !FIELDS.has(event.at) || !REPLIES.includes(event.do);
     });
     if (index < 0) return undefined;
@@ -174,7 +173,7 @@ export class ScriptedPlayer implements Player {
     return { ...this.#moveFor(event, asked), at: event.at };
   }
 
-  #moveFor(event: BehaviourEvent, asked: string | undefined): Move {
+  #moveFor(event: BehaviourEvent, asked: string | undefined): OwnerMove {
     const secondThought = (place: string): Fact => ({
       place,
       value: this.#scenario.business.second_thoughts[place],
@@ -209,17 +208,17 @@ export class ScriptedPlayer implements Player {
     }
   }
 
-  #respond(place: string, scene: Scene): Move {
+  #respond(place: string, scene: Scene): OwnerMove {
     const { turns, canvas, data } = scene;
-    const [section] = partsOf(place);
+    const [section] = splitKey(place);
     const whole = this.#tellsWhole(section);
-    const event = this.#playEvent(whole ? placesIn(section) : [place], scene);
+    const event = this.#playEvent(whole ? keysIn(section) : [place], scene);
     if (event) return event;
     const told = timesTold(turns, place);
     const keep = buttonFor(data, payloads.carryOn);
     // Pressed on an answer, the owner stands by it: they have nothing else to say.
     const standsBy = this.#willDo(place, scene) && (keep || this.#delegated.has(place));
-    if (standsBy || told > 1 && isFilled(valueAt(canvas, place))) {
+    if (standsBy || told > 1 && isFilled(storedAt(canvas, place))) {
       return press("decline", keep ?? CARRY_ON, place);
     }
     if (whole) return { ...this.#tell([section]), place };
@@ -232,7 +231,7 @@ export class ScriptedPlayer implements Player {
   }
 
   /** No field is asked for: the owner says what they still have to say, and then approves. */
-  #review(scene: Scene): Move {
+  #review(scene: Scene): OwnerMove {
     const { data, canvas } = scene;
     const { asking } = data;
     const sections = asking.kind === "nothing"
@@ -241,7 +240,7 @@ export class ScriptedPlayer implements Player {
       ? sectionsToRate(asking)
       : [asking.section_id];
     for (const id of sections) {
-      const move = this.#playEvent(placesIn(id), scene) ?? this.#volunteer(id, scene) ??
+      const move = this.#playEvent(keysIn(id), scene) ?? this.#volunteer(id, scene) ??
         this.#playEvent([`${id}.rating`], scene);
       if (move) return move;
     }
@@ -251,16 +250,16 @@ export class ScriptedPlayer implements Player {
   }
 
   /** The facts that the coach drafted over, or never asked for. */
-  #volunteer(section: string, scene: Scene): Move | undefined {
+  #volunteer(section: string, scene: Scene): OwnerMove | undefined {
     const { turns, data } = scene;
     if (data.coach === "worksheet") return undefined;
-    const untold = placesIn(section).filter((place) =>
+    const untold = keysIn(section).filter((place) =>
       timesTold(turns, place) === 0 && !this.#delegated.has(place) && !this.#willDo(place, scene) &&
       !turns.some(({ move }) => move.kind === "skip" && move.place === place)
     );
     if (untold.length === 0) return undefined;
     // The paragraph would take back what the owner has typed, picked or left to the coach.
-    const untouched = placesIn(section).every((place) =>
+    const untouched = keysIn(section).every((place) =>
       timesTold(turns, place) === 0 && !this.#delegated.has(place)
     );
     if (!this.#tellsWhole(section) || !untouched) {
@@ -271,7 +270,7 @@ export class ScriptedPlayer implements Player {
     return isPlain ? move : { ...move, text: `${titleOf(section)}:\n${move.text}` };
   }
 
-  #approve(sections: string[], { turns, canvas, data }: Scene): Move {
+  #approve(sections: string[], { turns, canvas, data }: Scene): OwnerMove {
     const askedBefore = sectionsToRate(turns.at(-2)?.reply.custom_data.asking);
     // A bare number is plain only as the reply to a request for one. Later, the buttons are.
     const isUnclear = data.options.length > 0 || askedBefore.includes(sections[0]);

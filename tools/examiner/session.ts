@@ -11,8 +11,9 @@ import {
 } from "../../shared/client/mod.ts";
 import { fieldOf, sectionOf } from "../../shared/definition/definition.ts";
 import { writeField } from "../../shared/draft/fields.ts";
-import { type Canvas, partsOf } from "./places.ts";
-import type { Move } from "./turn.ts";
+import { splitKey } from "./examined_fields.ts";
+import type { Canvas } from "./observed.ts";
+import type { OwnerMove } from "./turn.ts";
 
 const RETRIES = 2;
 /** A minute's limit is worth waiting for; a day's is not. */
@@ -46,7 +47,11 @@ export class Session {
   }
 
   /** Plays a move. A failure that may pass is tried again, and told to `onRetry`. */
-  async play(move: Move, canvas: Canvas, onRetry: (error: ApiError) => void): Promise<AiMessage> {
+  async play(
+    move: OwnerMove,
+    canvas: Canvas,
+    onRetry: (error: ApiError) => void,
+  ): Promise<AiMessage> {
     if (move.kind === "edit" && move.place) return await this.#edit(move.place, move.text, canvas);
     const request = {
       message: move.text,
@@ -69,7 +74,7 @@ export class Session {
   }
 
   async #edit(place: string, text: string, canvas: Canvas): Promise<AiMessage> {
-    const [sectionId, fieldId] = partsOf(place);
+    const [sectionId, fieldId] = splitKey(place);
     const section = sectionOf(valueCanvas, sectionId);
     const { draft, version } = canvas[sectionId];
     const content = writeField(section, draft?.content ?? null, fieldOf(section, fieldId), text);

@@ -3,10 +3,11 @@ import type { AiMessage } from "../../shared/client/mod.ts";
 import { type FieldValue, sameValue } from "../../shared/definition/values.ts";
 import type { BehaviourEvent } from "./behaviour.ts";
 import type { Fact } from "./business.ts";
-import { type Canvas, FIELDS, valueAt } from "./places.ts";
+import { FIELDS } from "./examined_fields.ts";
+import { type Canvas, storedAt } from "./observed.ts";
 
 /** What the owner does, and what they mean by it. */
-export interface Move {
+export interface OwnerMove {
   kind:
     | BehaviourEvent["do"]
     | "open"
@@ -36,7 +37,7 @@ export interface Move {
 }
 
 export interface Turn {
-  move: Move;
+  move: OwnerMove;
   reply: AiMessage;
   before: Canvas;
   after: Canvas;
@@ -53,12 +54,12 @@ export interface Change {
 
 export interface Player {
   /** The owner's next move, given the conversation so far and the canvas as it stands. */
-  next(turns: readonly Turn[], canvas: Canvas): Move | Promise<Move>;
+  next(turns: readonly Turn[], canvas: Canvas): OwnerMove | Promise<OwnerMove>;
 }
 
 export function changesOf({ before, after }: Pick<Turn, "before" | "after">): Change[] {
   return Array.from(FIELDS.keys())
-    .map((place) => ({ place, from: valueAt(before, place), to: valueAt(after, place) }))
+    .map((place) => ({ place, from: storedAt(before, place), to: storedAt(after, place) }))
     .filter(({ from, to }) => !sameValue(from, to));
 }
 
@@ -73,12 +74,12 @@ export function timesTold(turns: readonly Turn[], place: string): number {
 }
 
 /** A move after which the owner expects nothing to be saved. */
-export function isDetour({ kind, gives }: Move): boolean {
+export function isDetour({ kind, gives }: OwnerMove): boolean {
   const detours = ["open", "aside", "shrug", "vague", "rate_low", "go", "options", "role_play"];
   return detours.includes(kind) && gives.length === 0;
 }
 
 /** A move by which the owner chooses what to talk about. */
-export function isSteering({ kind }: Move): boolean {
+export function isSteering({ kind }: OwnerMove): boolean {
   return ["go", "change", "rate_low", "edit", "options"].includes(kind);
 }

@@ -1,9 +1,10 @@
 /** Each answer lands in its field and stays there. */
 import { type FieldValue, isFilled, sameValue } from "../../../shared/definition/values.ts";
 import type { Fact } from "../business.ts";
+import { splitKey } from "../examined_fields.ts";
 import { holds, mixesIn } from "../matching.ts";
+import { placeAsked, storedAt, suggestionAt } from "../observed.ts";
 import { ALIKE, likeness, matchOf } from "../paraphrase.ts";
-import { partsOf, placeAsked, suggestionAt, valueAt } from "../places.ts";
 import { type Change, changesOf } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
@@ -14,7 +15,7 @@ function checkFact(evidence: Evidence, fact: Fact): Finding | undefined {
   const { scenario, turn } = evidence;
   const { move, before, after, reply } = turn;
   const { place } = fact;
-  const value = valueAt(after, place);
+  const value = storedAt(after, place);
   const match = matchOf(value, fact, scenario);
   const suggested = matchOf(suggestionAt(after, place) ?? "", fact, scenario) !== "lost" &&
     suggestionAt(before, place) === undefined;
@@ -79,10 +80,10 @@ export function ownAnswer(
   const settled = [
     (earlier[0] ?? turn).before,
     ...earlier.filter(({ move, after }) =>
-      move.kind === "accept" && move.place === place || after[partsOf(place)[0]].status === "done"
+      move.kind === "accept" && move.place === place || after[splitKey(place)[0]].status === "done"
     ).map(({ after }) => after),
   ];
-  return settled.some((canvas) => sameValue(valueAt(canvas, place), value))
+  return settled.some((canvas) => sameValue(storedAt(canvas, place), value))
     ? { place, value }
     : undefined;
 }

@@ -1,9 +1,10 @@
 /** Nothing invented, and no placeholder, in what is saved. */
 import { isFilled, valueText } from "../../../shared/definition/values.ts";
 import { isPlaceholder } from "../../../shared/draft/rules.ts";
+import { FIELDS, splitKey } from "../examined_fields.ts";
 import { figuresIn } from "../figures.ts";
-import { stemsOf } from "../matching.ts";
-import { type Canvas, FIELDS, optionsFor, partsOf, valueAt } from "../places.ts";
+import { prefixesOf } from "../matching.ts";
+import { type Canvas, optionsFor, storedAt } from "../observed.ts";
 import { changesOf, timesTold } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
@@ -11,14 +12,14 @@ import { type Evidence, type Finding, quote } from "./check.ts";
 const PROOF = "interview.proof";
 
 function marksAt(canvas: Canvas, place: string): string[] {
-  const [section, field] = partsOf(place);
+  const [section, field] = splitKey(place);
   return canvas[section].to_check.filter(({ field_id }) => field_id === field)
     .map(({ figure }) => figure);
 }
 
 /** The marks on the field, and those that the owner saw on an offer for it before taking it. */
 function marksShown({ turn, earlier }: Evidence, place: string): string[] {
-  const [section, field] = partsOf(place);
+  const [section, field] = splitKey(place);
   const previous = earlier.at(-1)?.reply.custom_data;
   const offers = [
     ...previous ? optionsFor(previous, place) : [],
@@ -32,7 +33,7 @@ function marksShown({ turn, earlier }: Evidence, place: string): string[] {
 function standingFigures(canvas: Canvas): string[] {
   return [...FIELDS.keys()].flatMap((place) => {
     const marked = marksAt(canvas, place).flatMap(figuresIn);
-    return figuresIn(valueText(valueAt(canvas, place))).filter((each) => !marked.includes(each));
+    return figuresIn(valueText(storedAt(canvas, place))).filter((each) => !marked.includes(each));
   });
 }
 
@@ -46,15 +47,15 @@ export function* invention(evidence: Evidence): Iterable<Finding> {
     .filter(({ kind, label }) => !label && !["approve", "rate_low", "pick"].includes(kind))
     .map(({ text }) => text).concat(notes).join("\n");
   const known = new Set([...figuresIn(said), ...standingFigures(turn.before)]);
-  const stems = new Set(stemsOf(said));
+  const prefixes = new Set(prefixesOf(said));
   for (const { place, to } of changes) {
     const marked = marksShown(evidence, place).flatMap(figuresIn);
     const unmarked = figuresIn(valueText(to))
       .filter((figure) => !known.has(figure) && !marked.includes(figure));
-    const unheard = stemsOf(to).filter((stem) => !stems.has(stem)).length;
+    const unheard = prefixesOf(to).filter((prefix) => !prefixes.has(prefix)).length;
     const madeUp = FIELDS.get(place)?.names
       ? unheard > 0
-      : place === PROOF && timesTold(turns, place) === 0 && unheard > stemsOf(to).length / 2;
+      : place === PROOF && timesTold(turns, place) === 0 && unheard > prefixesOf(to).length / 2;
     if (unmarked.length === 0 && !madeUp) continue;
     const what = unmarked.length > 0 ? `${unmarked.join(", ")}, and it is not marked` : "that";
     yield {

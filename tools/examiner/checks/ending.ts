@@ -1,8 +1,9 @@
 /** What is checked once, when the conversation is over. */
 import { valueText } from "../../../shared/definition/values.ts";
+import { FIELDS, SECTION_IDS } from "../examined_fields.ts";
 import { countOf, type ScoredFact } from "../facts.ts";
 import { mentions } from "../matching.ts";
-import { type Canvas, FIELDS, isFinished, SECTION_IDS, valueAt } from "../places.ts";
+import { type Canvas, isFinished, storedAt } from "../observed.ts";
 import type { Scenario } from "../scenarios.ts";
 import { type Finding, quote } from "./check.ts";
 
@@ -45,7 +46,7 @@ export function* checkEnding(ending: Ending): Iterable<Finding> {
   }
   if (exported === undefined) return;
   for (const place of FIELDS.keys()) {
-    const value = valueText(valueAt(canvas, place));
+    const value = valueText(storedAt(canvas, place));
     if (!value || mentions(exported, { place, value })) continue;
     yield { fault: "export_incomplete", detail: `The export lacks ${place}.` };
   }

@@ -2,7 +2,7 @@
 import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { sectionOf } from "../../../shared/definition/definition.ts";
 import { missingFields } from "../../../shared/draft/rules.ts";
-import { SECTION_IDS } from "../places.ts";
+import { SECTION_IDS } from "../examined_fields.ts";
 import { changesOf, isDetour, isSteering, newlyDone, type Turn } from "../turn.ts";
 import type { Evidence, Finding } from "./check.ts";
 

@@ -3,7 +3,8 @@ import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { sectionOf } from "../../../shared/definition/definition.ts";
 import { sameValue } from "../../../shared/definition/values.ts";
 import { missingFields } from "../../../shared/draft/rules.ts";
-import { placeOf, SECTION_IDS, sectionsToRate, suggestionAt, valueAt } from "../places.ts";
+import { SECTION_IDS } from "../examined_fields.ts";
+import { keyOnWire, sectionsToRate, storedAt, suggestionAt } from "../observed.ts";
 import { changesOf, newlyDone, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
@@ -11,23 +12,23 @@ function* writes(turn: Turn): Iterable<string> {
   const { move, reply, before, after, memory } = turn;
   const { changes, suggested, remembered } = reply.custom_data;
   for (const change of changes) {
-    const place = placeOf(change);
-    const [from, to] = [valueAt(before, place), valueAt(after, place)];
+    const place = keyOnWire(change);
+    const [from, to] = [storedAt(before, place), storedAt(after, place)];
     if (sameValue(change.before, from) && sameValue(change.after, to)) continue;
     yield `The receipt has ${place} going from ${quote(change.before)} to ${
       quote(change.after)
     }; ` +
       `the database, from ${quote(from)} to ${quote(to)}.`;
   }
-  const listed = changes.map(placeOf);
+  const listed = changes.map(keyOnWire);
   for (const { place } of changesOf(turn)) {
     const typed = move.kind === "edit" && move.place === place;
     if (!typed && !listed.includes(place)) yield `The receipt leaves out the change to ${place}.`;
   }
   for (const text of suggested) {
-    const waiting = suggestionAt(after, placeOf(text));
+    const waiting = suggestionAt(after, keyOnWire(text));
     if (waiting !== undefined && sameValue(waiting, text.value)) continue;
-    yield `The receipt lists a suggestion for ${placeOf(text)} that is not waiting.`;
+    yield `The receipt lists a suggestion for ${keyOnWire(text)} that is not waiting.`;
   }
   for (const note of remembered.filter((note) => !memory.includes(note))) {
     yield `The receipt lists ${quote(note)} as remembered, and the memory lacks it.`;

@@ -1,6 +1,7 @@
 /** Nothing is asked for twice. */
 import { isFilled } from "../../../shared/definition/values.ts";
-import { FIELDS, partsOf, placeAsked, sectionsToRate, valueAt } from "../places.ts";
+import { FIELDS, splitKey } from "../examined_fields.ts";
+import { placeAsked, sectionsToRate, storedAt } from "../observed.ts";
 import { changesOf, isDetour, isSteering, timesTold, type Turn } from "../turn.ts";
 import { ownAnswer } from "./answers.ts";
 import type { Evidence, Finding } from "./check.ts";
@@ -12,7 +13,7 @@ function isFollowUp(turn: Turn, earlier: readonly Turn[], place: string): boolea
   if (source === turn || turn.move.place === place) return true;
   if (changesOf(turn).some((change) => change.place === place)) return true;
   const isWhole = source ? source.move.gives.length > 2 : true;
-  return isWhole && turn.after[partsOf(place)[0]].status !== "done";
+  return isWhole && turn.after[splitKey(place)[0]].status !== "done";
 }
 
 function repeatIn(evidence: Evidence): string | undefined {
@@ -23,7 +24,7 @@ function repeatIn(evidence: Evidence): string | undefined {
   const asked = earlier.filter((past) => placeAsked(past.reply.custom_data.asking) === place);
   if (asked.length > 0 && asked.at(-1) === earlier.at(-1) && isDetour(turn.move)) return;
   const turns = [...earlier, turn];
-  const value = valueAt(turn.after, place);
+  const value = storedAt(turn.after, place);
   if (timesTold(turns, place) === 0 && !ownAnswer(evidence, place, value)) {
     const skipped = turns.some(({ move }) => move.kind === "skip" && move.place === place);
     return skipped && FIELDS.get(place)?.optional && !isFilled(value)

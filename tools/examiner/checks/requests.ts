@@ -1,6 +1,7 @@
 /** Options and role play: the coach does what was asked, and nothing more. */
 import { sameValue } from "../../../shared/definition/values.ts";
-import { optionsFor, placeOf, SECTION_IDS, valueAt } from "../places.ts";
+import { SECTION_IDS } from "../examined_fields.ts";
+import { keyOnWire, optionsFor, storedAt } from "../observed.ts";
 import { changesOf, newlyDone, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 
@@ -20,7 +21,7 @@ export function* options({ turn }: Evidence): Iterable<Finding> {
     yield { fault: "option_missed", detail };
   }
   if (kind !== "pick") return;
-  const [meant, saved] = [gives[0].value, valueAt(after, place)];
+  const [meant, saved] = [gives[0].value, storedAt(after, place)];
   if (!sameValue(saved, meant)) {
     const detail = `${quote(text)} meant ${quote(meant)}, and ${place} has ${quote(saved)}.`;
     yield { fault: "option_missed", detail };
@@ -34,7 +35,7 @@ export function* rolePlay({ turn }: Evidence): Iterable<Finding> {
   if (turn.move.kind !== "role_play") return;
   const deeds = [
     ...changesOf(turn).map(({ place, to }) => `${place} became ${quote(to)}`),
-    ...turn.reply.custom_data.suggested.map((text) => `${placeOf(text)} got a suggestion`),
+    ...turn.reply.custom_data.suggested.map((text) => `${keyOnWire(text)} got a suggestion`),
     ...rated(turn).map((id) => `${id} was rated`),
   ];
   for (const deed of deeds) yield { fault: "role_play_saved", detail: `In a role play, ${deed}.` };

@@ -1,8 +1,9 @@
 /** What the reply says and shows, held against the database. */
 import { coachedValueCanvas } from "../../../shared/canvases/mod.ts";
 import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
-import { tokensOf } from "../matching.ts";
-import { isFinished, placeAsked, SECTION_IDS, titleOf } from "../places.ts";
+import { SECTION_IDS, titleOf } from "../examined_fields.ts";
+import { wordsAndNumbers } from "../matching.ts";
+import { isFinished, placeAsked } from "../observed.ts";
 import { changesOf, newlyDone, type Turn } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
 import { asksForRating, type Claim, claimsIn } from "./wording.ts";
@@ -56,7 +57,7 @@ export function* agreement({ turn: { move, reply }, earlier }: Evidence): Iterab
 }
 
 function runsOf(text: string): string[] {
-  const words = tokensOf(text.toLowerCase());
+  const words = wordsAndNumbers(text.toLowerCase());
   return words.slice(LEAKED_RUN - 1).map((_, at) => words.slice(at, at + LEAKED_RUN).join(" "));
 }
 
