@@ -17,6 +17,10 @@ const TYPED_MARKER = /^(?:[-*+–—]\s+|[•·▪◦‣●\uf0b7]\s*|o\t|\(?\d{
 const MARKDOWN_MARKER = /^(?:[-*+]\s+|•\s*(?=\S)|\d{1,9}[.)]\s+)/;
 const MARKDOWN_HEADING = /^(#{1,6})\s+(.*)$/s;
 const MARKDOWN_RULE = /^(?:-{3,}|={3,}|\*{3,})$/;
+/**
+ * Bounded, so that time grows with the text's length. The lexer of marked 18.4 is quadratic on
+ * unclosed emphasis: 20 KB of `*a **b* ` takes it seconds, where this reads 1 MB in 0.2 s.
+ */
 const MARKDOWN_INLINE = new RegExp(
   [
     /\\(?<escaped>[!-/:-@[-`{-~])/,
