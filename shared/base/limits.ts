@@ -7,3 +7,6 @@ export const LIMITS = {
   title_characters: 200,
   memory_characters: 4000,
 } as const;
+
+/** A piece of ready copy. */
+export const COPY_CHARACTERS = 20_000;

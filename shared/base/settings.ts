@@ -1,5 +1,4 @@
 /** The functions' settings. This is the only place that reads their environment. */
-import { BRIEF_NAMES, type BriefName } from "../definition/definition.ts";
 import {
   BREAKPOINT_STYLES,
   type BreakpointStyle,
@@ -22,6 +21,10 @@ export interface ModelSettings {
   cacheBreakpoints: BreakpointStyle;
   silenceSeconds: number;
 }
+
+/** The short brief is for a small local model. */
+const BRIEF_NAMES = ["full", "short"] as const;
+export type BriefName = typeof BRIEF_NAMES[number];
 
 /** From the strictest down. A server that refuses one is tried with the next. */
 export const OUTPUT_FORMATS = ["json_schema", "json_object", "text"] as const;

@@ -1,4 +1,5 @@
 import type {
+  DefinitionsResponse,
   DocumentDetail,
   DocumentSummary,
   InfoResponse,
@@ -52,6 +53,11 @@ export class ValueCanvasClient {
     return this.#transport.json("GET", "info", options);
   }
 
+  /** Each canvas type's sections, questions and page layout. It needs no sign-in. */
+  listDefinitions(options?: CallOptions): Promise<DefinitionsResponse> {
+    return this.#transport.json("GET", "info/definitions", options);
+  }
+
   invoke(request: TurnRequest, options?: CallOptions): Promise<InvokeResponse> {
     return invokeTurn(this.#transport, request, options?.signal);
   }
@@ -68,9 +74,13 @@ export class ValueCanvasClient {
     return this.#transport.json("POST", "history", { ...options, body });
   }
 
-  /** Tells the agent that the user has finished editing a section. */
-  syncSection(threadId: string, sectionId: string, options?: CallOptions): Promise<SyncResponse> {
-    const route = path("section-states", "value-canvas", sectionId);
+  /** Tells the agent that the user has finished editing a section. `agentId` is the document's. */
+  syncSection(
+    threadId: string,
+    sectionId: string,
+    { agentId = "value-canvas", ...options }: CallOptions & { agentId?: string } = {},
+  ): Promise<SyncResponse> {
+    const route = path("section-states", agentId, sectionId);
     return this.#transport.json("GET", route, { ...options, query: { thread_id: threadId } });
   }
 

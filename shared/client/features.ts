@@ -15,7 +15,7 @@ import type {
 } from "../contract/features.ts";
 import { type CallOptions, path, type Transport } from "./transport.ts";
 
-function toolPath(docId: string, ...rest: string[]): string {
+function featurePath(docId: string, ...rest: string[]): string {
   return path("canvas-tools", docId, ...rest);
 }
 
@@ -29,26 +29,26 @@ export class CanvasTools {
 
   /** An export fills empty fields. Anything else becomes suggestions, for `decide`. */
   import(docId: string, body: ImportRequest, options?: CallOptions): Promise<ImportResponse> {
-    return this.#transport.json("POST", toolPath(docId, "import"), { ...options, body });
+    return this.#transport.json("POST", featurePath(docId, "import"), { ...options, body });
   }
 
   /** Accepts or rejects several suggestions: all of them, or none. */
   decide(docId: string, body: DecisionsRequest, options?: CallOptions): Promise<DocumentDetail> {
-    return this.#transport.json("POST", toolPath(docId, "decisions"), { ...options, body });
+    return this.#transport.json("POST", featurePath(docId, "decisions"), { ...options, body });
   }
 
   /** The findings that need no model. */
   check(docId: string, options?: CallOptions): Promise<CheckResponse> {
-    return this.#transport.json("GET", toolPath(docId, "check"), options);
+    return this.#transport.json("GET", featurePath(docId, "check"), options);
   }
 
-  /** The model's findings: whether each payoff answers its pain, and the customer's reactions. */
+  /** The model's findings: whether paired fields answer each other, and a reader's reactions. */
   review(docId: string, options?: CallOptions): Promise<CheckResponse> {
-    return this.#transport.json("POST", toolPath(docId, "review"), { ...options, body: {} });
+    return this.#transport.json("POST", featurePath(docId, "review"), { ...options, body: {} });
   }
 
   listCopy(docId: string, options?: CallOptions): Promise<CopyResponse> {
-    return this.#transport.json("GET", toolPath(docId, "copy"), options);
+    return this.#transport.json("GET", featurePath(docId, "copy"), options);
   }
 
   /** Writes a piece from the canvas as it now is. */
@@ -58,7 +58,7 @@ export class CanvasTools {
     body: WriteCopyRequest = {},
     options?: CallOptions,
   ): Promise<WriteCopyResponse> {
-    return this.#transport.json("POST", toolPath(docId, "copy", kind), { ...options, body });
+    return this.#transport.json("POST", featurePath(docId, "copy", kind), { ...options, body });
   }
 
   /** Saves the user's edit of a piece. */
@@ -68,20 +68,20 @@ export class CanvasTools {
     body: SaveCopyRequest,
     options?: CallOptions,
   ): Promise<CopyPiece> {
-    return this.#transport.json("PUT", toolPath(docId, "copy", kind), { ...options, body });
+    return this.#transport.json("PUT", featurePath(docId, "copy", kind), { ...options, body });
   }
 
   getShare(docId: string, options?: CallOptions): Promise<ShareResponse> {
-    return this.#transport.json("GET", toolPath(docId, "share"), options);
+    return this.#transport.json("GET", featurePath(docId, "share"), options);
   }
 
   /** Makes the document's link, or answers with the one that it has. */
   share(docId: string, options?: CallOptions): Promise<ShareResponse> {
-    return this.#transport.json("POST", toolPath(docId, "share"), { ...options, body: {} });
+    return this.#transport.json("POST", featurePath(docId, "share"), { ...options, body: {} });
   }
 
   revokeShare(docId: string, options?: CallOptions): Promise<ShareResponse> {
-    return this.#transport.json("DELETE", toolPath(docId, "share"), options);
+    return this.#transport.json("DELETE", featurePath(docId, "share"), options);
   }
 
   /** Needs no sign-in. A revoked link is `not_found`, like one that never was. */

@@ -6,7 +6,9 @@ export { type CallOptions, type ClientOptions, ConnectionError } from "./transpo
 export { newRequestId, type StreamEvent, type StreamOptions } from "./turns.ts";
 export { ApiError, type ErrorCode, type ErrorObject } from "../base/errors.ts";
 export { payloads } from "../contract/payloads.ts";
+export type { PublicDefinition } from "../definition/definition.ts";
 export type * from "../contract/ag_ui.ts";
+export type { Database } from "../contract/database.ts";
 export type * from "../contract/documents.ts";
 export type * from "../contract/messages.ts";
 export type * from "../contract/requests.ts";

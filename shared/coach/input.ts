@@ -1,5 +1,6 @@
 import type { ReplyData } from "../contract/messages.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
+import type { Origin } from "../draft/origin.ts";
 import type { KeptReview } from "../features/check/kept_review.ts";
 import type { MachineState } from "../machine/state.ts";
 
@@ -25,6 +26,7 @@ export interface ModelCoachInput extends CoachInput {
   recent: readonly RecentMessage[];
   memory: string;
   review: KeptReview | null;
+  origin?: Origin;
   /** Set when code has acted on the message already. `state` is the state after that. */
   handled?: {
     receipt: string;

@@ -1,6 +1,5 @@
 /** Every fixed sentence and button label. Arguments are Markdown already; labels are plain text. */
 import { clip, linesOf } from "../base/text/clean.ts";
-import type { CountAdvice } from "../draft/rules.ts";
 import type { SuggestionReason } from "../draft/section_state.ts";
 import type { Notice } from "../machine/actions.ts";
 
@@ -46,8 +45,12 @@ export const SUGGESTED: Record<SuggestionReason, (field: string) => string> = {
 };
 
 export const SENTENCES = {
-  greeting: (title: string, sections: number): string =>
-    `Hello! Let's write your ${title}: one page that says who you serve and why they should choose you. It has ${sections} short sections, and you can change any answer later.`,
+  greeting: (title: string, summary: string, sections: number): string =>
+    `Hello! Let's write your ${title}: ${summary}. It has ${sections} short ${
+      sections === 1 ? "section" : "sections"
+    }, and you can change any answer later.`,
+  knowsOrigin: (title: string): string =>
+    `It starts from your ${title}, so I won't ask again for what that says.`,
   worksheetNote:
     "I am the worksheet coach: I use no language model, so I ask set questions and keep your answers as you write them.",
   saved: (fields: string): string => `Saved: ${fields}.`,
@@ -62,12 +65,6 @@ export const SENTENCES = {
   refused: "One of the things that I tried to do was not possible, and has not been done.",
   refusedText: "This could not be saved, so it is not in the draft or in my notes:",
   suggestionDropped: (field: string): string => `I dropped the suggestion for ${field}.`,
-  advice: (field: string, { count, unit, min, max }: CountAdvice): string =>
-    `${field} has ${count} ${
-      count === 1 ? unit.slice(0, -1) : unit
-    }, and ${min} to ${max} work best. You can ${
-      count > max ? "shorten" : "add to"
-    } it, or leave it as it is.`,
   sourcesChanged: (sections: string): string =>
     `You may want to look again at what builds on this: ${sections}.`,
   approved: (title: string, score: number | null): string =>
@@ -90,8 +87,8 @@ export const SENTENCES = {
   emptyField: "_empty_",
   notes: "Your notes",
   finished: (title: string): string => `**Your ${title} is complete.**`,
-  exports:
-    "It is ready to download. To change anything, name the section, as in “change the prize”.",
+  exports: (title: string): string =>
+    `It is ready to download. To change anything, name the section, as in “change ${title}”.`,
   syncChanged: (title: string, fields: string): string =>
     `I see your edit to **${title}**: ${fields} changed.`,
   syncUnchanged: (title: string): string => `I have the latest **${title}**.`,

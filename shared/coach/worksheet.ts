@@ -61,7 +61,9 @@ function forAnswer({ definition, state, message }: CoachInput, asked: PlaceId): 
   if (Array.isArray(value) && !refines) return [{ type: "add_items", ...asked, items: value }];
 
   const mandate = refines && !follow_up ? "any_text" : "no_text";
-  const companion = section.fields.find(({ askedWith }) => askedWith === field.id);
+  const companion = section.fields.find(({ askedWith, names }) =>
+    askedWith === field.id && names === "person"
+  );
   const preferred = readPreferredName(message);
   const alongside: Action[] = companion && preferred
     ? [{ type: "set_field", section: section.id, field: companion.id, value: preferred, mandate }]

@@ -10,7 +10,7 @@ export const agUiRequest = z.object({
   threadId: threadId.describe("The client's own id. A thread is made for it on first sight."),
   runId: z.string(),
   messages: z.array(clientMessage).describe("Only the newest user message is read."),
-  forwardedProps: turnRequest.pick({ doc_id: true, coach: true }).nullish(),
+  forwardedProps: turnRequest.pick({ doc_id: true, agent_id: true, coach: true }).nullish(),
 });
 
 export const agUiEvent = z.looseObject({ type: z.string() }).describe("An AG-UI 1.0 event.");
@@ -18,6 +18,7 @@ export const agUiEvent = z.looseObject({ type: z.string() }).describe("An AG-UI 
 export const agUiState = z.object({
   thread_id: z.string(),
   doc_id: z.string(),
+  agent_id: z.string(),
   progress,
   sections: z.array(sectionSummary.extend({ fields: z.record(z.string(), fieldValue) })),
 });

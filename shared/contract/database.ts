@@ -80,40 +80,54 @@ export type Database = {
       };
       "documents": {
         Row: {
+          "agent_id": string;
           "created_at": string;
           "default_title": string | null;
           "doc_id": string;
           "memory": string;
           "memory_version": number;
           "review": Json | null;
+          "started_from": string | null;
           "title": string | null;
           "updated_at": string;
           "user_id": string;
         };
         ComputedFields: never;
         Insert: {
+          "agent_id"?: string;
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id": string;
           "memory"?: string;
           "memory_version"?: number;
           "review"?: Json | null;
+          "started_from"?: string | null;
           "title"?: string | null;
           "updated_at"?: string;
           "user_id": string;
         };
         Update: {
+          "agent_id"?: string;
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id"?: string;
           "memory"?: string;
           "memory_version"?: number;
           "review"?: Json | null;
+          "started_from"?: string | null;
           "title"?: string | null;
           "updated_at"?: string;
           "user_id"?: string;
         };
-        Relationships: [];
+        Relationships: [
+          {
+            foreignKeyName: "started_from_is_the_owners";
+            columns: ["user_id", "started_from"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
       };
       "messages": {
         Row: {
@@ -405,14 +419,14 @@ export type Database = {
       "record_sync": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
-      "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
+      "reserve_feature_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
       "save_copy": { Args: { "args": Json }; Returns: Json };
       "save_memory": { Args: { "args": Json }; Returns: Json };
       "save_review": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
-      "settle_tool_call": { Args: { "args": Json }; Returns: Json };
+      "settle_feature_call": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };
     };
     Enums: {

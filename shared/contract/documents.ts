@@ -1,5 +1,6 @@
 /** What the document routes and `info` answer with. */
 import * as z from "zod";
+import { publicDefinition } from "../definition/schema/canvas.ts";
 import { SUGGESTION_REASONS } from "../draft/section_state.ts";
 import type { TiptapDocument } from "../draft/tiptap.ts";
 import { aiMessage, coachName, fieldValue, progress, sectionStatus } from "./messages.ts";
@@ -17,6 +18,10 @@ const draft = z.object({ content: tiptapDocument, plain_text: z.string() });
 
 export const documentSummary = z.object({
   doc_id: z.string(),
+  agent_id: z.string().describe("Its canvas type, which never changes."),
+  started_from: z.string().nullable().describe(
+    "The document whose facts it knows, while that lasts.",
+  ),
   title: z.string(),
   progress,
   threads: z.array(z.object({ thread_id: z.string(), created_at: z.string() }))
@@ -68,7 +73,14 @@ export const sectionDetail = sectionSummary.extend({
 export const memory = z.object({ text: z.string(), version: z.int() })
   .describe("What the coach remembers beside the canvas, one note a line. It is private.");
 
-export const documentDetail = documentSummary.extend({ sections: z.array(sectionDetail), memory });
+export const script = z.object({ text: z.string(), seconds: z.int(), target: range })
+  .describe("The canvas as text to say aloud, at 150 words a minute, and the seconds to aim for.");
+
+export const documentDetail = documentSummary.extend({
+  sections: z.array(sectionDetail),
+  memory,
+  script: script.nullable(),
+});
 
 export const revision = z.object({
   version: z.int(),
@@ -99,6 +111,8 @@ export const infoResponse = z.object({
   agents: z.array(z.object({
     id: z.string(),
     title: z.string(),
+    summary: z.string(),
+    starts_from: z.string().nullable().describe("The canvas type that `from_doc_id` may name."),
     sections: z.array(z.object({
       section_id: z.string(),
       title: z.string(),
@@ -107,6 +121,10 @@ export const infoResponse = z.object({
       fields: z.array(validationRule),
     })),
   })),
+});
+
+export const definitionsResponse = z.object({
+  definitions: z.array(publicDefinition).describe("The default canvas type is the first."),
 });
 
 /** The payload of the Realtime event `section_changed`. */
@@ -129,4 +147,5 @@ export type Revision = z.infer<typeof revision>;
 export type RevisionsResponse = z.infer<typeof revisionsResponse>;
 export type SyncResponse = z.infer<typeof syncResponse>;
 export type InfoResponse = z.infer<typeof infoResponse>;
+export type DefinitionsResponse = z.infer<typeof definitionsResponse>;
 export type SectionChanged = z.infer<typeof sectionChanged>;

@@ -1,6 +1,6 @@
 /** What the routes for import, the check, ready copy and sharing take and answer with. */
 import * as z from "zod";
-import { COPY_CHARACTERS, COPY_KINDS, type CopyKind } from "../features/copy/kinds.ts";
+import { COPY_CHARACTERS } from "../base/limits.ts";
 import { documentDetail } from "./documents.ts";
 import { coachName, fieldValue } from "./messages.ts";
 import { storedText, userId } from "./requests.ts";
@@ -8,7 +8,7 @@ import { storedText, userId } from "./requests.ts";
 const forUser = z.object({ user_id: userId.nullish() });
 const version = z.int().min(0).max(2 ** 31 - 1);
 const coach = coachName.nullish().describe('"worksheet" does without the model.');
-const fieldRef = z.object({ section_id: z.string(), field_id: z.string() });
+const placeIds = z.object({ section_id: z.string(), field_id: z.string() });
 
 /** A canvas as plain blocks, so that Markdown, HTML and Word all say the same. */
 export type Block =
@@ -31,7 +31,7 @@ export const importRequest = forUser.extend({
   "must have either text or blocks",
 );
 
-export const importedField = fieldRef.extend({
+export const importedField = placeIds.extend({
   value: fieldValue,
   outcome: z.enum(["filled", "suggested", "unchanged"])
     .describe("Only an export fills a field, and only an empty one."),
@@ -62,20 +62,24 @@ export const decisionsRequest = forUser.extend({
   })).min(1).max(200),
 });
 
-export const finding = fieldRef.extend({
-  kind: z.enum([
-    "missing",
-    "count",
-    "same_pain",
-    "jargon",
-    "unmeasured_cost",
-    "out_of_date",
-    "repeats_private",
-    "figure_to_check",
-    "payoff_answers_pain",
-    "payoff_misses_pain",
-    "reaction",
-  ]).describe("The last three come from the model's review."),
+export const finding = placeIds.extend({
+  kind: z.union([
+    z.enum([
+      "missing",
+      "count",
+      "same_pain",
+      "jargon",
+      "unmeasured_cost",
+      "out_of_date",
+      "repeats_private",
+      "figure_to_check",
+      "length",
+      "payoff_answers_pain",
+      "payoff_misses_pain",
+      "reaction",
+    ]),
+    z.string(),
+  ]).describe("The last three come from the model's review. A canvas type may add its own."),
   place: z.string().describe('The field by name, such as "Pain 1: Cost".'),
   message: z.string().describe("Plain text."),
   button: z.object({ type: z.literal("button"), label: z.string(), payload: z.string() })
@@ -90,17 +94,21 @@ export const checkResponse = z.object({
 
 export const reviewRequest = forUser;
 
+const copyKind = z.union([z.enum(["pitch", "home_page", "bio", "email", "questions"]), z.string()])
+  .describe("Each canvas type names its own. Those listed are the Value Canvas's.");
+
 export const copyPiece = z.object({
-  kind: z.enum(COPY_KINDS),
+  kind: copyKind,
   title: z.string(),
   text: z.string().nullable().describe("Plain text. Null until it is written."),
+  seconds: z.int().nullable().describe("How long it takes to say, for a piece that is said aloud."),
   version: z.int().describe("0 until it is written."),
   written_by: z.enum(["template", "model", "user"]).nullable(),
   edited: z.boolean().describe("The text has the user's own words."),
   replaced_edit: z.string().nullable().describe("The last edit that a rewrite replaced."),
   out_of_date: z.boolean(),
-  changed_fields: z.array(fieldRef).describe("Its fields that have changed since it was written."),
-  missing_fields: z.array(fieldRef).describe("Empty fields that it cannot be written without."),
+  changed_fields: z.array(placeIds).describe("Its fields that have changed since it was written."),
+  missing_fields: z.array(placeIds).describe("Empty fields that it cannot be written without."),
   warnings: z.array(z.string()).describe(
     "About the text as it now is, and marked figures in its fields. Plain text.",
   ),
@@ -133,6 +141,7 @@ export const shareResponse = z.object({
 });
 
 export const sharedCanvas = z.object({
+  agent_id: z.string(),
   title: z.string().describe("The title that the owner gave it, or else a general one."),
   fields: z.record(z.string(), z.record(z.string(), fieldValue))
     .describe("Section id → field id → value, for the public fields only."),
@@ -151,4 +160,4 @@ export type WriteCopyResponse = z.infer<typeof writeCopyResponse>;
 export type SaveCopyRequest = z.input<typeof saveCopyRequest>;
 export type ShareResponse = z.infer<typeof shareResponse>;
 export type SharedCanvas = z.infer<typeof sharedCanvas>;
-export type { CopyKind };
+export type CopyKind = z.infer<typeof copyKind>;

@@ -42,6 +42,10 @@ export const threadId = opaqueId(256).describe("A thread's UUID, or an AG-UI cli
 export const callerId = z.string()
   .regex(/^[A-Za-z0-9_-]{1,128}$/, "must be 1 to 128 of A-Z a-z 0-9 _ -");
 
+const agentId = callerId.describe(
+  'A canvas type. A new document is a "value-canvas" without it, and an existing one must be of it.',
+);
+
 export const messageText = storedText(LIMITS.message_characters);
 
 const title = storedText(LIMITS.title_characters).transform((text) => linesOf(text).join(" "));
@@ -53,6 +57,7 @@ export const turnRequest = z.object({
   thread_id: z.union([z.literal(""), threadId]).nullish()
     .describe("Absent, null or empty starts a thread."),
   doc_id: callerId.nullish().describe("The document for a new thread. An unknown one is created."),
+  agent_id: agentId.nullish(),
   request_id: callerId.nullish().describe("Send the same id again to retry without a second turn."),
   coach: z.enum(["model", "worksheet"]).nullish()
     .describe('"worksheet" runs this turn without the model.'),
@@ -78,6 +83,8 @@ export const historyRequest = z.object({
 
 export const userQuery = z.object({ user_id: userId.optional() });
 
+export const turnQuery = userQuery.extend({ agent_id: agentId.optional() });
+
 export const syncQuery = userQuery.extend({ thread_id: threadId });
 
 export const exportQuery = userQuery.extend({
@@ -92,6 +99,10 @@ export const revisionsQuery = userQuery.extend({
 
 export const createDocumentRequest = z.object({
   doc_id: callerId.nullish().describe("Creating the same id again changes nothing."),
+  agent_id: agentId.nullish(),
+  from_doc_id: callerId.nullish().describe(
+    "One of the user's documents, whose facts it is to know.",
+  ),
   title: title.nullish(),
   user_id: userId.nullish(),
 });

@@ -1,9 +1,9 @@
 /** Every field of a canvas as one flat list, for work that crosses sections. */
 import { clip } from "../base/text/clean.ts";
 import {
-  type CanvasDefinition,
   type FieldDefinition,
   fieldOf,
+  type PublicDefinition,
   type SectionDefinition,
   sectionOf,
 } from "./definition.ts";
@@ -33,20 +33,40 @@ export function idOf({ section, field }: Place): PlaceId {
   return { section: section.id, field: field.id };
 }
 
-export function placesOf(definition: CanvasDefinition): Place[] {
+export function placesOf(definition: PublicDefinition): Place[] {
   return definition.sections.flatMap((section) =>
-    section.fields.map((field) => ({ key: `${section.id}.${field.id}`, section, field }))
+    section.fields.map((field) => ({
+      key: keyOf({ section: section.id, field: field.id }),
+      section,
+      field,
+    }))
   );
 }
 
 /** For ids that have been checked already. Throws a `RangeError` for any other. */
-export function placeAt(definition: CanvasDefinition, ids: PlaceId): Place {
+export function placeAt(definition: PublicDefinition, ids: PlaceId): Place {
   const section = sectionOf(definition, ids.section);
   return { key: keyOf(ids), section, field: fieldOf(section, ids.field) };
 }
 
+/** For a key that has been checked already. */
+export function placeWithKey(definition: PublicDefinition, key: string): Place {
+  const [section, field] = key.split(".");
+  return placeAt(definition, { section, field });
+}
+
 export function valueAt(canvas: CanvasFields, { section, field }: Place): FieldValue {
   return canvas[section.id]?.[field.id] ?? "";
+}
+
+/** A canvas that has these places and no others. */
+export function fieldsAt(
+  places: readonly Place[],
+  valueOf: (place: Place) => FieldValue,
+): CanvasFields {
+  const canvas: CanvasFields = {};
+  for (const place of places) (canvas[place.section.id] ??= {})[place.field.id] = valueOf(place);
+  return canvas;
 }
 
 /** A place as the API names it. */
@@ -54,7 +74,11 @@ export function wireIds({ section, field }: Place): { section_id: string; field_
   return { section_id: section.id, field_id: field.id };
 }
 
-/** "Pain 1: Cost", or just "Prize" where the section has one field. */
+export function keyOfWire({ section_id, field_id }: ReturnType<typeof wireIds>): string {
+  return keyOf({ section: section_id, field: field_id });
+}
+
+/** "Pain 1: Cost", or just the title where the section has one field. */
 export function nameOf({ section, field }: Place): string {
   return section.fields.length === 1 ? section.title : `${section.title}: ${field.label}`;
 }

@@ -1,25 +1,23 @@
+/** Questions and the checklist, which quote the start of an answer as it was written. */
 import { clip } from "../base/text/clean.ts";
-import type { CanvasDefinition } from "./definition.ts";
-import { type CanvasFields, valueText } from "./values.ts";
+import type { PublicDefinition } from "./definition.ts";
+import { replacePlaceholders } from "./placeholders.ts";
+import { type CanvasFields, valueOfKey, valueText } from "./values.ts";
 
 const QUOTED_CHARACTERS = 80;
 
-/** Replaces each `{section.field|fallback}` with the start of that answer. */
 export function fillTemplate(
   template: string,
   canvas: CanvasFields,
   escape: (text: string) => string = (text) => text,
 ): string {
-  return template.replace(
-    /\{(\w+)\.(\w+)\|([^}]*)\}/g,
-    (_match, section: string, field: string, fallback: string) => {
-      const answer = valueText(canvas[section]?.[field] ?? "").replaceAll("\n", " ");
-      return answer ? escape(clip(answer, QUOTED_CHARACTERS)) : fallback;
-    },
-  );
+  return replacePlaceholders(template, ({ key, fallback = "" }) => {
+    const answer = valueText(valueOfKey(canvas, key)).replaceAll("\n", " ");
+    return answer ? escape(clip(answer, QUOTED_CHARACTERS)) : fallback;
+  });
 }
 
 /** The closing checklist in plain text, made from the canvas's own answers. */
-export function checklistOf(definition: CanvasDefinition, canvas: CanvasFields): string[] {
+export function checklistOf(definition: PublicDefinition, canvas: CanvasFields): string[] {
   return definition.checklist.map((item) => fillTemplate(item, canvas));
 }

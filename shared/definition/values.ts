@@ -20,3 +20,8 @@ export function isFilled(value: FieldValue | undefined): boolean {
 export function sameValue(first: FieldValue, second: FieldValue): boolean {
   return valueText(first) === valueText(second);
 }
+/** The value at `section.field`. One that the canvas lacks is empty. */
+export function valueOfKey(canvas: CanvasFields, key: string): FieldValue {
+  const [section, field] = key.split(".");
+  return canvas[section]?.[field] ?? "";
+}

@@ -1,10 +1,11 @@
 /** Fits the owner's answers into sentences. It changes capitals and full stops, never words. */
-import { clip } from "../base/text/clean.ts";
-import { type CanvasFields, valueText } from "./values.ts";
+import { fold } from "../base/text/clean.ts";
+import type { PublicDefinition } from "./definition.ts";
+import { placesOf, valueAt } from "./places.ts";
+import { type CanvasFields, type FieldValue, valueText } from "./values.ts";
 
-/** Keeps a piece within its own limit, however long an answer is. */
-const ANSWER_CHARACTERS = 400;
-const MOST_ITEMS = 12;
+/** A frame such as "My field is" is never longer. */
+const MOST_REPEATED_WORDS = 8;
 
 export function capitalised(text: string): string {
   return text.replace(/^\p{Ll}(?!\p{Lu})/u, (letter) => letter.toUpperCase());
@@ -12,51 +13,44 @@ export function capitalised(text: string): string {
 
 /** Ends the text as a sentence, unless it has an ending or is empty. */
 export function ended(text: string): string {
-  return !text || /[.!?…。！？]["'”’)]?$/.test(text) ? text : `${text}.`;
+  return !text || /[.!?…。！？؟।]["'”’)»」]?$/.test(text) ? text : `${text}.`;
 }
 
-/** Reads answers by their `section.field` keys. */
-export class Answers {
-  readonly #canvas: CanvasFields;
-  readonly #names: Set<string>;
+/** A list's items, or a text, each on one line. */
+export function oneLineItems(value: FieldValue): string[] {
+  return [value].flat().map((item) => item.replace(/(.*)\n/g, (_, line) => `${ended(line)} `));
+}
 
-  constructor(canvas: CanvasFields) {
-    this.#canvas = canvas;
-    const { name = "", company = "" } = canvas.interview ?? {};
-    const prose = Object.values(canvas).flatMap((fields) => Object.values(fields).map(valueText));
-    this.#names = new Set([
-      ...prose.join("\n").match(/(?<=(?:^|\s)\p{Ll}{1,30},? )\p{Lu}\p{L}+/gu) ?? [],
-      ...`${name} ${company}`.match(/^\p{Lu}\p{L}+/gu) ?? [],
-    ]);
-  }
+export function withoutFullStop(text: string): string {
+  return text.replace(/(?<!\.|\.\p{L}|\b(?:Co|Inc|Ltd))\.$/u, "");
+}
 
-  items(key: string): string[] {
-    const [section, field] = key.split(".");
-    return [this.#canvas[section]?.[field] ?? []].flat().slice(0, MOST_ITEMS)
-      .map((item) =>
-        clip(item, ANSWER_CHARACTERS).replace(/(.*)\n/g, (_, line) => `${ended(line)} `)
-      );
-  }
+/** The words that keep their capital in the middle of a sentence. */
+export function namesIn(definition: PublicDefinition, canvas: CanvasFields): Set<string> {
+  return new Set(
+    placesOf(definition).flatMap((place) => {
+      const text = valueText(valueAt(canvas, place));
+      return [
+        ...text.match(/(?<=(?:^|\s)\p{Ll}{1,30},? )\p{Lu}\p{L}+/gu) ?? [],
+        ...place.field.names === "person" && text.match(/^\p{Lu}\p{L}+/u) || [],
+      ];
+    }),
+  );
+}
 
-  /** As written, on one line and without a closing full stop. */
-  exact(key: string): string {
-    return this.items(key).join(" ").replace(/(?<!\.|\.\p{L}|\b(?:Co|Inc|Ltd))\.$/u, "");
-  }
+/** For the middle of a sentence. */
+export function uncapitalised(text: string, names: ReadonlySet<string>): string {
+  const [first] = text.match(/^(?:A\b|\p{Lu}\p{Ll}+(?![\p{L}\p{N}]| \p{Lu}))/u) ?? [];
+  const isName = first && names.has(first) && first !== "The";
+  return !first || isName ? text : first.toLowerCase() + text.slice(first.length);
+}
 
-  /** For the middle of a sentence. A word that looks like a name keeps its capital. */
-  phrase(key: string): string {
-    const text = this.exact(key);
-    const [first] = text.match(/^(?:A\b|\p{Lu}\p{Ll}+(?![\p{L}\p{N}]| \p{Lu}))/u) ?? [];
-    const isName = first && this.#names.has(first) && first !== "The";
-    return !first || isName ? text : first.toLowerCase() + text.slice(first.length);
+/** The answer, less any opening words that `lead` ends with: no "without without …". */
+export function following(lead: string, answer: string): string {
+  const [said, words] = [fold(lead).split(" "), answer.split(" ")];
+  for (let count = Math.min(MOST_REPEATED_WORDS, words.length - 1); count > 0; count--) {
+    const repeats = fold(words.slice(0, count).join(" ")) === said.slice(-count).join(" ");
+    if (repeats) return words.slice(count).join(" ");
   }
-
-  sentence(key: string): string {
-    return ended(capitalised(this.items(key).join(" ")));
-  }
-
-  /** A payoff's `without`, whether or not the owner began it with that word. */
-  without(key: string): string {
-    return `without ${this.phrase(key).replace(/^without\s+/i, "")}`;
-  }
+  return answer;
 }

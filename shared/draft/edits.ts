@@ -1,7 +1,7 @@
 /** The edits that a user makes to a section outside the conversation. Pure. */
 import { ApiError } from "../base/errors.ts";
 import { joinWithAnd } from "../base/text/words.ts";
-import type { CanvasDefinition, SectionDefinition } from "../definition/definition.ts";
+import type { PublicDefinition, SectionDefinition } from "../definition/definition.ts";
 import { sameContent } from "./parse_document.ts";
 import { missingFields } from "./rules.ts";
 import {
@@ -32,7 +32,7 @@ export function requireVersion({ version }: SectionState, base: number | null | 
 }
 
 export function afterSave(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   sections: Sections,
   section: SectionDefinition,
   { content, score, status }: Save,

@@ -1,8 +1,10 @@
 /** Keeps a private section's words out of whatever is made for the public. */
 import { sentencesOf } from "../base/text/sentences.ts";
 import { spacedWords } from "../base/text/tokens.ts";
-import type { CanvasDefinition } from "../definition/definition.ts";
+import type { PublicDefinition } from "../definition/definition.ts";
+import { type Script, scriptOf } from "../definition/script.ts";
 import { type CanvasFields, type FieldValue, valueText } from "../definition/values.ts";
+import { uncapitalised } from "../definition/wording.ts";
 
 /** A shorter sentence, such as "Who knows?", turns up by chance. */
 const WORDS_THAT_QUOTE = 3;
@@ -13,7 +15,7 @@ export type QuotesPrivate = (text: string) => boolean;
 
 /** A test for text that holds a whole sentence of a private field. */
 export function privateQuoteTest(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   canvas: CanvasFields,
 ): QuotesPrivate {
   const secrets = definition.sections.filter((section) => section.private)
@@ -36,7 +38,7 @@ export function withoutQuotes(value: FieldValue, quotesPrivate: QuotesPrivate): 
 }
 
 /** The canvas without its private sections, or any sentence elsewhere that repeats them. */
-export function withoutPrivate(definition: CanvasDefinition, canvas: CanvasFields): CanvasFields {
+export function withoutPrivate(definition: PublicDefinition, canvas: CanvasFields): CanvasFields {
   const quotesPrivate = privateQuoteTest(definition, canvas);
   return Object.fromEntries(
     definition.sections.filter((section) => !section.private).map(({ id }) => [
@@ -48,4 +50,19 @@ export function withoutPrivate(definition: CanvasDefinition, canvas: CanvasField
       ),
     ]),
   );
+}
+
+/** What to call the private part in a sentence: "the", and its section's title. */
+export function privateName({ sections }: PublicDefinition): string {
+  const [only, second] = sections.filter((section) => section.private);
+  if (!only || second) return "a private section";
+  return `the ${uncapitalised(only.title, new Set()).replace(/^(?:the|your|my) /, "")}`;
+}
+
+/** The script as others are to hear it. Nothing for a canvas type that has none. */
+export function spokenScript(
+  definition: PublicDefinition,
+  canvas: CanvasFields,
+): Script | undefined {
+  return definition.script && scriptOf(definition, withoutPrivate(definition, canvas));
 }

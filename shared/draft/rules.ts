@@ -38,3 +38,9 @@ export function isPlaceholder(value: FieldValue): boolean {
   if (/^(\[[^\]]*\]|<[a-z_ ]+>|\{[^}]*\}+)\.?$/.test(text)) return true;
   return PLACEHOLDER.test(text.replace(/^[("'“]+|[)"'”.!]{1,4}$/g, ""));
 }
+
+export function adviceText(field: string, { count, unit, min, max }: CountAdvice): string {
+  const has = `${count} ${count === 1 ? unit.slice(0, -1) : unit}`;
+  const change = count > max ? "shorten" : "add to";
+  return `${field} has ${has}, and ${min} to ${max} work best. You can ${change} it, or leave it as it is.`;
+}

@@ -2,11 +2,13 @@
 import { clip } from "../base/text/clean.ts";
 import { fingerprint } from "../base/text/fingerprint.ts";
 import {
-  type CanvasDefinition,
   fieldOf,
+  findField,
+  type PublicDefinition,
   type SectionDefinition,
   sectionOf,
 } from "../definition/definition.ts";
+import { placeWithKey } from "../definition/places.ts";
 import {
   type CanvasFields,
   type Fields,
@@ -68,26 +70,35 @@ export interface SectionState {
   to_check: FigureToCheck[];
 }
 
-/** Section id → state, for every section of the agent. */
+/** Section id → state, for every section of the canvas. */
 export type Sections = Record<string, SectionState>;
 
+const UNWRITTEN: SectionState = {
+  status: "pending",
+  score: null,
+  version: 0,
+  content: null,
+  approval: null,
+  typed_fields: [],
+  suggestions: [],
+  to_check: [],
+};
+
+/** Leaves out what was stored for a section or a field that the definition no longer has. */
 export function completeSections(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   stored: Partial<Sections>,
 ): Sections {
-  return Object.fromEntries(definition.sections.map(({ id }) => [
-    id,
-    stored[id] ?? {
-      status: "pending",
-      score: null,
-      version: 0,
-      content: null,
-      approval: null,
-      typed_fields: [],
-      suggestions: [],
-      to_check: [],
-    },
-  ]));
+  return Object.fromEntries(definition.sections.map((section) => {
+    const state = stored[section.id] ?? UNWRITTEN;
+    const isKnown = ({ field_id }: { field_id: string }): boolean =>
+      findField(section, field_id) !== undefined;
+    return [section.id, {
+      ...state,
+      suggestions: state.suggestions.filter(isKnown),
+      to_check: state.to_check.filter(isKnown),
+    }];
+  }));
 }
 
 // A turn reads the same unchanged documents many times.
@@ -101,7 +112,7 @@ export function fieldsOf(section: SectionDefinition, { content }: SectionState):
   return fields;
 }
 
-export function canvasFields(definition: CanvasDefinition, sections: Sections): CanvasFields {
+export function canvasFields(definition: PublicDefinition, sections: Sections): CanvasFields {
   return Object.fromEntries(
     definition.sections.map((section) => [section.id, fieldsOf(section, sections[section.id])]),
   );
@@ -113,13 +124,14 @@ export function progressOf(sections: Sections): { done: number; total: number } 
 }
 
 /** The title that a document has until its owner renames it. */
-export function defaultTitle(definition: CanvasDefinition, sections: Sections): string | null {
-  const { section, field } = definition.titleField;
-  const value = fieldsOf(sectionOf(definition, section), sections[section])[field];
+export function defaultTitle(definition: PublicDefinition, sections: Sections): string | null {
+  if (!definition.titleField) return null;
+  const { section, field } = placeWithKey(definition, definition.titleField);
+  const value = fieldsOf(section, sections[section.id])[field.id];
   return clip(valueText(value).replaceAll("\n", " "), 80) || null;
 }
 
-export function approvalOf(definition: CanvasDefinition, sections: Sections, id: string): Approval {
+export function approvalOf(definition: PublicDefinition, sections: Sections, id: string): Approval {
   const digest = (sectionId: string, fieldIds: readonly string[]): string => {
     const fields = fieldsOf(sectionOf(definition, sectionId), sections[sectionId]);
     return fingerprint(JSON.stringify(fieldIds.map((fieldId) => fields[fieldId])));
@@ -140,7 +152,7 @@ export interface Staleness {
 }
 
 export function stalenessOf(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   sections: Sections,
   id: string,
 ): Staleness {

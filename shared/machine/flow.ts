@@ -10,7 +10,8 @@ import type { Step } from "./step.ts";
 function enter(step: Step, id: string): void {
   const { status, content } = step.sections[id];
   const arrives = id !== step.checkpoint.section || step.before.checkpoint.phase === "new";
-  if (arrives) step.effects.push({ type: "opened", section: id, fresh: content === null });
+  const fresh = content === null || status === "pending";
+  if (arrives) step.effects.push({ type: "opened", section: id, fresh });
   if (status !== "in_progress") step.update(id, { status: "in_progress" });
   if (arrives) step.checkpoint.rated_with = [];
   step.checkpoint.section = id;

@@ -1,4 +1,4 @@
-import { type CanvasDefinition, findSection } from "../definition/definition.ts";
+import { findSection, type PublicDefinition } from "../definition/definition.ts";
 import { buildDocument, partsOf } from "../draft/fields.ts";
 import { sameContent } from "../draft/parse_document.ts";
 import { fieldsOf, type Sections } from "../draft/section_state.ts";
@@ -12,7 +12,7 @@ const NO_VERSION = -1;
  * a write to a field that they edited is stale, and a rating of older text lapses.
  */
 export function rebase(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   actions: readonly Action[],
   seen: Sections,
   now: Sections,

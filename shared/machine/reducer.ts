@@ -1,4 +1,4 @@
-import { type CanvasDefinition, findField, findSection } from "../definition/definition.ts";
+import { findField, findSection, type PublicDefinition } from "../definition/definition.ts";
 import { isFilled } from "../definition/values.ts";
 import { sameContent } from "../draft/parse_document.ts";
 import type { Action, Effect } from "./actions.ts";
@@ -33,7 +33,7 @@ const ASIDES: readonly Effect["type"][] = [
   "coach_replied",
 ];
 
-function hasKnownTarget(definition: CanvasDefinition, action: Action): boolean {
+function hasKnownTarget(definition: PublicDefinition, action: Action): boolean {
   if (!("section" in action)) return true;
   const section = findSection(definition, action.section);
   const field = "field" in action ? action.field : undefined;
@@ -115,7 +115,7 @@ function withoutStaleRatings(
 }
 
 function advance(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   before: MachineState,
   actions: readonly Action[],
 ): Outcome {
@@ -148,7 +148,7 @@ function advance(
  * `later` holds what the coach did after a click, having seen what the click did.
  */
 export function reduce(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   { checkpoint: start, sections: old }: MachineState,
   actions: readonly Action[],
   later: readonly Action[] = [],

@@ -1,5 +1,5 @@
 import type { Asking } from "../contract/messages.ts";
-import type { CanvasDefinition } from "../definition/definition.ts";
+import { findField, findSection, type PublicDefinition } from "../definition/definition.ts";
 import type { PlaceId } from "../definition/places.ts";
 import type { Sections } from "../draft/section_state.ts";
 
@@ -39,7 +39,7 @@ export interface MachineState {
   sections: Sections;
 }
 
-export function firstCheckpoint(definition: CanvasDefinition): Checkpoint {
+export function firstCheckpoint(definition: PublicDefinition): Checkpoint {
   return {
     phase: "new",
     section: definition.sections[0].id,
@@ -47,6 +47,21 @@ export function firstCheckpoint(definition: CanvasDefinition): Checkpoint {
     return_to: [],
     asked_once: [],
     advised: [],
+  };
+}
+
+/** A stored position, less whatever it names that has since been taken out of the definition. */
+export function resumed(definition: PublicDefinition, stored: Checkpoint | null): Checkpoint {
+  if (!stored) return firstCheckpoint(definition);
+  const isKnown = (id: string): boolean => findSection(definition, id) !== undefined;
+  const section = findSection(definition, stored.section);
+  if (!section || (stored.field !== null && !findField(section, stored.field))) {
+    return { ...firstCheckpoint(definition), history_from: stored.history_from };
+  }
+  return {
+    ...stored,
+    return_to: stored.return_to.filter(isKnown),
+    ...stored.rated_with && { rated_with: stored.rated_with.filter(isKnown) },
   };
 }
 

@@ -1,4 +1,4 @@
-import { type CanvasDefinition, sectionOf } from "../definition/definition.ts";
+import { type PublicDefinition, sectionOf } from "../definition/definition.ts";
 import { keyOf, type PlaceId } from "../definition/places.ts";
 import type { Fields, FieldValue } from "../definition/values.ts";
 import { missingFields } from "../draft/rules.ts";
@@ -9,7 +9,7 @@ import { type Move, type Position, positionAfter } from "./transitions.ts";
 
 /** The reducer's working copy for one turn. It never changes the state that it starts from. */
 export class Step {
-  readonly definition: CanvasDefinition;
+  readonly definition: PublicDefinition;
   readonly before: MachineState;
   readonly sections: Sections;
   readonly checkpoint: Checkpoint;
@@ -18,7 +18,7 @@ export class Step {
   /** Whether an action has moved the conversation. */
   moved = false;
 
-  constructor(definition: CanvasDefinition, before: MachineState) {
+  constructor(definition: PublicDefinition, before: MachineState) {
     this.definition = definition;
     this.before = before;
     this.sections = { ...before.sections };

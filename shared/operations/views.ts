@@ -1,4 +1,5 @@
 /** Stored documents as the API shows them. */
+import type { AgUiState } from "../contract/ag_ui.ts";
 import type {
   DocumentDetail,
   DocumentSummary,
@@ -13,9 +14,17 @@ import type {
   SectionDefinition,
 } from "../definition/definition.ts";
 import { plainText, readDraft } from "../draft/fields.ts";
+import { spokenScript } from "../draft/privacy.ts";
 import { requiredFields } from "../draft/rules.ts";
-import { completeSections, type Sections, stalenessOf } from "../draft/section_state.ts";
+import {
+  canvasFields,
+  fieldsOf,
+  progressOf,
+  type Sections,
+  stalenessOf,
+} from "../draft/section_state.ts";
 import type { StoredDocument, StoredRevision, StoredSummary } from "../store/documents.ts";
+import { findCanvasType, type OpenCanvas, openCanvas } from "./canvas_types.ts";
 
 export function validationRule(field: FieldDefinition): ValidationRule {
   const { id, label, holds, optional, words, items } = field;
@@ -30,20 +39,14 @@ export function validationRule(field: FieldDefinition): ValidationRule {
   };
 }
 
-export function documentSummary(
-  definition: CanvasDefinition,
-  stored: StoredSummary,
-): DocumentSummary {
-  const { doc_id, title, done, threads, created_at, updated_at } = stored;
-  const progress = { done, total: definition.sections.length };
-  return {
-    doc_id,
-    title: title ?? `My ${definition.title}`,
-    progress,
-    threads,
-    created_at,
-    updated_at,
-  };
+/** It needs no definition, so a canvas type that was taken away does not break the list. */
+export function documentSummary(stored: StoredSummary): DocumentSummary {
+  const { doc_id, agent_id, started_from, done, threads, created_at, updated_at } = stored;
+  const definition = findCanvasType(agent_id);
+  const title = stored.title ?? `My ${definition?.title ?? agent_id}`;
+  const total = definition?.sections.length ?? done;
+  const progress = { done: Math.min(done, total), total };
+  return { doc_id, agent_id, started_from, title, progress, threads, created_at, updated_at };
 }
 
 export function sectionSummary(
@@ -81,15 +84,31 @@ export function sectionDetail(
   };
 }
 
-export function documentDetail(
-  definition: CanvasDefinition,
-  stored: StoredDocument,
-): DocumentDetail {
-  const sections = completeSections(definition, stored.sections);
+export function documentDetail(stored: StoredDocument): DocumentDetail {
+  const { definition, sections } = openCanvas(stored);
   return {
-    ...documentSummary(definition, stored),
+    ...documentSummary(stored),
+    progress: progressOf(sections),
     sections: definition.sections.map((section) => sectionDetail(definition, sections, section)),
     memory: stored.memory,
+    script: spokenScript(definition, canvasFields(definition, sections)) ?? null,
+  };
+}
+
+/** The whole canvas as one value, for a front end that mirrors it. */
+export function canvasState(
+  { thread_id, doc_id }: Pick<AgUiState, "thread_id" | "doc_id">,
+  { definition, sections }: OpenCanvas,
+): AgUiState {
+  return {
+    thread_id,
+    doc_id,
+    agent_id: definition.id,
+    progress: progressOf(sections),
+    sections: definition.sections.map((section) => ({
+      ...sectionSummary(definition, sections, section),
+      fields: fieldsOf(section, sections[section.id]),
+    })),
   };
 }
 

@@ -2,17 +2,18 @@ import type { Ask } from "../model/ask.ts";
 import { type ChatModel, Meter } from "../model/chat_model.ts";
 import { startDeadline } from "../model/deadline.ts";
 import { reserveFeatureCall, settleFeatureCalls } from "../store/feature_calls.ts";
-import { documentParam, type RouteContext } from "../transports/http/route.ts";
+import { type Context, documentKey } from "./context.ts";
 
 /** Lends `work` the model, under a turn's deadline and the user's usage limits. */
 export async function withModel<Result>(
-  context: RouteContext<unknown, unknown>,
+  context: Context,
+  docId: string,
   model: ChatModel,
   work: (ask: Ask) => Promise<Result>,
 ): Promise<Result> {
   const { rpc, span, userId, settings: { turnTimeoutSeconds: seconds } } = context;
   const meter: Meter = new Meter(() =>
-    reserveFeatureCall(rpc, documentParam(context), meter.usage.model_calls)
+    reserveFeatureCall(rpc, documentKey(context, docId), meter.usage.model_calls)
   );
   const deadline = new AbortController();
   const timer = startDeadline(deadline, seconds);

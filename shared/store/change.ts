@@ -24,7 +24,7 @@ export function changeBetween(
 ): Change {
   const written = Object.keys(after).filter((id) => !sameContent(before[id], after[id]));
   // The title comes from its section, so a stale copy of that section would set a stale title.
-  const checked = [...written, ...dependsOn, definition.titleField.section];
+  const checked = [...written, ...dependsOn, ...definition.titleField?.split(".", 1) ?? []];
   return {
     base_versions: Object.fromEntries(checked.map((id) => [id, before[id].version])),
     writes: written.map((id) => {

@@ -16,9 +16,13 @@ export interface StoredSummary extends Omit<DocumentSummary, "title" | "progress
   done: number;
 }
 
-export interface StoredContents {
+export interface StoredCanvas {
+  agent_id: string;
   /** Only the sections that have been written. */
   sections: Partial<Sections>;
+}
+
+export interface StoredContents extends StoredCanvas {
   memory: Memory;
   review: KeptReview | null;
 }
@@ -40,12 +44,19 @@ export function loadDocument(rpc: Rpc, key: DocumentKey): Promise<StoredDocument
   return rpc.call("load_document", key);
 }
 
+/** An existing document is left as it is. With `agent_id`, one of another type is refused. */
 export function createDocument(
   rpc: Rpc,
   key: DocumentKey,
-  title: string | null,
+  start: {
+    title?: string;
+    agent_id?: string;
+    started_from?: string;
+    memory?: string;
+    change?: Change;
+  },
 ): Promise<StoredDocument> {
-  return rpc.call("create_document", { ...key, title });
+  return rpc.call("create_document", { ...key, ...start });
 }
 
 export function renameDocument(rpc: Rpc, key: DocumentKey, title: string): Promise<StoredDocument> {

@@ -9,9 +9,9 @@ export async function reserveFeatureCall(
   key: DocumentKey,
   earlier_calls: number,
 ): Promise<void> {
-  await rpc.call("reserve_tool_call", { ...key, earlier_calls, reserve_tokens });
+  await rpc.call("reserve_feature_call", { ...key, earlier_calls, reserve_tokens });
 }
 
 export async function settleFeatureCalls(rpc: Rpc, user_id: string, spent: Spent): Promise<void> {
-  await rpc.call("settle_tool_call", { user_id, spent });
+  await rpc.call("settle_feature_call", { user_id, spent });
 }

@@ -4,9 +4,12 @@ import type { UsageLimits } from "../base/settings.ts";
 import { log } from "../base/telemetry/log.ts";
 import type { Span } from "../base/telemetry/trace.ts";
 import { pause } from "../base/time.ts";
+import type { Database } from "../contract/database.ts";
 
 const RPC_TIMEOUT_MILLISECONDS = 10_000;
 const RETRY_MILLISECONDS = [100, 400, 1000, 2000, 2000, 2000];
+
+type RpcName = keyof Database["public"]["Functions"];
 
 interface RpcError {
   code?: string;
@@ -48,7 +51,7 @@ export class Rpc {
   }
 
   /** Throws the `ApiError` that the SQL raised, or `store_unavailable`. */
-  call<Result>(name: string, args: object): Promise<Result> {
+  call<Result>(name: RpcName, args: object): Promise<Result> {
     const attributes = { "db.system.name": "postgresql", "db.stored_procedure.name": name };
     return this.#span.child(`rpc ${name}`, attributes, async () => {
       const deadline = new AbortController();
@@ -62,7 +65,7 @@ export class Rpc {
   }
 
   /** For an RPC that is safe to repeat: rides out a brief failure of the database. */
-  async callUntilHeard<Result>(name: string, args: object, retries = 4): Promise<Result> {
+  async callUntilHeard<Result>(name: RpcName, args: object, retries = 4): Promise<Result> {
     // Time for a second try when the first is never answered.
     const giveUpAt = performance.now() + 1.5 * RPC_TIMEOUT_MILLISECONDS;
     for (const wait of RETRY_MILLISECONDS.slice(0, retries)) {

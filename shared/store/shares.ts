@@ -1,7 +1,6 @@
 /** Typed calls to the RPCs for share links. */
 import type { ShareResponse } from "../contract/features.ts";
-import type { Sections } from "../draft/section_state.ts";
-import type { DocumentKey } from "./documents.ts";
+import type { DocumentKey, StoredCanvas } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
 type StoredShare = Pick<ShareResponse, "link">;
@@ -22,6 +21,6 @@ export function revokeShare(rpc: Rpc, key: DocumentKey): Promise<StoredShare> {
 export function openShare(
   rpc: Rpc,
   token: string,
-): Promise<{ title: string | null; sections: Partial<Sections> }> {
+): Promise<StoredCanvas & { title: string | null }> {
   return rpc.call("open_share", { token });
 }

@@ -6,21 +6,20 @@ import {
   NO_RECEIPT,
   type ReplyData,
 } from "../contract/messages.ts";
-import type { Sections } from "../draft/section_state.ts";
 import type { TiptapDocument } from "../draft/tiptap.ts";
 import type { Checkpoint } from "../machine/state.ts";
+import type { StoredCanvas } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
 type Stored<Message> = Omit<Message, "tool_calls" | "tool_call_id" | "run_id">;
 export type StoredReply = Stored<AiMessage>;
 type StoredMessage = StoredReply | (Stored<HumanMessage> & { run_id: string });
 
-export interface SyncState {
+export interface SyncState extends StoredCanvas {
   thread_id: string;
   doc_id: string;
   checkpoint: Checkpoint | null;
   last_position: number | null;
-  sections: Partial<Sections>;
   seen_content: TiptapDocument | null;
 }
 

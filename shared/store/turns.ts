@@ -5,7 +5,7 @@ import type { Sections } from "../draft/section_state.ts";
 import type { Checkpoint, Phase } from "../machine/state.ts";
 import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
 import type { Change } from "./change.ts";
-import type { StoredContents } from "./documents.ts";
+import type { StoredCanvas, StoredContents } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 import type { StoredReply } from "./threads.ts";
 
@@ -18,13 +18,10 @@ export interface Lease {
   lease_seconds: number;
 }
 
-export interface TurnStart {
-  thread_id?: string;
-  thread_alias?: string;
-  doc_id?: string;
-  /** The message as history shows it. Without one, no user message is stored. */
+/** What a message is in a document of one canvas type. */
+export interface TurnReading {
+  /** For a button: its label, which history shows in place of the payload. */
   content?: string;
-  payload?: string;
   /** The phases in which this message takes a model call. */
   model_phases: Phase[];
   /** Those in which it takes one if the usage limits allow. */
@@ -34,14 +31,27 @@ export interface TurnStart {
   undo_of?: string;
 }
 
-interface Found {
+export interface TurnStart {
+  thread_id?: string;
+  thread_alias?: string;
+  doc_id?: string;
+  agent_id?: string;
+  /** Without it, no user message is stored. */
+  content?: string;
+  payload?: string;
+  /** By canvas type, since only the database knows the document's. A refusal is its message. */
+  readings: Record<string, TurnReading | { refusal: string }>;
+}
+
+interface Found extends StoredCanvas {
   thread_id: string;
   doc_id: string;
-  sections: Partial<Sections>;
 }
 
 export interface Leased extends Found, StoredContents {
   uses_model: boolean;
+  /** The document that this one was started from, as it now is. */
+  origin: StoredCanvas | null;
   checkpoint: Checkpoint | null;
   recent: RecentMessage[];
   to_undo: FieldChange[] | null;

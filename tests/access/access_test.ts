@@ -98,7 +98,7 @@ async function routesAreGuarded(stack: TestStack) {
   // The same requests work for the owner, so none above was refused for being malformed.
   stack.model.fallback = {
     json: {
-      payoffs: [{ payoff: "payoff_1", reason: "It fits.", answers_pain: true }],
+      pairs: [{ field: "payoff_1.objective", reason: "It fits.", holds: true }],
       reactions: [],
     },
   };

@@ -103,14 +103,14 @@ export const RPCS = [
   "record_sync",
   "rename_document",
   "renew_lease",
-  "reserve_tool_call",
+  "reserve_feature_call",
   "reserve_turn_call",
   "revoke_share",
   "save_copy",
   "save_memory",
   "save_review",
   "save_sections",
-  "settle_tool_call",
+  "settle_feature_call",
   "stop_turn",
 ];
 

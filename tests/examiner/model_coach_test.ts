@@ -1,6 +1,6 @@
 /** The Examiner on the model coach: a good one passes, and each planted slip is caught. */
 import assert from "node:assert/strict";
-import { coachedValueCanvas } from "../../shared/canvases/mod.ts";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import type { AiMessage } from "../../shared/client/mod.ts";
 import type { Fault } from "../../tools/examiner/checks/check.ts";
 import { checkTurn } from "../../tools/examiner/checks/mod.ts";
@@ -79,7 +79,7 @@ test("one push back on a field is allowed, and a second is not", async (stack) =
 });
 
 test("words from the brief's guides are no leak", async (stack) => {
-  const { guides } = coachedValueCanvas.briefs.full;
+  const { guides } = valueCanvas.brief;
   const coach = (moment: Moment) => ({ ...goodCoach(moment), reply: guides.icp });
   const run = await examineStack(stack, "physio/paragraphs", { coach, maxTurns: 1 });
   assert.deepEqual(run.turns[0].findings, []);

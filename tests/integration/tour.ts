@@ -45,8 +45,8 @@ async function useTools(stack: TestStack, client, id: string) {
   await tools.decide(id, { decisions: [{ section_id, suggestion_id, decision: "accept" }] });
   await client.resolveSuggestion(id, section_id, second.suggestion_id, { decision: "reject" });
   await tools.check(id);
-  const payoffs = [{ payoff: "payoff_1", reason: "It meets the pain.", answers_pain: true }];
-  stack.model.next({ json: { payoffs, reactions: [] } });
+  const pairs = [{ field: "payoff_1.objective", reason: "It meets the pain.", holds: true }];
+  stack.model.next({ json: { pairs, reactions: [] } });
   await tools.review(id);
   const { version } = await tools.writeCopy(id, "pitch", { coach: "worksheet" });
   await tools.saveCopy(id, "pitch", { text: "In my own words.", base_version: version });

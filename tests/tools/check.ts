@@ -10,10 +10,10 @@ const listed = ({ findings }) =>
 const SOUND = { findings: [], review: [] };
 const REVIEW = {
   json: {
-    payoffs: [
-      { payoff: "payoff_2", reason: "Like Toyota, it ends the waiting.", answers_pain: true },
-      { payoff: "payoff_1", reason: "A board does not launch boats.", answers_pain: false },
-      { payoff: "prize", reason: "Nice.", answers_pain: true },
+    pairs: [
+      { field: "payoff_2.objective", reason: "Like Toyota, it ends the waiting.", holds: true },
+      { field: "payoff_1.objective", reason: "A board does not launch boats.", holds: false },
+      { field: "prize.objective", reason: "Nice.", holds: true },
     ],
     reactions: [
       { field: "prize.statement", reaction: "Every boat? Even in a storm?" },

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { figureChecker } from "../../shared/base/text/figures.ts";
-import { COPY_KINDS } from "../../shared/features/copy/kinds.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { waitFor } from "../support/stack.ts";
 import { answersWith, FEAR, markFigures, newCanvas, usageOf } from "./support.ts";
 
+const COPY_KINDS = ["pitch", "home_page", "bio", "email", "questions"];
 const TEMPLATE = { coach: "worksheet" } as const;
 const writing = (text: string) => ({ json: { text } });
 

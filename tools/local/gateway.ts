@@ -1,4 +1,5 @@
 export interface Services {
+  /** `path` has the query too. */
   functions(path: string, request: Request): Promise<Response>;
   authAndRest(request: Request): Promise<Response>;
   realtime(request: Request): Response;
@@ -10,11 +11,12 @@ export interface Services {
 /** Path prefixes and what a function sees in their place. All but the first are short paths. */
 const FUNCTION_PATHS: [prefix: string, replacement: string][] = [
   ["/functions/v1", ""],
-  ["/value-canvas/invoke", "/value-canvas-invoke"],
-  ["/value-canvas/stream", "/value-canvas-stream"],
   ["/history", "/history"],
   ["/section_states", "/section-states"],
 ];
+
+/** `/{agent_id}/invoke`, `/{agent_id}/stream` and what is under them. */
+const TURN_PATH = /^\/([^/]+)\/((?:invoke|stream)(?:\/.*)?)$/;
 
 export function gatewayError(
   status: number,
@@ -48,11 +50,17 @@ export function route(
   services: Services,
   request: Request,
 ): Response | Promise<Response> {
-  const { pathname } = new URL(request.url);
+  const { pathname, search, searchParams } = new URL(request.url);
   const isUnder = (prefix: string): boolean => `${pathname}/`.startsWith(`${prefix}/`);
   for (const [prefix, replacement] of FUNCTION_PATHS) {
     if (!isUnder(prefix)) continue;
-    return services.functions(replacement + pathname.slice(prefix.length), request);
+    return services.functions(replacement + pathname.slice(prefix.length) + search, request);
+  }
+  const [, agentId, turn] = pathname.match(TURN_PATH) ?? [];
+  // A document's address, /canvas/{doc_id}, may end in the same words.
+  if (turn && !(request.method === "GET" && agentId === "canvas")) {
+    searchParams.set("agent_id", agentId);
+    return services.functions(`/value-canvas-${turn}?${searchParams}`, request);
   }
   if (isUnder("/auth/v1") || isUnder("/rest/v1")) return forAnyOrigin(services, request);
   if (pathname === "/realtime/v1/websocket") return services.realtime(request);

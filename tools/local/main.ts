@@ -1,5 +1,6 @@
 /** `deno task start`: the whole product on one loopback port. */
 import { banner } from "./banner.ts";
+import { requireSoundDefinitions } from "./definitions.ts";
 import { readEnvironment, stackOptionsFrom } from "./settings.ts";
 import { startStack } from "./stack.ts";
 import { StartupError } from "./startup_error.ts";
@@ -12,6 +13,7 @@ function untilSignalled(): Promise<void> {
 }
 
 try {
+  await requireSoundDefinitions();
   const env = readEnvironment();
   // A proxy set for the internet must not get the requests between our own processes.
   Deno.env.set("NO_PROXY", [env.NO_PROXY ?? env.no_proxy, "127.0.0.1"].filter(Boolean).join(","));

@@ -39,6 +39,7 @@ function openSpan(
       span.setAttributes(more);
       if (more["error.type"]) span.setStatus({ code: api.SpanStatusCode.ERROR });
     },
+    rename: (name) => void span.updateName(name),
     open: (...child) => openSpan(tracer, api.trace.setSpan(parent, span), ...child),
     async child(name, attributes, work) {
       const child = self.open(name, attributes);

@@ -14,6 +14,8 @@ export interface Span {
 }
 
 export interface OpenSpan extends Span {
+  /** For a name that is known only once the work has begun. */
+  rename(name: string): void;
   /** Of `error`, only its code or class is recorded. */
   end(error?: unknown): void;
 }
@@ -29,5 +31,6 @@ export const NO_SPAN: OpenSpan = {
   set() {},
   child: (_name, _attributes, work) => work(NO_SPAN),
   open: () => NO_SPAN,
+  rename() {},
   end() {},
 };

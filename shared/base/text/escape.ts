@@ -32,3 +32,8 @@ export function escapeMarkdown(line: string): string {
     .replace(/(?<=\s)#+$/, "\\$&")
     .replace(/\S+/g, unlinkIfEscaped);
 }
+
+/** For a few words that are set inside other Markdown, where even a lone mark can find a mate. */
+export function escapeLiteral(words: string): string {
+  return words.replace(/[\\`*_~[\]<]|&(?=#?\w+;)/g, "\\$&");
+}

@@ -1,10 +1,10 @@
 import { linesOf } from "./clean.ts";
+import { spacedWords } from "./tokens.ts";
 import { wordsOf } from "./words.ts";
 
 const MARKER = /^(?:[-*+–—]\s+|[•·▪◦‣●]\s*|\(?\d{1,2}(?:[.):](?:\s+|(?=\p{L}))|、\s*))/u;
 const INLINE_NUMBER = /(?:^|\s)\(?(\d{1,2})[.)]\s/g;
-/** "Here they are:" is not part of the list. Any other first line might be, so it is kept. */
-const LEAD_IN = /^(?=.{0,60}:$).*\b(?:here|these|follow(?:s|ing)|steps|principles|mistakes)\b/i;
+const ANNOUNCING = ["here", "these", "follows", "following", "steps"];
 const NAMED_ITEM = /: | [-–—] /;
 
 /** A list's item without a bullet or a number that was written before it. */
@@ -12,13 +12,19 @@ export function withoutMarker(item: string): string {
   return item.replace(MARKER, "");
 }
 
-function splitLines(lines: string[]): string[] {
+/** "Here they are:" is not part of the list. Any other first line might be, so it is kept. */
+function isLeadIn(line: string, name: string): boolean {
+  return /^.{0,60}:$/.test(line) &&
+    [...ANNOUNCING, name].some((words) => words && spacedWords(line).includes(spacedWords(words)));
+}
+
+function splitLines(lines: string[], name: string): string[] {
   if (!lines.some((line) => MARKER.test(line))) return lines;
   const items: string[] = [];
   for (const [index, line] of lines.entries()) {
     if (MARKER.test(line)) items.push(withoutMarker(line));
     else if (items.length > 0) items[items.length - 1] += ` ${line}`;
-    else if (index > 0 || !LEAD_IN.test(line)) items.push(line);
+    else if (index > 0 || !isLeadIn(line, name)) items.push(line);
   }
   return items;
 }
@@ -47,12 +53,12 @@ function splitShortItems(line: string): string[] {
   return isList ? phrases : [line];
 }
 
-/** The items of a list, however it was typed. */
-export function splitList(text: string): string[] {
+/** The items of a list, however it was typed. `name` is what the list is called. */
+export function splitList(text: string, name = ""): string[] {
   const given = linesOf(text);
   const lines = given.length === 1 ? linesOf(breakAtMarkers(given[0])) : given;
   const items = lines.length !== 1 || MARKER.test(lines[0])
-    ? splitLines(lines)
+    ? splitLines(lines, name)
     : splitShortItems(lines[0]).map((item, at) => at > 0 ? item.replace(/^and /, "") : item);
   return items.map((item) => item.replace(/[;,]$/, "").trim()).filter((item) => item);
 }

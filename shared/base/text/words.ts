@@ -2,8 +2,9 @@ import { UNSPACED } from "./tokens.ts";
 
 const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`, "u");
 
-// Slow to make, and most texts never need it.
+// Slow to make, and most requests never need them.
 let segmenter: Intl.Segmenter | undefined;
+let lists: Intl.ListFormat | undefined;
 
 /** The words of a text, also in languages written without spaces. "Last-minute" is one word. */
 export function wordsOf(text: string): string[] {
@@ -18,6 +19,6 @@ export function wordsOf(text: string): string[] {
 
 /** "a", "a and b", "a, b and c". */
 export function joinWithAnd(items: readonly string[]): string {
-  if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+  // British English has no comma before "and".
+  return items.length < 2 ? items.join("") : (lists ??= new Intl.ListFormat("en-GB")).format(items);
 }

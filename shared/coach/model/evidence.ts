@@ -1,12 +1,16 @@
-import { valueText } from "../../definition/values.ts";
+import { type FieldValue, valueOfKey, valueText } from "../../definition/values.ts";
 import { readDraft } from "../../draft/fields.ts";
 import { figuresToCheck } from "../../draft/section_state.ts";
 import type { ModelCoachInput } from "../input.ts";
 import { readRating } from "../reading/ratings.ts";
 
+function without(figures: readonly string[], value: FieldValue): string {
+  return figures.reduce((text, figure) => text.replaceAll(figure, ""), valueText(value));
+}
+
 /** All that the owner gave or has let stand. A click's words and a marked figure are the coach's. */
 export function ownersText(input: ModelCoachInput): string {
-  const { definition, state, message, recent, memory, handled } = input;
+  const { definition, state, message, recent, memory, handled, origin } = input;
   const said = recent.filter(({ type, content, custom_data }, at) => {
     const wasRating = recent[at - 1]?.custom_data.asking?.kind === "rating" &&
       readRating(content) !== undefined;
@@ -16,14 +20,22 @@ export function ownersText(input: ModelCoachInput): string {
     const stored = state.sections[section.id];
     const { fields, notes } = readDraft(section, stored.content);
     return [
-      ...Object.entries(fields).map(([id, value]) =>
-        figuresToCheck(stored, id)
-          .reduce((text, figure) => text.replaceAll(figure, ""), valueText(value))
-      ),
+      ...Object.entries(fields).map(([id, value]) => without(figuresToCheck(stored, id), value)),
       ...notes.flatMap(({ heading, text }) => [heading, text]),
       ...stored.suggestions.flatMap(({ passage }) => passage ?? []),
     ];
   });
-  return [...handled ? [] : [message], ...said.map(({ content }) => content), ...written, memory]
+  const known = origin
+    ? Object.entries(origin.unconfirmed).map(([key, figures]) =>
+      without(figures, valueOfKey(origin.canvas, key))
+    )
+    : [];
+  return [
+    ...handled ? [] : [message],
+    ...said.map(({ content }) => content),
+    ...written,
+    ...known,
+    memory,
+  ]
     .join("\n");
 }

@@ -1,6 +1,7 @@
 /** The conversation as the model sees it: real turns, within a budget. */
 import { clip } from "../../base/text/clean.ts";
 import type { FieldText } from "../../contract/messages.ts";
+import { keyOfWire } from "../../definition/places.ts";
 import { valueText } from "../../definition/values.ts";
 import type { PromptMessage } from "../../model/chat_model.ts";
 import type { RecentMessage } from "../input.ts";
@@ -23,10 +24,6 @@ const encoder = new TextEncoder();
 
 export function describeClick(label: string): string {
   return `(Clicked: ${label})`;
-}
-
-function keyOf({ section_id, field_id }: Pick<FieldText, "section_id" | "field_id">): string {
-  return `${section_id}.${field_id}`;
 }
 
 function writeAction(field: string, value: FieldText["value"]): object {
@@ -59,18 +56,18 @@ function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean
   const { changes = [], suggested = [], approved = [], remembered = [], options = [] } =
     message.custom_data;
   const reply = spokenText(message);
-  const offers = Array.from(Map.groupBy(options, keyOf), ([field, offered]) => (
+  const offers = Array.from(Map.groupBy(options, keyOfWire), ([field, offered]) => (
     { type: "offer_options", field, options: offered.map(({ value }) => valueText(value)) }
   ));
   if (!detailed) {
-    const changed = changes.length > 0 ? changes.map(keyOf) : undefined;
+    const changed = changes.length > 0 ? changes.map(keyOfWire) : undefined;
     return JSON.stringify({ changed, actions: offers.length > 0 ? offers : undefined, reply });
   }
   const sections = approved.map(({ section_id }) => section_id);
   const dictated = changes.some(({ section_id }) => sections.includes(section_id));
   const actions = [
-    ...changes.map((change) => writeAction(keyOf(change), change.after)),
-    ...suggested.map((suggestion) => writeAction(keyOf(suggestion), suggestion.value)),
+    ...changes.map((change) => writeAction(keyOfWire(change), change.after)),
+    ...suggested.map((suggestion) => writeAction(keyOfWire(suggestion), suggestion.value)),
     ...sections.length > 0 && !afterClick
       ? [{ type: "rate", sections, score: approved[0].score, dictated }]
       : [],
@@ -130,7 +127,7 @@ export function transcript(messages: readonly RecentMessage[]): string {
   const lines = messages.flatMap((message) => [
     `${message.type === "human" ? "Owner" : "Coach"}: ${JSON.stringify(spokenText(message))}`,
     ...(message.custom_data.options ?? []).map((option, at) =>
-      `Option ${at + 1}, for ${keyOf(option)}: ${JSON.stringify(option.value)}`
+      `Option ${at + 1}, for ${keyOfWire(option)}: ${JSON.stringify(option.value)}`
     ),
   ]);
   return ["<conversation>", ...lines, "</conversation>"].join("\n");

@@ -1,7 +1,7 @@
 import { ApiError } from "../../base/errors.ts";
+import type { BriefName } from "../../base/settings.ts";
 import { cleanText } from "../../base/text/clean.ts";
 import type { FieldText } from "../../contract/messages.ts";
-import type { Brief } from "../../definition/definition.ts";
 import type { Action } from "../../machine/actions.ts";
 import { unreadableAnswer } from "../../model/ask.ts";
 import type { CallContext, ChatModel, PromptMessage } from "../../model/chat_model.ts";
@@ -21,7 +21,7 @@ export interface CoachListener {
 
 export interface CoachCall extends CallContext, CoachListener {
   model: ChatModel;
-  brief: Brief;
+  brief: BriefName;
 }
 
 const NOT_JSON = 'it must be one JSON object with "actions", "asks" and "reply"';

@@ -1,5 +1,5 @@
 /** The prompt, with what changes least first, so that a provider's cache reaches far. */
-import type { Brief } from "../../definition/definition.ts";
+import type { BriefName } from "../../base/settings.ts";
 import type { PromptMessage } from "../../model/chat_model.ts";
 import type { ModelCoachInput } from "../input.ts";
 import { conversation, describeClick, transcript } from "./history.ts";
@@ -17,15 +17,15 @@ function ownersMessage({ message, handled }: ModelCoachInput): string {
 }
 
 /** The turns before the last message, and the paragraphs of that message. */
-function layout(input: ModelCoachInput, { examples }: Brief): [PromptMessage[], string[]] {
-  if (examples) {
+function layout(input: ModelCoachInput, brief: BriefName): [PromptMessage[], string[]] {
+  if (brief === "short") {
     const last = [
       transcript(input.recent),
       situation(input),
       ownersMessage(input),
       nextTask(input),
     ];
-    return [exampleTurns(examples), last];
+    return [exampleTurns(input.definition), last];
   }
   const turns = conversation(input.recent);
   const unanswered = turns.at(-1)?.role === "user" ? turns.pop()?.content : undefined;
@@ -33,7 +33,7 @@ function layout(input: ModelCoachInput, { examples }: Brief): [PromptMessage[], 
   return [turns, [situation(input), pending, ownersMessage(input)]];
 }
 
-export function buildPrompt(input: ModelCoachInput, brief: Brief): PromptMessage[] {
+export function buildPrompt(input: ModelCoachInput, brief: BriefName): PromptMessage[] {
   const [turns, last] = layout(input, brief);
   // This call reads the cache up to the earlier of these, and the next call up to the later.
   for (const turn of turns.filter(({ role }) => role === "user").slice(-2)) turn.cache = true;

@@ -2,8 +2,10 @@
 import { clip, linesOf } from "../../base/text/clean.ts";
 import type { Finding } from "../../contract/features.ts";
 import { type SectionDefinition, sectionOf } from "../../definition/definition.ts";
+import { nameOf, placesOf, valueAt } from "../../definition/places.ts";
 import { type FieldValue, isFilled, valueText } from "../../definition/values.ts";
 import { readDraft } from "../../draft/fields.ts";
+import { spokenScript } from "../../draft/privacy.ts";
 import { canvasFields, fieldsOf, figuresToCheck, stalenessOf } from "../../draft/section_state.ts";
 import { standingFindings } from "../../features/check/kept_review.ts";
 import { checkCanvas } from "../../features/check/rules.ts";
@@ -13,6 +15,8 @@ import type { ModelCoachInput } from "../input.ts";
 /** Only a canvas with pages of pasted text is past this. Its longest texts are then cut. */
 const CANVAS_CHARACTERS = 30_000;
 const SHORTEST_CUT = 200;
+const ORIGIN_CHARACTERS = 600;
+const SCRIPT_CHARACTERS = 4000;
 const MOST_FINDINGS = 10;
 /** The canvas's own lines show these. */
 const SHOWN_ALREADY: readonly Finding["kind"][] = ["missing", "out_of_date", "figure_to_check"];
@@ -95,13 +99,36 @@ function position(
   return facts.filter((fact) => fact).join(" ");
 }
 
+/** Under their names, not their ids, which are no fields of this canvas. */
+function originLines({ origin }: ModelCoachInput): string[] {
+  if (!origin) return [];
+  const { definition, canvas, unconfirmed } = origin;
+  const facts = placesOf(definition).filter((place) => isFilled(valueAt(canvas, place))).map(
+    (place) => {
+      const figures = unconfirmed[place.key];
+      const marked = figures.length > 0 ? ` (not confirmed: ${figures.join(", ")})` : "";
+      return `${nameOf(place)}: ${quote(valueAt(canvas, place), ORIGIN_CHARACTERS)}${marked}`;
+    },
+  );
+  return [`The owner's ${definition.title}. Use it, and never ask for what it says.`, ...facts];
+}
+
+function scriptLines({ definition, state }: ModelCoachInput): string[] {
+  const script = spokenScript(definition, canvasFields(definition, state.sections));
+  return script?.text
+    ? [`About ${script.seconds} seconds: ${quote(script.text, SCRIPT_CHARACTERS)}`]
+    : [];
+}
+
 function block(tag: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`<${tag}>`, ...lines, `</${tag}>`] : [];
 }
 
 export function situation(input: ModelCoachInput): string {
   return [
+    ...block("known", originLines(input)),
     ...block("canvas", [canvasText(input)]),
+    ...block("said_aloud", scriptLines(input)),
     ...block("remembered", linesOf(input.memory).map((note) => JSON.stringify(note))),
     ...block("findings", findingLines(input)),
     position(input),

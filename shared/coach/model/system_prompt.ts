@@ -1,5 +1,8 @@
 /** The system message: a canvas's brief and sections, then how the app works. */
+import type { BriefName } from "../../base/settings.ts";
 import type { Brief, CanvasDefinition, FieldDefinition } from "../../definition/definition.ts";
+import { WORDS_A_SECOND } from "../../definition/script.ts";
+import { fullCraft, shortCraft } from "./craft.ts";
 import { MODEL_ACTIONS } from "./output.ts";
 
 const PROTOCOL = `# How to answer
@@ -28,7 +31,7 @@ function describeField({ id, holds, words, items, optional }: FieldDefinition): 
 }
 
 /** Sections with the same fields and the same guide are described once. */
-function describeSections({ sections }: CanvasDefinition, { guides }: Brief): string[] {
+function describeSections({ sections }: CanvasDefinition, guides: Brief["guides"]): string[] {
   const alike = Map.groupBy(
     sections,
     ({ id, fields }) => [...fields.map(describeField), guides[id] ?? ""].join("\n").trim(),
@@ -39,16 +42,33 @@ function describeSections({ sections }: CanvasDefinition, { guides }: Brief): st
   });
 }
 
-const prompts = new WeakMap<Brief, string>();
+function describeScript({ script }: CanvasDefinition): string[] {
+  if (!script) return [];
+  const { template, seconds: { min, max } } = script;
+  return [
+    `# Said aloud
+The app joins the fields into one text to say aloud, and shows it with its length. It should take ${min} to ${max} seconds: ${
+      Math.round(min * WORDS_A_SECOND)
+    } to ${
+      Math.round(max * WORDS_A_SECOND)
+    } words in all. So write each field to be spoken, and to follow on from the one before. This is the pattern, in which "||" comes before what is used if a field is empty:
+${template.map((line) => [line].flat().join(" / ")).filter((line) => line).join("\n")}`,
+  ];
+}
+
+const prompts = new Map<string, string>();
 
 /** The same for every turn and every user, so that providers can cache it. */
-export function systemPrompt(definition: CanvasDefinition, brief: Brief): string {
-  const prompt = prompts.get(brief) ?? [
-    brief.coaching,
+export function systemPrompt(definition: CanvasDefinition, brief: BriefName): string {
+  const key = `${definition.id} ${brief}`;
+  const isFull = brief === "full";
+  const prompt = prompts.get(key) ?? [
+    isFull ? fullCraft(definition.brief) : shortCraft(definition),
     "# The sections, in order",
-    ...describeSections(definition, brief),
+    ...describeSections(definition, isFull ? definition.brief.guides : {}),
+    ...isFull ? describeScript(definition) : [],
     PROTOCOL,
   ].join("\n\n");
-  prompts.set(brief, prompt);
+  prompts.set(key, prompt);
   return prompt;
 }

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { cleanText, linesOf } from "../../base/text/clean.ts";
 import { withoutMarker } from "../../base/text/lists.ts";
-import { idOf, type Place } from "../../definition/places.ts";
+import { idOf, keyOfWire, type Place } from "../../definition/places.ts";
 import { type FieldValue, isFilled, sameValue, valueText } from "../../definition/values.ts";
 import { normalizeValue } from "../../draft/fields.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
@@ -98,7 +98,7 @@ export const WRITING_ACTIONS: readonly ModelAction[] = [
     run({ field }, context) {
       const place = requirePlace(context, field);
       const change = context.recent.flatMap(({ custom_data }) => custom_data.changes ?? [])
-        .findLast(({ section_id, field_id }) => `${section_id}.${field_id}` === place.key);
+        .findLast((each) => keyOfWire(each) === place.key);
       if (!change || !sameValue(change.after, currentValue(context, place))) {
         throw new Refusal(`${place.key} was not last changed in this chat, so it has no undo`);
       }

@@ -95,11 +95,14 @@ function readClick(definition: CanvasDefinition, payload: string): Click | undef
   return click(rest, { ...rating, verdict: Number(rest) });
 }
 
+export function isPayload(message: string): boolean {
+  return message.trim().startsWith(PAYLOAD_PREFIX) && /^vc:[a-z]+(?::|$)/.test(message.trim());
+}
+
 /** Reads a button's payload. Throws an `ApiError` for a damaged one, which must not pass as an answer. */
 export function readButton(definition: CanvasDefinition, message: string): Click | undefined {
-  const payload = message.trim();
-  if (!payload.startsWith(PAYLOAD_PREFIX) || !/^vc:[a-z]+(?::|$)/.test(payload)) return undefined;
-  const read = readClick(definition, payload);
+  if (!isPayload(message)) return undefined;
+  const read = readClick(definition, message.trim());
   if (read) return read;
   throw new ApiError(
     "invalid_request",

@@ -6,7 +6,6 @@ import {
   sectionOf,
 } from "../../definition/definition.ts";
 import type { PlaceId } from "../../definition/places.ts";
-import { fieldForLabel } from "../../draft/fields.ts";
 import type { Action } from "../../machine/actions.ts";
 
 const POLITE =
@@ -31,6 +30,14 @@ function plainName(name: string): string {
     .replace(/^(?:the|my|our) | (?:section|part|field|answer)$/g, "");
 }
 
+/** The label alone, from "step 2 cost" or "the cost in step 2". */
+function withoutTitle(name: string, title: string): string {
+  const lead = [`${title} `, `${title}'s `].find((words) => name.startsWith(words));
+  if (lead) return name.slice(lead.length);
+  if (!name.endsWith(` ${title}`)) return name;
+  return name.slice(0, -title.length).match(/^(.*) (?:in|of|for) (?:the |my )?$/)?.[1] ?? name;
+}
+
 /** A field by its label. Labels repeat, so the nearest section at or before `from` wins. */
 function findNamedField(
   definition: CanvasDefinition,
@@ -44,21 +51,21 @@ function findNamedField(
     ...definition.sections.slice(here + 1),
   ];
   for (const section of nearest) {
-    // "pain 2 cost" and "the cost in pain 2" name their section.
-    const labels = namesOf(section).map((title) =>
-      wanted.replace(new RegExp(`^${title}(?:'s)? | (?:in|of|for) (?:the |my )?${title}$`), "")
-    );
+    const labels = namesOf(section).map((title) => withoutTitle(wanted, title));
     for (const label of [wanted, ...labels]) {
-      const field = fieldForLabel(section, label);
-      const exact = field &&
-        (field.id !== label || fold(field.label) === label || label !== wanted);
-      if (exact) return { section: section.id, field: field.id };
+      // A bare id is too weak a name: several sections may have a field "name".
+      const field = section.fields.find(({ id, label: own, aliases = [] }) =>
+        [own, ...aliases, ...label === wanted ? [] : [id]].map(plainName).includes(
+          label.replace(/ ?:$/, ""),
+        )
+      );
+      if (field) return { section: section.id, field: field.id };
     }
   }
   return undefined;
 }
 
-/** Reads a message that only asks to go somewhere, such as "go back" or "change pain 2". */
+/** Reads a message that only asks to go somewhere, such as "go back" or "change step 2". */
 export function readNavigation(
   definition: CanvasDefinition,
   from: string,

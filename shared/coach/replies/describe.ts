@@ -1,14 +1,13 @@
 /** Drafts and their parts as Markdown, for the chat. */
 import { clip } from "../../base/text/clean.ts";
-import { escapeMarkdown } from "../../base/text/escape.ts";
+import { escapeLiteral, escapeMarkdown } from "../../base/text/escape.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
 import {
   type CanvasDefinition,
-  fieldOf,
   type SectionDefinition,
   sectionOf,
 } from "../../definition/definition.ts";
-import type { PlaceId } from "../../definition/places.ts";
+import { placeAt, type PlaceId } from "../../definition/places.ts";
 import { type FieldValue, isFilled, valueText } from "../../definition/values.ts";
 import { readDraft } from "../../draft/fields.ts";
 import { type Sections, type SectionState, stalenessOf } from "../../draft/section_state.ts";
@@ -33,11 +32,15 @@ export function quoteValue(value: FieldValue): string {
   return lines.map((line) => `> ${line}`).join("\n");
 }
 
+/** A section's title may hold anything, such as the asterisk of "A* grades". */
+export function titleOf(definition: CanvasDefinition, sectionId: string): string {
+  return escapeLiteral(sectionOf(definition, sectionId).title);
+}
+
 /** A field's label, with its section's title unless that is `here`. */
 export function nameField(definition: CanvasDefinition, target: PlaceId, here: string): string {
-  const section = sectionOf(definition, target.section);
-  const { label } = fieldOf(section, target.field);
-  return target.section === here ? label : `${label} (${section.title})`;
+  const label = escapeLiteral(placeAt(definition, target).field.label);
+  return target.section === here ? label : `${label} (${titleOf(definition, target.section)})`;
 }
 
 export function describeSuggestion(
@@ -59,8 +62,8 @@ export function describeDraft(
   withEmpty = false,
 ): string {
   const { fields, notes } = readDraft(section, state.content);
-  const lines = section.fields.flatMap(({ id, label }) => {
-    const value = fields[id];
+  const lines = section.fields.flatMap((field) => {
+    const [label, value] = [escapeLiteral(field.label), fields[field.id]];
     if (!isFilled(value)) return withEmpty ? [`- **${label}:** ${SENTENCES.emptyField}`] : [];
     if (typeof value === "string") return [`- **${label}:** ${inline(value)}`];
     return [`- **${label}:**`, ...itemLines(value).map((line) => `  ${line}`)];
@@ -82,6 +85,6 @@ export function describeFallenBehind(
         edited.includes(source)
       )
     )
-    .map(({ title }) => title);
+    .map(({ id }) => titleOf(definition, id));
   return titles.length > 0 ? [SENTENCES.sourcesChanged(joinWithAnd(titles))] : [];
 }

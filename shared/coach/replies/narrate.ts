@@ -1,12 +1,17 @@
 /** The words that code writes: the receipt, what else happened, then a question if one is due. */
-import { escapeMarkdown } from "../../base/text/escape.ts";
+import { linesOf } from "../../base/text/clean.ts";
+import { escapeLiteral, escapeMarkdown } from "../../base/text/escape.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
 import type { CoachName } from "../../contract/messages.ts";
 import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/definition.ts";
+import { CHECKLIST_TITLE, PRIVATE_MARK } from "../../definition/headings.ts";
 import type { PlaceId } from "../../definition/places.ts";
+import { scriptHeading } from "../../definition/script.ts";
 import { checklistOf } from "../../definition/template.ts";
+import type { Origin } from "../../draft/origin.ts";
+import { spokenScript } from "../../draft/privacy.ts";
+import { adviceText } from "../../draft/rules.ts";
 import { canvasFields } from "../../draft/section_state.ts";
-import { CHECKLIST_TITLE, PRIVATE_MARK } from "../../features/export/snapshot.ts";
 import { type Effect, effectsOfType, type Notice } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
 import { asksTheSame, awaitsVerdict, isAskedField } from "../../machine/state.ts";
@@ -17,6 +22,7 @@ import {
   describeSuggestion,
   nameField,
   quoteValue,
+  titleOf,
 } from "./describe.ts";
 import { question } from "./questions.ts";
 import { receiptLine } from "./receipt.ts";
@@ -37,13 +43,16 @@ const LEFT_TO_THE_COACH: readonly Effect["type"][] = [
 ];
 
 function wholeCanvas(definition: CanvasDefinition, { sections }: Outcome): string[] {
-  const checklist = checklistOf(definition, canvasFields(definition, sections));
+  const canvas = canvasFields(definition, sections);
+  const checklist = checklistOf(definition, canvas);
+  const script = spokenScript(definition, canvas);
   return [
-    SENTENCES.finished(definition.title),
+    SENTENCES.finished(escapeLiteral(definition.title)),
     ...definition.sections.flatMap((section) => [
-      `### ${section.title}${section.private ? ` ${PRIVATE_MARK}` : ""}`,
+      `### ${titleOf(definition, section.id)}${section.private ? ` ${PRIVATE_MARK}` : ""}`,
       describeDraft(section, sections[section.id]),
     ]),
+    ...script ? [`### ${scriptHeading(script)}`, ...linesOf(script.text).map(escapeMarkdown)] : [],
     `### ${CHECKLIST_TITLE}`,
     checklist.map((item) => `- ${escapeMarkdown(item)}`).join("\n"),
   ];
@@ -63,7 +72,9 @@ function noticeText(definition: CanvasDefinition, outcome: Outcome, notice: Noti
   if (field === null) return [];
   const state = outcome.sections[id];
   return [
-    state.content ? describeDraft(section, state, true) : SENTENCES.nothingWritten(section.title),
+    state.content
+      ? describeDraft(section, state, true)
+      : SENTENCES.nothingWritten(titleOf(definition, id)),
   ];
 }
 
@@ -82,17 +93,18 @@ function effectText(definition: CanvasDefinition, outcome: Outcome, effect: Effe
     case "refused":
       return effect.text ? [SENTENCES.refusedText, quoteValue(effect.text)] : [SENTENCES.refused];
     case "advice":
-      return [SENTENCES.advice(name(effect), effect.advice)];
+      return [adviceText(name(effect), effect.advice)];
     case "own_words":
       return [SENTENCES.ownWords(name(effect))];
     case "rated_low": {
-      const { title } = sectionOf(definition, effect.section);
+      const title = titleOf(definition, effect.section);
       return effect.score === null ? [] : [SENTENCES.ratedLow(title, effect.score)];
     }
     case "approval_deferred":
       return [SENTENCES.approvalDeferred];
     case "opened": {
-      const { id, title, opening } = sectionOf(definition, effect.section);
+      const { id, opening } = sectionOf(definition, effect.section);
+      const title = titleOf(definition, id);
       if (id !== outcome.checkpoint.section) return [];
       return [effect.fresh ? SENTENCES.opened(title, opening) : SENTENCES.returned(title)];
     }
@@ -117,7 +129,12 @@ function isTheQuestion({ checkpoint }: Outcome, effect: Effect): boolean {
     isAskedField(checkpoint, effect);
 }
 
-function afterCoach(definition: CanvasDefinition, outcome: Outcome, asked: boolean): Narration {
+function afterCoach(
+  definition: CanvasDefinition,
+  outcome: Outcome,
+  asked: boolean,
+  origin?: Origin,
+): Narration {
   const { before, checkpoint, effects } = outcome;
   const asks = !asked && checkpoint.phase !== "finished" &&
     !asksTheSame(before.checkpoint, checkpoint);
@@ -134,31 +151,39 @@ function afterCoach(definition: CanvasDefinition, outcome: Outcome, asked: boole
       (effect.type === "suggested" && effect.reason !== "edited_meanwhile");
     if (isShown) narration.textOnly.push(text);
   }
-  const fixed = asks ? question(definition, outcome, "model") : [];
+  const fixed = asks ? question(definition, outcome, "model", origin) : [];
   narration.paragraphs.push(...fixed);
   // The coach may be in the middle of something else, and labelled buttons ask this more quietly.
   if (awaitsVerdict(checkpoint.phase)) narration.textOnly.push(...fixed);
   return narration;
 }
 
-function greeting(definition: CanvasDefinition, coach: CoachName): string {
-  const hello = SENTENCES.greeting(definition.title, definition.sections.length);
-  return coach === "worksheet" ? `${hello} ${SENTENCES.worksheetNote}` : hello;
+function greeting(
+  { title, summary, sections }: CanvasDefinition,
+  coach: CoachName,
+  origin?: Origin,
+): string {
+  return [
+    SENTENCES.greeting(escapeLiteral(title), summary, sections.length),
+    ...origin ? [SENTENCES.knowsOrigin(escapeLiteral(origin.definition.title))] : [],
+    ...coach === "worksheet" ? [SENTENCES.worksheetNote] : [],
+  ].join(" ");
 }
 
 export function narrate(
   definition: CanvasDefinition,
   outcome: Outcome,
   coach: CoachName,
+  origin?: Origin,
 ): Narration {
   const { before, checkpoint, effects, sections } = outcome;
   const [reply] = effectsOfType(effects, "coach_replied");
-  if (reply) return afterCoach(definition, outcome, reply.asked);
+  if (reply) return afterCoach(definition, outcome, reply.asked, origin);
 
   const line = receiptLine(definition, outcome);
   const saved = effectsOfType(effects, "saved").map(({ section }) => section);
   const told = [
-    ...effectsOfType(effects, "greeted").map(() => greeting(definition, coach)),
+    ...effectsOfType(effects, "greeted").map(() => greeting(definition, coach, origin)),
     ...line ? [line] : [],
     ...describeFallenBehind(definition, sections, saved),
     ...effects.flatMap((effect) =>
@@ -168,7 +193,7 @@ export function narrate(
   const asks = coach === "worksheet" || told.length === 0 ||
     !asksTheSame(before.checkpoint, checkpoint);
   return {
-    paragraphs: [...told, ...asks ? question(definition, outcome, coach) : []],
+    paragraphs: [...told, ...asks ? question(definition, outcome, coach, origin) : []],
     textOnly: line ? [line] : [],
   };
 }

@@ -1,32 +1,34 @@
 /** The fixed question for a position. Each string is a paragraph. */
-import { escapeMarkdown } from "../../base/text/escape.ts";
+import { escapeLiteral, escapeMarkdown } from "../../base/text/escape.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
 import type { CoachName } from "../../contract/messages.ts";
 import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/definition.ts";
 import { fillTemplate } from "../../definition/template.ts";
 import { isFilled } from "../../definition/values.ts";
+import type { Origin } from "../../draft/origin.ts";
 import { canvasFields, fieldsOf } from "../../draft/section_state.ts";
 import { effectsOfType } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
 import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
 import { SENTENCES } from "../sentences.ts";
-import { describeDraft, describeSuggestion, quoteValue } from "./describe.ts";
+import { describeDraft, describeSuggestion, quoteValue, titleOf } from "./describe.ts";
 
 export function question(
   definition: CanvasDefinition,
   outcome: Outcome,
   coach: CoachName,
+  origin?: Origin,
 ): string[] {
   const { checkpoint, sections } = outcome;
   const { phase, section: id, field: fieldId } = checkpoint;
   const section = sectionOf(definition, id);
   const recap = coach === "worksheet" ? [describeDraft(section, sections[id])] : [];
   if (awaitsVerdict(phase)) {
-    const titles = ratedSections(checkpoint).map((each) => sectionOf(definition, each).title);
+    const titles = ratedSections(checkpoint).map((each) => titleOf(definition, each));
     return [...recap, SENTENCES.askRating(joinWithAnd(titles))];
   }
   if (phase === "revising") return [...recap, SENTENCES.askChange];
-  if (fieldId === null) return [SENTENCES.exports];
+  if (fieldId === null) return [SENTENCES.exports(titleOf(definition, id))];
 
   const field = fieldOf(section, fieldId);
   const value = fieldsOf(section, sections[id])[fieldId];
@@ -38,7 +40,10 @@ export function question(
     return [SENTENCES.listSoFar(value.length, field.items.min, field.items.max)];
   }
   const isFirst = field === definition.sections[0].fields[0] && sections[id].content === null;
-  if (coach === "model" && isFirst) return [definition.invitation];
+  // An invitation asks for what an origin has said already.
+  if (coach === "model" && isFirst && definition.invitation && !origin) {
+    return [definition.invitation];
+  }
 
   const asked = fillTemplate(field.question, canvasFields(definition, sections), escapeMarkdown);
   const wasHelped = effectsOfType(outcome.effects, "notice").some(({ notice }) =>
@@ -46,7 +51,9 @@ export function question(
   );
   const hint = `_${field.why} ${SENTENCES.examples(`“${field.examples[0]}”`)}_`;
   return [
-    ...isFilled(value) ? [SENTENCES.currentValue(field.label), quoteValue(value)] : [],
+    ...isFilled(value)
+      ? [SENTENCES.currentValue(escapeLiteral(field.label)), quoteValue(value)]
+      : [],
     asked,
     ...coach === "worksheet" && !wasHelped ? [hint] : [],
   ];

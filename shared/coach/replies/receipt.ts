@@ -4,7 +4,7 @@ import { escapeMarkdown } from "../../base/text/escape.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
 import type { FieldChange, FieldOption, FieldText, Receipt } from "../../contract/messages.ts";
 import { payloads } from "../../contract/payloads.ts";
-import { type CanvasDefinition, sectionOf } from "../../definition/definition.ts";
+import type { CanvasDefinition } from "../../definition/definition.ts";
 import { namedIds, placeAt } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
 import { normalizeValue } from "../../draft/fields.ts";
@@ -12,7 +12,7 @@ import { changedFields, fieldsOf, figuresToCheck } from "../../draft/section_sta
 import { effectsOfType } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
 import { LABELS, SENTENCES } from "../sentences.ts";
-import { nameField } from "./describe.ts";
+import { nameField, titleOf } from "./describe.ts";
 
 const MOST_FIELDS_NAMED = 4;
 
@@ -93,7 +93,7 @@ function namesOf(
   }
   return Array.from(
     Map.groupBy(changes, ({ section_id }) => section_id),
-    ([id, { length }]) => SENTENCES.fieldsIn(length, sectionOf(definition, id).title),
+    ([id, { length }]) => SENTENCES.fieldsIn(length, titleOf(definition, id)),
   );
 }
 
@@ -116,6 +116,6 @@ export function receiptLine(definition: CanvasDefinition, outcome: Outcome): str
   return [
     ...facts.length > 0 ? [`_${facts.join(" ")}_`] : [],
     ...effectsOfType(effects, "approved")
-      .map(({ section, score }) => SENTENCES.approved(sectionOf(definition, section).title, score)),
+      .map(({ section, score }) => SENTENCES.approved(titleOf(definition, section), score)),
   ].join(" ");
 }

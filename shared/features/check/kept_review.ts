@@ -2,30 +2,34 @@
 import { fingerprint } from "../../base/text/fingerprint.ts";
 import type { Finding } from "../../contract/features.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
-import { placesOf } from "../../definition/places.ts";
+import { keyOfWire, placesOf } from "../../definition/places.ts";
 import { type CanvasFields, valueText } from "../../definition/values.ts";
 import { findingAt } from "./finding.ts";
 
+type Remark = Pick<Finding, "kind" | "section_id" | "field_id" | "message">;
+
 export interface KeptReview {
   /** `about` is a fingerprint of what the finding is about, as it was reviewed. */
-  findings: (Pick<Finding, "kind" | "section_id" | "field_id" | "message"> & { about: string })[];
+  findings: (Remark & { about: string })[];
 }
 
-/** The id of the pain that a payoff is meant to answer. */
-export function painOf(payoffId: string): string {
-  return payoffId.replace("payoff", "pain");
-}
-
-/** A verdict on a payoff is about its pain too. */
-function digestOf(canvas: CanvasFields, kind: Finding["kind"], sectionId: string): string {
-  const ids = kind.startsWith("payoff_") ? [sectionId, painOf(sectionId)] : [sectionId];
+/** A verdict on a pair is about both of its sections. */
+function digestOf({ review }: CanvasDefinition, canvas: CanvasFields, remark: Remark): string {
+  const pair = remark.kind !== "reaction" &&
+    review.pairing?.pairs.find(({ field }) => field === keyOfWire(remark));
+  const ids = [remark.section_id, ...pair ? pair.answers.split(".", 1) : []];
   return fingerprint(ids.flatMap((id) => Object.values(canvas[id]).map(valueText)).join("\0"));
 }
 
-export function keepReview(canvas: CanvasFields, findings: readonly Finding[]): KeptReview {
+export function keepReview(
+  definition: CanvasDefinition,
+  canvas: CanvasFields,
+  findings: readonly Finding[],
+): KeptReview {
   return {
     findings: findings.map(({ kind, section_id, field_id, message }) => {
-      return { kind, section_id, field_id, message, about: digestOf(canvas, kind, section_id) };
+      const remark = { kind, section_id, field_id, message };
+      return { ...remark, about: digestOf(definition, canvas, remark) };
     }),
   };
 }
@@ -36,9 +40,9 @@ export function standingFindings(
   canvas: CanvasFields,
   review: KeptReview | null,
 ): Finding[] {
-  return (review?.findings ?? []).flatMap(({ kind, section_id, field_id, message, about }) => {
-    const place = placesOf(definition).find(({ key }) => key === `${section_id}.${field_id}`);
-    const stands = place && about === digestOf(canvas, kind, section_id);
-    return stands ? [findingAt(place, kind, message)] : [];
+  return (review?.findings ?? []).flatMap((remark) => {
+    const place = placesOf(definition).find(({ key }) => key === keyOfWire(remark));
+    const stands = place && remark.about === digestOf(definition, canvas, remark);
+    return stands ? [findingAt(place, remark.kind, remark.message)] : [];
   });
 }

@@ -1,13 +1,12 @@
 /** The findings that need no model. */
 import { joinWithAnd } from "../../base/text/words.ts";
-import { SENTENCES } from "../../coach/sentences.ts";
 import type { Finding } from "../../contract/features.ts";
 import { payloads } from "../../contract/payloads.ts";
 import { type CanvasDefinition, sectionOf } from "../../definition/definition.ts";
-import { type Place, placesOf, valueAt } from "../../definition/places.ts";
+import { keyOfWire, type Place, placesOf, valueAt } from "../../definition/places.ts";
 import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
-import { privateQuoteTest, type QuotesPrivate } from "../../draft/privacy.ts";
-import { countAdvice } from "../../draft/rules.ts";
+import { privateName, privateQuoteTest, type QuotesPrivate } from "../../draft/privacy.ts";
+import { adviceText, countAdvice } from "../../draft/rules.ts";
 import {
   canvasFields,
   figuresToCheck,
@@ -16,13 +15,16 @@ import {
 } from "../../draft/section_state.ts";
 import { findingAt } from "./finding.ts";
 import { quotedList } from "./marks.ts";
-import { hasAmount, jargonIn, sayTheSame } from "./vocabulary.ts";
+import { ownFindings } from "./own_checks.ts";
+import { jargonIn } from "./vocabulary.ts";
 
 interface Subject {
   definition: CanvasDefinition;
   sections: Sections;
   canvas: CanvasFields;
   quotesPrivate: QuotesPrivate;
+  /** Those of the definition's own checks, for the whole canvas. */
+  ownFindings: Finding[];
   place: Place;
   text: string;
 }
@@ -44,24 +46,11 @@ const missing: Rule = ({ canvas, place, text }) => {
 
 const count: Rule = ({ canvas, place }) => {
   const advice = countAdvice(place.field, valueAt(canvas, place));
-  return advice && findingAt(place, "count", SENTENCES.advice(place.field.label, advice));
+  return advice && findingAt(place, "count", adviceText(place.field.label, advice));
 };
 
-const samePain: Rule = ({ definition, canvas, place }) => {
-  const { section, field } = place;
-  if (field.id !== "symptom") return undefined;
-  for (const id of ["symptom", "struggle"]) {
-    const textIn = (sectionId: string): string => valueText(canvas[sectionId][id] ?? "");
-    const twin = definition.sections.slice(0, definition.sections.indexOf(section))
-      .find((earlier) => sayTheSame(textIn(earlier.id), textIn(section.id)));
-    const repeated = placesOf(definition).find(({ key }) => key === `${section.id}.${id}`);
-    if (!twin || !repeated) continue;
-    const message = `This says much the same as ${twin.title}. ` +
-      "Three different pains give a customer three chances to recognise themselves.";
-    return findingAt(repeated, "same_pain", message);
-  }
-  return undefined;
-};
+const own: Rule = ({ ownFindings, place }) =>
+  ownFindings.filter((finding) => keyOfWire(finding) === place.key);
 
 const jargon: Rule = ({ place, text }) => {
   const words = place.field.names || place.section.private ? [] : jargonIn(text);
@@ -70,21 +59,16 @@ const jargon: Rule = ({ place, text }) => {
   return findingAt(place, "jargon", `Would your customer say ${quoted}? Use the words they use.`);
 };
 
-const unmeasuredCost: Rule = ({ place, text }) => {
-  if (place.field.id !== "cost" || !text || hasAmount(text)) return undefined;
-  const message = "This cost names no amount. How much money or time is it, or how many clients?";
-  return findingAt(place, "unmeasured_cost", message);
-};
-
 const figureToCheck: Rule = ({ sections, place }) =>
   figuresToCheck(sections[place.section.id], place.field.id).map((figure) =>
     findingAt(place, "figure_to_check", `Is “${figure}” right? You have not confirmed it yet.`)
   );
 
-const repeatsPrivate: Rule = ({ place, text, quotesPrivate }) => {
+const repeatsPrivate: Rule = ({ definition, place, text, quotesPrivate }) => {
   if (place.section.private || !quotesPrivate(text)) return undefined;
-  const message =
-    "This repeats the deep fear, which is private. Ready copy and a shared link leave that sentence out.";
+  const message = `This repeats ${
+    privateName(definition)
+  }, which is private. Ready copy and a shared link leave that sentence out.`;
   return findingAt(place, "repeats_private", message);
 };
 
@@ -98,24 +82,22 @@ const outOfDate: Rule = ({ definition, sections, place }) => {
   return findingAt(place, "out_of_date", message, payloads.goTo(section.id));
 };
 
-const RULES = [
-  outOfDate,
-  missing,
-  count,
-  samePain,
-  jargon,
-  unmeasuredCost,
-  figureToCheck,
-  repeatsPrivate,
-];
+const RULES = [outOfDate, missing, count, jargon, own, figureToCheck, repeatsPrivate];
 
 /** In the canvas's order. */
 export function checkCanvas(definition: CanvasDefinition, sections: Sections): Finding[] {
   const canvas = canvasFields(definition, sections);
   const quotesPrivate = privateQuoteTest(definition, canvas);
+  const whole = {
+    definition,
+    sections,
+    canvas,
+    quotesPrivate,
+    ownFindings: ownFindings(definition, canvas),
+  };
   return placesOf(definition).flatMap((place) => {
     const text = valueText(valueAt(canvas, place));
-    const subject = { definition, sections, canvas, quotesPrivate, place, text };
+    const subject = { ...whole, place, text };
     return RULES.flatMap((rule) => rule(subject) ?? []);
   });
 }

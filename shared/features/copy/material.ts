@@ -1,8 +1,9 @@
-/** What a piece is made from, and how a stored piece stands to the canvas as it now is. */
+/** What a piece of copy is made from. */
+import { clip } from "../../base/text/clean.ts";
 import { fingerprint } from "../../base/text/fingerprint.ts";
-import type { CopyPiece } from "../../contract/features.ts";
-import type { CanvasDefinition } from "../../definition/definition.ts";
-import { type Place, placesOf, valueAt, wireIds } from "../../definition/places.ts";
+import type { CanvasDefinition, PieceDefinition } from "../../definition/definition.ts";
+import { fieldsAt, type Place, placesOf, valueAt } from "../../definition/places.ts";
+import { compose, keysIn } from "../../definition/prose.ts";
 import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
 import {
   privateQuoteTest,
@@ -10,20 +11,30 @@ import {
   withoutPrivate,
   withoutQuotes,
 } from "../../draft/privacy.ts";
-import { canvasFields, completeSections } from "../../draft/section_state.ts";
-import type { StoredCopy, StoredPiece } from "../../store/copy.ts";
+import { canvasFields, type Sections } from "../../draft/section_state.ts";
 import { markWarnings } from "../check/marks.ts";
-import type { CopyKind } from "./kinds.ts";
-import { PIECES } from "./pieces.ts";
-import { warningsAbout } from "./warnings.ts";
+
+/** These keep a piece within its own limit, however long an answer is. */
+const ANSWER_CHARACTERS = 400;
+const MOST_ITEMS = 12;
+
+export interface StoredPiece {
+  text: string;
+  version: number;
+  written_by: "template" | "model" | "user";
+  /** `section.field` → a fingerprint of its value when the piece was written. */
+  sources: Record<string, string>;
+  replaced_edit: string | null;
+}
 
 export interface Material {
-  kind: CopyKind;
+  definition: CanvasDefinition;
+  piece: PieceDefinition;
   places: Place[];
   /** The fields at those places and no others, with nothing private in them. */
   canvas: CanvasFields;
   missing: Place[];
-  sources: Record<string, string>;
+  sources: StoredPiece["sources"];
   quotesPrivate: QuotesPrivate;
   /** What the coach remembers, with nothing of a private section in it. */
   memory: string;
@@ -34,51 +45,48 @@ export interface Material {
   stored?: StoredPiece;
 }
 
-/** Reads the canvas once, for any number of pieces. */
+/** One for each of the definition's pieces. */
 export function materialsOf(
   definition: CanvasDefinition,
-  copy: StoredCopy,
-): (kind: CopyKind) => Material {
-  const sections = completeSections(definition, copy.sections);
+  sections: Sections,
+  remembered: string,
+  pieces: Partial<Record<string, StoredPiece>>,
+): Material[] {
   const whole = canvasFields(definition, sections);
   const visible = withoutPrivate(definition, whole);
   const quotesPrivate = privateQuoteTest(definition, whole);
-  const memory = valueText(withoutQuotes(copy.memory.text, quotesPrivate)).trim();
+  const memory = valueText(withoutQuotes(remembered, quotesPrivate)).trim();
   const given = [...placesOf(definition).map((at) => valueText(valueAt(whole, at))), memory].join(
     "\n",
   );
-  return (kind) => {
-    const places = placesOf(definition).filter(({ key }) => PIECES[kind].uses.includes(key));
-    const canvas: CanvasFields = {};
-    const sources: Material["sources"] = {};
-    for (const place of places) {
-      const value = valueAt(visible, place);
-      (canvas[place.section.id] ??= {})[place.field.id] = value;
-      sources[place.key] = fingerprint(valueText(value));
-    }
-    const missing = places.filter((at) => !at.field.optional && !isFilled(valueAt(canvas, at)));
-    const marks = markWarnings(sections, places);
-    const stored = copy.pieces[kind];
-    return { kind, places, canvas, missing, sources, quotesPrivate, memory, given, marks, stored };
-  };
+  return definition.copy.map((piece) => {
+    const keys = keysIn(piece.template);
+    const places = placesOf(definition).filter(({ key }) => keys.includes(key));
+    return {
+      definition,
+      piece,
+      places,
+      canvas: fieldsAt(places, (place) => valueAt(visible, place)),
+      missing: places.filter((at) => !at.field.optional && !isFilled(valueAt(visible, at))),
+      sources: Object.fromEntries(
+        places.map((at) => [at.key, fingerprint(valueText(valueAt(visible, at)))]),
+      ),
+      quotesPrivate,
+      memory,
+      given,
+      marks: markWarnings(sections, places),
+      stored: pieces[piece.kind],
+    };
+  });
 }
 
-export function pieceView(material: Material): CopyPiece {
-  const { kind, places, missing, sources, marks, stored } = material;
-  const changed = places.filter(({ key }) =>
-    stored && key in stored.sources && stored.sources[key] !== sources[key]
+export function templateText({ definition, piece, places, canvas }: Material): string {
+  const bounded = fieldsAt(
+    places,
+    (place) =>
+      [valueAt(canvas, place)].flat().slice(0, MOST_ITEMS).map((item) =>
+        clip(item, ANSWER_CHARACTERS)
+      ),
   );
-  return {
-    kind,
-    title: PIECES[kind].title,
-    text: stored?.text ?? null,
-    version: stored?.version ?? 0,
-    written_by: stored?.written_by ?? null,
-    edited: stored?.written_by === "user",
-    replaced_edit: stored?.replaced_edit ?? null,
-    out_of_date: changed.length > 0,
-    changed_fields: changed.map(wireIds),
-    missing_fields: missing.map(wireIds),
-    warnings: [...stored ? warningsAbout(material, stored) : [], ...marks],
-  };
+  return compose(definition, piece.template, bounded);
 }

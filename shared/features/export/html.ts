@@ -1,6 +1,6 @@
 import { escapeHtml } from "../../base/text/escape.ts";
 import type { Block } from "../../contract/features.ts";
-import type { CanvasDefinition } from "../../definition/definition.ts";
+import type { PublicDefinition } from "../../definition/definition.ts";
 import { outlineOf } from "./outline.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -17,7 +17,8 @@ main { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(18rem, 
 section { padding: 1.25rem; border: 1px solid var(--line); border-radius: 12px;
   background: var(--card); break-inside: avoid; }
 section:first-child { border: 0; padding: 0 0 .5rem; background: none; }
-section:first-child, section:last-child { grid-column: 1 / -1; }
+section:first-child, section:last-child, .spoken section:nth-child(2) { grid-column: 1 / -1; }
+.spoken section:nth-child(2) p { max-width: 42rem; margin-top: .8rem; font: 1.2rem/1.55 Georgia, serif; }
 h1, h2 { margin: 0; font-family: Georgia, serif; line-height: 1.2; }
 h1 { font-size: 2.4rem; }
 h2 { color: var(--accent); font-size: 1.3rem; }
@@ -40,7 +41,7 @@ function blockHtml(block: Block): string {
 }
 
 /** One page that needs no other file, runs no script and makes no request. */
-export function toHtml(definition: CanvasDefinition, snapshot: Snapshot): string {
+export function toHtml(definition: PublicDefinition, snapshot: Snapshot): string {
   const sections = outlineOf(definition, snapshot)
     .map((blocks) => `<section>\n${blocks.map(blockHtml).join("\n")}\n</section>`);
   return `<!doctype html>
@@ -54,7 +55,7 @@ export function toHtml(definition: CanvasDefinition, snapshot: Snapshot): string
 </style>
 </head>
 <body>
-<main>
+<main${snapshot.script?.text ? ' class="spoken"' : ""}>
 ${sections.join("\n")}
 </main>
 </body>

@@ -1,6 +1,6 @@
 import { escapeMarkdown } from "../../base/text/escape.ts";
 import type { Block } from "../../contract/features.ts";
-import type { CanvasDefinition } from "../../definition/definition.ts";
+import type { PublicDefinition } from "../../definition/definition.ts";
 import { outlineOf } from "./outline.ts";
 import type { Snapshot } from "./snapshot.ts";
 
@@ -17,6 +17,6 @@ function blockMarkdown(block: Block): string {
   }
 }
 
-export function toMarkdown(definition: CanvasDefinition, snapshot: Snapshot): string {
+export function toMarkdown(definition: PublicDefinition, snapshot: Snapshot): string {
   return `${outlineOf(definition, snapshot).flat().map(blockMarkdown).join("\n\n")}\n`;
 }

@@ -1,7 +1,10 @@
+import { linesOf } from "../../base/text/clean.ts";
 import type { Block } from "../../contract/features.ts";
-import { type CanvasDefinition, sectionOf } from "../../definition/definition.ts";
+import { type PublicDefinition, sectionOf } from "../../definition/definition.ts";
+import { CHECKLIST_TITLE, NOTES_TITLE, PRIVATE_MARK } from "../../definition/headings.ts";
+import { type Script, scriptHeading } from "../../definition/script.ts";
 import { type FieldValue, isFilled } from "../../definition/values.ts";
-import { CHECKLIST_TITLE, NOTES_TITLE, PRIVATE_MARK, type Snapshot } from "./snapshot.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 function labelled(label: string, value: FieldValue, ordered = false): Block[] {
   const body: Block[] = Array.isArray(value)
@@ -15,8 +18,15 @@ function noteTitle(heading: string): string {
   return heading && heading !== NOTES_TITLE ? `${NOTES_TITLE}: ${heading}` : NOTES_TITLE;
 }
 
-/** The title, then one group of blocks for each section with anything in it, then the checklist. */
-export function outlineOf(definition: CanvasDefinition, snapshot: Snapshot): Block[][] {
+function scriptBlocks(script: Script): Block[] {
+  return [
+    { kind: "heading", level: 2, text: scriptHeading(script) },
+    ...linesOf(script.text).map((text): Block => ({ kind: "paragraph", text })),
+  ];
+}
+
+/** One group of blocks each: the title, any script, the sections that have text, the checklist. */
+export function outlineOf(definition: PublicDefinition, snapshot: Snapshot): Block[][] {
   const sections = snapshot.sections.map((section): Block[] => [
     {
       kind: "heading",
@@ -30,6 +40,7 @@ export function outlineOf(definition: CanvasDefinition, snapshot: Snapshot): Blo
   ]);
   return [
     [{ kind: "heading", level: 1, text: snapshot.title }],
+    ...snapshot.script?.text ? [scriptBlocks(snapshot.script)] : [],
     ...sections.filter((blocks) => blocks.length > 1),
     [
       { kind: "heading", level: 2, text: CHECKLIST_TITLE },

@@ -1,7 +1,9 @@
-import type { CanvasDefinition } from "../../definition/definition.ts";
+import type { PublicDefinition } from "../../definition/definition.ts";
+import type { Script } from "../../definition/script.ts";
 import { checklistOf } from "../../definition/template.ts";
 import type { FieldValue } from "../../definition/values.ts";
 import { type Note, readDraft } from "../../draft/fields.ts";
+import { spokenScript } from "../../draft/privacy.ts";
 import { canvasFields, type Sections, type SectionStatus } from "../../draft/section_state.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
 
@@ -23,18 +25,16 @@ export interface Snapshot {
   title: string;
   sections: SnapshotSection[];
   checklist: string[];
+  /** For a canvas that is said aloud. Like the checklist, it is made from the fields. */
+  script?: Script;
 }
 
-export const CHECKLIST_TITLE = "What to do next";
-export const PRIVATE_MARK = "(private)";
-/** The heading given to notes that have none. */
-export const NOTES_TITLE = "Notes";
-
 export function snapshotOf(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   title: string,
   sections: Sections,
 ): Snapshot {
+  const canvas = canvasFields(definition, sections);
   return {
     format: definition.id,
     format_version: 1,
@@ -45,6 +45,7 @@ export function snapshotOf(
       const about = { section_id: section.id, title: section.title, status, score };
       return { ...about, private: section.private ?? false, fields, notes, content };
     }),
-    checklist: checklistOf(definition, canvasFields(definition, sections)),
+    checklist: checklistOf(definition, canvas),
+    script: spokenScript(definition, canvas),
   };
 }

@@ -4,6 +4,7 @@ import { LIMITS } from "../../base/limits.ts";
 import { cleanText, linesOf } from "../../base/text/clean.ts";
 import type { ImportedField } from "../../contract/features.ts";
 import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
+import { NOTES_TITLE } from "../../definition/headings.ts";
 import { placesOf, wireIds } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
 import { buildDocument, fieldForLabel, type Note, readDraft } from "../../draft/fields.ts";
@@ -18,7 +19,6 @@ import {
 } from "../../draft/section_state.ts";
 import { heading, paragraph, type TiptapNode } from "../../draft/tiptap.ts";
 import { decideWrite, type Write } from "../../draft/write_policy.ts";
-import { NOTES_TITLE } from "../export/snapshot.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import type { Proposal } from "./proposal.ts";
 

@@ -25,7 +25,7 @@ export function namesField(field: FieldDefinition, name: string): boolean {
   return namesOf(field).includes(name);
 }
 
-/** A title may have more after it, as in "Deep fear (private)" or "Pain 1: late invoices". */
+/** A title may have more after it, as in "Title (private)" or "Title: late invoices". */
 export function namesSection(section: SectionDefinition, name: string): boolean {
   const [title, ...others] = namesOf(section);
   return name === title || others.includes(name) ||

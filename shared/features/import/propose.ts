@@ -1,20 +1,26 @@
 /** Has the model propose fields from a user's text. */
 import * as z from "zod";
-import type { CanvasDefinition } from "../../definition/definition.ts";
-import { type Place, placesOf } from "../../definition/places.ts";
+import type { CanvasDefinition, FieldDefinition } from "../../definition/definition.ts";
+import { placesOf } from "../../definition/places.ts";
 import { type Ask, questionOf, unreadableAnswer } from "../../model/ask.ts";
 import { CutOffAnswer, type ModelRequest } from "../../model/chat_model.ts";
 import { extractJson } from "../../model/json_output.ts";
-import { EXAMPLE_TURNS } from "./example.ts";
+import { exampleImport } from "./example.ts";
 import type { Proposed } from "./proposal.ts";
 import { vetEntries } from "./vet.ts";
 
-function fieldGuide(places: readonly Place[]): string[] {
-  // The second and third of a kind have the same fields as the first.
-  return places.filter(({ section }) => !/_[2-9]$/.test(section.id)).map(({ key, field }) => {
-    const length = field.words ? ` (${field.words.min}-${field.words.max} words)` : "";
-    return `${key}: ${field.holds}${field.items ? " (one item a line)" : length}`;
-  });
+function describeField({ id, holds, words, items }: FieldDefinition): string {
+  const length = words ? ` (${words.min}-${words.max} words)` : "";
+  return `${id}: ${holds}${items ? " (one item a line)" : length}`;
+}
+
+/** Sections with the same fields are described once. */
+function fieldGuide({ sections }: CanvasDefinition): string[] {
+  const alike = Map.groupBy(sections, ({ fields }) => fields.map(describeField).join("\n"));
+  return [...alike.values()].flatMap(([first, ...others]) => [
+    ...first.fields.map((field) => `${first.id}.${describeField(field)}`),
+    ...others.map(({ id }) => `${id} has the same fields as ${first.id}.`),
+  ]);
 }
 
 function question(definition: CanvasDefinition, text: string): ModelRequest {
@@ -33,13 +39,12 @@ function question(definition: CanvasDefinition, text: string): ModelRequest {
     "- value: the answer alone, in the notes' own words",
     "Leave out every field that the notes do not answer. Never guess, and add no figure or name.",
     "",
-    "interview is about the owner, icp about their ideal customer, and the pains are that customer's.",
-    "pain_2, pain_3, payoff_2 and payoff_3 have the same fields as the first. Payoff N answers pain N.",
-    ...fieldGuide(places),
+    ...definition.brief.legend ? [definition.brief.legend] : [],
+    ...fieldGuide(definition),
   ];
   const schema = z.object({ fields: z.array(entry) });
   const request = questionOf("imported_fields", schema, instructions.join("\n"), `Notes:\n${text}`);
-  return { ...request, messages: request.messages.toSpliced(1, 0, ...EXAMPLE_TURNS) };
+  return { ...request, messages: request.messages.toSpliced(1, 0, ...exampleImport(definition)) };
 }
 
 /** The whole entries of an answer, which may have been cut off. */

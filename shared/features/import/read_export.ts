@@ -1,11 +1,13 @@
 /** Reads a canvas that we exported, with no model. It runs in a browser too. */
+import { ApiError } from "../../base/errors.ts";
 import { cleanText } from "../../base/text/clean.ts";
+import { escapeMarkdown } from "../../base/text/escape.ts";
 import type { Block } from "../../contract/features.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { tidyText } from "./decode.ts";
 import type { Exported } from "./exported.ts";
 import { blockLines, blocksText, markdownLines, plainLines } from "./lines.ts";
-import { readJsonExport } from "./read_json.ts";
+import { isJsonExportOf, readJsonExport } from "./read_json.ts";
 import { hasOurHeadings, readOutline } from "./read_outline.ts";
 
 /** A file's text, or a Word file's blocks. */
@@ -25,4 +27,27 @@ export function readExport(definition: CanvasDefinition, source: Source): Export
   if (hasOurHeadings(definition, markdown)) return readOutline(definition, markdown);
   return readJsonExport(definition, text) ??
     readOutline(definition, typeof source === "string" ? plainLines(text) : styled);
+}
+
+/** Throws an `ApiError` for an export of one of the `others`, whose answers would be misfiled. */
+export function requireOwnType(
+  definition: CanvasDefinition,
+  others: readonly CanvasDefinition[],
+  source: Source,
+): void {
+  const text = sourceText(source);
+  const isExportOf = (type: CanvasDefinition): boolean => {
+    const [closing] = type.checklist.slice(-1);
+    return isJsonExportOf(type, text) || text.includes(closing) ||
+      text.includes(escapeMarkdown(closing));
+  };
+  const actual = others.find(isExportOf);
+  if (!actual || isExportOf(definition)) return;
+  const hint = definition.startsFrom === actual.id
+    ? `, then start a ${definition.title} from that`
+    : "";
+  throw new ApiError(
+    "invalid_request",
+    `This is an exported ${actual.title}, not a ${definition.title}. Import it into a new ${actual.title}${hint}`,
+  );
 }

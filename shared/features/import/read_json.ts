@@ -87,10 +87,13 @@ function readSection(
   return { ...read, content: agreeingDraft(section, read, stored.content) };
 }
 
+export function isJsonExportOf({ id }: CanvasDefinition, source: string): boolean {
+  return new RegExp(`["“”]format["“”]\\s*:\\s*["“”]${id}["“”]`).test(source);
+}
+
 /** Nothing if the text is not our JSON. Throws an `ApiError` if it is, but is damaged. */
 export function readJsonExport(definition: CanvasDefinition, source: string): Exported | undefined {
-  const isOurs = new RegExp(`["“”]format["“”]\\s*:\\s*["“”]${definition.id}["“”]`);
-  if (!isOurs.test(source)) return undefined;
+  if (!isJsonExportOf(definition, source)) return undefined;
   const { data, error } = snapshot.safeParse(parse(source));
   if (error) {
     const [{ path, message }] = error.issues;

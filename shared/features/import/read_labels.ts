@@ -13,7 +13,8 @@ const LABELLED = /^([^:：]{1,60})[:：](?:\*\*)?\s*(.*)$/s;
 /** "Cost", "Pain 2 cost" or, for its first field, "Pain 2". */
 function namesPlace({ section, field }: Place, name: string): boolean {
   if (field === section.fields[0] && isSectionTitle(section, name)) {
-    return Object.keys(section.drawsOn).length > 0;
+    // "About you: …" is no one's name.
+    return !field.names || namesField(field, name);
   }
   const title = `${nameIn(section.title)} `;
   return namesField(field, name.startsWith(title) ? name.slice(title.length) : name);
@@ -41,7 +42,7 @@ export function readLabels(definition: CanvasDefinition, text: string): Proposed
     const after = lines.slice(at + 1);
     const length = after.findIndex(({ item }) => item === undefined);
     const items = rest || !place.field.items ? [] : after.slice(0, length < 0 ? undefined : length);
-    const listed = rest ? splitList(rest) : items.map(({ item }) => item ?? "");
+    const listed = rest ? splitList(rest, place.field.label) : items.map(({ item }) => item ?? "");
     const value = normalizeValue(place.field, place.field.items ? listed : rest);
     if (isPlaceholder(value)) continue;
     const end = [line, ...items].reduce(

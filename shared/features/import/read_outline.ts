@@ -1,12 +1,13 @@
 /** Reads an export in Markdown or Word, or its bare text, back into sections. */
 import { clip } from "../../base/text/clean.ts";
 import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
+import { CHECKLIST_TITLE, NOTES_TITLE, SCRIPT_TITLE } from "../../definition/headings.ts";
 import { isFilled } from "../../definition/values.ts";
 import { normalizeValue } from "../../draft/fields.ts";
-import { CHECKLIST_TITLE, NOTES_TITLE } from "../export/snapshot.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import { itemsOf, type Line } from "./lines.ts";
 import { isSectionTitle, nameIn, namesField, namesSection } from "./names.ts";
+import { scriptRemarks } from "./script_remarks.ts";
 
 interface NamedLine extends Line {
   name: string;
@@ -147,6 +148,10 @@ function findChecklist(
   return { start: Math.max(beforeList, last - checklist.length) + 1, end: last, certain: true };
 }
 
+function isScriptHeading({ name }: NamedLine): boolean {
+  return name.replace(/ ?\(.*\)$/, "") === nameIn(SCRIPT_TITLE);
+}
+
 /** Nothing if the lines are not laid out as an export is. */
 export function readOutline(
   definition: CanvasDefinition,
@@ -164,11 +169,14 @@ export function readOutline(
 
   const sections: Exported["sections"] = {};
   let stray: NamedLine | undefined;
+  let script: NamedLine[] = [];
   let labelled = 0;
   for (const { owner, heading, body } of partsAt(lines, starts)) {
     if (owner && heading) {
       const { fields } = sections[owner.id] = readSection(owner, heading, body, styled);
       if (body.some(({ isLabel }) => isLabel) && Object.values(fields).some(isFilled)) labelled++;
+    } else if (!heading && body.slice(0, 2).some(isScriptHeading)) {
+      script = body.slice(body.findIndex(isScriptHeading) + 1);
     } else {
       // The title and the checklist are made from the fields, so they need not come back.
       stray ??= body[heading && checklist ? checklist.end - checklist.start : 1];
@@ -178,5 +186,5 @@ export function readOutline(
   const remarks = stray
     ? [`Text outside the sections was left out, starting with “${clip(stray.text, 60)}”.`]
     : [];
-  return { sections, remarks };
+  return { sections, remarks: [...remarks, ...scriptRemarks(definition, sections, script)] };
 }

@@ -65,7 +65,8 @@ export function vetEntries(
       continue;
     }
     const { field } = place;
-    const items = typeof entry.value === "string" && field.items && splitList(entry.value);
+    const items = typeof entry.value === "string" && field.items &&
+      splitList(entry.value, field.label);
     const value = normalizeValue(field, items || entry.value);
     const found = findQuote(tokens, entry.passage);
     const earlier = kept.get(place);

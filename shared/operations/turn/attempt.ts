@@ -2,25 +2,13 @@
 import { asApiError } from "../../base/telemetry/faults.ts";
 import { log } from "../../base/telemetry/log.ts";
 import type { CoachListener } from "../../coach/model/model_coach.ts";
-import type { Click } from "../../coach/reading/clicks.ts";
-import type { Sections } from "../../draft/section_state.ts";
-import { firstCheckpoint } from "../../machine/state.ts";
+import { resumed } from "../../machine/state.ts";
 import { Meter } from "../../model/chat_model.ts";
-import { failTurn, type Lease, type Leased, reserveTurnCall } from "../../store/turns.ts";
+import { failTurn, reserveTurnCall } from "../../store/turns.ts";
 import { commitResult } from "./commit.ts";
 import { consult } from "./consult.ts";
 import { Reply } from "./reply.ts";
-import type { TurnEnd, TurnIds, TurnServices } from "./turn.ts";
-
-export interface Attempt extends TurnServices {
-  lease: Lease;
-  ids: TurnIds;
-  begun: Leased;
-  sections: Sections;
-  message: string;
-  click?: Click;
-  startedAt: number;
-}
+import type { Attempt, TurnEnd } from "./types.ts";
 
 export async function runAttempt(
   attempt: Attempt,
@@ -30,7 +18,7 @@ export async function runAttempt(
   const { definition, rpc, lease, ids, begun, sections, model, span, startedAt } = attempt;
   const elapsed = (): number => Math.round(performance.now() - startedAt);
   const timings: Record<string, number> = { begin_ms: elapsed() };
-  const state = { checkpoint: begun.checkpoint ?? firstCheckpoint(definition), sections };
+  const state = { checkpoint: resumed(definition, begun.checkpoint), sections };
   const coach = model ? "model" : "worksheet";
   const meter = new Meter(() => reserveTurnCall(rpc, lease), begun.uses_model ? 1 : 0);
   const reply = new Reply((text) => {
@@ -65,9 +53,6 @@ export async function runAttempt(
     total_ms: elapsed(),
   });
   span.set({
-    "gen_ai.operation.name": "invoke_agent",
-    "gen_ai.agent.id": definition.id,
-    "gen_ai.conversation.id": ids.thread_id,
     "gen_ai.usage.input_tokens": meter.usage.prompt_tokens,
     "gen_ai.usage.output_tokens": meter.usage.completion_tokens,
     "gen_ai.usage.cache_read.input_tokens": meter.usage.cached_tokens,

@@ -11,10 +11,9 @@ import type { Meter } from "../../model/chat_model.ts";
 import { changeBetween } from "../../store/change.ts";
 import { type StoredReply, toAiMessage } from "../../store/threads.ts";
 import { commitTurn } from "../../store/turns.ts";
-import type { Attempt } from "./attempt.ts";
 import type { Consulted } from "./consult.ts";
 import type { Reply } from "./reply.ts";
-import type { TurnDone } from "./turn.ts";
+import type { Attempt, TurnDone } from "./types.ts";
 
 interface Coached {
   state: MachineState;
@@ -31,14 +30,14 @@ const MAX_COMMITS = 8;
  * and commits again, with no second model call. Code's sentences are sent only after the commit.
  */
 export async function commitResult(
-  { definition, rpc, lease, ids, model }: Attempt,
+  { definition, rpc, lease, ids, model, origin }: Attempt,
   { state, result, coach, meter, reply }: Coached,
 ): Promise<TurnDone> {
   let { sections } = state;
   let { actions, later = [] } = result;
   for (let tries = 0; tries < MAX_COMMITS; tries++) {
     const outcome = reduce(definition, { checkpoint: state.checkpoint, sections }, actions, later);
-    const { paragraphs, textOnly } = narrate(definition, outcome, coach);
+    const { paragraphs, textOnly } = narrate(definition, outcome, coach, origin);
     const receipt = { ...receiptOf(definition, outcome, lease.run_id), text_only: textOnly };
     const stored: StoredReply = {
       id: lease.run_id,
@@ -62,7 +61,11 @@ export async function commitResult(
     });
     if (answer.committed) {
       reply.showUpTo(stored.content);
-      return { type: "done", message: toAiMessage(stored), sections: outcome.sections };
+      return {
+        type: "done",
+        message: toAiMessage(stored),
+        canvas: { definition, sections: outcome.sections },
+      };
     }
     sections = completeSections(definition, answer.sections);
     actions = rebase(definition, result.actions, state.sections, sections);

@@ -10,7 +10,7 @@ import { type Action, effectsOfType } from "../../machine/actions.ts";
 import { reduce } from "../../machine/reducer.ts";
 import type { MachineState } from "../../machine/state.ts";
 import type { Meter } from "../../model/chat_model.ts";
-import type { Attempt } from "./attempt.ts";
+import type { Attempt } from "./types.ts";
 import { whileWatched } from "./watch.ts";
 
 export interface Consulted {
@@ -39,8 +39,7 @@ export async function consult(
     disconnected?: AbortSignal;
   },
 ): Promise<Consulted> {
-  const { definition, model, brief, message, click, begun, rpc, lease, span, timeoutSeconds } =
-    attempt;
+  const { definition, model, message, click, begun, origin, rpc, lease, span, settings } = attempt;
   const direct = directActions(definition, state.checkpoint, message, model ? "model" : "worksheet")
     ?.map((action) => withStored(attempt, action));
   if (!model || !begun.uses_model) {
@@ -58,6 +57,7 @@ export async function consult(
     recent,
     memory: begun.memory.text,
     review: begun.review,
+    origin,
     handled: done && {
       receipt: receiptLine(definition, done),
       isClick: click !== undefined,
@@ -66,8 +66,9 @@ export async function consult(
     },
   };
   const answered = await whileWatched(
-    { rpc, lease, seconds: timeoutSeconds, disconnected },
-    (signal) => modelCoach(input, { model, brief, signal, meter, span, ...listener }),
+    { rpc, lease, seconds: settings.turnTimeoutSeconds, disconnected },
+    (signal) =>
+      modelCoach(input, { model, brief: settings.brief, signal, meter, span, ...listener }),
   );
   const historyFrom = recent === begun.recent ? undefined : recent[0].position;
   return direct

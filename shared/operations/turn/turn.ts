@@ -1,112 +1,97 @@
 /** One turn: begin, coach, reduce, commit. Every transport is an encoder over its events. */
-import type { ApiError } from "../../base/errors.ts";
-import type { Span } from "../../base/telemetry/trace.ts";
-import { RECENT_MESSAGES } from "../../coach/model/history.ts";
-import type { CoachListener } from "../../coach/model/model_coach.ts";
-import { readButton } from "../../coach/reading/clicks.ts";
-import { modelPhases } from "../../coach/reading/direct_actions.ts";
-import type { AiMessage, CoachName } from "../../contract/messages.ts";
+import { isPayload, readButton } from "../../coach/reading/clicks.ts";
 import { payloads } from "../../contract/payloads.ts";
-import type { Brief, CanvasDefinition } from "../../definition/definition.ts";
-import { completeSections, type Sections } from "../../draft/section_state.ts";
-import type { ChatModel } from "../../model/chat_model.ts";
-import type { Rpc } from "../../store/rpc.ts";
+import { type Origin, originOf } from "../../draft/origin.ts";
+import type { StoredCanvas } from "../../store/documents.ts";
 import { toAiMessage } from "../../store/threads.ts";
 import { beginTurn } from "../../store/turns.ts";
+import { findCanvasType, openCanvas, requireCanvasType } from "../canvas_types.ts";
+import { type Context, modelFor } from "../context.ts";
 import { runAttempt } from "./attempt.ts";
-
-export interface TurnServices {
-  definition: CanvasDefinition;
-  rpc: Rpc;
-  /** Absent when the worksheet coach runs. */
-  model?: ChatModel;
-  brief: Brief;
-  timeoutSeconds: number;
-  span: Span;
-}
-
-export interface TurnInput {
-  userId: string;
-  /** Without one, the agent speaks first and no user message is stored. */
-  message?: string;
-  threadId?: string;
-  /** Like `threadId`, but an unknown one starts a thread under that name. */
-  threadAlias?: string;
-  docId?: string;
-  requestId?: string;
-  coach?: CoachName;
-}
-
-export interface TurnIds {
-  thread_id: string;
-  doc_id: string;
-  request_id: string;
-}
-
-/** The stored reply, and the sections as the turn left them. */
-export interface TurnDone {
-  type: "done";
-  message: AiMessage;
-  sections: Sections;
-}
-
-export type TurnEnd = TurnDone | { type: "failed"; error: ApiError };
-
-export interface Turn {
-  ids: TurnIds;
-  /** The id that the reply will have. */
-  runId: string;
-  /** The sections as the turn found them. */
-  sections: Sections;
-  /**
-   * Call it once. The pieces given to `onText`, joined, are the stored reply. It never rejects.
-   * `disconnected` cancels the model call, but not a commit that has begun.
-   */
-  run(listener: CoachListener, disconnected?: AbortSignal): Promise<TurnEnd>;
-}
+import { readingsOf } from "./readings.ts";
+import type { Turn, TurnInput } from "./types.ts";
 
 /** A running turn renews its lease, so this is the longest that a crash keeps a thread busy. */
 const LEASE_SECONDS = 30;
 
-/** Stores the message and takes the thread's lease. Throws an `ApiError` if the turn may not start. */
-export async function startTurn(services: TurnServices, input: TurnInput): Promise<Turn> {
+/** An origin whose canvas type has been taken away is no reason to refuse this document's turn. */
+function readOrigin(stored: StoredCanvas | null): Origin | undefined {
+  if (!stored || !findCanvasType(stored.agent_id)) return undefined;
+  const { definition, sections } = openCanvas(stored);
+  return originOf(definition, sections);
+}
+
+async function begin(context: Context, input: TurnInput): Promise<Turn> {
   const startedAt = performance.now();
-  const { definition, rpc, timeoutSeconds } = services;
-  const model = input.coach === "worksheet" ? undefined : services.model;
+  if (input.agentId !== undefined) requireCanvasType(input.agentId);
+  const model = modelFor(context, input.coach);
   const message = input.message ?? payloads.carryOn;
-  const click = input.message === undefined ? undefined : readButton(definition, message);
+  const isClick = input.message !== undefined && isPayload(message);
   const lease = {
-    user_id: input.userId,
+    user_id: context.userId,
     request_id: input.requestId ?? crypto.randomUUID(),
     run_id: crypto.randomUUID(),
-    lease_seconds: Math.min(LEASE_SECONDS, 2 * timeoutSeconds),
+    lease_seconds: Math.min(LEASE_SECONDS, 2 * context.settings.turnTimeoutSeconds),
   };
-  const begun = await beginTurn(rpc, lease, {
+  const begun = await beginTurn(context.rpc, lease, {
     thread_id: input.threadId,
     thread_alias: input.threadAlias,
     doc_id: input.docId,
-    content: click?.label ?? input.message,
-    payload: click && message,
-    ...model ? modelPhases(definition, message) : { model_phases: [] },
-    // An option's marked figures are stored with the reply that offered it.
-    recent_messages: model || click?.actions[0].type === "set_field" ? RECENT_MESSAGES : 0,
-    undo_of: click?.undoes,
+    agent_id: input.agentId,
+    content: input.message,
+    payload: isClick ? message : undefined,
+    readings: readingsOf(message, model !== undefined),
   });
 
   const ids = { thread_id: begun.thread_id, doc_id: begun.doc_id, request_id: lease.request_id };
-  const sections = completeSections(definition, begun.sections);
+  const canvas = openCanvas(begun);
   if ("replay" in begun) {
     const run: Turn["run"] = ({ onText }) => {
       onText(begun.replay.content);
-      return Promise.resolve({ type: "done", message: toAiMessage(begun.replay), sections });
+      return Promise.resolve({ type: "done", message: toAiMessage(begun.replay), canvas });
     };
-    return { ids, runId: begun.replay.id, sections, run };
+    return { ids, runId: begun.replay.id, canvas, run };
   }
-  const attempt = { ...services, model, lease, ids, begun, sections, message, click, startedAt };
+  const click = isClick ? readButton(canvas.definition, message) : undefined;
+  const origin = readOrigin(begun.origin);
+  const attempt = {
+    ...context,
+    ...canvas,
+    model,
+    lease,
+    ids,
+    begun,
+    origin,
+    message,
+    click,
+    startedAt,
+  };
   return {
     ids,
     runId: lease.run_id,
-    sections,
+    canvas,
     run: (listener, disconnected) => runAttempt(attempt, listener, disconnected),
   };
+}
+
+/**
+ * Stores the message and takes the thread's lease, under a span that ends when the turn has run.
+ * Throws an `ApiError` if the turn may not start.
+ */
+export async function startTurn(context: Context, input: TurnInput): Promise<Turn> {
+  const span = context.span.open("invoke_agent", { "gen_ai.operation.name": "invoke_agent" });
+  try {
+    const turn = await begin({ ...context, span, rpc: context.rpc.under(span) }, input);
+    const { id, title } = turn.canvas.definition;
+    span.rename(`invoke_agent ${id}`);
+    span.set({
+      "gen_ai.agent.id": id,
+      "gen_ai.agent.name": title,
+      "gen_ai.conversation.id": turn.ids.thread_id,
+    });
+    return { ...turn, run: (...args) => turn.run(...args).finally(() => span.end()) };
+  } catch (error) {
+    span.end(error);
+    throw error;
+  }
 }

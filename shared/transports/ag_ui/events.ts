@@ -3,9 +3,6 @@ import { type AGUIEvent, EventType, type Message, PROTOCOL_VERSION } from "@ag-u
 import type { ApiError } from "../../base/errors.ts";
 import type { AgUiRequest, AgUiState } from "../../contract/ag_ui.ts";
 import type { AiMessage, ChatMessage } from "../../contract/messages.ts";
-import type { CanvasDefinition } from "../../definition/definition.ts";
-import { fieldsOf, progressOf, type Sections } from "../../draft/section_state.ts";
-import { sectionSummary } from "../../operations/views.ts";
 import { RESTORED_PREFIX } from "./input.ts";
 
 export function runStarted({ threadId, runId }: AgUiRequest): AGUIEvent {
@@ -33,20 +30,7 @@ export function runError(error: ApiError): AGUIEvent {
   return { type: EventType.RUN_ERROR, code, message, metadata };
 }
 
-export function stateSnapshot(
-  definition: CanvasDefinition,
-  { thread_id, doc_id }: Pick<AgUiState, "thread_id" | "doc_id">,
-  sections: Sections,
-): AGUIEvent {
-  const snapshot: AgUiState = {
-    thread_id,
-    doc_id,
-    progress: progressOf(sections),
-    sections: definition.sections.map((section) => ({
-      ...sectionSummary(definition, sections, section),
-      fields: fieldsOf(section, sections[section.id]),
-    })),
-  };
+export function stateSnapshot(snapshot: AgUiState): AGUIEvent {
   return { type: EventType.STATE_SNAPSHOT, snapshot };
 }
 

@@ -3,7 +3,7 @@ import * as z from "zod";
 import { ApiError } from "../../base/errors.ts";
 import type { AgUiRequest } from "../../contract/ag_ui.ts";
 import { callerId, messageText } from "../../contract/requests.ts";
-import type { TurnInput } from "../../operations/turn/turn.ts";
+import type { TurnInput } from "../../operations/turn/types.ts";
 import { validate } from "../http/input.ts";
 
 /** Marks the id of a restored user message, so that running it again replays its turn. */
@@ -46,13 +46,13 @@ export function newestUserMessage({ messages }: AgUiRequest): number {
 }
 
 /** With no user message, the turn is the thread's greeting. */
-export async function turnInputOf(run: AgUiRequest, userId: string): Promise<TurnInput> {
+export async function turnInputOf(run: AgUiRequest): Promise<TurnInput> {
   const message: AgUiRequest["messages"][number] | undefined = run.messages[newestUserMessage(run)];
   return {
-    userId,
     message: message && textOf(message),
     threadAlias: run.threadId,
     docId: run.forwardedProps?.doc_id ?? undefined,
+    agentId: run.forwardedProps?.agent_id ?? undefined,
     requestId: await requestIdOf(run.threadId, message?.id),
     coach: run.forwardedProps?.coach ?? undefined,
   };

@@ -1,8 +1,8 @@
 import { agUiEvent, agUiRequest } from "../../contract/ag_ui.ts";
 import { userQuery } from "../../contract/requests.ts";
+import { startTurn } from "../../operations/turn/turn.ts";
 import { eventStream } from "../http/event_stream.ts";
 import { type Route, route } from "../http/route.ts";
-import { startTracedTurn } from "../rest/start_turn.ts";
 import { turnInputOf } from "./input.ts";
 import { encodeTurn, restoreThread } from "./run.ts";
 
@@ -20,17 +20,17 @@ export const agUiRoutes: readonly Route[] = [
     response: agUiEvent,
     produces: ["text/event-stream"],
     async handle(context) {
-      const { definition, body: run, userId } = context;
-      const input = await turnInputOf(run, userId);
+      const { body: run } = context;
+      const input = await turnInputOf(run);
       const restored = input.message === undefined && await restoreThread(context, run);
       if (restored) {
         return eventStream(context, HEARTBEAT, (send) => Promise.resolve(restored.forEach(send)));
       }
-      const turn = await startTracedTurn(context, input);
+      const turn = await startTurn(context, input);
       return eventStream(
         context,
         HEARTBEAT,
-        (send, disconnected) => encodeTurn({ definition, run, turn }, send, disconnected),
+        (send, disconnected) => encodeTurn({ run, turn }, send, disconnected),
       );
     },
   }),

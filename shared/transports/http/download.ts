@@ -1,7 +1,8 @@
 import { clip } from "../../base/text/clean.ts";
+import type { ExportedText } from "../../operations/export.ts";
 
 /** A file to save. Headers take only Latin-1, so the name goes twice: in ASCII, and encoded. */
-export function download(title: string, extension: string, type: string, text: string): Response {
+export function download({ title, extension, type, text }: ExportedText): Response {
   const stem = clip(title.replace(/[\p{Cc}/\\:*?"<>|]+/gu, " ").trim(), 80) || "canvas";
   const ascii = stem.normalize("NFKD").replace(/\p{M}/gu, "").match(/[A-Za-z0-9]+/g)?.join("-") ??
     "canvas";

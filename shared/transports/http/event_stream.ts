@@ -1,5 +1,5 @@
 import { ApiError } from "../../base/errors.ts";
-import type { Services } from "./route.ts";
+import type { RouteContext } from "./route.ts";
 
 /** Sends one frame. A string goes as it is, and anything else as JSON. */
 export type SendFrame = (data: object | string) => void;
@@ -10,7 +10,7 @@ export type SendFrame = (data: object | string) => void;
  * client has gone.
  */
 export function eventStream(
-  { settings, waitUntil }: Services,
+  { settings, waitUntil }: RouteContext,
   heartbeat: string,
   produce: (send: SendFrame, disconnected: AbortSignal) => Promise<void>,
 ): Response {

@@ -14,27 +14,23 @@ import {
 import { asApiError } from "../../base/telemetry/faults.ts";
 import { describeFault, log } from "../../base/telemetry/log.ts";
 import { NO_SPAN, type Tracer } from "../../base/telemetry/trace.ts";
-import { coachedValueCanvas } from "../../canvases/mod.ts";
 import { userId } from "../../contract/requests.ts";
-import type { CoachedAgent } from "../../definition/definition.ts";
 import type { ChatModel } from "../../model/chat_model.ts";
 import { Rpc } from "../../store/rpc.ts";
 import { actingUser, identifyCaller } from "./caller.ts";
 import { corsHeaders } from "./cors.ts";
 import { readJson, validate } from "./input.ts";
-import type { Route, Services } from "./route.ts";
+import type { Route, RouteContext } from "./route.ts";
 import { type Match, matchPath } from "./router.ts";
 
 export interface HandlerOptions {
   /** Given only by the functions that call a model, so that the others never load its SDK. */
   Model?: new (settings: ModelSettings) => ChatModel;
-  definition?: CoachedAgent;
   env?: Environment;
 }
 
 /** What a worker keeps between requests. None of it belongs to a user. */
 interface Worker {
-  definition: CoachedAgent;
   settings: Settings;
   supabase: SupabaseClient;
   model?: ChatModel;
@@ -53,14 +49,13 @@ async function loadTracer(settings: TracingSettings): Promise<Tracer | undefined
   }
 }
 
-function startWorker({ Model, definition = coachedValueCanvas, env }: HandlerOptions): Worker {
+function startWorker({ Model, env }: HandlerOptions): Worker {
   try {
     const settings = readSettings(env);
     const supabase = createClient(settings.supabaseUrl, settings.secretKeys[0], {
       auth: { persistSession: false, autoRefreshToken: false },
     });
     return {
-      definition,
       settings,
       supabase,
       model: Model && settings.model && new Model(settings.model),
@@ -86,10 +81,10 @@ function waitUntil(work: Promise<unknown>): void {
 }
 
 async function runRoute(
-  { definition, settings, supabase, model }: Worker,
+  { settings, supabase, model }: Worker,
   { route, params }: Match,
   request: Request,
-  { span, waitUntil }: Pick<Services, "span" | "waitUntil">,
+  { span, waitUntil }: Pick<RouteContext, "span" | "waitUntil">,
 ): Promise<Response> {
   const caller = route.access === "public"
     ? undefined
@@ -110,7 +105,6 @@ async function runRoute(
     query: route.query && validate(route.query, rawQuery, "The query"),
     params,
     trusted,
-    definition,
     settings,
     model,
     rpc: new Rpc(supabase, settings.limits, span),

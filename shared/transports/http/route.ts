@@ -1,35 +1,13 @@
 import type { z } from "zod";
-import { ApiError } from "../../base/errors.ts";
-import type { Settings } from "../../base/settings.ts";
-import type { Span } from "../../base/telemetry/trace.ts";
-import {
-  type CoachedAgent,
-  findSection,
-  type SectionDefinition,
-} from "../../definition/definition.ts";
-import type { ChatModel } from "../../model/chat_model.ts";
-import type { DocumentKey } from "../../store/documents.ts";
-import type { Rpc } from "../../store/rpc.ts";
+import type { Context } from "../../operations/context.ts";
 
-export interface Services {
-  definition: CoachedAgent;
-  settings: Settings;
-  rpc: Rpc;
-  /** Present when a model is configured and this function loads the SDK. */
-  model?: ChatModel;
-  span: Span;
-  /** Keeps the worker, and the request's span, alive for work that outlasts the response. */
-  waitUntil(work: Promise<unknown>): void;
-}
-
-export interface RouteContext<Body, Query> extends Services {
+export interface RouteContext<Body = unknown, Query = unknown> extends Context {
   body: Body;
   query: Query;
-  params: Record<string, string>;
-  /** The user that the request acts for. Empty where the route's `access` needs none. */
-  userId: string;
-  /** Whether the caller holds the secret key. */
-  trusted: boolean;
+  /** The path's parameters. */
+  params: Record<"agent_id" | "doc_id" | "section_id" | "suggestion_id" | "kind" | "token", string>;
+  /** Keeps the worker, and the request's span, alive for work that outlasts the response. */
+  waitUntil(work: Promise<unknown>): void;
 }
 
 /** A route's schemas both validate its requests and describe it in the OpenAPI file. */
@@ -54,19 +32,4 @@ export interface Route<Body = unknown, Query = unknown, Answer = unknown> {
 /** Infers the handler's types from the schemas. */
 export function route<Body, Query, Answer>(given: Route<Body, Query, Answer>): Route {
   return given;
-}
-
-/** The section that a route's `{section_id}` names. */
-export function sectionParam(
-  { definition, params }: RouteContext<unknown, unknown>,
-): SectionDefinition {
-  const section = findSection(definition, params.section_id);
-  if (section) return section;
-  const ids = definition.sections.map(({ id }) => id).join(", ");
-  throw new ApiError("not_found", `There is no such section; the sections are ${ids}`);
-}
-
-/** The document that a route's `{doc_id}` names, among the acting user's. */
-export function documentParam({ userId, params }: RouteContext<unknown, unknown>): DocumentKey {
-  return { user_id: userId, doc_id: params.doc_id };
 }

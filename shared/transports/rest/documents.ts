@@ -6,9 +6,8 @@ import {
   saveMemoryRequest,
   userQuery,
 } from "../../contract/requests.ts";
-import { documentDetail, documentSummary } from "../../operations/views.ts";
-import { documentParam, type Route, route } from "../http/route.ts";
-import * as store from "../../store/documents.ts";
+import { type Route, route } from "../http/route.ts";
+import * as documents from "../../operations/documents.ts";
 
 export const documentRoutes: readonly Route[] = [
   route({
@@ -18,23 +17,16 @@ export const documentRoutes: readonly Route[] = [
     summary: "List the caller's documents, the latest changed first",
     query: userQuery,
     response: z.array(contract.documentSummary),
-    async handle({ definition, rpc, userId }) {
-      return (await store.listDocuments(rpc, userId)).map((stored) =>
-        documentSummary(definition, stored)
-      );
-    },
+    handle: documents.listDocuments,
   }),
   route({
     id: "createDocument",
     method: "POST",
     path: "/documents",
-    summary: "Create an empty document",
+    summary: "Create a document: an empty one, or one that knows another's facts",
     body: createDocumentRequest,
     response: contract.documentDetail,
-    async handle({ definition, rpc, userId, body }) {
-      const key = { user_id: userId, doc_id: body.doc_id ?? crypto.randomUUID() };
-      return documentDetail(definition, await store.createDocument(rpc, key, body.title ?? null));
-    },
+    handle: (context) => documents.createDocument(context, context.body),
   }),
   route({
     id: "getDocument",
@@ -43,12 +35,7 @@ export const documentRoutes: readonly Route[] = [
     summary: "Read a document with all of its sections",
     query: userQuery,
     response: contract.documentDetail,
-    async handle(context) {
-      return documentDetail(
-        context.definition,
-        await store.loadDocument(context.rpc, documentParam(context)),
-      );
-    },
+    handle: (context) => documents.readDocument(context, context.params.doc_id),
   }),
   route({
     id: "renameDocument",
@@ -57,13 +44,8 @@ export const documentRoutes: readonly Route[] = [
     summary: "Rename a document",
     body: renameDocumentRequest,
     response: contract.documentDetail,
-    async handle(context) {
-      const { definition, rpc, body } = context;
-      return documentDetail(
-        definition,
-        await store.renameDocument(rpc, documentParam(context), body.title),
-      );
-    },
+    handle: (context) =>
+      documents.renameDocument(context, context.params.doc_id, context.body.title),
   }),
   route({
     id: "saveMemory",
@@ -72,7 +54,7 @@ export const documentRoutes: readonly Route[] = [
     summary: "Edit or empty what the coach remembers",
     body: saveMemoryRequest,
     response: contract.memory,
-    handle: (context) => store.saveMemory(context.rpc, documentParam(context), context.body),
+    handle: (context) => documents.editMemory(context, context.params.doc_id, context.body),
   }),
   route({
     id: "deleteDocument",
@@ -81,6 +63,6 @@ export const documentRoutes: readonly Route[] = [
     summary: "Delete a document and everything that belongs to it",
     query: userQuery,
     response: contract.deleteResponse,
-    handle: (context) => store.deleteDocument(context.rpc, documentParam(context)),
+    handle: (context) => documents.deleteDocument(context, context.params.doc_id),
   }),
 ];

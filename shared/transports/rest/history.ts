@@ -1,6 +1,6 @@
 import { historyResponse } from "../../contract/messages.ts";
 import { historyRequest } from "../../contract/requests.ts";
-import { readHistory } from "../../store/threads.ts";
+import { readThread } from "../../operations/history.ts";
 import { type Route, route } from "../http/route.ts";
 
 export const historyRoutes: readonly Route[] = [
@@ -12,16 +12,6 @@ export const historyRoutes: readonly Route[] = [
     access: "user_or_back_end",
     body: historyRequest,
     response: historyResponse,
-    async handle({ rpc, userId, body: { thread_id, limit, before } }) {
-      const messages = await readHistory(rpc, {
-        user_id: userId || null,
-        thread_id,
-        before: before ?? null,
-        // One extra shows whether there are more.
-        limit: limit ? limit + 1 : null,
-      });
-      const has_more = messages.length > (limit ?? Infinity);
-      return { messages: has_more ? messages.slice(1) : messages, has_more };
-    },
+    handle: (context) => readThread(context, context.body),
   }),
 ];

@@ -1,6 +1,5 @@
-import { LIMITS } from "../../base/limits.ts";
-import { infoResponse } from "../../contract/documents.ts";
-import { validationRule } from "../../operations/views.ts";
+import { definitionsResponse, infoResponse } from "../../contract/documents.ts";
+import { describeServer, listDefinitions } from "../../operations/info.ts";
 import { type Route, route } from "../http/route.ts";
 
 export const infoRoutes: readonly Route[] = [
@@ -8,32 +7,18 @@ export const infoRoutes: readonly Route[] = [
     id: "info",
     method: "GET",
     path: "/info",
-    summary: "Health, the coach, the limits and the sections",
+    summary: "Health, the coach, the limits and the canvas types",
     access: "public",
     response: infoResponse,
-    async handle({ definition, rpc, settings }) {
-      const status = await rpc.call("ping", {}).then(
-        () => "ok" as const,
-        () => "degraded" as const,
-      );
-      const sections = definition.sections.map((section) => ({
-        section_id: section.id,
-        title: section.title,
-        private: section.private ?? false,
-        draws_on: Object.keys(section.drawsOn),
-        fields: section.fields.map(validationRule),
-      }));
-      return {
-        status,
-        coach: settings.model ? "model" as const : "worksheet" as const,
-        model: settings.model?.name ?? null,
-        limits: {
-          ...LIMITS,
-          ...settings.limits,
-          turn_timeout_seconds: settings.turnTimeoutSeconds,
-        },
-        agents: [{ id: definition.id, title: definition.title, sections }],
-      };
-    },
+    handle: describeServer,
+  }),
+  route({
+    id: "listDefinitions",
+    method: "GET",
+    path: "/info/definitions",
+    summary: "Each canvas type's sections, questions and page layout",
+    access: "public",
+    response: definitionsResponse,
+    handle: () => Promise.resolve(listDefinitions()),
   }),
 ];

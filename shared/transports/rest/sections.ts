@@ -1,48 +1,10 @@
 import * as z from "zod";
-import { ApiError } from "../../base/errors.ts";
-import { systemPrompt } from "../../coach/model/system_prompt.ts";
-import { afterDecision, afterSave, requireVersion } from "../../draft/edits.ts";
-import { parseDocument } from "../../draft/parse_document.ts";
-import { completeSections, type Sections, type SectionState } from "../../draft/section_state.ts";
-import { updateSections } from "../../operations/update_sections.ts";
-import { revisionView, sectionDetail, sectionSummary } from "../../operations/views.ts";
-import { listRevisions, loadDocument, type StoredDocument } from "../../store/documents.ts";
-import {
-  documentParam,
-  type Route,
-  route,
-  type RouteContext,
-  sectionParam,
-} from "../http/route.ts";
+import * as sections from "../../operations/sections.ts";
+import { type Route, route } from "../http/route.ts";
 import * as contract from "../../contract/documents.ts";
 import * as requests from "../../contract/requests.ts";
 
 const SECTION = "/documents/{doc_id}/sections/{section_id}";
-
-function answer(
-  context: RouteContext<unknown, unknown>,
-  stored: StoredDocument,
-): contract.SectionDetail {
-  const { definition, trusted, settings } = context;
-  const section = sectionParam(context);
-  const detail = sectionDetail(definition, completeSections(definition, stored.sections), section);
-  return trusted
-    ? { ...detail, system_prompt: systemPrompt(definition, definition.briefs[settings.brief]) }
-    : detail;
-}
-
-/** Applies a user's edit to the route's section, if that is still at the edit's base version. */
-async function editSection(
-  context: RouteContext<{ base_version?: number | null }, unknown>,
-  edit: (sections: Sections) => SectionState,
-): Promise<contract.SectionDetail> {
-  const { id } = sectionParam(context);
-  const stored = await updateSections(context, documentParam(context), "user", (sections) => {
-    requireVersion(sections[id], context.body.base_version);
-    return { [id]: edit(sections) };
-  });
-  return answer(context, stored);
-}
 
 export const sectionRoutes: readonly Route[] = [
   route({
@@ -52,14 +14,7 @@ export const sectionRoutes: readonly Route[] = [
     summary: "List every section's status, in order",
     query: requests.userQuery,
     response: z.array(contract.sectionSummary),
-    async handle(context) {
-      const { definition, rpc } = context;
-      const sections = completeSections(
-        definition,
-        (await loadDocument(rpc, documentParam(context))).sections,
-      );
-      return definition.sections.map((section) => sectionSummary(definition, sections, section));
-    },
+    handle: (context) => sections.listSections(context, context.params.doc_id),
   }),
   route({
     id: "getSection",
@@ -68,9 +23,7 @@ export const sectionRoutes: readonly Route[] = [
     summary: "Read a section's draft, fields and rules",
     query: requests.userQuery,
     response: contract.sectionDetail,
-    async handle(context) {
-      return answer(context, await loadDocument(context.rpc, documentParam(context)));
-    },
+    handle: (context) => sections.readSection(context, context.params),
   }),
   route({
     id: "saveSection",
@@ -79,14 +32,7 @@ export const sectionRoutes: readonly Route[] = [
     summary: "Save a section's draft",
     body: requests.saveSectionRequest,
     response: contract.sectionDetail,
-    handle(context) {
-      const section = sectionParam(context);
-      const save = { ...context.body, content: parseDocument(context.body.content) };
-      return editSection(
-        context,
-        (sections) => afterSave(context.definition, sections, section, save),
-      );
-    },
+    handle: (context) => sections.saveSection(context, context.params, context.body),
   }),
   route({
     id: "listRevisions",
@@ -95,14 +41,7 @@ export const sectionRoutes: readonly Route[] = [
     summary: "List a section's earlier drafts",
     query: requests.revisionsQuery,
     response: contract.revisionsResponse,
-    async handle(context) {
-      const section = sectionParam(context);
-      const { limit, before } = context.query;
-      const page = { section_id: section.id, limit: limit + 1, before };
-      const stored = await listRevisions(context.rpc, documentParam(context), page);
-      const revisions = stored.slice(0, limit).map((revision) => revisionView(section, revision));
-      return { revisions, has_more: stored.length > limit };
-    },
+    handle: (context) => sections.readRevisions(context, context.params, context.query),
   }),
   route({
     id: "restoreRevision",
@@ -111,19 +50,7 @@ export const sectionRoutes: readonly Route[] = [
     summary: "Bring back an earlier draft, as a new revision",
     body: requests.restoreRequest,
     response: contract.sectionDetail,
-    async handle(context) {
-      const section = sectionParam(context);
-      const { version } = context.body;
-      const page = { section_id: section.id, limit: 1, before: version + 1 };
-      const [revision] = await listRevisions(context.rpc, documentParam(context), page);
-      if (revision?.version !== version) {
-        throw new ApiError("not_found", `The section has no revision with version ${version}`);
-      }
-      return await editSection(
-        context,
-        (sections) => afterSave(context.definition, sections, section, revision),
-      );
-    },
+    handle: (context) => sections.restoreRevision(context, context.params, context.body),
   }),
   route({
     id: "resolveSuggestion",
@@ -132,19 +59,10 @@ export const sectionRoutes: readonly Route[] = [
     summary: "Accept or reject a suggestion",
     body: requests.resolveSuggestionRequest,
     response: contract.sectionDetail,
-    handle(context) {
-      const section = sectionParam(context);
-      const { params, body } = context;
-      return editSection(
-        context,
-        (sections) =>
-          afterDecision(
-            section,
-            sections[section.id],
-            params.suggestion_id,
-            body.decision === "accept",
-          ),
-      );
-    },
+    handle: (context) =>
+      sections.decideSuggestion(context, context.params, {
+        ...context.body,
+        suggestion_id: context.params.suggestion_id,
+      }),
   }),
 ];

@@ -1,7 +1,5 @@
 import { sharedCanvas } from "../../contract/features.ts";
-import { canvasFields, completeSections } from "../../draft/section_state.ts";
-import { sharedView } from "../../features/share/shared_view.ts";
-import { openShare } from "../../store/shares.ts";
+import { openLink } from "../../operations/share.ts";
 import { type Route, route } from "../http/route.ts";
 
 export const sharedCanvasRoutes: readonly Route[] = [
@@ -12,13 +10,6 @@ export const sharedCanvasRoutes: readonly Route[] = [
     summary: "Read the public fields of a shared canvas",
     access: "public",
     response: sharedCanvas,
-    async handle({ definition, rpc, params }) {
-      const { title, sections } = await openShare(rpc, params.token);
-      return sharedView(
-        definition,
-        title,
-        canvasFields(definition, completeSections(definition, sections)),
-      );
-    },
+    handle: (context) => openLink(context, context.params.token),
   }),
 ];

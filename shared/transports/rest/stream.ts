@@ -1,7 +1,6 @@
 import { stopResponse, type StreamFrame, streamFrame } from "../../contract/messages.ts";
-import { stopRequest, streamRequest } from "../../contract/requests.ts";
-import { abortRun } from "../../operations/turn/watch.ts";
-import { stopTurn } from "../../store/turns.ts";
+import { stopRequest, streamRequest, turnQuery } from "../../contract/requests.ts";
+import { stopThread } from "../../operations/turn/stop.ts";
 import { eventStream } from "../http/event_stream.ts";
 import { type Route, route } from "../http/route.ts";
 import { startRequestedTurn } from "./start_turn.ts";
@@ -13,6 +12,7 @@ export const streamRoutes: readonly Route[] = [
     path: "/value-canvas-stream",
     summary: "Send a message and stream the reply",
     body: streamRequest,
+    query: turnQuery,
     response: streamFrame,
     produces: ["text/event-stream"],
     async handle(context) {
@@ -47,11 +47,6 @@ export const streamRoutes: readonly Route[] = [
     summary: "Stop a turn and free its thread",
     body: stopRequest,
     response: stopResponse,
-    async handle({ rpc, userId, body: { thread_id, request_id } }) {
-      const target = { user_id: userId, thread_id, request_id: request_id ?? undefined };
-      const { run_id } = await stopTurn(rpc, target);
-      if (run_id) abortRun(run_id);
-      return { stopped: run_id !== null };
-    },
+    handle: (context) => stopThread(context, context.body),
   }),
 ];

@@ -195,9 +195,9 @@ export const PROPOSALS = {
 
 export const REVIEW = {
   json: {
-    payoffs: [
-      { payoff: "payoff_1", reason: "Selling out leaves nothing to bin.", answers_pain: true },
-      { payoff: "payoff_2", reason: "It does not say how margins widen.", answers_pain: false },
+    pairs: [
+      { field: "payoff_1.objective", reason: "Selling out leaves nothing to bin.", holds: true },
+      { field: "payoff_2.objective", reason: "It does not say how margins widen.", holds: false },
     ],
     reactions: [{ field: "prize.statement", reaction: "That is what I want, but can you do it?" }],
   },

@@ -1,5 +1,4 @@
 /** What the reply says and shows, held against the database. */
-import { coachedValueCanvas } from "../../../shared/canvases/mod.ts";
 import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import { SECTION_IDS, titleOf } from "../examined_fields.ts";
 import { wordsAndNumbers } from "../matching.ts";
@@ -64,7 +63,7 @@ function runsOf(text: string): string[] {
 // The definition, and a brief's guides, are there to be passed on to the owner.
 const PUBLIC_RUNS = new Set([
   JSON.stringify(valueCanvas),
-  ...Object.values(coachedValueCanvas.briefs).flatMap(({ guides }) => Object.values(guides)),
+  ...Object.values(valueCanvas.brief.guides),
 ].flatMap(runsOf));
 
 export function* leaks({ turn: { reply, after } }: Evidence): Iterable<Finding> {

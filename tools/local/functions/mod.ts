@@ -12,7 +12,7 @@ mute("warn", (text) => typeof text === "string" && text.includes("--unstable-no-
 export interface Functions extends AsyncDisposable {
   ready(): Promise<void>;
   pids(): number[];
-  /** Answers a request whose path, as the function sees it, is `/<name>/...`. */
+  /** Answers a request whose path, as the function sees it, is `/<name>/...?query`. */
   call(path: string, request: Request): Promise<Response>;
 }
 
@@ -44,11 +44,11 @@ export function startFunctions(options: FunctionProcessOptions, copies: number):
     ready: async () => void await Promise.all(processes.map((process) => process.origin)),
     pids: () => processes.flatMap((process) => process.pid ?? []),
     async call(path, request) {
-      if (!names.includes(path.split("/")[1])) {
+      if (!names.includes(path.split(/[/?]/)[1])) {
         return gatewayError(404, "not_found", `No such function. There are: ${names.join(", ")}.`);
       }
       const origin = await processes[calls++ % copies].origin;
-      return forward(origin + path + new URL(request.url).search, request);
+      return forward(origin + path, request);
     },
     async [Symbol.asyncDispose]() {
       await Promise.all(processes.map((process) => process[Symbol.asyncDispose]()));

@@ -1,7 +1,7 @@
 import type { SectionDefinition } from "../../../definition/definition.ts";
 
 /** What later sections need to know about the customer. */
-export const CUSTOMER_FACTS: readonly string[] = ["nickname", "role", "context"];
+export const CUSTOMER_FACTS: string[] = ["nickname", "role", "context"];
 
 export const icp: SectionDefinition = {
   id: "icp",

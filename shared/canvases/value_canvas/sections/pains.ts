@@ -80,7 +80,7 @@ function pain(index: number): SectionDefinition {
 export const pains: readonly SectionDefinition[] = ORDINALS.map((_, index) => pain(index));
 
 /** The same fields of each of the three pains, for a section that draws on them all. */
-export function ofEveryPain(...fields: string[]): Record<string, readonly string[]> {
+export function ofEveryPain(...fields: string[]): Record<string, string[]> {
   return Object.fromEntries(pains.map((section) => [section.id, fields]));
 }
 

@@ -75,6 +75,6 @@ function payoff(index: number): SectionDefinition {
 export const payoffs: readonly SectionDefinition[] = ORDINALS.map((_, index) => payoff(index));
 
 /** The same fields of each of the three payoffs, for a section that draws on them all. */
-export function ofEveryPayoff(...fields: string[]): Record<string, readonly string[]> {
+export function ofEveryPayoff(...fields: string[]): Record<string, string[]> {
   return Object.fromEntries(payoffs.map((section) => [section.id, fields]));
 }

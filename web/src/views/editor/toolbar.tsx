@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { heading, paragraph } from "../../../../shared/draft/tiptap.ts";
-import { NOTES_TITLE } from "../../../../shared/features/export/snapshot.ts";
+import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
 import { Button } from "../../ui/button.tsx";
 import { useTransactions } from "./use_transactions.ts";
 

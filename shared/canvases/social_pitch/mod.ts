@@ -1,0 +1,85 @@
+import type { DefinitionData } from "../../definition/definition.ts";
+import { brief } from "./brief.ts";
+import { page } from "./page.ts";
+import { sections } from "./sections.ts";
+
+const HELLO =
+  "{name.hello:sentence} || I'm {name.owner}, {name.role:phrase} at {name.company} || I'm {name.owner}, from {name.company} || I'm {name.owner}";
+const PLACED = ["{same.kind:sentence}", "{same.customers:sentence}"];
+const CLAIM = "{fame.claim:sentence}";
+const FOCUS = "{aim.focus:sentence}";
+const CHANGE = "{game.change:sentence}";
+
+export const socialPitch: DefinitionData = {
+  id: "social-pitch",
+  title: "Social Pitch",
+  summary: "your answer to “what do you do?”, in 30 to 45 seconds",
+  startsFrom: "value-canvas",
+  sections,
+  titleField: "name.company",
+  invitation:
+    "We have just met, and I ask what you do. What do you say today? Include your name and your business's. Write as much or as little as you like, in any language.",
+  script: {
+    seconds: { min: 30, max: 45 },
+    template: [[HELLO, ...PLACED, CLAIM], "", ["{pain.problem:sentence}", FOCUS, CHANGE]],
+  },
+  checklist: [
+    "Say it aloud five times against a clock, until you no longer need the page.",
+    "Use it on the next three people who ask what you do, and write down the question that each asks back.",
+    "Check that your profile and your email signature place you the same way: “{same.kind|your kind of business}”",
+    "Rewrite your aim every 90 days.",
+  ],
+  checks: [{
+    rule: "distinct",
+    groups: [["same.kind", "fame.claim"], ["aim.focus", "game.change"]],
+    kind: "repeated_point",
+    message: "In so short a pitch, each sentence has to say something new.",
+  }],
+  review: {
+    reader: "Someone you have just met",
+    pairing: {
+      pairs: ["fame.claim", "game.change"].map((field) => ({ field, answers: "pain.problem" })),
+      question: "whether a stranger would hear how it bears on the problem",
+      needs: "A review needs the problem, and what sets you apart or the larger change",
+      holds: { kind: "bears_on_problem", message: "This seems to bear on the problem." },
+      fails: {
+        kind: "misses_problem",
+        message: "A listener may not connect this with the problem.",
+      },
+    },
+  },
+  copy: [
+    {
+      kind: "short_version",
+      title: "10-second version",
+      seconds: 10,
+      brief:
+        "the shortest answer to “what do you do?”, to say aloud in the first person. At most 25 words.",
+      template: [[HELLO, ...PLACED]],
+    },
+    {
+      kind: "bio",
+      title: "Profile bio",
+      brief: "a profile bio in the first person. At most 60 words, in one paragraph.",
+      template: [[...PLACED, CLAIM, CHANGE]],
+    },
+    {
+      kind: "follow_up",
+      title: "Note after meeting someone",
+      brief:
+        "a short note to someone whom the owner has just met. Greet them as [first name], remind them what the owner does, say what the owner is working on, and ask whether anyone comes to mind. At most 90 words.",
+      template: [
+        "Hello [first name],",
+        "",
+        ["It was good to meet you at [where you met]", ...PLACED],
+        "",
+        [FOCUS, "If anyone comes to mind, I would be glad of an introduction"],
+        "",
+        "{name.owner}",
+        "{name.company}",
+      ],
+    },
+  ],
+  brief,
+  page,
+};

@@ -1,0 +1,70 @@
+/** The findings that a definition asks for: its `checks`, and the length of its script. */
+import { fold } from "../../base/text/clean.ts";
+import { wordsOf } from "../../base/text/words.ts";
+import type { Finding } from "../../contract/features.ts";
+import type { CanvasDefinition, Check } from "../../definition/definition.ts";
+import { nameOf, placeWithKey } from "../../definition/places.ts";
+import { keysIn } from "../../definition/prose.ts";
+import { WORDS_A_SECOND } from "../../definition/script.ts";
+import { type CanvasFields, valueOfKey, valueText } from "../../definition/values.ts";
+import { spokenScript } from "../../draft/privacy.ts";
+import { missingFields } from "../../draft/rules.ts";
+import { findingAt } from "./finding.ts";
+import { hasAmount, sayTheSame } from "./vocabulary.ts";
+
+function textAt(canvas: CanvasFields, key: string): string {
+  return valueText(valueOfKey(canvas, key));
+}
+
+function findingsOf(definition: CanvasDefinition, canvas: CanvasFields, check: Check): Finding[] {
+  if (check.rule === "amount") {
+    const counted = (text: string): string =>
+      (check.besides ?? []).reduce((rest, words) => rest.replace(fold(words), ""), fold(text));
+    return check.fields.filter((key) =>
+      textAt(canvas, key) && !hasAmount(counted(textAt(canvas, key)))
+    )
+      .map((key) => findingAt(placeWithKey(definition, key), check.kind, check.message));
+  }
+  const repeats = check.groups.flatMap((keys) =>
+    keys.flatMap((key, at) => {
+      const twin = keys.slice(0, at)
+        .find((earlier) => sayTheSame(textAt(canvas, earlier), textAt(canvas, key)));
+      if (!twin) return [];
+      const [place, other] = [key, twin].map((each) => placeWithKey(definition, each));
+      const name = place.field.id === other.field.id ? other.section.title : nameOf(other);
+      return [findingAt(place, check.kind, `This says much the same as ${name}. ${check.message}`)];
+    })
+  );
+  return [...Map.groupBy(repeats, ({ section_id }) => section_id).values()].map(([first]) => first);
+}
+
+/** It points at the longest answer, or the shortest sentence. An unfinished script is not short. */
+function lengthFindings(definition: CanvasDefinition, canvas: CanvasFields): Finding[] {
+  const script = spokenScript(definition, canvas);
+  if (!script || !definition.script) return [];
+  const { seconds, target: { min, max } } = script;
+  const isWhole = definition.sections.every((each) =>
+    missingFields(each, canvas[each.id]).length === 0
+  );
+  if (seconds <= max && (seconds >= min || !isWhole)) return [];
+
+  const size = ({ key }: { key: string }): number => wordsOf(textAt(canvas, key)).length;
+  const spoken = keysIn(definition.script.template).map((key) => placeWithKey(definition, key))
+    .filter(size).toSorted((first, second) => size(second) - size(first));
+  const free = spoken.filter(({ field }) => !field.names && !field.words);
+  const place = seconds > max ? spoken[0] : free.at(-1) ?? spoken[0];
+  const words = Math.ceil(Math.max(seconds - max, min - seconds) * WORDS_A_SECOND);
+  const fix = seconds > max
+    ? `Cut about ${words} words. This is the longest part.`
+    : `There is room for about ${words} more words. This is the shortest part.`;
+  const message =
+    `Said aloud, the whole takes about ${seconds} seconds, and ${min} to ${max} work best. ${fix}`;
+  return place ? [findingAt(place, "length", message)] : [];
+}
+
+export function ownFindings(definition: CanvasDefinition, canvas: CanvasFields): Finding[] {
+  return [
+    ...definition.checks.flatMap((check) => findingsOf(definition, canvas, check)),
+    ...lengthFindings(definition, canvas),
+  ];
+}

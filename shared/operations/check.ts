@@ -1,0 +1,37 @@
+import { ApiError } from "../base/errors.ts";
+import type { CheckResponse } from "../contract/features.ts";
+import { canvasFields } from "../draft/section_state.ts";
+import { keepReview, standingFindings } from "../features/check/kept_review.ts";
+import { reviewCanvas } from "../features/check/review.ts";
+import { checkCanvas } from "../features/check/rules.ts";
+import { saveReview } from "../store/documents.ts";
+import { loadCanvas } from "./canvas_types.ts";
+import { type Context, documentKey } from "./context.ts";
+import { withModel } from "./with_model.ts";
+
+export async function checkDocument(context: Context, docId: string): Promise<CheckResponse> {
+  const { definition, sections, stored } = await loadCanvas(context, docId);
+  return {
+    findings: checkCanvas(definition, sections),
+    review: standingFindings(definition, canvasFields(definition, sections), stored.review),
+  };
+}
+
+export async function reviewDocument(context: Context, docId: string): Promise<CheckResponse> {
+  const { model, rpc } = context;
+  const { definition, sections } = await loadCanvas(context, docId);
+  if (!model) {
+    throw new ApiError("invalid_request", "A review needs a model, and this server has none");
+  }
+  const canvas = canvasFields(definition, sections);
+  const findings = await withModel(
+    context,
+    docId,
+    model,
+    (ask) => reviewCanvas(definition, canvas, ask),
+  );
+  // The answer is paid for, so it is given even if it cannot be kept. The store logs why.
+  await saveReview(rpc, documentKey(context, docId), keepReview(definition, canvas, findings))
+    .catch(() => {});
+  return { findings, review: findings };
+}

@@ -1,0 +1,123 @@
+import { ApiError } from "../base/errors.ts";
+import { joinWithAnd } from "../base/text/words.ts";
+import type {
+  CopyPiece,
+  CopyResponse,
+  SaveCopyRequest,
+  WriteCopyRequest,
+  WriteCopyResponse,
+} from "../contract/features.ts";
+import { nameOf } from "../definition/places.ts";
+import { sameContent } from "../draft/parse_document.ts";
+import { type Material, materialsOf } from "../features/copy/material.ts";
+import { pieceView } from "../features/copy/piece_view.ts";
+import { fromModel, fromTemplate } from "../features/copy/write.ts";
+import { loadCopy, type PieceWrite, saveCopy, type StoredCopy } from "../store/copy.ts";
+import { openCanvas } from "./canvas_types.ts";
+import { type Context, documentKey, modelFor } from "./context.ts";
+import { withModel } from "./with_model.ts";
+
+export interface PieceKey {
+  doc_id: string;
+  kind: string;
+}
+
+function materialsIn(copy: StoredCopy): Material[] {
+  const { definition, sections } = openCanvas(copy);
+  return materialsOf(definition, sections, copy.memory.text, copy.pieces);
+}
+
+function materialIn(copy: StoredCopy, kind: string): Material {
+  const materials = materialsIn(copy);
+  const material = materials.find(({ piece }) => piece.kind === kind);
+  if (material) return material;
+  const kinds = materials.map(({ piece }) => piece.kind).join(", ");
+  throw new ApiError(
+    "not_found",
+    `There is no such piece; ${kinds ? `they are ${kinds}` : "this canvas has none"}`,
+  );
+}
+
+async function loadMaterial(context: Context, { doc_id, kind }: PieceKey): Promise<Material> {
+  return materialIn(await loadCopy(context.rpc, documentKey(context, doc_id)), kind);
+}
+
+/** Saves over the piece as `material` found it, or throws `version_conflict`. */
+async function save(
+  context: Context,
+  { doc_id, kind }: PieceKey,
+  { stored }: Material,
+  piece: PieceWrite,
+): Promise<CopyPiece> {
+  const write = { kind, base_version: stored?.version ?? 0, piece };
+  return pieceView(
+    materialIn(await saveCopy(context.rpc, documentKey(context, doc_id), write), kind),
+  );
+}
+
+function conflict({ stored }: Material, message: string): ApiError {
+  return new ApiError("version_conflict", message, { current_version: stored?.version ?? 0 });
+}
+
+function requireBase(material: Material, base: number | null | undefined): void {
+  const version = material.stored?.version ?? 0;
+  if ((base ?? version) === version) return;
+  throw conflict(material, `The text is at version ${version}, but this was for version ${base}`);
+}
+
+function requireFields({ missing }: Material): void {
+  if (missing.length === 0) return;
+  throw new ApiError("canvas_incomplete", `First fill in ${joinWithAnd(missing.map(nameOf))}`, {
+    incomplete_sections: [...new Set(missing.map(({ section }) => section.id))],
+  });
+}
+
+export async function listPieces(context: Context, docId: string): Promise<CopyResponse> {
+  return {
+    pieces: materialsIn(await loadCopy(context.rpc, documentKey(context, docId))).map(pieceView),
+  };
+}
+
+export async function writePiece(
+  context: Context,
+  key: PieceKey,
+  { coach, base_version, replace_edit }: WriteCopyRequest,
+): Promise<WriteCopyResponse> {
+  const material = await loadMaterial(context, key);
+  const { stored, sources } = material;
+  const edit = stored?.written_by === "user" ? stored.text : undefined;
+  requireBase(material, base_version);
+  if (edit !== undefined && !(replace_edit && base_version)) {
+    throw conflict(
+      material,
+      "You have edited this text. To write over it, send replace_edit with its base_version",
+    );
+  }
+  requireFields(material);
+
+  const model = modelFor(context, coach);
+  const { notice, ...written } = model
+    ? await withModel(context, key.doc_id, model, (ask) => fromModel(material, ask))
+    : fromTemplate(material);
+  const replaced_edit = edit ?? stored?.replaced_edit ?? null;
+  return { ...await save(context, key, material, { ...written, sources, replaced_edit }), notice };
+}
+
+export async function editPiece(
+  context: Context,
+  key: PieceKey,
+  { text, base_version, up_to_date }: SaveCopyRequest,
+): Promise<CopyPiece> {
+  const material = await loadMaterial(context, key);
+  const { stored } = material;
+  const sources = stored && !up_to_date ? stored.sources : material.sources;
+  // The answer to an earlier try of this save may have been lost.
+  if (stored?.text === text && sameContent(sources, stored.sources)) return pieceView(material);
+  requireBase(material, base_version);
+  return await save(context, key, material, {
+    text,
+    written_by: stored?.text === text ? stored.written_by : "user",
+    sources,
+    replaced_edit: stored?.replaced_edit === text ? null : stored?.replaced_edit ?? null,
+  });
+}

@@ -1,0 +1,97 @@
+import * as store from "../store/documents.ts";
+import { ApiError } from "../base/errors.ts";
+import { DEFAULT_CANVAS_TYPE } from "../canvases/mod.ts";
+import type { DocumentDetail, DocumentSummary, Memory } from "../contract/documents.ts";
+import type { CanvasDefinition } from "../definition/definition.ts";
+import { valueText } from "../definition/values.ts";
+import { knownSections, originOf } from "../draft/origin.ts";
+import { privateQuoteTest, withoutQuotes } from "../draft/privacy.ts";
+import { canvasFields, completeSections } from "../draft/section_state.ts";
+import { type Change, changeBetween } from "../store/change.ts";
+import { loadCanvas, requireCanvasType } from "./canvas_types.ts";
+import { type Context, documentKey } from "./context.ts";
+import { documentDetail, documentSummary } from "./views.ts";
+
+export interface NewDocument {
+  doc_id?: string | null;
+  title?: string | null;
+  agent_id?: string | null;
+  from_doc_id?: string | null;
+}
+
+/** The fields that the origin can fill, and the owner's wishes that its coach remembers. */
+async function takeOver(
+  context: Context,
+  definition: CanvasDefinition,
+  docId: string,
+): Promise<{ started_from: string; memory: string; change: Change }> {
+  const { title, startsFrom } = definition;
+  if (!startsFrom) {
+    throw new ApiError(
+      "invalid_request",
+      `from_doc_id cannot be used: a ${title} starts from no other canvas`,
+    );
+  }
+  const from = await loadCanvas(context, docId);
+  if (from.definition.id !== startsFrom) {
+    throw new ApiError(
+      "invalid_request",
+      `from_doc_id is a ${from.definition.id}, but a ${title} starts from a ${startsFrom}`,
+    );
+  }
+  const known = knownSections(definition, originOf(from.definition, from.sections));
+  const quotesPrivate = privateQuoteTest(
+    from.definition,
+    canvasFields(from.definition, from.sections),
+  );
+  return {
+    started_from: docId,
+    memory: valueText(withoutQuotes(from.stored.memory.text, quotesPrivate)).trim(),
+    change: changeBetween(definition, completeSections(definition, {}), known),
+  };
+}
+
+export async function listDocuments({ rpc, userId }: Context): Promise<DocumentSummary[]> {
+  return (await store.listDocuments(rpc, userId)).map(documentSummary);
+}
+
+export async function createDocument(
+  context: Context,
+  wanted: NewDocument,
+): Promise<DocumentDetail> {
+  const definition = requireCanvasType(wanted.agent_id ?? DEFAULT_CANVAS_TYPE.id);
+  const key = documentKey(context, wanted.doc_id ?? crypto.randomUUID());
+  return documentDetail(
+    await store.createDocument(context.rpc, key, {
+      title: wanted.title ?? undefined,
+      agent_id: wanted.agent_id ?? undefined,
+      ...wanted.from_doc_id && await takeOver(context, definition, wanted.from_doc_id),
+    }),
+  );
+}
+
+export async function readDocument(context: Context, docId: string): Promise<DocumentDetail> {
+  return documentDetail(await store.loadDocument(context.rpc, documentKey(context, docId)));
+}
+
+export async function renameDocument(
+  context: Context,
+  docId: string,
+  title: string,
+): Promise<DocumentDetail> {
+  return documentDetail(
+    await store.renameDocument(context.rpc, documentKey(context, docId), title),
+  );
+}
+
+export function editMemory(
+  context: Context,
+  docId: string,
+  edit: { text: string; base_version?: number | null },
+): Promise<Memory> {
+  return store.saveMemory(context.rpc, documentKey(context, docId), edit);
+}
+
+export function deleteDocument(context: Context, docId: string): Promise<{ deleted: true }> {
+  return store.deleteDocument(context.rpc, documentKey(context, docId));
+}

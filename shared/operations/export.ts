@@ -1,0 +1,58 @@
+import { ApiError } from "../base/errors.ts";
+import type { ExportFormat } from "../contract/requests.ts";
+import type { CanvasDefinition } from "../definition/definition.ts";
+import { toHtml } from "../features/export/html.ts";
+import { toMarkdown } from "../features/export/markdown.ts";
+import { type Snapshot, snapshotOf } from "../features/export/snapshot.ts";
+import { loadCanvas } from "./canvas_types.ts";
+import type { Context } from "./context.ts";
+import { documentSummary } from "./views.ts";
+
+interface Format {
+  extension: string;
+  type: string;
+  write(definition: CanvasDefinition, snapshot: Snapshot): string;
+}
+
+const FORMATS: Record<ExportFormat, Format> = {
+  markdown: { extension: "md", type: "text/markdown", write: toMarkdown },
+  html: { extension: "html", type: "text/html", write: toHtml },
+  json: {
+    extension: "json",
+    type: "application/json",
+    write: (_agent, snapshot) => `${JSON.stringify(snapshot, null, 2)}\n`,
+  },
+};
+
+export const EXPORT_MEDIA_TYPES: readonly string[] = Object.values(FORMATS).map(({ type }) => type);
+
+export interface ExportedText {
+  title: string;
+  extension: string;
+  type: string;
+  text: string;
+}
+
+export async function exportDocument(
+  context: Context,
+  docId: string,
+  { format, partial }: { format: ExportFormat; partial: boolean },
+): Promise<ExportedText> {
+  const { definition, sections, stored } = await loadCanvas(context, docId);
+  const incomplete_sections = Object.keys(sections).filter((id) => sections[id].status !== "done");
+  if (incomplete_sections.length > 0 && !partial) {
+    throw new ApiError(
+      "canvas_incomplete",
+      `Not done yet: ${incomplete_sections.join(", ")}. Add partial=true to export it anyway`,
+      { incomplete_sections },
+    );
+  }
+  const { title } = documentSummary(stored);
+  const { extension, type, write } = FORMATS[format];
+  return {
+    title,
+    extension,
+    type,
+    text: write(definition, snapshotOf(definition, title, sections)),
+  };
+}

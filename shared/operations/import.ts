@@ -1,0 +1,44 @@
+import { CANVAS_TYPES } from "../canvases/mod.ts";
+import type { ImportRequest, ImportResponse } from "../contract/features.ts";
+import type { Applied } from "../features/import/apply.ts";
+import { proposeFields } from "../features/import/propose.ts";
+import { requireOwnType } from "../features/import/read_export.ts";
+import { readSource } from "../features/import/read_source.ts";
+import { summaryOf } from "../features/import/summary.ts";
+import { loadCanvas } from "./canvas_types.ts";
+import { type Context, modelFor } from "./context.ts";
+import { updateSections } from "./update_sections.ts";
+import { documentDetail } from "./views.ts";
+import { withModel } from "./with_model.ts";
+
+export async function importInto(
+  context: Context,
+  docId: string,
+  { text, blocks, coach }: ImportRequest,
+): Promise<ImportResponse> {
+  const { definition, stored } = await loadCanvas(context, docId);
+  const source = blocks ?? text ?? "";
+  requireOwnType(definition, CANVAS_TYPES, source);
+  const model = modelFor(context, coach);
+  const { read_by, discarded, remarks, apply } = await readSource(
+    definition,
+    source,
+    model &&
+      ((notes) => withModel(context, docId, model, (ask) => proposeFields(definition, notes, ask))),
+  );
+  // A model takes a while, and "nothing to change" must be true of the document as it now is.
+  const current = read_by === "model" ? (await loadCanvas(context, docId)).stored : stored;
+  let applied: Applied = { sections: {}, fields: [], notesAdded: 0 };
+  const author = read_by === "export" ? "user" : "agent";
+  const saved = await updateSections(context, current, author, (sections) => {
+    applied = apply(sections);
+    return applied.sections;
+  });
+  return {
+    read_by,
+    summary: summaryOf(applied, remarks),
+    fields: applied.fields,
+    discarded,
+    document: documentDetail(saved),
+  };
+}

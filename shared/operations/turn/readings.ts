@@ -1,0 +1,35 @@
+import { ApiError } from "../../base/errors.ts";
+import { CANVAS_TYPES } from "../../canvases/mod.ts";
+import { RECENT_MESSAGES } from "../../coach/model/history.ts";
+import { readButton } from "../../coach/reading/clicks.ts";
+import { modelPhases } from "../../coach/reading/direct_actions.ts";
+import type { CanvasDefinition } from "../../definition/definition.ts";
+import type { TurnReading, TurnStart } from "../../store/turns.ts";
+
+function readingIn(definition: CanvasDefinition, message: string, hasModel: boolean): TurnReading {
+  const click = readButton(definition, message);
+  return {
+    content: click?.label,
+    ...hasModel ? modelPhases(definition, message) : { model_phases: [] },
+    // An option's marked figures are stored with the reply that offered it.
+    recent_messages: hasModel || click?.actions[0].type === "set_field" ? RECENT_MESSAGES : 0,
+    undo_of: click?.undoes,
+  };
+}
+
+/**
+ * What the message is in each canvas type. `begin_turn` picks the document's, which saves the round
+ * trip that asking first would take.
+ */
+export function readingsOf(message: string, hasModel: boolean): TurnStart["readings"] {
+  return Object.fromEntries(
+    CANVAS_TYPES.map((definition): [string, TurnStart["readings"][string]] => {
+      try {
+        return [definition.id, readingIn(definition, message, hasModel)];
+      } catch (error) {
+        if (!(error instanceof ApiError)) throw error;
+        return [definition.id, { refusal: error.message }];
+      }
+    }),
+  );
+}
