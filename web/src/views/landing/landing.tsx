@@ -1,5 +1,6 @@
 import { ArrowRight, SunMoon } from "lucide-react";
 import type { ReactNode } from "react";
+import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { navigate } from "../../base/router.tsx";
 import { toggleTheme } from "../../base/theme.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
@@ -51,7 +52,7 @@ export function Landing(): ReactNode {
         </div>
         <figure className="example">
           <figcaption>A finished example. The business is invented.</figcaption>
-          <Sheet title={EXAMPLE_TITLE} fields={EXAMPLE} />
+          <Sheet definition={valueCanvas} title={EXAMPLE_TITLE} fields={EXAMPLE} />
         </figure>
       </main>
     </div>

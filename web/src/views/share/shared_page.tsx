@@ -1,5 +1,6 @@
 import { Link2Off, Printer } from "lucide-react";
 import type { ReactNode } from "react";
+import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { hasCode } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
 import { useBackend } from "../../session/backend.ts";
@@ -34,9 +35,9 @@ export default function SharedPage({ token }: { token: string }): ReactNode {
       </SiteHeader>
       <main className="sheet-view">
         <h1 className="unseen">{value.title}</h1>
-        <Sheet {...value} />
+        <Sheet definition={valueCanvas} {...value} />
       </main>
-      <PrintedSheet {...value} />
+      <PrintedSheet definition={valueCanvas} {...value} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import type { CanvasFields } from "../../../../shared/definition/values.ts";
 import { Sheet } from "./sheet.tsx";
 
@@ -21,13 +22,14 @@ function fit(paper: HTMLElement): boolean {
 }
 
 interface Props {
+  definition: PublicDefinition;
   title: string;
   fields: CanvasFields;
   onFit?(shortened: boolean): void;
 }
 
 /** The copy that the printer gets. It is laid out off screen at its real size, to be measured. */
-export function PrintedSheet({ title, fields, onFit }: Props): ReactNode {
+export function PrintedSheet({ definition, title, fields, onFit }: Props): ReactNode {
   const paper = useRef<HTMLDivElement>(null);
   const [shortened, setShortened] = useState(false);
 
@@ -47,10 +49,10 @@ export function PrintedSheet({ title, fields, onFit }: Props): ReactNode {
     };
   }, []);
 
-  const footnote = shortened ? "Value Canvas · long answers are shortened" : undefined;
+  const footnote = shortened ? `${definition.title} · long answers are shortened` : undefined;
   return createPortal(
     <div className="printed" ref={paper}>
-      <Sheet title={title} fields={fields} footnote={footnote} />
+      <Sheet definition={definition} title={title} fields={fields} footnote={footnote} />
     </div>,
     document.body,
   );

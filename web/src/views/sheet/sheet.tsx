@@ -1,5 +1,6 @@
 /** The canvas as one page. It reads only public fields: never the interview or the deep fear. */
 import type { ReactNode } from "react";
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import {
   type CanvasFields,
   type Fields,
@@ -7,10 +8,10 @@ import {
   valueText,
 } from "../../../../shared/definition/values.ts";
 
-const NAME = "Value Canvas";
 const PAIRS = [1, 2, 3];
 
 interface Props {
+  definition: PublicDefinition;
   title: string;
   fields: CanvasFields;
   /** Wraps each section's name, to make it a link. */
@@ -62,7 +63,7 @@ function Step({ text }: { text: string }): ReactNode {
 }
 
 export function Sheet(
-  { title, fields, linkTo = (_id, name) => name, footnote, provisional = [] }: Props,
+  { definition, title, fields, linkTo = (_id, name) => name, footnote, provisional = [] }: Props,
 ): ReactNode {
   const { icp, prize, signature_method: method, mistakes } = fields;
   const statement = textOf(prize, "statement");
@@ -123,7 +124,7 @@ export function Sheet(
 
   return (
     <div className="sheet-frame">
-      <article className="sheet" aria-label={NAME}>
+      <article className="sheet" aria-label={definition.title}>
         <div className="block prize" data-section="prize" data-empty={!statement}>
           {kicker("prize", "The prize")}
           <h2 className={statement ? "clamps" : "blank"} dir="auto">
@@ -187,8 +188,8 @@ export function Sheet(
             ),
         )}
         <div className="sheet-foot">
-          <b className="clamps" dir="auto">{title !== NAME && title}</b>
-          <span>{footnote ?? NAME}</span>
+          <b className="clamps" dir="auto">{title !== definition.title && title}</b>
+          <span>{footnote ?? definition.title}</span>
         </div>
       </article>
     </div>

@@ -1,5 +1,6 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
+import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { canvasPath, Link } from "../../base/router.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -28,6 +29,7 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
           </Notice>
         )}
         <Sheet
+          definition={valueCanvas}
           title={canvas.state.doc?.title ?? ""}
           fields={fields}
           provisional={provisional.map(({ section_id }) => section_id)}

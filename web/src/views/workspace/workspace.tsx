@@ -1,5 +1,6 @@
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { flushSync } from "react-dom";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
 import { hasCode } from "../../base/problems.ts";
@@ -102,7 +103,12 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
       {(showsMemory || view === MEMORY_VIEW) && canvas.memory && (
         <MemoryDialog draft={canvas.memory} onClose={closeMemory} />
       )}
-      <PrintedSheet title={doc.title} fields={canvas.fields()} onFit={setPrintIsShortened} />
+      <PrintedSheet
+        definition={valueCanvas}
+        title={doc.title}
+        fields={canvas.fields()}
+        onFit={setPrintIsShortened}
+      />
     </div>
   );
 }
