@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { ANSWERS } from "../support/answers.ts";
-import { draftOf, SECTION_IDS } from "../support/api.ts";
+import { draftOf, Owner, SECTION_IDS } from "../support/api.ts";
 import { stackTests, type TestStack, type TestUser, waitFor } from "../support/stack.ts";
 import {
   newRequestId,
@@ -133,8 +133,8 @@ async function useFeatures(stack: TestStack, client, id: string) {
 
   await client.saveSection(id, "pain_2", { content: draftOf("pain_2", ANSWERS.pain_1) });
   assert.ok((await tools.check(id)).findings.some(({ kind }) => kind === "same_pain"));
-  const payoffs = [{ payoff: "payoff_1", reason: "It meets the pain.", answers_pain: true }];
-  stack.model.next({ json: { payoffs, reactions: [] } });
+  const pairs = [{ field: "payoff_1.objective", reason: "It meets the pain.", holds: true }];
+  stack.model.next({ json: { pairs, reactions: [] } });
   assert.deepEqual((await tools.review(id)).findings.map(({ kind }) => kind), [
     "payoff_answers_pain",
   ]);
@@ -167,6 +167,34 @@ async function useEveryMethod(stack: TestStack, user: TestUser) {
 
 test("13b6d38's client works in every method, and gets the types that it declares", async (stack) => {
   assert.deepEqual(await useEveryMethod(stack, await stack.guest()), []);
+});
+
+test("13b6d38's client works beside documents of other types, and can open them", async (stack) => {
+  const user = await stack.guest();
+  const { client } = releasedClient(stack, user);
+  const others = (await client.info()).agents.slice(1);
+  assert.ok(others.length > 0);
+  for (const { id } of others) {
+    await new Owner(stack, user).expectOk("POST", "documents", { doc_id: id, agent_id: id });
+  }
+  const left = await useEveryMethod(stack, user);
+  assert.deepEqual(left.sort(), others.map(({ id }) => id).sort());
+
+  // Its turns name no type, so they take the document's own.
+  for (const { id: doc_id, sections: [{ section_id }] } of others) {
+    const { thread_id } = await client.invoke({ message: "Hello", doc_id, coach: "worksheet" });
+    const { output } = await client.invoke({
+      message: "Odile Varga",
+      thread_id,
+      coach: "worksheet",
+    });
+    assert.equal(output.custom_data.saved[0].section_id, section_id);
+    // This one route has "value-canvas" in its path, and so names the wrong type.
+    await assert.rejects(client.syncSection(thread_id, section_id), { code: "invalid_request" });
+    assert.equal((await client.getDocument(doc_id)).sections[0].section_id, section_id);
+    assert.match((await client.exportDocument(doc_id, { partial: true })).text, /Odile Varga/);
+    await client.tools.openShared((await client.tools.share(doc_id)).link.token);
+  }
 });
 
 test("13b6d38's subscription hears a change", async (stack) => {
