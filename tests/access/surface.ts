@@ -18,6 +18,7 @@ export function routeCases(owner: Furnished): Record<string, RouteCase> {
   const decision = { section_id: "interview", suggestion_id: owner.suggestionIds[1] };
   return {
     info: { others: "public" },
+    listDefinitions: { others: "public" },
     openSharedCanvas: { others: "public" },
     history: { body: { thread_id } },
     syncSection: { query: `thread_id=${thread_id}` },

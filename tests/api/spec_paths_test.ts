@@ -92,7 +92,7 @@ test("a request that cannot be served is refused with its cause", async (stack) 
     ["/value-canvas/stream", undefined, 405, /POST/],
     ["/history", {}, 400, /thread_id is required/],
     [`/section_states/other/icp?user_id=a&thread_id=${thread_id}`, undefined, 404, /agent/],
-    [`/section_states/value-canvas/x?user_id=a&thread_id=${thread_id}`, undefined, 404, /pain_1/],
+    [`/section_states/value-canvas/icp?user_id=a&thread_id=${thread_id}`, undefined, 404, /thread/],
   ] as const;
   const count = () => stack.sql("select count(*) from messages");
   const before = await count();

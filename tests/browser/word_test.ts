@@ -9,7 +9,7 @@ import { toWord } from "../../web/src/views/export/word.ts";
 import { readFile } from "../../web/src/views/import/read_file.ts";
 import { readWord } from "../../web/src/views/import/read_word.ts";
 import { awkwardText } from "../support/property.ts";
-import { fieldsIn, imported, sectionsWith } from "../tools/support.ts";
+import { fieldsIn, imported, sectionsWith } from "../features/support.ts";
 import { FINISHED } from "./support/canvas.ts";
 
 const wordOf = (fields: CanvasFields, title = "Proof & Margin") =>

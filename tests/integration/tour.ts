@@ -61,6 +61,7 @@ export async function tourEveryRoute(stack: TestStack, options = {}) {
   const user = await stack.guest();
   const client = clientFor(stack, user, options);
   await client.info();
+  await client.listDefinitions();
   const { doc_id } = await client.createDocument({ title: "A first try" });
   await converse(stack, client, doc_id);
   await edit(client, doc_id);

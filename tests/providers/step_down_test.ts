@@ -7,7 +7,7 @@ import type { Step } from "../support/mock_model.ts";
 import { stackTests, type TestStack } from "../support/stack.ts";
 import { askedForCompany, company, storedCompany } from "../support/turns.ts";
 import { startWorker } from "../support/worker.ts";
-import { newCanvas } from "../tools/support.ts";
+import { newCanvas } from "../features/support.ts";
 
 const test = stackTests({ model: true });
 

@@ -4,7 +4,7 @@ import { ANSWERS } from "../support/answers.ts";
 import { stackTests } from "../support/stack.ts";
 import { askedForCompany, company, gate } from "../support/turns.ts";
 import { startWorker } from "../support/worker.ts";
-import { newCanvas } from "../tools/support.ts";
+import { newCanvas } from "../features/support.ts";
 
 const test = stackTests({ model: true });
 

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs, parseEnv } from "node:util";
 import { decodeText } from "../../shared/features/import/decode.ts";
+import { requireSoundDefinitions } from "../local/definitions.ts";
 import { messageOf } from "../local/startup_error.ts";
 import { stageProject } from "./stage.ts";
 import { CLI_PACKAGE, supabaseOnTerminal } from "./supabase_cli.ts";
@@ -44,6 +45,7 @@ async function deploy(workdir: string): Promise<void> {
     throw new Error(`${title} failed, and nothing after it was done. It is safe to deploy again.`);
   }
 
+  await requireSoundDefinitions();
   console.log("Bundling the functions");
   for (const [name, size] of await stageProject(workdir)) {
     console.log(`  ${name}: ${(size / 1e6).toFixed(2)} MB`);

@@ -49,7 +49,7 @@ export const sections: DefinitionData["sections"] = [
           "What happened? Tell it in a few sentences, with one thing that you saw or heard.",
         why: "People forget a summary and remember a moment.",
         examples: [
-          "One evening I watched her tip forty loaves into the bin. She had been up since three to make them. She wiped her hands and said nothing at all.",
+          "One wet evening, after closing, I watched her tip forty loaves into the bin behind the shop. She had been up since three to make them, and some were still warm. She wiped her hands on her apron, said nothing at all, and went in to start the next day's dough.",
           "One night he put down his red pen and said that he had wanted to build boats. Then he picked it up again.",
         ],
       },
@@ -81,7 +81,7 @@ export const sections: DefinitionData["sections"] = [
           "When did you first see that people would pay for this? Say who was there, and what happened.",
         why: "One real day is more convincing than a career history.",
         examples: [
-          "Twenty years later, a baker friend showed me her accounts over coffee. We found her missing profit before the cups were cold, and she cried.",
+          "Twenty years later I was an accountant, and a baker friend slid her books across a café table. She had a queue every morning and nothing in the bank. We found her missing profit before the cups were cold, and she cried.",
           "The third colleague in a month shut my office door and asked how to get out.",
         ],
       },
@@ -124,7 +124,7 @@ export const sections: DefinitionData["sections"] = [
         question: "In a sentence or two, what changes for them because of you?",
         why: "A mission is a change in someone's life, not a list of services.",
         examples: [
-          "I help them keep what they earn, so that good bread pays a good living.",
+          "I show them where the money leaks away and help them keep what they earn, so that good bread pays a good living.",
           "I get them from Sunday dread to a job that they are glad of.",
         ],
         known: "This is what changes for them: {facts.outcomes:phrase}.",

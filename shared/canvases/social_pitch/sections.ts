@@ -76,7 +76,10 @@ export const sections: DefinitionData["sections"] = [
         holds: "a short sentence that says who it is for",
         question: "In a sentence, who do you work with?",
         why: "It lets a listener think of someone to send to you.",
-        examples: ["We work with the owners of small bakeries.", "I work with teachers."],
+        examples: [
+          "We work with the owners of small bakeries, the kind with one or two shops.",
+          "I work with teachers.",
+        ],
         known: "My typical client is {facts.customer:phrase}.",
       },
     ],
@@ -115,7 +118,7 @@ export const sections: DefinitionData["sections"] = [
         "In a sentence or two, what problem do your customers have that anyone would recognise?",
       why: "A listener who knows the problem will think of someone who has it.",
       examples: [
-        "Most of them work seventy hours a week, and still can't pay themselves.",
+        "Most of them are up at three, work seventy hours a week, and still can't pay themselves.",
         "So many dread Monday, and think that teaching is all they can do.",
       ],
       known:

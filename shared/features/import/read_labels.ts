@@ -13,8 +13,8 @@ const LABELLED = /^([^:：]{1,60})[:：](?:\*\*)?\s*(.*)$/s;
 /** "Cost", "Pain 2 cost" or, for its first field, "Pain 2". */
 function namesPlace({ section, field }: Place, name: string): boolean {
   if (field === section.fields[0] && isSectionTitle(section, name)) {
-    // "About you: …" is no one's name.
-    return !field.names || namesField(field, name);
+    // "Name: …" gives a name, but "About you: …" does not.
+    return !field.names || nameIn(field.label).split(" ").includes(name);
   }
   const title = `${nameIn(section.title)} `;
   return namesField(field, name.startsWith(title) ? name.slice(title.length) : name);

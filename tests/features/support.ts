@@ -16,9 +16,9 @@ import { draftOf, Owner } from "../support/api.ts";
 export const FEAR = ANSWERS.deep_fear.fear as string;
 
 /** Sections that hold these fields, with `notes` as section id → [heading, text] pairs. */
-export function sectionsWith(fields, notes = {}) {
-  const sections = completeSections(valueCanvas, {});
-  for (const section of valueCanvas.sections.filter(({ id }) => fields[id] || notes[id])) {
+export function sectionsWith(fields, notes = {}, definition = valueCanvas) {
+  const sections = completeSections(definition, {});
+  for (const section of definition.sections.filter(({ id }) => fields[id] || notes[id])) {
     const content = buildDocument(section, fields[section.id]);
     for (const [title, text] of notes[section.id] ?? []) {
       content.content.push(heading(title), paragraph(text));
@@ -37,21 +37,21 @@ function bareText(blocks: Block[]) {
   ).join("\r\n");
 }
 
-export function exportsOf(sections, title = "Keel & Compass") {
-  const snapshot = snapshotOf(valueCanvas, title, sections);
-  const blocks = outlineOf(valueCanvas, snapshot).flat();
-  const markdown = toMarkdown(valueCanvas, snapshot);
+export function exportsOf(sections, title = "Keel & Compass", definition = valueCanvas) {
+  const snapshot = snapshotOf(definition, title, sections);
+  const blocks = outlineOf(definition, snapshot).flat();
+  const markdown = toMarkdown(definition, snapshot);
   return { json: JSON.stringify(snapshot, null, 2), markdown, blocks, text: bareText(blocks) };
 }
 
 /** The sections of an empty canvas after it has imported an export. */
-export function imported(source: Source) {
-  const read = readExport(valueCanvas, source);
+export function imported(source: Source, definition = valueCanvas) {
+  const read = readExport(definition, source);
   assert.ok(read, "It was not taken for an export");
-  return applyExport(valueCanvas, completeSections(valueCanvas, {}), read).sections;
+  return applyExport(definition, completeSections(definition, {}), read).sections;
 }
 
-export const fieldsIn = (sections) => canvasFields(valueCanvas, sections);
+export const fieldsIn = (sections, definition = valueCanvas) => canvasFields(definition, sections);
 
 export const fieldsOfDocument = ({ sections }) =>
   Object.fromEntries(sections.map(({ section_id, fields }) => [section_id, fields]));

@@ -21,7 +21,11 @@ export function shareTests(test) {
 
     const response = await fetch(`${stack.url}/functions/v1/shared-canvas/${link.token}`);
     const { interview: _, deep_fear: __, icp: { fit: ___, ...icp }, ...rest } = ANSWERS;
-    assert.deepEqual(await response.json(), { title: "Value Canvas", fields: { icp, ...rest } });
+    assert.deepEqual(await response.json(), {
+      agent_id: "value-canvas",
+      title: "Value Canvas",
+      fields: { icp, ...rest },
+    });
     assert.equal(response.headers.get("Cache-Control"), "no-store");
   });
 

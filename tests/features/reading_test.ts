@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import * as fc from "fast-check";
+import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { readDraft } from "../../shared/draft/fields.ts";
 import { decodeText } from "../../shared/features/import/decode.ts";
@@ -11,62 +12,78 @@ import { answersWith, exportsOf, fieldsIn, imported, sectionsWith } from "./supp
 
 const WHOLE = fieldsIn(sectionsWith(ANSWERS));
 const FILES = exportsOf(sectionsWith(ANSWERS));
-const NAMES = valueCanvas.sections.flatMap(({ title, fields }) => [
-  title,
-  ...fields.map(({ label }) => label),
-]);
+const namesIn = ({ sections }) =>
+  sections.flatMap(({ title, fields }) => [
+    title,
+    ...fields.map(({ label }) => label),
+  ]);
+const NAMES = namesIn(valueCanvas);
 
-const notesIn = (sections) =>
-  Object.fromEntries(valueCanvas.sections.flatMap((section) => {
+const notesIn = (sections, definition = valueCanvas) =>
+  Object.fromEntries(definition.sections.flatMap((section) => {
     const { notes } = readDraft(section, sections[section.id].content);
     return notes.length > 0 ? [[section.id, notes]] : [];
   }));
 
-function canvases(text: fc.Arbitrary<string>) {
+function canvases(definition, text: fc.Arbitrary<string>) {
   const requiredKeys = [];
   const value = (field) => field.items ? fc.array(text, { minLength: 1, maxLength: 4 }) : text;
   const each = (items, arbitrary) =>
     fc.record(Object.fromEntries(items.map((item) => [item.id, arbitrary(item)])), {
       requiredKeys,
     });
-  return each(valueCanvas.sections, (section) => each(section.fields, value));
+  return each(definition.sections, (section) => each(section.fields, value));
 }
 
-Deno.test("export then import gives the same fields and notes, as JSON, Markdown and Word", async () => {
-  const name = fc.constantFrom(...NAMES, "Notes", "What to do next");
-  const text = fc.oneof({ arbitrary: awkwardText, weight: 5 }, name);
-  const words = fc.oneof(name, fc.constantFrom("Ideas", "# 1", "a *b* c"));
-  const notes = fc.dictionary(
-    fc.constantFrom(...Object.keys(ANSWERS)),
-    fc.array(fc.tuple(words, fc.lorem()), { maxLength: 2 }),
-    { maxKeys: 3 },
-  );
-  const texts = (sections) =>
-    Object.entries(notesIn(sections)).map(([id, list]) => [id, list.map((note) => note.text)]);
-  await check(
-    fc.property(canvases(text), notes, name, (fields, notes, title) => {
-      const sections = sectionsWith(fields, notes);
-      const { json, markdown, blocks } = exportsOf(sections, title);
-      for (const source of [json, markdown, blocks]) {
-        const back = imported(source);
-        assert.deepEqual(fieldsIn(back), fieldsIn(sections));
-        assert.deepEqual(texts(back), texts(sections));
-      }
-    }),
-    100,
-  );
-});
+for (const definition of CANVAS_TYPES) {
+  const fieldsOf = (sections) => fieldsIn(sections, definition);
 
-Deno.test("a Word file's bare text gives the same fields", async () => {
-  const text = awkwardText.map((awkward) => `x${awkward.replace(/[\r\n\u2028\u2029]/g, " ")}`);
-  await check(
-    fc.property(canvases(text), (fields) => {
-      const sections = sectionsWith(fields);
-      assert.deepEqual(fieldsIn(imported(exportsOf(sections).text)), fieldsIn(sections));
-    }),
-    50,
-  );
-});
+  Deno.test(`${definition.title}: export then import gives the same fields and notes, as JSON, Markdown and Word`, async () => {
+    const name = fc.constantFrom(
+      ...namesIn(definition),
+      "Notes",
+      "Say it aloud",
+      "What to do next",
+    );
+    const text = fc.oneof({ arbitrary: awkwardText, weight: 5 }, name);
+    const words = fc.oneof(name, fc.constantFrom("Ideas", "# 1", "a *b* c"));
+    const notes = fc.dictionary(
+      fc.constantFrom(...definition.sections.map(({ id }) => id)),
+      fc.array(fc.tuple(words, fc.lorem()), { maxLength: 2 }),
+      { maxKeys: 3 },
+    );
+    const texts = (sections) =>
+      Object.entries(notesIn(sections, definition)).map((
+        [id, list],
+      ) => [id, list.map((note) => note.text)]);
+    await check(
+      fc.property(canvases(definition, text), notes, name, (fields, notes, title) => {
+        const sections = sectionsWith(fields, notes, definition);
+        const { json, markdown, blocks } = exportsOf(sections, title, definition);
+        for (const source of [json, markdown, blocks]) {
+          const back = imported(source, definition);
+          assert.deepEqual(fieldsOf(back), fieldsOf(sections));
+          assert.deepEqual(texts(back), texts(sections));
+        }
+      }),
+      100,
+    );
+  });
+
+  Deno.test(`${definition.title}: a Word file's bare text gives the same fields`, async () => {
+    const text = awkwardText.map((awkward) => `x${awkward.replace(/[\r\n\u2028\u2029]/g, " ")}`);
+    await check(
+      fc.property(canvases(definition, text), (fields) => {
+        const sections = sectionsWith(fields, {}, definition);
+        assert.deepEqual(
+          fieldsOf(imported(exportsOf(sections, "Keel", definition).text, definition)),
+          fieldsOf(sections),
+        );
+      }),
+      50,
+    );
+  });
+}
 
 Deno.test("an answer that reads like a heading stays an answer, even in bare text", () => {
   for (const name of NAMES) {
