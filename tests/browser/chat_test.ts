@@ -37,19 +37,23 @@ async function openFromList(page: Page, title: string) {
   await page.getByRole("heading", { name: title, level: 1 }).waitFor();
 }
 
-test("the model coach goes from the first screen to a download", async ({ stack, newPage }) => {
-  const page = await newPage();
-  await startAsGuest(page);
-  await page.getByRole("heading", { name: "AI coach" }).waitFor();
-  for (const { id } of valueCanvas.sections) {
-    stack.model.next({ actions: writeAll({ [id]: FINISHED[id] }), asks: [id], reply: "Clear." });
-    await say(page, Object.values(FINISHED[id]).map(valueText).join("\n"));
-    stack.model.next({ reply: "On we go." });
-    await press(page, /^4/);
-  }
-  await assertFinished(page);
-  assert.equal(stack.model.requests.length, 24);
-});
+test(
+  "the model coach goes from the first screen to a print and a download",
+  async ({ stack, newPage }) => {
+    const page = await newPage();
+    await startAsGuest(page);
+    await page.getByRole("heading", { name: "AI coach" }).waitFor();
+    for (const { id } of valueCanvas.sections) {
+      stack.model.next({ actions: writeAll({ [id]: FINISHED[id] }), asks: [id], reply: "Clear." });
+      await say(page, Object.values(FINISHED[id]).map(valueText).join("\n"));
+      stack.model.next({ reply: "On we go." });
+      await press(page, /^4/);
+    }
+    await assertFinished(page);
+    assert.equal(stack.model.requests.length, 24);
+  },
+  ["pdftotext"],
+);
 
 test("a reply shows as it streams, then the changed field lights up", async (bench) => {
   const { page } = await openCanvas(bench);

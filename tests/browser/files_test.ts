@@ -1,12 +1,12 @@
 /** What leaves the workspace on paper and in files, read back by other programs. */
 import assert from "node:assert/strict";
-import type { Page } from "playwright-core";
 import { type CanvasFields, valueText } from "../../shared/definition/values.ts";
 import { EXAMPLE } from "../../web/src/views/landing/example.ts";
 import { browserTests } from "./support/browser.ts";
 import { chooseFile, download, FEAR, FINISHED, makeCanvas, openCanvas } from "./support/canvas.ts";
 import { keep } from "./support/keep.ts";
-import { pagesOf, savedByLibreOffice } from "./support/office.ts";
+import { savedByLibreOffice } from "./support/office.ts";
+import { assertHolds, printed, squeezed } from "./support/print.ts";
 
 const test = browserTests();
 
@@ -35,27 +35,6 @@ function lengthened(sentences: number): CanvasFields {
       ),
     ]),
   );
-}
-
-const squeezed = (text: string) => text.normalize("NFKC").replace(/\s/g, "").toLowerCase();
-
-function assertHolds(text: string, wanted: string[]) {
-  assert.deepEqual(wanted.filter((each) => !squeezed(text).includes(squeezed(each))), []);
-}
-
-/** The text of the one page, which must be one on both sizes of paper. */
-async function printed(page: Page, name: string) {
-  await page.evaluate(() => document.fonts.ready);
-  const texts = [];
-  for (const format of ["A4", "Letter"]) {
-    const pdf = await page.pdf({ format });
-    await keep(`${name}-${format}.pdf`, () => pdf);
-    const pages = await pagesOf(pdf);
-    assert.equal(pages.length, 1, `${name} on ${format}`);
-    texts.push(pages[0]);
-  }
-  assert.equal(texts[0], texts[1]);
-  return texts[0];
 }
 
 test("the print is one page with every public answer, from any view or theme", async (bench) => {

@@ -34,7 +34,7 @@ test("the audit reports a fault that is planted", async ({ newPage }) => {
 test("the screens outside a canvas", async (bench) => {
   const page = await bench.newPage();
   await page.goto("/");
-  await button(page, "Start my canvas").waitFor();
+  await page.getByText("The business is invented").waitFor();
   await audit(page, "first-screen");
   await button(page, "Sign in").click();
   await audit(page, "sign-in");
@@ -55,6 +55,10 @@ test("the list of canvases", async (bench) => {
   await page.getByRole("link", { name: "Your canvases" }).click();
   await page.getByRole("link", { name: "Proof & Margin" }).waitFor();
   await audit(page, "list");
+  await button(page, "New canvas").click();
+  await page.getByRole("dialog").getByText("Social Pitch").click();
+  await audit(page, "list-new");
+  await page.keyboard.press("Escape");
   for (const [menu, item] of [["Account", "Sign in"], [/More for/, "Rename"]] as const) {
     await choose(menu, item);
     await audit(page, `list-${item.toLowerCase().replace(" ", "-")}`);

@@ -35,18 +35,22 @@ async function submit(page: Page, { email = "", password = "" }) {
   await page.keyboard.press("Enter");
 }
 
-test("the worksheet coach goes from the first screen to a download", async ({ newPage }) => {
-  const page = await newPage();
-  await startAsGuest(page);
-  await page.getByRole("heading", { name: "Worksheet coach" }).waitFor();
-  for (const { id, fields } of valueCanvas.sections) {
-    for (const field of fields.filter((field) => FINISHED[id][field.id])) {
-      await say(page, valueText(FINISHED[id][field.id]));
+test(
+  "the worksheet coach goes from the first screen to a print and a download",
+  async ({ newPage }) => {
+    const page = await newPage();
+    await startAsGuest(page);
+    await page.getByRole("heading", { name: "Worksheet coach" }).waitFor();
+    for (const { id, fields } of valueCanvas.sections) {
+      for (const field of fields.filter((field) => FINISHED[id][field.id])) {
+        await say(page, valueText(FINISHED[id][field.id]));
+      }
+      await press(page, /^4/);
     }
-    await press(page, /^4/);
-  }
-  await assertFinished(page);
-});
+    await assertFinished(page);
+  },
+  ["pdftotext"],
+);
 
 test("the first screen loads under 200 KB of gzipped script", async ({ newPage }) => {
   const page = await newPage();
@@ -135,6 +139,7 @@ test("canvases are created, renamed, reopened and deleted, each at its own addre
 
   await home();
   await button(page, "New canvas").click();
+  await button(page, "Start").click();
   await settled(page);
   await say(page, "Sam Okafor");
   await say(page, "Second Wind");
@@ -192,7 +197,7 @@ test("the theme follows the system until the user chooses", async ({ newPage }) 
   const page = await newPage(undefined, { colorScheme: "dark" });
   const isIn = (theme: string) =>
     eventually(async () =>
-      assert.equal(await page.locator("html").getAttribute("data-theme"), theme)
+      assert.equal(await page.locator("html").getAttribute("data-scheme"), theme)
     );
   await page.goto("/");
   await isIn("dark");

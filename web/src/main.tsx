@@ -1,11 +1,11 @@
 import { createRoot } from "react-dom/client";
 import { App } from "./app/app.tsx";
+import { followScheme } from "./base/colour_scheme.ts";
 import { loadConfig } from "./base/config.ts";
-import { followTheme } from "./base/theme.ts";
 import { BackendContext, connect } from "./session/backend.ts";
 import { Boundary, Failure } from "./ui/states.tsx";
 
-followTheme();
+followScheme();
 const root = createRoot(document.getElementById("root") as HTMLElement);
 
 loadConfig().then(connect).then(

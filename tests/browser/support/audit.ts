@@ -15,7 +15,7 @@ const LOOKS = [
 async function setLook(page: Page, { viewport, colorScheme }: typeof LOOKS[number]) {
   await page.setViewportSize(viewport);
   await page.emulateMedia({ colorScheme });
-  await page.locator(`html[data-theme=${colorScheme}]`).waitFor({ state: "attached" });
+  await page.locator(`html[data-scheme=${colorScheme}]`).waitFor({ state: "attached" });
 }
 
 /** Serious and critical violations, and anything that scrolls sideways by accident. */

@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { isFilled } from "../../../shared/definition/values.ts";
 import type { Snapshot } from "../../../shared/features/export/snapshot.ts";
+import { EXAMPLE } from "../../../web/src/views/landing/example.ts";
 import { button, download, FEAR, FINISHED, settled, shows } from "./canvas.ts";
+import { assertHolds, printed } from "./print.ts";
 
 export async function startAsGuest(page: Page) {
   await page.goto("/");
@@ -15,12 +17,13 @@ export async function press(page: Page, label: string | RegExp) {
   await settled(page);
 }
 
-/** The end of a whole conversation: the page shows by itself, and the file holds every answer. */
+/** The end of a whole conversation: the page shows by itself and prints, and the file holds every answer. */
 export async function assertFinished(page: Page) {
   const sheet = page.getByRole("main").getByRole("article", { name: "Value Canvas" });
   await shows(sheet.getByRole("heading", { level: 2 }), "A Bakery That Pays");
   await page.getByText("12 of 12 done").waitFor();
   assert.ok(!(await sheet.innerText()).includes(FEAR));
+  assertHolds(await printed(page, "journey"), Object.values(EXAMPLE).flatMap(Object.values).flat());
 
   const { name, text } = await download(page, "JSON");
   assert.match(name, /^Proof.*Margin.*\.json$/i);

@@ -5,7 +5,7 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): boolean {
   return error instanceof ApiError && codes.includes(error.code);
 }
 
-/** The same request would work without the model. */
+/** This request would work without the model. */
 export function isModelOut(error: unknown): boolean {
   return hasCode(error, "model_failed", "rate_limited", "usage_limit");
 }

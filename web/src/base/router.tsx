@@ -7,16 +7,11 @@ addEventListener("popstate", () => address.set({ path: location.pathname }));
 export function navigate(path: string, { replace = false } = {}): void {
   if (path === address.state.path) return;
   history[replace ? "replaceState" : "pushState"](null, "", path);
-  address.set({ path });
+  address.set({ path: location.pathname });
 }
 
 export function usePathSegments(): string[] {
   return useStore(address).path.split("/").filter((segment) => segment);
-}
-
-/** `view` is a section's id, or the name of another tab. Without it the editor follows the chat. */
-export function canvasPath(docId: string, view?: string): string {
-  return `/canvas/${docId}${view ? `/${view}` : ""}`;
 }
 
 export function Link({ onClick, ...props }: ComponentProps<"a"> & { href: string }): ReactNode {

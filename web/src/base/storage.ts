@@ -1,4 +1,4 @@
-/** Browser storage can be full or switched off, and the workspace must run all the same. */
+/** Browser storage can be full or switched off, and the workspace must run regardless. */
 type Area = "localStorage" | "sessionStorage";
 
 const PREFIX = "value-canvas:";

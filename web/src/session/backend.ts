@@ -8,6 +8,7 @@ import { ConnectionError, ValueCanvasClient } from "../../../shared/client/mod.t
 import type { Config } from "../base/config.ts";
 import { navigate } from "../base/router.tsx";
 import { Store } from "../base/store.ts";
+import { Definitions } from "./definitions.ts";
 import { Renewal } from "./renewal.ts";
 
 export interface Account {
@@ -19,6 +20,7 @@ export interface Account {
 export interface Backend {
   supabase: SupabaseClient;
   client: ValueCanvasClient;
+  definitions: Definitions;
   session: Store<{ known: boolean; account?: Account }>;
 }
 
@@ -44,7 +46,7 @@ export function connect({ url, publishable_key }: Config): Backend {
       return data.session?.access_token;
     },
   });
-  return { supabase, client, session };
+  return { supabase, client, definitions: new Definitions(client), session };
 }
 
 export const BackendContext = createContext<Backend | undefined>(undefined);

@@ -6,7 +6,7 @@ import { perCanvas } from "./per_canvas.ts";
 
 const draftsOf = perCanvas(() => new Map<CopyKind, CopyDraft>());
 
-/** Fetches the five pieces, and gives each one's draft. */
+/** Fetches the pieces, and gives each one's draft. */
 export async function loadCopy(canvas: OpenCanvas): Promise<CopyDraft[]> {
   const drafts = draftsOf(canvas);
   for (const piece of (await canvas.host.client.tools.listCopy(canvas.id)).pieces) {

@@ -11,9 +11,6 @@ import {
 } from "./autosave.ts";
 import type { CanvasHost } from "./canvas_host.ts";
 
-/** In the address, this opens the memory. */
-export const MEMORY_VIEW = "memory";
-
 interface Backup {
   text: string;
   base: { version: number; text: string };

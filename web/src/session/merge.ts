@@ -14,7 +14,7 @@ export interface Edits {
   theirs: TiptapDocument;
 }
 
-/** A field is known by its id; a note by its heading, and which of that name it is. */
+/** A field is known by its id; a note by its heading, and its place among those so headed. */
 export function keyedParts(
   section: SectionDefinition,
   document: TiptapDocument,

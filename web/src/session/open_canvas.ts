@@ -1,20 +1,21 @@
-import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
 import type {
   DocumentDetail,
   FieldText,
   SectionChanged,
   SectionDetail,
 } from "../../../shared/client/mod.ts";
-import { sectionOf } from "../../../shared/definition/definition.ts";
+import { type PublicDefinition, sectionOf } from "../../../shared/definition/definition.ts";
 import { type CanvasFields, isFilled, sameValue } from "../../../shared/definition/values.ts";
 import { readDraft } from "../../../shared/draft/fields.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
 import { hasCode } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
+import { MEMORY_VIEW, sectionView } from "./addresses.ts";
 import type { SaveStatus } from "./autosave.ts";
 import type { CanvasHost } from "./canvas_host.ts";
 import { Conversation } from "./conversation.ts";
-import { MEMORY_VIEW, MemoryDraft } from "./memory_draft.ts";
+import { UnknownCanvasType } from "./definitions.ts";
+import { MemoryDraft } from "./memory_draft.ts";
 import { SectionDraft } from "./section_draft.ts";
 
 interface CanvasState {
@@ -45,6 +46,7 @@ export class OpenCanvas extends Store<CanvasState> {
   memory?: MemoryDraft;
   /** Whether it is on screen, and so worth keeping fresh. */
   isShown = false;
+  #definition?: PublicDefinition;
 
   constructor(id: string, host: CanvasHost) {
     super({ saves: {} });
@@ -55,6 +57,12 @@ export class OpenCanvas extends Store<CanvasState> {
       beforeTurn: () => this.flush(),
       afterTurn: () => this.refresh(),
     });
+  }
+
+  /** There once the document is. */
+  get definition(): PublicDefinition {
+    if (!this.#definition) throw new Error("The canvas has not loaded yet");
+    return this.#definition;
   }
 
   /** Fetches the document and the chat. It never throws. */
@@ -143,7 +151,8 @@ export class OpenCanvas extends Store<CanvasState> {
   async tellAgent(id: string): Promise<void> {
     const { threadId } = this.conversation;
     // If this is lost, the agent still reads the saved draft on its next turn.
-    if (threadId) await this.host.client.syncSection(threadId, id).catch(() => {});
+    const agentId = this.definition.id;
+    if (threadId) await this.host.client.syncSection(threadId, id, { agentId }).catch(() => {});
     await this.changed();
   }
 
@@ -167,11 +176,25 @@ export class OpenCanvas extends Store<CanvasState> {
 
   readonly #fetchDocument = coalesce(async () => {
     try {
-      this.#receiveDocument(await this.host.client.getDocument(this.id, deadline()));
+      const { client, definitions } = this.host;
+      const [doc] = await Promise.all([
+        client.getDocument(this.id, deadline()),
+        definitions.list(),
+      ]);
+      this.#definition ??= await definitions.get(doc.agent_id);
+      this.#receiveDocument(doc);
     } catch (error) {
-      this.set({ error });
+      const isTypeGone = hasCode(error, "internal") && await this.#isTypeGone().catch(() => false);
+      this.set({ error: isTypeGone ? new UnknownCanvasType() : error });
     }
   });
+
+  /** The server cannot open such a document, but it still lists it. */
+  async #isTypeGone(): Promise<boolean> {
+    const { client, definitions } = this.host;
+    const doc = (await client.listDocuments(deadline())).find(({ doc_id }) => doc_id === this.id);
+    return doc !== undefined && !(await definitions.list()).some(({ id }) => id === doc.agent_id);
+  }
 
   #newer(section: SectionDetail): SectionDetail {
     const known = this.section(section.section_id);
@@ -193,7 +216,7 @@ export class OpenCanvas extends Store<CanvasState> {
     const known = this.drafts.get(id);
     if (known) return known;
     const { client, storageKey, announce } = this.host;
-    const draft = new SectionDraft(sectionOf(valueCanvas, id), stored, {
+    const draft = new SectionDraft(sectionOf(this.definition, id), stored, {
       storageKey: `${storageKey}:draft:${id}`,
       save: async (content, base_version) => {
         const saved = await client.saveSection(this.id, id, { content, base_version }, deadline());
@@ -204,6 +227,6 @@ export class OpenCanvas extends Store<CanvasState> {
       onFinished: () => this.tellAgent(id),
     });
     this.drafts.set(id, draft);
-    return this.track(id, draft);
+    return this.track(sectionView(id), draft);
   }
 }

@@ -2,6 +2,7 @@ import { subscribeToSections } from "../../../shared/client/mod.ts";
 import { hasCode } from "../base/problems.ts";
 import { forgetStored } from "../base/storage.ts";
 import type { Backend } from "./backend.ts";
+import { UnknownCanvasType } from "./definitions.ts";
 import { OpenCanvas } from "./open_canvas.ts";
 
 const POLL_MILLISECONDS = 4000;
@@ -21,6 +22,7 @@ export class OpenCanvases {
   open(docId: string): OpenCanvas {
     const canvas = this.#canvases.get(docId) ?? new OpenCanvas(docId, {
       client: this.#backend.client,
+      definitions: this.#backend.definitions,
       storageKey: `${this.#userId}:${docId}`,
       announce: () => this.#otherTabs?.postMessage(docId),
     });
@@ -51,7 +53,9 @@ export class OpenCanvases {
     });
     const poll = setInterval(() => {
       const error = shown()?.state.error;
-      if (document.hidden || hasCode(error, "not_found", "invalid_request")) return;
+      const isGone = hasCode(error, "not_found", "invalid_request") ||
+        error instanceof UnknownCanvasType;
+      if (document.hidden || isGone) return;
       if (!live || error) shown()?.refresh();
     }, POLL_MILLISECONDS);
 

@@ -5,7 +5,7 @@ const HOLD_MILLISECONDS = 500;
 
 export function shownText({ content, custom_data }: AiMessage): string {
   return custom_data.text_only.reduce((text, part) => {
-    // From the end, since the coach's own words come first and may say the same.
+    // From the end, since the coach's own words come first and may say that too.
     const at = text.lastIndexOf(part);
     return at < 0 ? text : text.slice(0, at) + text.slice(at + part.length);
   }, content).trim();

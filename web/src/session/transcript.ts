@@ -10,7 +10,7 @@ export interface Outgoing {
 
 const OPENER_PREFIX = "open-";
 
-/** The same in every tab, so that two of them start one thread. */
+/** Alike in every tab, so that two of them start one thread. */
 export function openerId(docId: string): string {
   return (OPENER_PREFIX + docId).slice(0, 128);
 }

@@ -53,8 +53,9 @@ export function useAction({ inline = false, overlapping = false } = {}): Action 
   return { ...state, run };
 }
 
-export function usePageTitle(title?: string): void {
+/** `kind` is a canvas type's title, where the page shows a canvas. */
+export function usePageTitle(title?: string, kind: string = PRODUCT): void {
   useEffect(() => {
-    document.title = [...new Set([title || PRODUCT, PRODUCT])].join(" · ");
-  }, [title]);
+    document.title = [...new Set([title || kind, kind])].join(" · ");
+  }, [title, kind]);
 }

@@ -1,8 +1,8 @@
 import { CircleUserRound, LogIn, LogOut, SunMoon, UserRoundPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { toggleScheme } from "../../base/colour_scheme.ts";
 import { navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
-import { toggleTheme } from "../../base/theme.ts";
 import { useBackend } from "../../session/backend.ts";
 import { useAction } from "../../ui/hooks.ts";
 import { Menu, type MenuItem } from "../../ui/menu.tsx";
@@ -36,7 +36,7 @@ export function AccountMenu(): ReactNode {
         icon={CircleUserRound}
         label="Account"
         note={email ?? "You are a guest. Only this browser can open your canvases."}
-        items={[...items, { label: "Switch light or dark", icon: SunMoon, onSelect: toggleTheme }]}
+        items={[...items, { label: "Switch light or dark", icon: SunMoon, onSelect: toggleScheme }]}
       />
       {dialog === "warning"
         ? (

@@ -57,7 +57,8 @@ function Change({ actions, change }: { actions: ChatActions; change: Followed })
             look="quiet"
             className="small"
             disabled={!actions.canvas.conversation.canSend}
-            onClick={() => actions.press(...confirmation(section_id, field_id))}
+            onClick={() =>
+              actions.press(...confirmation(actions.canvas.definition, section_id, field_id))}
           >
             That's right
           </Button>

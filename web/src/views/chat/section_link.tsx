@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { sectionOf } from "../../../../shared/definition/definition.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
+import { sectionPath } from "../../session/addresses.ts";
 import type { ChatActions } from "./chat_actions.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
@@ -15,13 +15,15 @@ interface Props {
 
 export function SectionLink({ actions, id, children }: Props): ReactNode {
   return (
-    <Link href={canvasPath(actions.canvas.id, id)} onClick={actions.onFollow}>
-      {children ?? <span className="section-name">{sectionOf(valueCanvas, id).title}</span>}
+    <Link href={sectionPath(actions.canvas.id, id)} onClick={actions.onFollow}>
+      {children ?? (
+        <span className="section-title-link">{sectionOf(actions.canvas.definition, id).title}</span>
+      )}
     </Link>
   );
 }
 
-/** "Pain 1, Pain 2 and Pain 3", each a link. */
+/** Their titles as "A, B and C", each a link. */
 export function SectionLinks({ actions, ids }: { actions: ChatActions; ids: string[] }): ReactNode {
   return LIST.formatToParts(new Set(ids)).map(({ type, value }) =>
     type === "element" ? <SectionLink key={value} actions={actions} id={value} /> : value

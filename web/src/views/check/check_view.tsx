@@ -42,7 +42,7 @@ export default function CheckView(props: ViewProps): ReactNode {
             <Empty
               icon={BadgeCheck}
               title="The checks found nothing"
-              text="The real test is five conversations with people like your ideal customer."
+              text="The real test is trying it on the people that it is for."
             />
           </div>
         )}
@@ -56,7 +56,7 @@ export default function CheckView(props: ViewProps): ReactNode {
   return (
     <FeaturePage
       title="Check my canvas"
-      text="Looks for gaps, long answers, pains that say the same, jargon, costs with nothing to measure, figures to confirm, and sections that have fallen behind."
+      text="Looks for gaps, long answers, jargon, figures to confirm, sections that have fallen behind, and the usual slips in this kind of canvas."
     >
       {body()}
     </FeaturePage>

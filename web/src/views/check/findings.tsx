@@ -10,7 +10,8 @@ import {
 import type { ReactNode } from "react";
 import type { Finding } from "../../../../shared/client/mod.ts";
 import { LABELS } from "../../../../shared/coach/sentences.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
+import { sectionPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
 import type { ViewProps } from "../common/view_props.ts";
 
@@ -33,7 +34,7 @@ export function Findings({ canvas, say, findings }: Props): ReactNode {
             <div className="finding">
               <Icon className={`standing ${tone}`} />
               <h4>
-                <Link href={canvasPath(canvas.id, section_id)}>{place}</Link>
+                <Link href={sectionPath(canvas.id, section_id)}>{place}</Link>
               </h4>
               <p dir="auto">{message}</p>
             </div>

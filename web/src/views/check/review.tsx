@@ -49,8 +49,8 @@ export function Review({ canvas, say, kept }: Props): ReactNode {
         <div>
           <h3>The AI's opinion</h3>
           <p className="soft">
-            Whether each payoff answers its pain, and how your customer might react. It is a guess:
-            only real customers can tell you.
+            Whether it holds together, and how people might react. It is a guess: only real people
+            can tell you.
           </p>
         </div>
         <Button look="primary" icon={Sparkles} busy={busy} onClick={() => review(canvas)}>

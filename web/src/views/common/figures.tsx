@@ -1,18 +1,25 @@
 /** Figures that the coach wrote and the owner never gave. */
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { payloads } from "../../../../shared/client/mod.ts";
 import { LABELS } from "../../../../shared/coach/sentences.ts";
-import { fieldOf, type SectionDefinition } from "../../../../shared/definition/definition.ts";
+import {
+  fieldOf,
+  type PublicDefinition,
+  type SectionDefinition,
+} from "../../../../shared/definition/definition.ts";
 import { nameOf, placeAt } from "../../../../shared/definition/places.ts";
 import type { FigureToCheck } from "../../../../shared/draft/section_state.ts";
-import type { Conversation } from "../../session/conversation.ts";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 
 /** The message that says a field's figures are right. */
-export function confirmation(section: string, field: string): [payload: string, label: string] {
-  const place = nameOf(placeAt(valueCanvas, { section, field }));
+export function confirmation(
+  definition: PublicDefinition,
+  section: string,
+  field: string,
+): [payload: string, label: string] {
+  const place = nameOf(placeAt(definition, { section, field }));
   return [payloads.confirm(section, field), LABELS.confirm(place)];
 }
 
@@ -25,17 +32,18 @@ export function CheckTags({ figures }: { figures: readonly string[] }): ReactNod
 }
 
 interface Props {
-  conversation: Conversation;
+  canvas: OpenCanvas;
   section: SectionDefinition;
   marks: FigureToCheck[];
 }
 
 /** It goes under the editor, so that its coming and going never moves what is being typed. */
-export function FiguresToCheck({ conversation, section, marks }: Props): ReactNode {
+export function FiguresToCheck({ canvas, section, marks }: Props): ReactNode {
+  const { conversation, definition } = canvas;
   if (marks.length === 0) return null;
 
   function confirm(fieldId: string, button: HTMLElement): void {
-    conversation.send(...confirmation(section.id, fieldId));
+    conversation.send(...confirmation(definition, section.id, fieldId));
     // The button is about to go.
     button.closest<HTMLElement>(".scroller")?.focus({ preventScroll: true });
   }

@@ -1,9 +1,7 @@
 import { Check, X } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import type { SectionDetail } from "../../../../shared/client/mod.ts";
-import { fieldOf, sectionOf } from "../../../../shared/definition/definition.ts";
-import { isFilled, valueText } from "../../../../shared/definition/values.ts";
+import { fieldOf, type SectionDefinition } from "../../../../shared/definition/definition.ts";
+import { type Fields, isFilled, valueText } from "../../../../shared/definition/values.ts";
 import type { Suggestion, SuggestionReason } from "../../../../shared/draft/section_state.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
@@ -45,14 +43,16 @@ export function Passage({ text }: { text?: string }): ReactNode {
 }
 
 interface Props {
-  section: SectionDetail;
+  section: SectionDefinition;
+  /** As they are stored. */
+  fields: Fields;
   suggestion: Suggestion;
   onDecide(decision: Decision): Promise<void>;
 }
 
-export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactNode {
+export function SuggestionCard({ section, fields, suggestion, onDecide }: Props): ReactNode {
   const { field_id, value, reason, passage, to_check = [] } = suggestion;
-  const { label } = fieldOf(sectionOf(valueCanvas, section.section_id), field_id);
+  const { label } = fieldOf(section, field_id);
   const action = useAction();
   const empties = !isFilled(value);
   return (
@@ -65,7 +65,7 @@ export function SuggestionCard({ section, suggestion, onDecide }: Props): ReactN
           </p>
         )}
       </div>
-      <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
+      <WordDiff before={valueText(fields[field_id])} after={valueText(value)} />
       {to_check.length > 0 && (
         <div className="row">
           <CheckTags figures={to_check} />

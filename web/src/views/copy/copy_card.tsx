@@ -1,36 +1,31 @@
 import { PenLine, RefreshCw, Sparkles, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import type { CopyKind, CopyPiece } from "../../../../shared/client/mod.ts";
+import type { CopyPiece } from "../../../../shared/client/mod.ts";
 import { sectionOf } from "../../../../shared/definition/definition.ts";
+import { secondsToSay } from "../../../../shared/definition/script.ts";
 import { describe, isModelOut } from "../../base/problems.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
+import { sectionPath } from "../../session/addresses.ts";
 import type { CopyDraft } from "../../session/copy_draft.ts";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy_button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Versions } from "../common/versions.tsx";
-
-const PURPOSES: Record<CopyKind, string> = {
-  pitch: "What to say when someone asks what you do.",
-  home_page: "The first words that a visitor reads.",
-  bio: "For a profile, a directory or a talk.",
-  email: "To someone who has not heard of you yet.",
-  questions: "Ask five real customers, and see whether the canvas holds.",
-};
+import { timeToSay } from "./script_card.tsx";
 
 const AUTHORS = { template: "From a template", model: "Written by AI", user: "Edited by you" };
 
-function sectionNames(fields: CopyPiece["changed_fields"]): string {
-  const titles = fields.map(({ section_id }) => sectionOf(valueCanvas, section_id).title);
+function sectionNames(canvas: OpenCanvas, fields: CopyPiece["changed_fields"]): string {
+  const titles = fields.map(({ section_id }) => sectionOf(canvas.definition, section_id).title);
   return joinWithAnd([...new Set(titles)]);
 }
 
-function Problems({ draft, usesModel }: Props): ReactNode {
+function Problems({ canvas, draft, usesModel }: Props): ReactNode {
   const { piece, value: text, status, refusal, writeError, notice } = draft.state;
   const action = useAction();
   return (
@@ -58,7 +53,7 @@ function Problems({ draft, usesModel }: Props): ReactNode {
             </Button>
           }
         >
-          Out of date: {sectionNames(piece.changed_fields)} changed after this was written.
+          Out of date: {sectionNames(canvas, piece.changed_fields)} changed after this was written.
         </Notice>
       )}
       {piece.warnings.map((warning) => <Notice key={warning} tone="warning">{warning}</Notice>)}
@@ -85,14 +80,15 @@ function Problems({ draft, usesModel }: Props): ReactNode {
 }
 
 interface Props {
+  canvas: OpenCanvas;
   draft: CopyDraft;
   usesModel: boolean;
 }
 
-export function CopyCard({ draft, usesModel, docId }: Props & { docId: string }): ReactNode {
+export function CopyCard({ canvas, draft, usesModel }: Props): ReactNode {
   const { piece, value: text, status, writing } = useStore(draft);
   const [asking, setAsking] = useState(false);
-  const { kind, title, written_by, missing_fields, replaced_edit } = piece;
+  const { title, written_by, missing_fields, replaced_edit } = piece;
   const [gap] = missing_fields;
   const isWritten = piece.text !== null;
   const isEdited = piece.edited || status !== "saved";
@@ -109,18 +105,18 @@ export function CopyCard({ draft, usesModel, docId }: Props & { docId: string })
           <div className="row">
             <h3>{title}</h3>
             {written_by && <span className="tag">{AUTHORS[isEdited ? "user" : written_by]}</span>}
+            {piece.seconds !== null && <span className="tag">{timeToSay(secondsToSay(text))}</span>}
           </div>
-          <p className="soft">
-            {PURPOSES[kind]}
-            {gap && (
-              <>
-                {" "}First,{" "}
-                <Link href={canvasPath(docId, gap.section_id)}>fill in {sectionNames([gap])}</Link>
-                {missing_fields.some(({ section_id }) => section_id !== gap.section_id) &&
-                  " and the other gaps"}.
-              </>
-            )}
-          </p>
+          {gap && (
+            <p className="soft">
+              First,{" "}
+              <Link href={sectionPath(canvas.id, gap.section_id)}>
+                fill in {sectionNames(canvas, [gap])}
+              </Link>
+              {missing_fields.some(({ section_id }) => section_id !== gap.section_id) &&
+                " and the other gaps"}.
+            </p>
+          )}
         </div>
         <div className="row">
           <Button
@@ -134,7 +130,7 @@ export function CopyCard({ draft, usesModel, docId }: Props & { docId: string })
           {isWritten && <CopyButton look="primary" text={text} />}
         </div>
       </header>
-      <Problems draft={draft} usesModel={usesModel} />
+      <Problems canvas={canvas} draft={draft} usesModel={usesModel} />
       {isWritten && (
         <div className="copy-text" data-text={text}>
           <textarea

@@ -4,9 +4,8 @@ import { MessageCircle } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { flushSync } from "react-dom";
 import { clip, linesOf } from "../../../../shared/base/text/clean.ts";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import type { SectionDefinition } from "../../../../shared/definition/definition.ts";
-import { nameOf, placeAt } from "../../../../shared/definition/places.ts";
+import { keyOf, nameOf } from "../../../../shared/definition/places.ts";
 import { Button } from "../../ui/button.tsx";
 import { fieldRanges } from "./field_ranges.ts";
 import { useTransactions } from "./use_transactions.ts";
@@ -24,7 +23,7 @@ function quoteOf(section: SectionDefinition, { doc, selection }: EditorState): s
   let notesFrom = 0;
   const lines = fieldRanges(section, doc).flatMap(({ field, start, body, end }) => {
     const notes = quote(notesFrom, start, section.title);
-    const place = nameOf(placeAt(valueCanvas, { section: section.id, field: field.id }));
+    const place = nameOf({ key: keyOf({ section: section.id, field: field.id }), section, field });
     notesFrom = end;
     return [...notes, ...quote(body, end, place)];
   });

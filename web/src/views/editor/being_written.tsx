@@ -1,15 +1,23 @@
 import { PenLine } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import type { FieldText } from "../../../../shared/client/mod.ts";
-import { fieldOf, sectionOf } from "../../../../shared/definition/definition.ts";
+import {
+  fieldOf,
+  type PublicDefinition,
+  sectionOf,
+} from "../../../../shared/definition/definition.ts";
 import { valueText } from "../../../../shared/definition/values.ts";
 
+interface Props {
+  definition: PublicDefinition;
+  fields: FieldText[];
+}
+
 /** Of what the model is writing in sections that are not on screen, the latest section. */
-export function BeingWritten({ fields }: { fields: FieldText[] }): ReactNode {
+export function BeingWritten({ definition, fields }: Props): ReactNode {
   const latest = fields.at(-1);
   if (!latest) return null;
-  const section = sectionOf(valueCanvas, latest.section_id);
+  const section = sectionOf(definition, latest.section_id);
   return (
     <section className="card being-written" aria-label="Being written">
       <header className="row">

@@ -1,11 +1,11 @@
 import { History, Lock, MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { payloads } from "../../../../shared/client/mod.ts";
 import { sectionOf } from "../../../../shared/definition/definition.ts";
 import { valueText } from "../../../../shared/definition/values.ts";
-import { canvasPath, navigate } from "../../base/router.tsx";
+import { navigate } from "../../base/router.tsx";
+import { sectionPath } from "../../session/addresses.ts";
 import { lastReply } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -26,8 +26,8 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
   const { section } = draft;
   const asking = lastReply(canvas.conversation.state.messages)?.custom_data.asking;
   const askingHere = asking?.kind !== "nothing" && asking?.section_id === sectionId;
-  const { name, tone } = standingOf(stored, canvas.state.saves[sectionId]);
-  const sources = stored.changed_sources.map((id) => sectionOf(valueCanvas, id).title);
+  const { name, tone } = standingOf(stored, draft.state.status);
+  const sources = stored.changed_sources.map((id) => sectionOf(canvas.definition, id).title);
   const { here = [], elsewhere = [] } = Object.groupBy(
     canvas.provisional(),
     ({ section_id }) => section_id === sectionId ? "here" : "elsewhere",
@@ -67,7 +67,8 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
       {stored.suggestions.map((suggestion) => (
         <SuggestionCard
           key={suggestion.id}
-          section={stored}
+          section={section}
+          fields={stored.fields}
           suggestion={suggestion}
           onDecide={(decision) => decide(canvas, sectionId, suggestion.id, decision)}
         />
@@ -80,7 +81,7 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
         provisional={Object.fromEntries(here.map((text) => [text.field_id, valueText(text.value)]))}
         onAsk={usesModel ? quote : undefined}
         // Named in the address, the section stays put while the chat moves on.
-        onFocus={() => navigate(canvasPath(canvas.id, sectionId), { replace: true })}
+        onFocus={() => navigate(sectionPath(canvas.id, sectionId), { replace: true })}
       >
         <Button
           look="quiet"
@@ -92,11 +93,11 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
         </Button>
       </DraftEditor>
       <FiguresToCheck
-        conversation={canvas.conversation}
+        canvas={canvas}
         section={section}
         marks={stored.to_check}
       />
-      <BeingWritten fields={elsewhere} />
+      <BeingWritten definition={canvas.definition} fields={elsewhere} />
       {showsHistory && (
         <HistoryDialog
           canvas={canvas}

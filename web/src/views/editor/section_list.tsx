@@ -10,7 +10,8 @@ import {
 } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import type { SectionDetail } from "../../../../shared/client/mod.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
+import { sectionPath } from "../../session/addresses.ts";
 import type { SaveStatus } from "../../session/autosave.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 
@@ -46,7 +47,7 @@ interface Props {
 }
 
 export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
-  const { doc, saves } = canvas.state;
+  const { doc } = canvas.state;
   const beingWritten = canvas.provisional().map(({ section_id }) => section_id);
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
@@ -60,11 +61,14 @@ export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
       <ol ref={list}>
         {doc?.sections.map((section) => {
           const id = section.section_id;
-          const { icon: Icon, name, tone } = standingOf(section, saves[id]);
+          const { icon: Icon, name, tone } = standingOf(
+            section,
+            canvas.drafts.get(id)?.state.status,
+          );
           return (
             <li key={id}>
               <Link
-                href={canvasPath(canvas.id, id)}
+                href={sectionPath(canvas.id, id)}
                 aria-current={id === shown ? "step" : undefined}
                 title={name}
               >

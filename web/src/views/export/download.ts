@@ -1,7 +1,10 @@
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import type { ExportFormat, ValueCanvasClient } from "../../../../shared/client/mod.ts";
+import type { ExportFormat } from "../../../../shared/client/mod.ts";
+import type { Snapshot } from "../../../../shared/features/export/snapshot.ts";
+import type { Backend } from "../../session/backend.ts";
 
 export type DownloadFormat = ExportFormat | "word";
+
+type Source = Pick<Backend, "client" | "definitions">;
 
 const WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 
@@ -15,7 +18,7 @@ function save(file: File): void {
 }
 
 async function fileOf(
-  client: ValueCanvasClient,
+  { client, definitions }: Source,
   docId: string,
   format: DownloadFormat,
 ): Promise<File> {
@@ -25,28 +28,41 @@ async function fileOf(
   });
   if (format !== "word") return new File([text], name, { type });
   const { toWord } = await import("./word.ts");
-  const bytes = await toWord(valueCanvas, JSON.parse(text));
+  const snapshot: Snapshot = JSON.parse(text);
+  const bytes = await toWord(await definitions.get(snapshot.format), snapshot);
   return new File([bytes], name.replace(/(\.json)?$/, ".docx"), { type: WORD_TYPE });
 }
 
 export async function download(
-  client: ValueCanvasClient,
+  source: Source,
   docId: string,
   format: DownloadFormat,
 ): Promise<void> {
-  save(await fileOf(client, docId, format));
+  save(await fileOf(source, docId, format));
 }
 
-/** Every canvas in one zip file, to read and to import, numbered because titles may repeat. */
-export async function downloadEverything(client: ValueCanvasClient): Promise<void> {
+/**
+ * Every canvas in one zip file, to read and to import, numbered because titles may repeat. Returns
+ * the titles of those left out, because the server no longer has their type.
+ */
+export async function downloadEverything(source: Source): Promise<string[]> {
   const { zipSync } = await import("fflate");
   const entries: Record<string, Uint8Array> = {};
-  for (const [index, { doc_id }] of (await client.listDocuments()).entries()) {
+  const [docs, types] = await Promise.all([
+    source.client.listDocuments(),
+    source.definitions.list(),
+  ]);
+  const { offered = [], gone = [] } = Object.groupBy(
+    docs,
+    ({ agent_id }) => types.some(({ id }) => id === agent_id) ? "offered" : "gone",
+  );
+  for (const [index, { doc_id }] of offered.entries()) {
     for (const format of ["markdown", "json"] as const) {
-      const file = await fileOf(client, doc_id, format);
+      const file = await fileOf(source, doc_id, format);
       entries[`${index + 1} ${file.name}`] = new Uint8Array(await file.arrayBuffer());
     }
   }
   const bytes = new Uint8Array(zipSync(entries));
   save(new File([bytes], "value-canvases.zip", { type: "application/zip" }));
+  return gone.map(({ title }) => title);
 }

@@ -2,7 +2,7 @@
 import { Document, HeadingLevel, LevelFormat, Packer, Paragraph, TextRun } from "docx";
 import type { ILevelsOptions, IParagraphOptions, IStylesOptions } from "docx";
 import type { Block } from "../../../../shared/contract/features.ts";
-import type { CanvasDefinition } from "../../../../shared/definition/definition.ts";
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { outlineOf } from "../../../../shared/features/export/outline.ts";
 import type { Snapshot } from "../../../../shared/features/export/snapshot.ts";
 
@@ -70,7 +70,7 @@ function listLevels(format: ILevelsOptions["format"], text: string): ILevelsOpti
 }
 
 export async function toWord(
-  definition: CanvasDefinition,
+  definition: PublicDefinition,
   snapshot: Snapshot,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const document = new Document({

@@ -86,6 +86,8 @@ function Source({ canvas }: { canvas: OpenCanvas }): ReactNode {
 }
 
 export default function ImportView({ canvas, usesModel, say }: ViewProps): ReactNode {
+  const { title, sections: [{ fields: [first] }] } = canvas.definition;
+  const comesBack = `Any ${title} downloaded as Word, Markdown or JSON comes straight back.`;
   const importer = importerOf(canvas);
   const { result, failure, hasDecided } = useStore(importer);
   const proposals = proposalsOf(canvas);
@@ -100,8 +102,8 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
     <FeaturePage
       title="Start from what you have"
       text={usesModel
-        ? "Bring an About page, a proposal or call notes, and the AI proposes answers for you to accept or reject. A canvas downloaded as Word, Markdown or JSON comes straight back."
-        : "A canvas downloaded as Word, Markdown or JSON comes straight back. With no AI running, other text is read only where a line names its field, as in “Company: Acme”."}
+        ? `Bring an About page, a proposal or call notes, and the AI proposes answers for you to accept or reject. ${comesBack}`
+        : `${comesBack} With no AI running, other text is read only where a line names its field, as in “${first.label}: …”.`}
     >
       {failure && (
         <Notice

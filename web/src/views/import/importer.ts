@@ -10,7 +10,7 @@ import { readFile } from "./read_file.ts";
 interface ImportState {
   /** What is in the box. */
   text: string;
-  /** What is being read: a file's name, or "your text". */
+  /** What is being read: a file, or "your text". */
   reading?: string;
   result?: ImportResponse & Pick<Extract, "warning">;
   /** Whether the user has accepted or rejected any of its proposals. */

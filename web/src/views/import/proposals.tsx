@@ -1,6 +1,5 @@
 import { Check, CheckCheck, X } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import type { SectionDetail } from "../../../../shared/client/mod.ts";
 import { fieldOf, sectionOf } from "../../../../shared/definition/definition.ts";
 import { isFilled, valueText } from "../../../../shared/definition/values.ts";
@@ -14,13 +13,17 @@ import { WordDiff } from "../common/word_diff.tsx";
 
 interface Proposal extends Suggestion {
   section: SectionDetail;
+  label: string;
 }
 
 /** They are stored as suggestions, so they are still here after a reload. */
 export function proposalsOf(canvas: OpenCanvas): Proposal[] {
   return (canvas.state.doc?.sections ?? []).flatMap((section) =>
     section.suggestions.filter(({ reason }) => reason === "imported")
-      .map((suggestion) => ({ ...suggestion, section }))
+      .map((suggestion) => {
+        const defined = sectionOf(canvas.definition, section.section_id);
+        return { ...suggestion, section, label: fieldOf(defined, suggestion.field_id).label };
+      })
   );
 }
 
@@ -29,8 +32,7 @@ function replacesText({ section, field_id }: Proposal): boolean {
 }
 
 function Row(props: { proposal: Proposal; onDecide(decision: Decision): void }): ReactNode {
-  const { section, field_id, value, passage, to_check = [] } = props.proposal;
-  const { label } = fieldOf(sectionOf(valueCanvas, section.section_id), field_id);
+  const { section, label, field_id, value, passage, to_check = [] } = props.proposal;
   const place = `${section.title}: ${label}`;
   return (
     <li aria-label={place}>

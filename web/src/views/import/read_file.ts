@@ -5,7 +5,7 @@ import type { Extract } from "./extract.ts";
 
 export const FILE_TYPES = ".txt,.md,.markdown,.json,.docx,.pdf";
 
-/** Goes by what the file holds, since its name is often wrong. */
+/** Goes by what the file holds, since its extension is often wrong. */
 async function extract(bytes: Uint8Array): Promise<Extract> {
   const start = String.fromCharCode(...bytes.subarray(0, 5));
   if (start === "%PDF-") return (await import("./read_pdf.ts")).readPdf(bytes);

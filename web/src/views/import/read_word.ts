@@ -50,7 +50,7 @@ function withStyles({ styles }: WordPackage, paragraph: XmlElement): XmlElement[
   }
 }
 
-/** A style's id is in the user's language, but its name is always English. */
+/** A style's id is in the user's language, but what Word calls it is always English. */
 function headingLevel(chain: XmlElement[]): 1 | 2 | 3 | undefined {
   for (const element of chain) {
     const name = attribute(find(element, "name"))?.toLowerCase() ?? "";

@@ -1,5 +1,6 @@
 import type { CanvasFields } from "../../../../shared/definition/values.ts";
 
+export const EXAMPLE_TYPE = "value-canvas";
 export const EXAMPLE_TITLE = "Proof & Margin";
 
 /** An invented business, shown on the first screen. */

@@ -1,14 +1,18 @@
 import { ArrowRight, SunMoon } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import { navigate } from "../../base/router.tsx";
-import { toggleTheme } from "../../base/theme.ts";
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
+import { toggleScheme } from "../../base/colour_scheme.ts";
+import { Link, navigate } from "../../base/router.tsx";
+import { newPath } from "../../session/addresses.ts";
+import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
-import { usePageTitle } from "../../ui/hooks.ts";
+import { type Loading, useLoad, usePageTitle } from "../../ui/hooks.ts";
+import { Failure, Waiting } from "../../ui/states.tsx";
 import { SignInButton } from "../account/sign_in_needed.tsx";
+import { summaryOf } from "../common/canvas_type.tsx";
 import { Sheet } from "../sheet/sheet.tsx";
-import { EXAMPLE, EXAMPLE_TITLE } from "./example.ts";
+import { EXAMPLE, EXAMPLE_TITLE, EXAMPLE_TYPE } from "./example.ts";
 
 const STEPS = [
   ["Talk it through", "A coach asks one plain question at a time."],
@@ -16,12 +20,42 @@ const STEPS = [
   ["Take it with you", "Print the page, share a link, or download it for Word."],
 ];
 
+/** The page's layout comes from the server, so the rest of the screen does not wait for it. */
+function Example({ definitions }: { definitions: Loading<PublicDefinition[]> }): ReactNode {
+  const { value, error, reload } = definitions;
+  const definition = value?.find(({ id }) => id === EXAMPLE_TYPE);
+  if (error) return <Failure error={error} retry={reload} />;
+  if (!value) return <Waiting text="Loading an example…" />;
+  return definition && (
+    <figure className="example">
+      <figcaption>A finished example. The business is invented.</figcaption>
+      <Sheet definition={definition} title={EXAMPLE_TITLE} fields={EXAMPLE} />
+    </figure>
+  );
+}
+
+function OtherTypes({ definitions }: { definitions: PublicDefinition[] }): ReactNode {
+  const others = definitions.filter(({ id }) => id !== EXAMPLE_TYPE);
+  return others.length > 0 && (
+    <p className="soft other-types">
+      Or start another kind:
+      {others.map((each) => (
+        <Link key={each.id} href={newPath({ type: each.id })} title={summaryOf(each)}>
+          {each.title}
+        </Link>
+      ))}
+    </p>
+  );
+}
+
 export function Landing(): ReactNode {
+  const backend = useBackend();
+  const definitions = useLoad(() => backend.definitions.list(), []);
   usePageTitle();
   return (
     <div className="site">
       <SiteHeader>
-        <Button look="quiet" icon={SunMoon} label="Switch light or dark" onClick={toggleTheme} />
+        <Button look="quiet" icon={SunMoon} label="Switch light or dark" onClick={toggleScheme} />
         <SignInButton />
       </SiteHeader>
       <main className="landing">
@@ -34,10 +68,10 @@ export function Landing(): ReactNode {
             instead, and how you get them there.
           </p>
           <div className="row">
-            <Button look="primary" className="large" onClick={() => navigate("/new")}>
+            <Button look="primary" className="large" onClick={() => navigate(newPath())}>
               Start my canvas <ArrowRight />
             </Button>
-            <Button className="large" onClick={() => navigate("/new/import")}>
+            <Button className="large" onClick={() => navigate(newPath({}, "import"))}>
               Start from my notes
             </Button>
           </div>
@@ -49,11 +83,9 @@ export function Landing(): ReactNode {
               </li>
             ))}
           </ol>
+          <OtherTypes definitions={definitions.value ?? []} />
         </div>
-        <figure className="example">
-          <figcaption>A finished example. The business is invented.</figcaption>
-          <Sheet definition={valueCanvas} title={EXAMPLE_TITLE} fields={EXAMPLE} />
-        </figure>
+        <Example definitions={definitions} />
       </main>
     </div>
   );

@@ -1,8 +1,10 @@
 import { Ellipsis, FileUp, LayoutTemplate, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { DocumentSummary } from "../../../../shared/client/mod.ts";
-import { canvasPath, Link, navigate } from "../../base/router.tsx";
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
+import { Link } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
+import { canvasPath } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -14,33 +16,47 @@ import { Empty, Failure, Waiting } from "../../ui/states.tsx";
 import { Time } from "../../ui/time.tsx";
 import { AccountMenu } from "../account/account_menu.tsx";
 import { CredentialsDialog } from "../account/credentials_dialog.tsx";
+import { Thumbnail } from "../common/canvas_type.tsx";
 import { DeleteDialog, RenameDialog } from "./canvas_dialogs.tsx";
+import { NewDialog } from "./new_dialog.tsx";
 
-function Card(props: { doc: DocumentSummary; onRename(): void; onDelete(): void }): ReactNode {
-  const { doc } = props;
+interface CardProps {
+  doc: DocumentSummary;
+  /** Absent when the server no longer has the document's type. It can then only be deleted. */
+  definition?: PublicDefinition;
+  onRename(): void;
+  onDelete(): void;
+}
+
+function Card(props: CardProps): ReactNode {
+  const { doc, definition } = props;
   const [dialog, setDialog] = useState<"rename" | "delete">();
   const close = (): void => setDialog(undefined);
   return (
     <li className="canvas-card">
-      <div className="thumbnail" aria-hidden="true">
-        {Array.from({ length: 8 }, (_, at) => <i key={at} />)}
-      </div>
+      <Thumbnail definition={definition} />
       <h2>
-        <Link href={canvasPath(doc.doc_id)} dir="auto">{doc.title}</Link>
+        {definition
+          ? <Link href={canvasPath(doc.doc_id)} dir="auto">{doc.title}</Link>
+          : <bdi>{doc.title}</bdi>}
       </h2>
       <Menu
         look="quiet"
         icon={Ellipsis}
         label={`More for ${doc.title}`}
         items={[
-          { label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") },
+          ...definition
+            ? [{ label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") }]
+            : [],
           { label: "Delete", icon: Trash2, onSelect: () => setDialog("delete") },
         ]}
       />
       <p className="soft">
-        Changed <Time iso={doc.updated_at} />
+        <b>{definition?.title ?? doc.agent_id}</b> · Changed <Time iso={doc.updated_at} />
       </p>
-      <Progress {...doc.progress} />
+      {definition
+        ? <Progress {...doc.progress} />
+        : <p className="progress">This kind is no longer offered</p>}
       {dialog === "rename" && <RenameDialog doc={doc} onDone={props.onRename} onClose={close} />}
       {dialog === "delete" && <DeleteDialog doc={doc} onDone={props.onDelete} onClose={close} />}
     </li>
@@ -63,13 +79,18 @@ function GuestReminder(): ReactNode {
 }
 
 export function Library({ onDelete }: { onDelete(docId: string): void }): ReactNode {
-  const { client } = useBackend();
-  const { value: docs, error, reload } = useLoad(() => client.listDocuments(), []);
+  const backend = useBackend();
+  const { value, error, reload } = useLoad(
+    () => Promise.all([backend.client.listDocuments(), backend.definitions.list()]),
+    [],
+  );
+  const [docs = [], definitions = []] = value ?? [];
+  const [starting, setStarting] = useState<"new" | "import">();
   usePageTitle("Your canvases");
 
   function list(): ReactNode {
     if (error) return <Failure error={error} retry={reload} />;
-    if (!docs) return <Waiting />;
+    if (!value) return <Waiting />;
     if (docs.length === 0) {
       const text = "Start one, and a coach takes you through it a question at a time.";
       return <Empty icon={LayoutTemplate} title="No canvases yet" text={text} />;
@@ -82,6 +103,7 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
             <Card
               key={doc.doc_id}
               doc={doc}
+              definition={definitions.find(({ id }) => id === doc.agent_id)}
               onRename={reload}
               onDelete={() => {
                 onDelete(doc.doc_id);
@@ -103,12 +125,24 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
         <div className="row between">
           <h1>Your canvases</h1>
           <div className="row">
-            <Button icon={FileUp} onClick={() => navigate("/new/import")}>Import</Button>
-            <Button look="primary" icon={Plus} onClick={() => navigate("/new")}>New canvas</Button>
+            <Button icon={FileUp} disabled={!value} onClick={() => setStarting("import")}>
+              Import
+            </Button>
+            <Button look="primary" icon={Plus} disabled={!value} onClick={() => setStarting("new")}>
+              New canvas
+            </Button>
           </div>
         </div>
         {list()}
       </main>
+      {starting && (
+        <NewDialog
+          definitions={definitions}
+          docs={docs}
+          forImport={starting === "import"}
+          onClose={() => setStarting(undefined)}
+        />
+      )}
     </div>
   );
 }

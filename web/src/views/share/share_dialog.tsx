@@ -1,5 +1,6 @@
 import { ExternalLink, Eye, EyeOff, Link2, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { ShareResponse } from "../../../../shared/client/mod.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
@@ -9,6 +10,7 @@ import { useAction, useLoad } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import { toast } from "../../ui/toasts.tsx";
+import { sectionsOffPage } from "../common/unshown.ts";
 
 export function ShareDialog(
   { canvas, onClose }: { canvas: OpenCanvas; onClose(): void },
@@ -62,7 +64,8 @@ export function ShareDialog(
           <Eye />Anyone with the link can read the one page, later edits too, without signing in.
         </li>
         <li>
-          <EyeOff />They never see the deep fear, “About you”, your notes or the chat.
+          <EyeOff />These stay with you:{" "}
+          {joinWithAnd([...sectionsOffPage(canvas.definition), "your notes", "the chat"])}.
         </li>
         <li>
           <Pencil />The page shows a title only if you have given it one, with Rename.

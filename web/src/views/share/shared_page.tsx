@@ -1,6 +1,5 @@
 import { Link2Off, Printer } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
 import { hasCode } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
 import { useBackend } from "../../session/backend.ts";
@@ -13,9 +12,12 @@ import { Sheet } from "../sheet/sheet.tsx";
 
 /** What a link's reader sees. It needs no sign-in. */
 export default function SharedPage({ token }: { token: string }): ReactNode {
-  const { client } = useBackend();
-  const { value, error, reload } = useLoad(() => client.tools.openShared(token), [token]);
-  usePageTitle(value?.title);
+  const { client, definitions } = useBackend();
+  const { value, error, reload } = useLoad(async () => {
+    const [shared] = await Promise.all([client.tools.openShared(token), definitions.list()]);
+    return { ...shared, definition: await definitions.get(shared.agent_id) };
+  }, [token]);
+  usePageTitle(value?.title, value?.definition.title);
   if (hasCode(error, "not_found", "invalid_request")) {
     const text = "Its owner may have stopped sharing it, or part of the address is missing.";
     return (
@@ -35,9 +37,9 @@ export default function SharedPage({ token }: { token: string }): ReactNode {
       </SiteHeader>
       <main className="sheet-view">
         <h1 className="unseen">{value.title}</h1>
-        <Sheet definition={valueCanvas} {...value} />
+        <Sheet {...value} />
       </main>
-      <PrintedSheet definition={valueCanvas} {...value} />
+      <PrintedSheet {...value} />
     </div>
   );
 }

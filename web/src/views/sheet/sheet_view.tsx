@@ -1,14 +1,17 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
+import { Link } from "../../base/router.tsx";
+import { sectionPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { sectionsOffPage } from "../common/unshown.ts";
 import type { ViewProps } from "../common/view_props.ts";
 import { Sheet } from "./sheet.tsx";
 
 export default function SheetView({ canvas, printIsShortened }: ViewProps): ReactNode {
   const fields = canvas.fields();
+  const offPage = sectionsOffPage(canvas.definition);
   const provisional = canvas.provisional();
   for (const { section_id, field_id, value } of provisional) {
     fields[section_id] = { ...fields[section_id], [field_id]: value };
@@ -18,7 +21,8 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
       <div className="sheet-view">
         <div className="row between">
           <p className="soft">
-            Click a part to edit it. The deep fear and your details stay off this page.
+            Click a part to edit it.{offPage.length > 0 &&
+              ` This page leaves out ${joinWithAnd(offPage)}.`}
           </p>
           <Button icon={Printer} onClick={() => print()}>Print or save as PDF</Button>
         </div>
@@ -29,11 +33,11 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
           </Notice>
         )}
         <Sheet
-          definition={valueCanvas}
+          definition={canvas.definition}
           title={canvas.state.doc?.title ?? ""}
           fields={fields}
           provisional={provisional.map(({ section_id }) => section_id)}
-          linkTo={(id, name) => <Link href={canvasPath(canvas.id, id)}>{name}</Link>}
+          linkTo={(id, name) => <Link href={sectionPath(canvas.id, id)}>{name}</Link>}
         />
       </div>
     </div>

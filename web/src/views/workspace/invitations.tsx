@@ -1,17 +1,18 @@
 import { FileUp, LayoutTemplate, type LucideIcon, Megaphone } from "lucide-react";
 import type { ReactNode } from "react";
 import { isFilled } from "../../../../shared/definition/values.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
+import { canvasPath, type Tab } from "../../session/addresses.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 
-type Invitation = [view: string, icon: LucideIcon, name: string, text: string];
+type Invitation = [view: Tab, icon: LucideIcon, name: string, text: string];
 
 const AT_THE_START: Invitation[] = [
   ["import", FileUp, "Start from what you have", "An About page, notes or an earlier canvas."],
 ];
 const AT_THE_END: Invitation[] = [
   ["page", LayoutTemplate, "See your canvas", "One page, ready to print or share."],
-  ["use", Megaphone, "Put it to work", "A pitch, home-page copy, a bio and a first email."],
+  ["use", Megaphone, "Put it to work", "Words to say, send and post, made from your answers."],
 ];
 
 interface Props {

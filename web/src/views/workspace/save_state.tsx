@@ -1,7 +1,8 @@
 import { CloudAlert, CloudCheck, CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOffline } from "../../base/problems.ts";
-import { canvasPath, Link } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
+import { canvasPath } from "../../session/addresses.ts";
 import type { SaveStatus } from "../../session/autosave.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 

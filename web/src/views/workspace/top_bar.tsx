@@ -10,6 +10,7 @@ import {
   Share2,
 } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
 import { Link } from "../../base/router.tsx";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
@@ -17,6 +18,7 @@ import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { AccountMenu } from "../account/account_menu.tsx";
+import { privateSections } from "../common/unshown.ts";
 import { download, type DownloadFormat } from "../export/download.ts";
 import { RenameDialog } from "../library/canvas_dialogs.tsx";
 import { ShareDialog } from "../share/share_dialog.tsx";
@@ -30,17 +32,19 @@ interface Props {
 function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
   const action = useAction();
   const as = (format: DownloadFormat) => (): void =>
-    action.run(() =>
-      canvas.requireSaved().then(() => download(canvas.host.client, canvas.id, format))
-    );
+    action.run(() => canvas.requireSaved().then(() => download(canvas.host, canvas.id, format)));
   const unfinished = progress.done < progress.total ? "You get what is there so far. " : "";
+  const secrets = privateSections(canvas.definition);
+  const warning = secrets.length > 0
+    ? `All but the PDF include the private ${joinWithAnd(secrets)}.`
+    : "";
   return (
     <Menu
       look="primary"
       className="shrinks"
       icon={Download}
       busy={action.busy}
-      note={`${unfinished}All but the PDF include the private deep fear.`}
+      note={unfinished + warning}
       items={[
         {
           label: "PDF",

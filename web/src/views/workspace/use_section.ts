@@ -1,7 +1,6 @@
 import { useEffect, useRef } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import { findSection } from "../../../../shared/definition/definition.ts";
-import { canvasPath, navigate } from "../../base/router.tsx";
+import { navigate } from "../../base/router.tsx";
+import { canvasPath, sectionView } from "../../session/addresses.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { lastReply } from "../../session/transcript.ts";
 
@@ -10,10 +9,11 @@ import { lastReply } from "../../session/transcript.ts";
  * When the chat moves on, the editor goes with it, unless the user is at work there.
  */
 export function useSection(canvas: OpenCanvas, view: string | undefined): string {
+  const { sections } = canvas.definition;
   const { messages } = canvas.conversation.state;
   const reply = lastReply(messages)?.custom_data;
   const discussed = reply?.section.id;
-  const named = findSection(valueCanvas, view ?? "")?.id;
+  const named = sections.find(({ id }) => sectionView(id) === view)?.id;
 
   const isOver = reply?.asking.kind === "nothing";
   const position = reply && (isOver ? "over" : discussed);
@@ -23,10 +23,10 @@ export function useSection(canvas: OpenCanvas, view: string | undefined): string
     const moved = previous.current && previous.current !== position;
     previous.current = position;
     const atWork = document.activeElement?.closest(".section-pane") ||
-      (named && canvas.state.saves[named] !== "saved");
+      (named && canvas.drafts.get(named)?.state.status !== "saved");
     if (!moved || atWork || (view && !named)) return;
     navigate(canvasPath(canvas.id, isOver ? "page" : undefined), { replace: true });
   }, [position]);
 
-  return named ?? discussed ?? valueCanvas.sections[0].id;
+  return named ?? discussed ?? sections[0].id;
 }

@@ -8,11 +8,12 @@ import {
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
 import SheetView from "../sheet/sheet_view.tsx";
+import type { Tab } from "../../session/addresses.ts";
 import type { ViewProps } from "../common/view_props.ts";
 
 export interface View {
-  /** Its name in the address. The draft has none, or a section's id. */
-  path?: string;
+  /** Its part of the address. The draft has none, or a section's. */
+  path?: Tab;
   name: string;
   icon: LucideIcon;
   component: ComponentType<ViewProps>;

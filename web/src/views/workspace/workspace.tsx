@@ -1,13 +1,12 @@
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
-import { valueCanvas } from "../../../../shared/canvases/value_canvas/mod.ts";
-import { flushSync } from "react-dom";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
 import { hasCode } from "../../base/problems.ts";
-import { canvasPath, Link, navigate } from "../../base/router.tsx";
+import { Link, navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
+import { canvasPath, MEMORY_VIEW, sectionPath } from "../../session/addresses.ts";
 import { recoverCopy } from "../../session/copy_drafts.ts";
-import { MEMORY_VIEW } from "../../session/memory_draft.ts";
+import { UnknownCanvasType } from "../../session/definitions.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Progress } from "../../ui/progress.tsx";
@@ -17,8 +16,10 @@ import { MemoryDialog } from "../memory/memory_dialog.tsx";
 import { PrintedSheet } from "../sheet/printed_sheet.tsx";
 import { Invitations } from "./invitations.tsx";
 import { TopBar } from "./top_bar.tsx";
+import { TypeGone } from "./type_gone.tsx";
 import { useSection } from "./use_section.ts";
 import { VIEWS } from "./views.ts";
+import { flushSync } from "react-dom";
 
 interface Props {
   canvas: OpenCanvas;
@@ -42,7 +43,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
 
   function say(payload: string, label: string, section?: string): void {
     conversation.send(payload, label);
-    navigate(canvasPath(canvas.id, section));
+    navigate(section ? sectionPath(canvas.id, section) : canvasPath(canvas.id));
     setPane("chat");
     document.getElementById("message")?.focus();
   }
@@ -104,7 +105,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
         <MemoryDialog draft={canvas.memory} onClose={closeMemory} />
       )}
       <PrintedSheet
-        definition={valueCanvas}
+        definition={canvas.definition}
         title={doc.title}
         fields={canvas.fields()}
         onFit={setPrintIsShortened}
@@ -115,7 +116,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
 
 export default function Workspace({ canvas, view }: Props): ReactNode {
   const { doc, error } = useStore(canvas);
-  usePageTitle(doc?.title);
+  usePageTitle(doc?.title, doc && canvas.definition.title);
   useEffect(() => {
     canvas.isShown = true;
     canvas.refresh();
@@ -125,6 +126,7 @@ export default function Workspace({ canvas, view }: Props): ReactNode {
   }, [canvas]);
 
   if (hasCode(error, "not_found", "invalid_request")) return <NotFound what="canvas" />;
+  if (error instanceof UnknownCanvasType) return <TypeGone />;
   if (doc) return <Panes canvas={canvas} view={view} doc={doc} />;
   if (error) return <Failure whole error={error} retry={() => canvas.refresh()} />;
   return <Waiting whole text="Opening your canvas…" />;

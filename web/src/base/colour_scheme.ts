@@ -7,17 +7,17 @@ export function isDark(): boolean {
 }
 
 function apply(): void {
-  document.documentElement.dataset.theme = isDark() ? "dark" : "light";
+  document.documentElement.dataset.scheme = isDark() ? "dark" : "light";
 }
 
 /** Choosing what the system has goes back to following the system. */
-export function toggleTheme(): void {
+export function toggleScheme(): void {
   const dark = !isDark();
   writeStored("localStorage", "dark", dark === systemDark.matches ? undefined : dark);
   apply();
 }
 
-export function followTheme(): void {
+export function followScheme(): void {
   apply();
   systemDark.addEventListener("change", apply);
 }

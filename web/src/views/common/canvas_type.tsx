@@ -1,0 +1,27 @@
+/** How a canvas type is presented wherever one is offered or named. */
+import type { ReactNode } from "react";
+import type { PublicDefinition, Range } from "../../../../shared/definition/definition.ts";
+
+export function secondsIn({ min, max }: Range): string {
+  return `${min === max ? min : `${min} to ${max}`} seconds`;
+}
+
+/** A summary completes a sentence of the coach's, so here it needs a start and an end. */
+export function summaryOf({ summary }: PublicDefinition): string {
+  return summary.replace(/^./u, (first) => first.toUpperCase()).replace(/[^.!?]$/u, "$&.");
+}
+
+export function sizeOf({ sections: { length }, script }: PublicDefinition): string {
+  const sections = `${length} ${length === 1 ? "section" : "sections"}`;
+  return script ? `${sections} · ${secondsIn(script.seconds)} aloud` : sections;
+}
+
+/** A page in miniature: lines of speech for a type that is said aloud, and otherwise blocks. */
+export function Thumbnail({ definition }: { definition?: PublicDefinition }): ReactNode {
+  const look = !definition ? "gone" : definition.script ? "spoken" : "blocks";
+  return (
+    <span className={`thumbnail ${look}`} aria-hidden="true">
+      {Array.from({ length: look === "blocks" ? 8 : 4 }, (_, at) => <i key={at} />)}
+    </span>
+  );
+}

@@ -1,0 +1,20 @@
+/** The sections that others do not see, as quoted titles for a sentence. */
+import type {
+  PublicDefinition,
+  SectionDefinition,
+} from "../../../../shared/definition/definition.ts";
+import { placeWithKey } from "../../../../shared/definition/places.ts";
+import { publicKeys } from "../../../../shared/definition/references.ts";
+
+function quoted({ title }: SectionDefinition): string {
+  return `“${title}”`;
+}
+
+export function privateSections({ sections }: PublicDefinition): string[] {
+  return sections.filter((section) => section.private).map(quoted);
+}
+
+export function sectionsOffPage(definition: PublicDefinition): string[] {
+  const shown = [...publicKeys(definition)].map((key) => placeWithKey(definition, key).section);
+  return definition.sections.filter((section) => !shown.includes(section)).map(quoted);
+}
