@@ -1,19 +1,56 @@
 import type { Page } from "../../definition/definition.ts";
 
+const PAIRS = [1, 2, 3];
+
 /** It leaves out `icp.fit`, the owner's frank view of whether this customer is worth having. */
 export const page: Page = {
   blocks: [
-    { section: "prize", fields: ["statement"] },
-    { section: "icp", fields: ["role", "context", "values", "trigger", "nickname"] },
-    ...[1, 2, 3].map((n) => ({
-      section: `pain_${n}`,
-      fields: ["symptom", "struggle", "cost", "consequence"],
-    })),
-    { section: "signature_method", fields: ["name", "principles"] },
-    ...[1, 2, 3].map((n) => ({
-      section: `payoff_${n}`,
-      fields: ["objective", "desire", "without", "resolution"],
-    })),
-    { section: "mistakes", fields: ["mistakes"] },
+    {
+      style: "banner",
+      section: "prize",
+      title: "The prize",
+      fields: ["statement"],
+      placeholder: "Where it all leads",
+    },
+    {
+      section: "icp",
+      fields: ["nickname", "role", "context", "values", "trigger"],
+      headline: "nickname",
+      labels: { role: "", context: "Situation", values: "Cares about", trigger: "Acts when" },
+      placeholder: "Who it is for",
+      tone: "plain",
+    },
+    {
+      style: "crossing",
+      from: PAIRS.map((number) => ({
+        section: `pain_${number}`,
+        fields: ["symptom", "struggle", "cost", "consequence"],
+        headline: "symptom",
+        labels: { struggle: "", cost: "Costs", consequence: "Leads to" },
+        placeholder: "Where they are stuck",
+      })),
+      over: {
+        section: "signature_method",
+        title: "The method",
+        fields: ["name", "principles"],
+        headline: "name",
+        placeholder: "Your way across",
+      },
+      to: PAIRS.map((number) => ({
+        section: `payoff_${number}`,
+        fields: ["objective", "desire", "without", "resolution"],
+        headline: "objective",
+        labels: { desire: "", without: "Without", resolution: "Result" },
+        placeholder: "What they want instead",
+      })),
+    },
+    {
+      section: "mistakes",
+      title: "Mistakes that keep them stuck",
+      fields: ["mistakes"],
+      placeholder: "What they try that doesn't work",
+      tone: "plain",
+      bullet: "cross",
+    },
   ],
 };

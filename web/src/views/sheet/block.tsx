@@ -1,0 +1,110 @@
+import type { CSSProperties, ReactNode } from "react";
+import {
+  fieldOf,
+  type PublicDefinition,
+  sectionOf,
+} from "../../../../shared/definition/definition.ts";
+import type { PageBlock } from "../../../../shared/definition/schema/page.ts";
+import { type CanvasFields, isFilled, valueText } from "../../../../shared/definition/values.ts";
+import { following } from "../../../../shared/definition/wording.ts";
+import { Answer } from "./answer.tsx";
+import type { Speech } from "./speech.ts";
+
+/** What every block of a page is drawn from. */
+export interface Source {
+  definition: PublicDefinition;
+  fields: CanvasFields;
+  speech: Speech;
+  /** Wraps each block's title, to make it a link to its section. */
+  linkTo?(sectionId: string, title: string): ReactNode;
+  /** Sections that show text which the model is still writing. */
+  provisional?: string[];
+}
+
+/** How a block is drawn, which follows from where the layout puts it. */
+export interface Setting {
+  style: "box" | "banner" | "card" | "column" | "bank" | "bridge" | "stop" | "goal" | "beat";
+  /** For a block that chooses none. */
+  tone: NonNullable<PageBlock["tone"]> | "deep";
+  emblem?: ReactNode;
+  /** Its turn where a narrow page sets its group in one column. */
+  turn?: number;
+}
+
+interface Props extends Setting {
+  block: PageBlock;
+  source: Source;
+}
+
+function textOf({ block, source }: Props, fieldId: string): string {
+  const value = source.fields[block.section]?.[fieldId];
+  return isFilled(value) ? valueText(value) : "";
+}
+
+function headsPage({ style }: Setting): boolean {
+  return style === "banner" || style === "card";
+}
+
+/** The answers under the headline. One that is alone there needs no label. */
+function answersOf(props: Props, headline?: string): { label: string; node: ReactNode }[] {
+  const { block, source } = props;
+  const ids = block.spoken ? [] : block.fields.filter((id) => id !== headline);
+  return ids.filter((id) => textOf(props, id)).map((id) => {
+    const field = fieldOf(sectionOf(source.definition, block.section), id);
+    const lead = block.labels?.[id];
+    const label = lead ?? (ids.length === 1 || headsPage(props) ? "" : field.label);
+    const text = lead ? following(lead, textOf(props, id)) : textOf(props, id);
+    return {
+      label,
+      node: <Answer key={id} field={field} text={text} label={label} bullet={block.bullet} />,
+    };
+  });
+}
+
+export function Block(props: Props): ReactNode {
+  const { block, source, style, emblem, turn } = props;
+  const { definition, linkTo = (_id, title) => title } = source;
+  const headline = block.headline ??
+    (headsPage(props) && !block.spoken ? block.fields[0] : undefined);
+  const { text: spoken, cue } = source.speech.get(block) ?? {};
+  const answers = answersOf(props, headline);
+  const headlineText = headline && textOf(props, headline);
+  const isEmpty = !headlineText && !spoken && answers.length === 0;
+  const Heading = headsPage(props) ? "h2" : "h3";
+  const Spoken = headsPage(props) && !headline ? "h2" : "p";
+  const firstLabelled = answers.findIndex(({ label }) => label);
+  const details = firstLabelled < 0 ? [] : answers.slice(firstLabelled);
+
+  return (
+    <div
+      className="block"
+      style={{ "--turn": turn } as CSSProperties}
+      data-style={style}
+      data-tone={block.tone ?? props.tone}
+      data-section={block.section}
+      data-empty={isEmpty}
+      data-spoken={block.spoken}
+    >
+      <p className="kicker">
+        {linkTo(block.section, block.title ?? sectionOf(definition, block.section).title)}
+        {cue && <span className="cue">{cue}</span>}
+        {source.provisional?.includes(block.section) && (
+          <span className="provisional">Writing, not saved yet</span>
+        )}
+      </p>
+      {emblem}
+      <div className="answers">
+        <div className="lead">
+          {(headline || isEmpty) && (
+            <Heading className={headlineText ? "clamps" : "blank"} dir="auto">
+              {headlineText || (block.placeholder ?? "Not written yet")}
+            </Heading>
+          )}
+          {spoken && <Spoken className="spoken clamps" dir="auto">{spoken}</Spoken>}
+          {answers.slice(0, answers.length - details.length).map(({ node }) => node)}
+        </div>
+        {details.length > 0 && <div className="details">{details.map(({ node }) => node)}</div>}
+      </div>
+    </div>
+  );
+}
