@@ -1,10 +1,6 @@
 /** How a canvas type is presented wherever one is offered or named. */
 import type { ReactNode } from "react";
-import type { PublicDefinition, Range } from "../../../../shared/definition/definition.ts";
-
-export function secondsIn({ min, max }: Range): string {
-  return `${min === max ? min : `${min} to ${max}`} seconds`;
-}
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 
 /** A summary completes a sentence of the coach's, so here it needs a start and an end. */
 export function summaryOf({ summary }: PublicDefinition): string {
@@ -13,7 +9,7 @@ export function summaryOf({ summary }: PublicDefinition): string {
 
 export function sizeOf({ sections: { length }, script }: PublicDefinition): string {
   const sections = `${length} ${length === 1 ? "section" : "sections"}`;
-  return script ? `${sections} · ${secondsIn(script.seconds)} aloud` : sections;
+  return script ? `${sections} · said aloud` : sections;
 }
 
 /** A page in miniature: lines of speech for a type that is said aloud, and otherwise blocks. */

@@ -13,13 +13,11 @@ import { ScriptCard } from "./script_card.tsx";
 export default function CopyView({ canvas, usesModel }: ViewProps): ReactNode {
   // Each fetch of the document is a cue: another tab may have changed the copy or the canvas.
   const { value: drafts, error, reload } = useLoad(() => loadCopy(canvas), [canvas.state.doc]);
-  const source = usesModel
-    ? "The AI writes the copy from"
-    : "The copy is templates, filled in from";
+  const source = usesModel ? "The AI writes the copy from" : "Templates make the copy from";
   const secrets = privateSections(canvas.definition);
   const without = secrets.length > 0 ? `, without ${joinWithAnd(secrets)}` : "";
   const text = drafts?.length === 0
-    ? "This kind of canvas has no ready copy, but you can print, share and download it."
+    ? "Print it, share it or download it: this kind of canvas has no other ready copy."
     : `${source} your canvas${without}. Edit it until it sounds like you.`;
   return (
     <FeaturePage
@@ -35,7 +33,7 @@ export default function CopyView({ canvas, usesModel }: ViewProps): ReactNode {
           usesModel={usesModel}
         />
       )) ?? (error ? <Failure error={error} retry={reload} /> : <Waiting />)}
-      <NextCanvases canvas={canvas} />
+      {drafts && <NextCanvases canvas={canvas} />}
     </FeaturePage>
   );
 }

@@ -5,7 +5,7 @@ import { newPath } from "../../session/addresses.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction, useLoad } from "../../ui/hooks.ts";
-import { sizeOf, summaryOf } from "../common/canvas_type.tsx";
+import { summaryOf } from "../common/canvas_type.tsx";
 
 /** Offers the canvas types that can start from this one. */
 export function NextCanvases({ canvas }: { canvas: OpenCanvas }): ReactNode {
@@ -30,7 +30,7 @@ export function NextCanvases({ canvas }: { canvas: OpenCanvas }): ReactNode {
           <li key={definition.id} aria-label={definition.title}>
             <div>
               <h4>{definition.title}</h4>
-              <p className="soft">{summaryOf(definition)} {sizeOf(definition)}.</p>
+              <p className="soft">{summaryOf(definition)}</p>
             </div>
             <Button icon={Plus} onClick={() => action.run(() => start(definition.id))}>
               Start my {definition.title}

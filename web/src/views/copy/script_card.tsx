@@ -3,7 +3,6 @@ import { SCRIPT_TITLE } from "../../../../shared/definition/headings.ts";
 import { spokenScript } from "../../../../shared/draft/privacy.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { CopyButton } from "../../ui/copy_button.tsx";
-import { secondsIn } from "../common/canvas_type.tsx";
 
 export function timeToSay(seconds: number): string {
   return `About ${seconds} ${seconds === 1 ? "second" : "seconds"}`;
@@ -29,7 +28,7 @@ export function ScriptCard({ canvas }: { canvas: OpenCanvas }): ReactNode {
             )}
           </div>
           <p className="soft">
-            The target is {secondsIn(target)}.{" "}
+            The target is {[...new Set([target.min, target.max])].join(" to ")} seconds.{" "}
             {text ? "To change a word, edit the draft." : "It grows here as you answer."}
           </p>
         </div>

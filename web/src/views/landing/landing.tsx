@@ -40,7 +40,12 @@ function OtherTypes({ definitions }: { definitions: PublicDefinition[] }): React
     <p className="soft other-types">
       Or start another kind:
       {others.map((each) => (
-        <Link key={each.id} href={newPath({ type: each.id })} title={summaryOf(each)}>
+        <Link
+          rel="nofollow"
+          key={each.id}
+          href={newPath({ type: each.id })}
+          title={summaryOf(each)}
+        >
           {each.title}
         </Link>
       ))}

@@ -35,6 +35,7 @@ function Card(props: CardProps): ReactNode {
   return (
     <li className="canvas-card">
       <Thumbnail definition={definition} />
+      <p className="label">{definition?.title ?? doc.agent_id}</p>
       <h2>
         {definition
           ? <Link href={canvasPath(doc.doc_id)} dir="auto">{doc.title}</Link>
@@ -52,7 +53,7 @@ function Card(props: CardProps): ReactNode {
         ]}
       />
       <p className="soft">
-        <b>{definition?.title ?? doc.agent_id}</b> · Changed <Time iso={doc.updated_at} />
+        Changed <Time iso={doc.updated_at} />
       </p>
       {definition
         ? <Progress {...doc.progress} />
