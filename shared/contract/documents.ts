@@ -5,6 +5,9 @@ import { SUGGESTION_REASONS } from "../draft/section_state.ts";
 import type { TiptapDocument } from "../draft/tiptap.ts";
 import { aiMessage, coachName, fieldValue, progress, sectionStatus } from "./messages.ts";
 
+// So that the OpenAPI file gives it a name.
+export { pageBlock } from "../definition/schema/page.ts";
+
 const fields = z.record(z.string(), fieldValue);
 const author = z.enum(["agent", "user"]);
 const range = z.object({ min: z.int(), max: z.int() });

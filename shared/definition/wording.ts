@@ -13,7 +13,8 @@ export function capitalised(text: string): string {
 
 /** Ends the text as a sentence, unless it has an ending or is empty. */
 export function ended(text: string): string {
-  return !text || /[.!?…。！？؟।]["'”’)»」]?$/.test(text) ? text : `${text}.`;
+  if (!text || /[.!?:…。！？：؟।]["'”’)»」]?$/.test(text)) return text;
+  return text + (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]$/u.test(text) ? "。" : ".");
 }
 
 /** A list's items, or a text, each on one line. */

@@ -154,7 +154,7 @@ test("a pitch in another language has no word of ours in it", async (stack) => {
   const { owner, client, id } = await ownerOf(stack, social.id);
   await fill(owner, social, {
     name: { owner: "李梅", role: "创始人", company: "梅记", hello: "我是梅记的李梅。" },
-    same: { kind: "我们是会计师事务所。" },
+    same: { kind: "我们是会计师事务所" },
   });
   assert.equal(
     (await client.getDocument(id)).script!.text,

@@ -1,11 +1,17 @@
 /** A canvas type is data: no code outside its definition names one of its sections. */
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import { filesIn } from "../../tools/house/graph.ts";
 import { PROJECT_DIR } from "../../tools/local/paths.ts";
 import { type CanvasIds, sightingsIn } from "./section_ids.ts";
 
+/** Ours have folders. An operator's one file may share a word with the engine, by chance. */
+const SHIPPED = CANVAS_TYPES.filter(({ id }) =>
+  existsSync(join(PROJECT_DIR, "shared/canvases", id.replaceAll("-", "_")))
+);
+const OPERATORS_FILE = /^shared\/canvases\/(?!(?:list|mod)\.ts$)[^/]+$/;
 const FIRST_SCREEN_EXAMPLE = /^web\/src\/(?:.+\/)?landing\/example\.ts$/;
 
 /** Texts that may stand in the files given. */
@@ -28,9 +34,8 @@ function sightingsOf(path: string, source: string, types: readonly CanvasIds[]) 
 
 Deno.test("no section id appears outside its definition and the first screen's example", () => {
   const found = ["shared", "web/src"].flatMap((folder) => filesIn(PROJECT_DIR, folder))
-    .flatMap((path) =>
-      sightingsOf(path, Deno.readTextFileSync(join(PROJECT_DIR, path)), CANVAS_TYPES)
-    );
+    .filter((path) => !OPERATORS_FILE.test(path))
+    .flatMap((path) => sightingsOf(path, Deno.readTextFileSync(join(PROJECT_DIR, path)), SHIPPED));
   const problems = found.filter(({ path, text }) =>
     !EXCEPTIONS.some(({ files, texts }) => files.test(path) && texts.includes(text))
   )
@@ -39,11 +44,11 @@ Deno.test("no section id appears outside its definition and the first screen's e
 });
 
 Deno.test("every section of every type is found when it is planted", () => {
-  const ids = CANVAS_TYPES.flatMap(({ sections }) => sections.map(({ id }) => id));
-  assert.ok(ids.includes("prize"));
+  const ids = SHIPPED.flatMap(({ sections }) => sections.map(({ id }) => id));
+  assert.ok(["prize", "theme", "fame"].every((id) => ids.includes(id)));
   for (const id of ids) {
     for (const [path, source] of [["a.ts", `open("${id}");`], ["a.css", `.${id} { top: 0 }`]]) {
-      assert.equal(sightingsOf(`web/src/${path}`, source, CANVAS_TYPES).length, 1, source);
+      assert.equal(sightingsOf(`web/src/${path}`, source, SHIPPED).length, 1, source);
     }
   }
 });
