@@ -82,6 +82,7 @@ export const finding = placeIds.extend({
   ]).describe("The last three come from the model's review. A canvas type may add its own."),
   place: z.string().describe('The field by name, such as "Pain 1: Cost".'),
   message: z.string().describe("Plain text."),
+  favourable: z.literal(true).optional().describe("Set on a verdict that finds nothing wrong."),
   button: z.object({ type: z.literal("button"), label: z.string(), payload: z.string() })
     .describe("Send its payload as a message to work on the field."),
 });
@@ -100,6 +101,7 @@ const copyKind = z.union([z.enum(["pitch", "home_page", "bio", "email", "questio
 export const copyPiece = z.object({
   kind: copyKind,
   title: z.string(),
+  purpose: z.string().nullable().describe("Where to use it."),
   text: z.string().nullable().describe("Plain text. Null until it is written."),
   seconds: z.int().nullable().describe("How long it takes to say, for a piece that is said aloud."),
   version: z.int().describe("0 until it is written."),

@@ -1,8 +1,9 @@
-/** Questions and the checklist, which quote the start of an answer as it was written. */
+/** Questions and the checklist, which quote the start of an answer as it was written, less its full stop. */
 import { clip } from "../base/text/clean.ts";
 import type { PublicDefinition } from "./definition.ts";
 import { replacePlaceholders } from "./placeholders.ts";
 import { type CanvasFields, valueOfKey, valueText } from "./values.ts";
+import { withoutFullStop } from "./wording.ts";
 
 const QUOTED_CHARACTERS = 80;
 
@@ -13,7 +14,7 @@ export function fillTemplate(
 ): string {
   return replacePlaceholders(template, ({ key, fallback = "" }) => {
     const answer = valueText(valueOfKey(canvas, key)).replaceAll("\n", " ");
-    return answer ? escape(clip(answer, QUOTED_CHARACTERS)) : fallback;
+    return answer ? escape(clip(withoutFullStop(answer), QUOTED_CHARACTERS)) : fallback;
   });
 }
 

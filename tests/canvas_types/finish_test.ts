@@ -43,6 +43,7 @@ for (const definition of [mission, social]) {
     );
     assert.ok(seconds >= target.min && seconds <= target.max, `${seconds} seconds`);
     assert.ok(owner.reply.text.includes(`### Say it aloud (about ${seconds} seconds)\n\n${text}`));
+    assert.doesNotMatch(owner.reply.text, /\.”[.?]/);
     assert.deepEqual((await client.tools.check(id)).findings, []);
 
     const { link } = await client.tools.share(id);
@@ -137,17 +138,23 @@ test("a pitch's review judges its own pairs, and lapses when either half changes
   await fill(owner, mission, answersFor(mission));
   stack.model.next({
     json: {
-      pairs: [{ field: "big_vision.future", reason: "It is about smell.", holds: false }],
+      pairs: [{ field: "personal_origin.event", reason: "It does.", holds: true }, {
+        field: "big_vision.future",
+        reason: "It is about smell.",
+        holds: false,
+      }],
       reactions: [{ field: "mission.people", reaction: "Only bakers?" }],
     },
   });
   const { findings } = await client.tools.review(id);
-  assert.deepEqual(findings.map(({ kind, message }) => [kind, message]), [
-    ["loses_thread", "This may not carry your theme. It is about smell."],
-    ["reaction", "A listener might think: “Only bakers?”"],
+  assert.deepEqual(findings.map(({ kind, message, favourable }) => [kind, message, favourable]), [
+    ["carries_thread", "This seems to carry your theme. It does.", true],
+    ["loses_thread", "This may not carry your theme. It is about smell.", undefined],
+    ["reaction", "A listener might think: “Only bakers?”", undefined],
   ]);
+  assert.deepEqual((await client.tools.check(id)).review, findings);
   await fill(owner, mission, { theme: { sentence: "I have always followed my nose." } });
-  assert.deepEqual((await client.tools.check(id)).review, [findings[1]]);
+  assert.deepEqual((await client.tools.check(id)).review, [findings[2]]);
 });
 
 test("a pitch in another language has no word of ours in it", async (stack) => {

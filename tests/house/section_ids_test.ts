@@ -16,9 +16,9 @@ const FIRST_SCREEN_EXAMPLE = /^web\/src\/(?:.+\/)?landing\/example\.ts$/;
 
 /** Texts that may stand in the files given. */
 const EXCEPTIONS: { files: RegExp; texts: string[] }[] = [
-  // Released kinds of finding, which callers such as the workspace switch on.
+  // Released kinds of finding, which callers switch on.
   {
-    files: /^(?:shared\/contract|web\/src)\//,
+    files: /^shared\/contract\//,
     texts: ["same_pain", "payoff_answers_pain", "payoff_misses_pain"],
   },
   // The element of Word's format that holds a style's name.

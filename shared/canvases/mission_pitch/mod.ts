@@ -77,6 +77,7 @@ export const missionPitch: DefinitionData = {
     {
       kind: "short_version",
       title: "30-second version",
+      purpose: "For when there is no time for the whole story.",
       seconds: 30,
       brief:
         "the same story for saying aloud in 30 seconds, in the first person: the theme, the mission, and the future. At most 75 words, in one paragraph.",
@@ -85,6 +86,7 @@ export const missionPitch: DefinitionData = {
     {
       kind: "about_page",
       title: "About page",
+      purpose: "The same story, to be read on your website.",
       brief:
         "an About page in the first person that keeps the owner's own scenes and phrases, and ends with an invitation to get in touch. At most 300 words.",
       template: [

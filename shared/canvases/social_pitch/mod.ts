@@ -26,7 +26,7 @@ export const socialPitch: DefinitionData = {
   checklist: [
     "Say it aloud five times against a clock, until you no longer need the page.",
     "Use it on the next three people who ask what you do, and write down the question that each asks back.",
-    "Check that your profile and your email signature place you the same way: “{same.kind|your kind of business}”",
+    "Check that your profile and your email signature place you the same way: “{same.kind|your kind of business}”.",
     "Rewrite your aim every 90 days.",
   ],
   checks: [{
@@ -52,6 +52,7 @@ export const socialPitch: DefinitionData = {
     {
       kind: "short_version",
       title: "10-second version",
+      purpose: "For a round of introductions.",
       seconds: 10,
       brief:
         "the shortest answer to “what do you do?”, to say aloud in the first person. At most 25 words.",
@@ -60,12 +61,14 @@ export const socialPitch: DefinitionData = {
     {
       kind: "bio",
       title: "Profile bio",
+      purpose: "For a profile, a directory or a talk.",
       brief: "a profile bio in the first person. At most 60 words, in one paragraph.",
       template: [[...PLACED, CLAIM, CHANGE]],
     },
     {
       kind: "follow_up",
       title: "Note after meeting someone",
+      purpose: "To send the next day, while they remember you.",
       brief:
         "a short note to someone whom the owner has just met. Greet them as [first name], remind them what the owner does, say what the owner is working on, and ask whether anyone comes to mind. At most 90 words.",
       template: [

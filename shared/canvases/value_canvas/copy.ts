@@ -9,6 +9,7 @@ const PROUD = "One thing I'm proud of: {interview.proof:phrase}";
 const pitch: PieceDefinition = {
   kind: "pitch",
   title: "30-second pitch",
+  purpose: "What to say when someone asks what you do.",
   seconds: 30,
   brief:
     "a pitch that the owner says aloud, in the first person: who it is for, their pains, the method, the prize. At most 75 words, in one paragraph.",
@@ -25,6 +26,7 @@ const pitch: PieceDefinition = {
 const homePage: PieceDefinition = {
   kind: "home_page",
   title: "Home page",
+  purpose: "The first words that a visitor reads.",
   brief:
     "a home page that speaks to the customer as “you”: the prize as its headline, the pains, the payoffs, the method's steps, and an invitation to get in touch. At most 250 words.",
   template: [
@@ -53,6 +55,7 @@ const homePage: PieceDefinition = {
 const bio: PieceDefinition = {
   kind: "bio",
   title: "Profile bio",
+  purpose: "For a profile, a directory or a talk.",
   brief: "a profile bio in the first person. At most 60 words, in one paragraph.",
   template: [[
     WHO,
@@ -67,6 +70,7 @@ const bio: PieceDefinition = {
 const email: PieceDefinition = {
   kind: "email",
   title: "First outreach email",
+  purpose: "To someone who has not heard of you yet.",
   brief:
     "a first email to one possible customer whom the owner has never met. Start with a line “Subject: …”, greet them as [first name], name the pain without assuming that they have it, and end with one easy question and the owner's name. At most 120 words.",
   template: [
@@ -92,6 +96,7 @@ const email: PieceDefinition = {
 const questions: PieceDefinition = {
   kind: "questions",
   title: "Questions for five customers",
+  purpose: "Ask five real customers, and see whether the canvas holds.",
   brief:
     "a numbered list of eight open questions with which the owner tests this message on five real customers. Ask about what happened in the past, not about what they would do. Cover each pain, the payoffs and the prize. Do not sell.",
   template: [

@@ -42,6 +42,8 @@ export const review = z.strictObject({
 export const piece = z.strictObject({
   kind: id,
   title: line,
+  /** A line for the owner on where to use it. */
+  purpose: line.optional(),
   /** Completes "Write …", for a model. */
   brief: text,
   /** It should claim nothing that the canvas does not say. */

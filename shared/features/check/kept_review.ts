@@ -4,7 +4,7 @@ import type { Finding } from "../../contract/features.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { keyOfWire, placesOf } from "../../definition/places.ts";
 import { type CanvasFields, valueText } from "../../definition/values.ts";
-import { findingAt } from "./finding.ts";
+import { remarkAt } from "./finding.ts";
 
 type Remark = Pick<Finding, "kind" | "section_id" | "field_id" | "message">;
 
@@ -43,6 +43,6 @@ export function standingFindings(
   return (review?.findings ?? []).flatMap((remark) => {
     const place = placesOf(definition).find(({ key }) => key === keyOfWire(remark));
     const stands = place && remark.about === digestOf(definition, canvas, remark);
-    return stands ? [findingAt(place, remark.kind, remark.message)] : [];
+    return stands ? [remarkAt(definition, place, remark.kind, remark.message)] : [];
   });
 }

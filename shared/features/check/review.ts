@@ -17,7 +17,7 @@ import { type CanvasFields, isFilled, valueOfKey } from "../../definition/values
 import { withoutPrivate } from "../../draft/privacy.ts";
 import { type Ask, questionOf, unreadableAnswer, validEntries } from "../../model/ask.ts";
 import { extractJson } from "../../model/json_output.ts";
-import { findingAt } from "./finding.ts";
+import { remarkAt } from "./finding.ts";
 import { notOnCanvas } from "./marks.ts";
 
 type Pairs = Pairing["pairs"];
@@ -101,13 +101,13 @@ export async function reviewCanvas(
     if (!verdict || !pairing) return [];
     const { kind, message } = verdict.holds ? pairing.holds : pairing.fails;
     const place = placeWithKey(definition, field);
-    return [findingAt(place, kind, marked(`${message} ${oneLine(verdict.reason)}`))];
+    return [remarkAt(definition, place, kind, marked(`${message} ${oneLine(verdict.reason)}`))];
   });
   const reactions = validEntries(reactionSchema, answer?.reactions).flatMap((entry) => {
     const place = filled.find(({ key }) => key === entry.field);
     const remark = oneLine(entry.reaction).replace(/^["“]|["”]$/g, "");
     if (!place || !remark) return [];
-    return [findingAt(place, "reaction", marked(`${reader} might think: “${remark}”`))];
+    return [remarkAt(definition, place, "reaction", marked(`${reader} might think: “${remark}”`))];
   });
   if (judged.length + reactions.length === 0) throw unreadableAnswer();
   const distinct = new Map(reactions.map((finding) => [finding.message, finding]));

@@ -13,6 +13,7 @@ export function pieceView(material: Material): CopyPiece {
   return {
     kind: piece.kind,
     title: piece.title,
+    purpose: piece.purpose ?? null,
     text: stored?.text ?? null,
     seconds: stored && piece.seconds ? secondsToSay(stored.text) : null,
     version: stored?.version ?? 0,

@@ -18,7 +18,6 @@ import type { ViewProps } from "../common/view_props.ts";
 const LOOKS: Partial<Record<Finding["kind"], [LucideIcon, string]>> = {
   missing: [CircleDashed, "empty"],
   figure_to_check: [SearchCheck, "attention"],
-  payoff_answers_pain: [CircleCheck, "active"],
   reaction: [Quote, "active"],
 };
 
@@ -27,8 +26,10 @@ type Props = Pick<ViewProps, "canvas" | "say"> & { findings: Finding[] };
 export function Findings({ canvas, say, findings }: Props): ReactNode {
   return (
     <ul>
-      {findings.map(({ kind, section_id, place, message, button }, at) => {
-        const [Icon, tone] = LOOKS[kind] ?? [TriangleAlert, "attention"];
+      {findings.map(({ kind, section_id, place, message, button, favourable }, at) => {
+        const [Icon, tone] = favourable
+          ? [CircleCheck, "active"]
+          : LOOKS[kind] ?? [TriangleAlert, "attention"];
         return (
           <li key={at} aria-label={place}>
             <div className="finding">
@@ -39,7 +40,7 @@ export function Findings({ canvas, say, findings }: Props): ReactNode {
               <p dir="auto">{message}</p>
             </div>
             <Button
-              look={kind === "payoff_answers_pain" ? "quiet" : "plain"}
+              look={favourable ? "quiet" : "plain"}
               icon={MessageCircle}
               disabled={!canvas.conversation.canSend}
               onClick={() => say(button.payload, LABELS.workOn(place, message), section_id)}

@@ -107,6 +107,7 @@ export function CopyCard({ canvas, draft, usesModel }: Props): ReactNode {
             {written_by && <span className="tag">{AUTHORS[isEdited ? "user" : written_by]}</span>}
             {piece.seconds !== null && <span className="tag">{timeToSay(secondsToSay(text))}</span>}
           </div>
+          {piece.purpose && <p className="soft">{piece.purpose}</p>}
           {gap && (
             <p className="soft">
               First,{" "}
