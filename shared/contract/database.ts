@@ -119,15 +119,7 @@ export type Database = {
           "updated_at"?: string;
           "user_id"?: string;
         };
-        Relationships: [
-          {
-            foreignKeyName: "started_from_is_the_owners";
-            columns: ["user_id", "started_from"];
-            isOneToOne: false;
-            referencedRelation: "documents";
-            referencedColumns: ["user_id", "doc_id"];
-          },
-        ];
+        Relationships: [];
       };
       "messages": {
         Row: {

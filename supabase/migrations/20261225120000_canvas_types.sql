@@ -2,11 +2,21 @@
 
 alter table public.documents
   add column agent_id text not null default 'value-canvas',
-  add column started_from text,
-  add constraint started_from_is_the_owners foreign key (user_id, started_from)
-    references public.documents on delete set null (started_from);
+  add column started_from text;
 create index documents_by_origin on public.documents (user_id, started_from)
   where started_from is not null;
+
+-- Not a foreign key: one from a table to itself can stop a data-only dump from restoring.
+create function private.forget_origin() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  update public.documents d set started_from = null
+  where d.user_id = old.user_id and d.started_from = old.doc_id;
+  return null;
+end
+$$;
+create trigger forget_origin after delete on public.documents
+  for each row execute function private.forget_origin();
 
 create function private.canvas_json(document public.documents) returns jsonb
 language plpgsql stable set search_path = '' as $$

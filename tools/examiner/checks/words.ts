@@ -1,5 +1,6 @@
 /** What the reply says and shows, held against the database. */
 import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
+import { publicDefinition } from "../../../shared/definition/schema/canvas.ts";
 import { SECTION_IDS, titleOf } from "../examined_fields.ts";
 import { wordsAndNumbers } from "../matching.ts";
 import { isFinished, placeAsked } from "../observed.ts";
@@ -60,9 +61,9 @@ function runsOf(text: string): string[] {
   return words.slice(LEAKED_RUN - 1).map((_, at) => words.slice(at, at + LEAKED_RUN).join(" "));
 }
 
-// The definition, and a brief's guides, are there to be passed on to the owner.
+// The definition's public part, and a brief's guides, are there to be passed on to the owner.
 const PUBLIC_RUNS = new Set([
-  JSON.stringify(valueCanvas),
+  JSON.stringify(publicDefinition.parse(valueCanvas)),
   ...Object.values(valueCanvas.brief.guides),
 ].flatMap(runsOf));
 
