@@ -50,7 +50,7 @@ export const SENTENCES = {
       sections === 1 ? "section" : "sections"
     }, and you can change any answer later.`,
   knowsOrigin: (title: string): string =>
-    `It starts from your ${title}, so I won't ask again for what that says.`,
+    `It starts from your ${title}, so I won't ask again for what that says. Change any line from it that doesn't sound like you.`,
   worksheetNote:
     "I am the worksheet coach: I use no language model, so I ask set questions and keep your answers as you write them.",
   saved: (fields: string): string => `Saved: ${fields}.`,

@@ -58,6 +58,8 @@ export const turnRequest = z.object({
     .describe("Absent, null or empty starts a thread."),
   doc_id: callerId.nullish().describe("The document for a new thread. An unknown one is created."),
   agent_id: agentId.nullish(),
+  from_doc_id: z.null("is for POST documents: make the document there, then send its doc_id here")
+    .optional(),
   request_id: callerId.nullish().describe("Send the same id again to retry without a second turn."),
   coach: z.enum(["model", "worksheet"]).nullish()
     .describe('"worksheet" runs this turn without the model.'),
@@ -83,7 +85,7 @@ export const historyRequest = z.object({
 
 export const userQuery = z.object({ user_id: userId.optional() });
 
-export const turnQuery = userQuery.extend({ agent_id: agentId.optional() });
+export const agentQuery = userQuery.extend({ agent_id: agentId.optional() });
 
 export const syncQuery = userQuery.extend({ thread_id: threadId });
 

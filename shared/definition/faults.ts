@@ -19,7 +19,12 @@ function* clashes(entries: [Path, string[]][], reserved: readonly string[] = [])
     for (const name of new Set(names.map(fold))) {
       if (reserved.some((each) => fold(each) === name)) {
         yield { path, cause: `"${name}" is a heading that the engine uses itself` };
-      } else if (taken.has(name)) yield { path, cause: `"${name}" is the name of another one too` };
+      } else if (taken.has(name)) {
+        yield {
+          path,
+          cause: `"${name}" is already an id, a heading or an alias of an earlier one`,
+        };
+      }
       taken.add(name);
     }
   }
@@ -91,7 +96,12 @@ function* templateFaults(definition: CanvasDefinition): Faults {
     }
     for (const { key, form, fallback } of use === "quote" ? placeholdersIn(template) : []) {
       if (form || fallback === undefined) {
-        yield { path, cause: `write {${key}|words for when it is empty} here, with no :form` };
+        yield {
+          path,
+          cause: `write {${key}|words for when it is empty} here${
+            form ? `, without :${form}` : ""
+          }`,
+        };
       }
     }
   }

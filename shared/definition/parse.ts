@@ -1,4 +1,5 @@
 /** Checks canvas types as they are written, and says where each mistake is. */
+import type { z } from "zod";
 import type { CanvasDefinition } from "./definition.ts";
 import { type Fault, faultsIn } from "./faults.ts";
 import { canvasDefinition } from "./schema/canvas.ts";
@@ -25,6 +26,13 @@ function describe(name: string, data: unknown, { path, cause }: Fault): string {
   return `In the canvas type "${typeof id === "string" && id ? id : name}"${where}: ${cause}`;
 }
 
+function plainCause(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined) return "is required";
+  const lacksStyle = issue.code === "unrecognized_keys" &&
+    issue.keys.some((key) => ["blocks", "over"].includes(key)) && issue.path?.[0] === "page";
+  return lacksStyle ? 'holds several blocks, so needs a "style" such as "columns"' : undefined;
+}
+
 function requireNone(mistakes: readonly string[]): void {
   if (mistakes.length > 0) throw new DefinitionError([...new Set(mistakes)].join("\n"));
 }
@@ -36,7 +44,7 @@ export function parseDefinitions(listed: Record<string, unknown>): CanvasDefinit
     // Each is parsed once, so compiling a parser would only slow the start.
     result: canvasDefinition.safeParse(data, {
       jitless: true,
-      error: (issue) => issue.input === undefined ? "is required" : undefined,
+      error: plainCause,
     }),
   }));
   requireNone(

@@ -3,6 +3,8 @@ import { clip } from "../base/text/clean.ts";
 import {
   type FieldDefinition,
   fieldOf,
+  findField,
+  findSection,
   type PublicDefinition,
   type SectionDefinition,
   sectionOf,
@@ -41,6 +43,16 @@ export function placesOf(definition: PublicDefinition): Place[] {
       field,
     }))
   );
+}
+
+/** Whether the section is there, and the field too if one is named. */
+export function hasPlace(
+  definition: PublicDefinition,
+  id: { section: string; field?: string | null },
+): boolean {
+  const section = findSection(definition, id.section);
+  return section !== undefined &&
+    (typeof id.field !== "string" || findField(section, id.field) !== undefined);
 }
 
 /** For ids that have been checked already. Throws a `RangeError` for any other. */

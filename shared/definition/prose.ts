@@ -1,4 +1,5 @@
 /** Makes running text from a template and a canvas's answers. */
+import { joinWithAnd } from "../base/text/words.ts";
 import type { Prose, PublicDefinition } from "./definition.ts";
 import { type Form, placeholdersIn, replacePlaceholders } from "./placeholders.ts";
 import { type CanvasFields, type FieldValue, isFilled, valueOfKey } from "./values.ts";
@@ -29,7 +30,10 @@ function inForm(value: FieldValue, form: Form, before: string, names: Set<string
     case "capital":
       return capitalised(withoutFullStop(text));
     case "phrase":
-      return following(before, uncapitalised(withoutFullStop(text), names));
+      return following(
+        before,
+        joinWithAnd(items.map((item) => uncapitalised(withoutFullStop(item), names))),
+      );
     case "sentence":
       return ended(capitalised(text));
     case "numbered":

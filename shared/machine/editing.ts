@@ -1,7 +1,7 @@
 /** The reducer's handling of the actions that write fields. */
 import type { FieldChange } from "../contract/messages.ts";
 import { type FieldDefinition, fieldOf, sectionOf } from "../definition/definition.ts";
-import type { PlaceId } from "../definition/places.ts";
+import { hasPlace, type PlaceId } from "../definition/places.ts";
 import { isFilled, sameValue } from "../definition/values.ts";
 import { buildDocument } from "../draft/fields.ts";
 import { countAdvice } from "../draft/rules.ts";
@@ -95,6 +95,7 @@ export function swap(step: Step, sections: [string, string]): void {
 export function undo(step: Step, changes: readonly FieldChange[]): void {
   if (changes.length === 0) return step.notify("nothing_to_undo");
   for (const { section_id: section, field_id: field, before, after, replaced } of changes) {
+    if (!hasPlace(step.definition, { section, field })) continue;
     if (!sameValue(step.value({ section, field }), after)) {
       step.effects.push({ type: "not_undone", section, field });
       continue;

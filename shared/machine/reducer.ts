@@ -1,4 +1,5 @@
-import { findField, findSection, type PublicDefinition } from "../definition/definition.ts";
+import type { PublicDefinition } from "../definition/definition.ts";
+import { hasPlace } from "../definition/places.ts";
 import { isFilled } from "../definition/values.ts";
 import { sameContent } from "../draft/parse_document.ts";
 import type { Action, Effect } from "./actions.ts";
@@ -32,13 +33,6 @@ const ASIDES: readonly Effect["type"][] = [
   "not_undone",
   "coach_replied",
 ];
-
-function hasKnownTarget(definition: PublicDefinition, action: Action): boolean {
-  if (!("section" in action)) return true;
-  const section = findSection(definition, action.section);
-  const field = "field" in action ? action.field : undefined;
-  return section !== undefined && (field === undefined || findField(section, field) !== undefined);
-}
 
 function apply(step: Step, action: Action): void {
   switch (action.type) {
@@ -127,7 +121,7 @@ function advance(
       stage(first) - stage(second)
     )
   ) {
-    if (hasKnownTarget(definition, action)) apply(step, action);
+    if (!("section" in action) || hasPlace(definition, action)) apply(step, action);
   }
   const reply = actions.find((action) => action.type === "reply");
   const followed = reply && followQuestion(step, reply.asks);

@@ -1,6 +1,6 @@
 import type { Asking } from "../contract/messages.ts";
-import { findField, findSection, type PublicDefinition } from "../definition/definition.ts";
-import type { PlaceId } from "../definition/places.ts";
+import type { PublicDefinition } from "../definition/definition.ts";
+import { hasPlace, type PlaceId } from "../definition/places.ts";
 import type { Sections } from "../draft/section_state.ts";
 
 /** What the agent is waiting for. Stored in checkpoints, so never rename one. */
@@ -53,9 +53,8 @@ export function firstCheckpoint(definition: PublicDefinition): Checkpoint {
 /** A stored position, less whatever it names that has since been taken out of the definition. */
 export function resumed(definition: PublicDefinition, stored: Checkpoint | null): Checkpoint {
   if (!stored) return firstCheckpoint(definition);
-  const isKnown = (id: string): boolean => findSection(definition, id) !== undefined;
-  const section = findSection(definition, stored.section);
-  if (!section || (stored.field !== null && !findField(section, stored.field))) {
+  const isKnown = (section: string): boolean => hasPlace(definition, { section });
+  if (!hasPlace(definition, stored)) {
     return { ...firstCheckpoint(definition), history_from: stored.history_from };
   }
   return {

@@ -32,7 +32,10 @@ async function takeOver(
       `from_doc_id cannot be used: a ${title} starts from no other canvas`,
     );
   }
-  const from = await loadCanvas(context, docId);
+  const from = await loadCanvas(context, docId).catch((error) => {
+    if (!(error instanceof ApiError) || error.code !== "not_found") throw error;
+    throw new ApiError("not_found", "There is no document with that from_doc_id");
+  });
   if (from.definition.id !== startsFrom) {
     throw new ApiError(
       "invalid_request",

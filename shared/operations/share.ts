@@ -1,9 +1,10 @@
+import { ApiError } from "../base/errors.ts";
 import type { SharedCanvas, ShareResponse } from "../contract/features.ts";
 import { canvasFields } from "../draft/section_state.ts";
 import { newShareToken, sharedView, shareWarnings } from "../features/share/shared_view.ts";
 import type { DocumentKey } from "../store/documents.ts";
 import { createShare, loadShare, openShare, revokeShare } from "../store/shares.ts";
-import { loadCanvas, openCanvas } from "./canvas_types.ts";
+import { findCanvasType, loadCanvas, openCanvas } from "./canvas_types.ts";
 import { type Context, documentKey } from "./context.ts";
 
 async function withWarnings(
@@ -33,6 +34,9 @@ export function revokeLink(context: Context, docId: string): Promise<ShareRespon
 /** For anyone who has the token. */
 export async function openLink({ rpc }: Context, token: string): Promise<SharedCanvas> {
   const stored = await openShare(rpc, token);
+  if (!findCanvasType(stored.agent_id)) {
+    throw new ApiError("not_found", "This kind of canvas is no longer offered here");
+  }
   const { definition, sections } = openCanvas(stored);
   return sharedView(definition, stored.title, canvasFields(definition, sections));
 }

@@ -278,3 +278,43 @@ test("a section whose id is a tab's is reached beside that tab", async (bench) =
   await page.getByLabel("Or paste text").waitFor();
   await page.unrouteAll({ behavior: "ignoreErrors" });
 });
+
+test("a chat about a field and a section that the definition has lost still opens, and goes on", async (bench) => {
+  const { page, client, user } = await openLibrary(bench);
+  const { doc_id: id } = await client.createDocument();
+  let thread_id: string | undefined;
+  for (const message of ["Hello", "Jo Marsh", "vc:use:icp:role:A baker", "vc:go:icp"]) {
+    ({ thread_id } = await client.invoke({ doc_id: id, thread_id, message, coach: "worksheet" }));
+  }
+  for (const [table, column] of [["messages", "custom_data"], ["threads", "checkpoint"]]) {
+    await bench.stack.sql(
+      `update ${table} set ${column} = replace(replace(${column}::text, '"icp"', '"lost"'), '"name"', '"gone"')::jsonb where user_id = $1`,
+      [user.id],
+    );
+  }
+  await page.goto(`/canvas/${id}`);
+  await page.getByText("We are now on").waitFor();
+  await button(page, "Continue").click();
+  await page.getByText("What is your business called?").nth(1).waitFor();
+
+  const { custom_data } = (await client.history({ thread_id: thread_id! })).messages[3];
+  await client.invoke({ thread_id, message: custom_data.undo.payload, coach: "worksheet" });
+  assert.equal((await client.getSection(id, "interview")).fields.name, "Jo Marsh");
+});
+
+test("a sentence that repeats a private one is on neither the page nor its print", async (bench) => {
+  const { fear } = FINISHED.deep_fear;
+  const { page } = await openCanvas(bench, {
+    fields: {
+      deep_fear: { fear },
+      pain_1: { ...FINISHED.pain_1, struggle: `They bin bread. ${fear}` },
+    },
+    view: "page",
+  });
+  await page.locator(".sheet-view").getByText("They bin bread.").waitFor();
+  const pages = await page.locator(".sheet").allTextContents();
+  assert.deepEqual(pages.map((text) => [text.includes("They bin bread."), text.includes(fear)]), [[
+    true,
+    false,
+  ], [true, false]]);
+});

@@ -47,6 +47,8 @@ test("a request that names another type, or another type's button, is refused an
       ["/functions/v1/value-canvas-invoke", { thread_id, agent_id: "value-canvas" }, isAPitch],
       ["/functions/v1/documents", { doc_id: id, agent_id: "value-canvas" }, isAPitch],
       ["/functions/v1/documents", { agent_id: "elevator" }, listed],
+      ["/functions/v1/documents?agent_id=elevator", {}, listed],
+      ["/social-pitch/invoke", { from_doc_id: id }, /from_doc_id is for POST documents/],
       ["/elevator/invoke", {}, listed],
       ["/mission-pitch/invoke", { agent_id: "social-pitch" }, /differs/],
       ["/mission-pitch/invoke", { thread_id, message: "vc:go:icp" }, /no button sends it/],
@@ -93,7 +95,9 @@ test("the definitions need no sign-in, and hold nothing that a model is told", a
 test("a document whose type was taken away is listed, says why it won't open, and can be deleted", async (stack) => {
   const { owner, client, id } = await ownerOf(stack, "social-pitch");
   await owner.say("Hello");
+  const { link } = await client.tools.share(id);
   await stack.sql("update documents set agent_id = 'retired' where doc_id = $1", [id]);
+  await assert.rejects(client.tools.openShared(link!.token), { code: "not_found" });
   assert.equal((await client.listDocuments())[0].title, "My retired");
   const message = /is a retired, and the server no longer has that canvas type/;
   await assert.rejects(client.getDocument(id), { message });

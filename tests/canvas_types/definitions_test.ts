@@ -30,6 +30,12 @@ Deno.test("every definition is plain data", () => {
 
 const FIELD = "sections[same].fields[kind]";
 const MISTAKES = [
+  [(pitch) => pitch.page.blocks[0].style = "grid", "page.blocks[0].style: must be box, banner,"],
+  [
+    (pitch) => delete pitch.page.blocks[1].style,
+    'page.blocks[1]: holds several blocks, so needs a "style"',
+  ],
+  [(_, section) => section.drawsOn = ["name"], 'drawsOn: must be written { "section"'],
   [(_, __, field) => delete field.label, `${FIELD}.label: is required`],
   [(_, __, field) => field.lable = "x", `${FIELD}: Unrecognized key: "lable"`],
   [
@@ -43,7 +49,7 @@ const MISTAKES = [
   ],
   [
     (_, __, field) => field.label = "For whom",
-    'fields[customers]: "for whom" is the name of another one too',
+    'fields[customers]: "for whom" is already an id, a heading or an alias',
   ],
   [(_, __, field) => field.label = "Notes", `${FIELD}: "notes" is a heading that the engine uses`],
   [(_, __, field) => field.askedWith = "customers", `${FIELD}: is never asked for`],
@@ -60,7 +66,10 @@ const MISTAKES = [
     `${FIELD}.known: value-canvas gives no "facts.shoe"`,
   ],
   [(_, section) => section.id = "Same one", "sections[Same one].id: must be 1 to 40 of a-z"],
-  [(_, section) => section.title = "Fame", 'sections[fame]: "fame" is the name of another one too'],
+  [
+    (_, section) => section.title = "Fame",
+    'sections[fame]: "fame" is already an id, a heading or an alias',
+  ],
   [
     (_, section) => section.drawsOn = { nome: ["company"] },
     'sections[same].drawsOn: there is no section "nome"',
@@ -177,6 +186,7 @@ Deno.test("a template fits answers into its sentences, and leaves out what it ca
         ["{a.steps:numbered}", "{a.steps:bulleted}", "{a.steps:sentence}"],
         "1. Count\n2. Cut\n- Count\n- Cut\nCount. Cut.",
       ],
+      [[["We {a.steps:phrase}"]], "We count and cut."],
       [["Top", "", ["{a.none}"], "", "{a.odd}"], "Top\n\n{a.name} || $&"],
     ]
   ) assert.equal(composeWith(template, { a }, new Set()), text);

@@ -4,7 +4,7 @@ import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import { missionPitch } from "../../shared/canvases/mission_pitch/mod.ts";
 import { socialPitch } from "../../shared/canvases/social_pitch/mod.ts";
 import { fieldsOfDocument } from "../features/support.ts";
-import { lastPrompt, modelTests } from "../conversation/support.ts";
+import { exchange, lastPrompt, modelTests, set } from "../conversation/support.ts";
 import {
   answersFor,
   fill,
@@ -104,8 +104,8 @@ test("a pitch's check points at its longest part, and calls only a whole one sho
   await fill(owner, social, { game: { change: "Every town keeps its baker." } });
   const [short] = await length();
   assert.deepEqual([short.section_id, short.message], [
-    "aim",
-    "Said aloud, the whole takes about 11 seconds, and 30 to 45 work best. There is room for about 48 more words. This is the shortest part.",
+    "pain",
+    "Said aloud, the whole takes about 11 seconds, and 30 to 45 work best. There is room for about 48 more words. This part has the most room.",
   ]);
   await fill(owner, social, { fame: { claim: "We won and won. ".repeat(30) } });
   const [long] = await length();
@@ -127,6 +127,18 @@ test("“in three years” is not a milestone's number, and a vision may not rep
     "unmeasured_milestone three_year_vision.milestone",
     "repeated_point big_vision.future",
   ]);
+});
+
+test("a fragment gets advice, and the question's own “three years” is no figure to check", async (stack) => {
+  const { owner } = await ownerOf(stack, mission.id);
+  await owner.say("vc:go:three_year_vision", { coach: "worksheet" });
+  assert.match(
+    (await owner.say("400 bikes", { coach: "worksheet" })).text,
+    /has 2 words, and 6 to 35 work best/,
+  );
+  const actions = [set("three_year_vision.milestone", "In three years, 400 bikes and nine vans.")];
+  const { changes } = await exchange(stack, owner, "Say it better", { actions, reply: "So?" });
+  assert.deepEqual(changes[0].to_check, ["nine vans"]);
 });
 
 test("a pitch's review judges its own pairs, and lapses when either half changes", async (stack) => {

@@ -29,7 +29,7 @@ test("the worksheet coach asks only for what the Value Canvas does not say", asy
   ]);
   assert.equal(
     fieldsOfDocument(made).same.customers,
-    "My typical client is the owner of a family boatyard.",
+    "I look after one kind of client: the owner of a family boatyard.",
   );
   const asked = await finishWithWorksheet(owner, answersTo("social-pitch"));
   assert.deepEqual(asked.filter((each) => !each.startsWith("rating")), [
@@ -40,6 +40,8 @@ test("the worksheet coach asks only for what the Value Canvas does not say", asy
   assert.match((await owner.history())[1].content, /It starts from your Value Canvas/);
 
   const mission = await startFrom(stack, origin, "mission-pitch");
+  const { name, company } = ANSWERS.interview;
+  assert.equal((await client.getDocument(mission.id)).title, `${name}, ${company}`);
   const story = await finishWithWorksheet(mission.owner, answersTo("mission-pitch"));
   assert.deepEqual(story.filter((each) => each.includes("mission")), ["rating mission"]);
 });
@@ -110,7 +112,7 @@ test("starting it again changes nothing, and a wrong origin makes no document", 
   const stranger = await newCanvas(stack, ANSWERS);
   for (
     const [agent_id, from_doc_id, code, message] of [
-      ["social-pitch", stranger.id, "not_found", /no document/],
+      ["social-pitch", stranger.id, "not_found", /no document with that from_doc_id/],
       [
         "mission-pitch",
         id,

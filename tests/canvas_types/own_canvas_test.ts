@@ -101,3 +101,10 @@ Deno.test("a mistake stops the start and the check, in the words that the page g
     assert.deepEqual([success, stderr.trim()], [false, MISTAKE]);
   }
 });
+
+Deno.test("a file that is not JSON is named, with the line", async () => {
+  await using project = await projectWith(FILE.replace('"Referral Ask",', '"Referral Ask"'));
+  const path = join(project.path, "tools/local/definitions.ts");
+  const { stderr } = await runDeno(["run", "-Aq", "--config", DENO_CONFIG, path]);
+  assert.match(stderr, /^shared\/canvases\/referral_ask.json is not JSON.*line 4/);
+});

@@ -18,8 +18,11 @@ export const brief: DefinitionData["brief"] = {
     pace: [
       "The whole story takes about twelve messages. Few people can name their theme cold: if they can't, ask for the memory first, and offer the theme from that.",
     ],
+    reply: [
+      "When you ask for a verdict on sentences that you worded, quote them: they have to be heard.",
+    ],
     finish: [
-      "First hear it through as a listener would. Mend any seam or repeat, and if it runs long, offer the cut that loses least. The app sets out the whole text and its length, so don't repeat it. Tell them the one line to slow down on, where to try it this week, and what to listen for.",
+      "First hear it through as a listener would. They have approved these words, so change none now: if you hear a seam or a repeat, or it runs long, offer the fix as an option. The app sets out the whole text and its length, so don't repeat it. Tell them the one line to slow down on, where to try it this week, and what to listen for.",
     ],
   },
   guides: {

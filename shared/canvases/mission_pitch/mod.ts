@@ -19,8 +19,9 @@ export const missionPitch: DefinitionData = {
   summary: "why you do this work, as a story of two minutes",
   startsFrom: "value-canvas",
   sections,
+  titleField: "theme.speaker",
   invitation:
-    "Tell me what you do, and why it matters to you. If you can, add what you have always found yourself doing, at work and outside it. Write as much or as little as you like, in any language.",
+    "Tell me who you are, what you do, and why it matters to you. If you can, add what you have always found yourself doing, at work and outside it. Write as much or as little as you like, in any language.",
   // It adds no word of its own, so it works in any language.
   script: {
     seconds: { min: 90, max: 130 },

@@ -51,5 +51,6 @@ export const page: Page = {
         },
       ],
     },
+    { section: "theme", fields: ["speaker"], title: "Told by", tone: "plain" },
   ],
 };

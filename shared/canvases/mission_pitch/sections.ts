@@ -19,6 +19,15 @@ export const sections: DefinitionData["sections"] = [
         "I have always been the one people talk to before they make a leap.",
       ],
       words: { min: 5, max: 25 },
+    }, {
+      id: "speaker",
+      label: "Told by",
+      holds: "the owner's name and business, to sign the page; it is not said aloud",
+      question: "Whose story is this? Give your name, and your business's if you like.",
+      why: "It signs the page, and is not said aloud. You can skip this one.",
+      examples: ["Jo Marsh, Proof & Margin", "Tariq Bell"],
+      optional: true,
+      known: "{facts.owner}, {facts.company} || {facts.owner} || {facts.company}",
     }],
   },
   {
@@ -39,6 +48,7 @@ export const sections: DefinitionData["sections"] = [
           "I was nine, and I spent my Saturdays in the back of my aunt's bakery.",
           "At fourteen I did my homework in my father's empty classroom.",
         ],
+        words: { min: 5, max: 35 },
       },
       {
         id: "event",
@@ -52,6 +62,7 @@ export const sections: DefinitionData["sections"] = [
           "One wet evening, after closing, I watched her tip forty loaves into the bin behind the shop. She had been up since three to make them, and some were still warm. She wiped her hands on her apron, said nothing at all, and went in to start the next day's dough.",
           "One night he put down his red pen and said that he had wanted to build boats. Then he picked it up again.",
         ],
+        words: { min: 12, max: 80 },
       },
       {
         id: "lesson",
@@ -63,6 +74,7 @@ export const sections: DefinitionData["sections"] = [
           "I learned that you can be wonderful at your craft and still go under.",
           "I decided that nobody should have to say that in the past tense.",
         ],
+        words: { min: 5, max: 35 },
       },
     ],
   },
@@ -84,6 +96,7 @@ export const sections: DefinitionData["sections"] = [
           "Twenty years later I was an accountant, and a baker friend slid her books across a café table. She had a queue every morning and nothing in the bank. We found her missing profit before the cups were cold, and she cried.",
           "The third colleague in a month shut my office door and asked how to get out.",
         ],
+        words: { min: 12, max: 70 },
       },
       {
         id: "decision",
@@ -95,6 +108,7 @@ export const sections: DefinitionData["sections"] = [
           "I saw that every high street has a baker like her, so I left my job to find them.",
           "I realised that nobody was helping teachers leave well, and I started to.",
         ],
+        words: { min: 6, max: 45 },
       },
     ],
   },
@@ -115,7 +129,8 @@ export const sections: DefinitionData["sections"] = [
           "Today I work with the owners of small bakeries.",
           "Now I work with teachers who are ready for a second career.",
         ],
-        known: "Today, the person I work with is {facts.customer:phrase}.",
+        words: { min: 4, max: 30 },
+        known: "Today I do this for one kind of client: {facts.customer:phrase}.",
       },
       {
         id: "change",
@@ -127,6 +142,7 @@ export const sections: DefinitionData["sections"] = [
           "I show them where the money leaks away and help them keep what they earn, so that good bread pays a good living.",
           "I get them from Sunday dread to a job that they are glad of.",
         ],
+        words: { min: 6, max: 45 },
         known: "This is what changes for them: {facts.outcomes:phrase}.",
       },
     ],
@@ -149,6 +165,7 @@ export const sections: DefinitionData["sections"] = [
           "In three years, I want two hundred bakers to be paying themselves a proper wage.",
           "Three years from now, five hundred teachers will have made the move with us.",
         ],
+        words: { min: 6, max: 35 },
       },
       {
         id: "grounds",
@@ -157,6 +174,7 @@ export const sections: DefinitionData["sections"] = [
         question: "What makes that believable? Perhaps how far you have come already.",
         why: "One true fact turns a wish into a plan. You can skip this one.",
         examples: ["Thirty of them already do.", "The first sixty came by word of mouth alone."],
+        words: { min: 3, max: 25 },
         optional: true,
       },
     ],
@@ -178,6 +196,7 @@ export const sections: DefinitionData["sections"] = [
         "I want every town to wake up to the smell of its own bread, and no baker to weep over a bin.",
         "I want a world where changing course at forty is as ordinary as moving house.",
       ],
+      words: { min: 6, max: 45 },
     }],
   },
 ];

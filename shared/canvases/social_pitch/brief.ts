@@ -16,8 +16,11 @@ export const brief: DefinitionData["brief"] = {
     pace: [
       "The whole pitch takes about eight messages. Sections that are complete can take one verdict together.",
     ],
+    reply: [
+      "When you ask for a verdict on sentences that you worded, quote them: they have to be heard.",
+    ],
     finish: [
-      "First hear it through as a stranger would. Mend any seam or repeat, and if it runs long, offer the cut that loses least. The app sets out the whole text and its length, so don't repeat it. Give them the question that a listener is likeliest to ask next, with a short answer, and one place to try it this week.",
+      "First hear it through as a stranger would. They have approved these words, so change none now: if you hear a seam or a repeat, or it runs long, offer the fix as an option. The app sets out the whole text and its length, so don't repeat it. Give them the question that a listener is likeliest to ask next, with a short answer, and one place to try it this week.",
     ],
   },
   guides: {

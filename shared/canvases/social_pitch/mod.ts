@@ -63,7 +63,7 @@ export const socialPitch: DefinitionData = {
       title: "Profile bio",
       purpose: "For a profile, a directory or a talk.",
       brief: "a profile bio in the first person. At most 60 words, in one paragraph.",
-      template: [[...PLACED, CLAIM, CHANGE]],
+      template: [[HELLO, ...PLACED, CLAIM, CHANGE]],
     },
     {
       kind: "follow_up",

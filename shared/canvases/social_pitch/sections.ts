@@ -1,4 +1,7 @@
-/** After the name, each answer is said aloud. The examples are from two invented businesses. */
+/**
+ * After the name, each answer is said aloud. The examples are from two invented businesses. A known
+ * fact mostly follows a colon, where a fragment and a clause both read well.
+ */
 import type { DefinitionData } from "../../definition/definition.ts";
 
 export const sections: DefinitionData["sections"] = [
@@ -68,6 +71,7 @@ export const sections: DefinitionData["sections"] = [
         question: "In a plain sentence, what kind of business is {name.company|yours}?",
         why: "People can't hear how you differ until they know what you are.",
         examples: ["We're business advisers.", "I'm a career coach."],
+        words: { min: 3, max: 15 },
         known: "My field is {facts.industry:phrase}.",
       },
       {
@@ -80,7 +84,8 @@ export const sections: DefinitionData["sections"] = [
           "We work with the owners of small bakeries, the kind with one or two shops.",
           "I work with teachers.",
         ],
-        known: "My typical client is {facts.customer:phrase}.",
+        words: { min: 4, max: 25 },
+        known: "I look after one kind of client: {facts.customer:phrase}.",
       },
     ],
   },
@@ -100,6 +105,7 @@ export const sections: DefinitionData["sections"] = [
         "We're known for halving a bakery's waste in one season.",
         "I write the careers column in a teachers' magazine.",
       ],
+      words: { min: 5, max: 30 },
       known:
         "One thing I'm proud of: {facts.proof:phrase}. || What I do best is {facts.specialty:phrase}.",
     }],
@@ -121,8 +127,9 @@ export const sections: DefinitionData["sections"] = [
         "Most of them are up at three, work seventy hours a week, and still can't pay themselves.",
         "So many dread Monday, and think that teaching is all they can do.",
       ],
+      words: { min: 6, max: 35 },
       known:
-        "They struggle with {facts.first_problem:phrase}, {facts.second_problem:phrase} and {facts.third_problem:phrase}. || They struggle with {facts.first_problem:phrase}.",
+        "This is what my clients are up against: {facts.first_problem:phrase}, {facts.second_problem:phrase} and {facts.third_problem:phrase}. || This is what my clients are up against: {facts.first_problem:phrase}.",
     }],
   },
   {
@@ -140,6 +147,7 @@ export const sections: DefinitionData["sections"] = [
         "Right now I'm looking for ten bakeries to try our new costing workshop.",
         "This spring I'm filling a first group of twelve.",
       ],
+      words: { min: 5, max: 25 },
     }],
   },
   {
@@ -159,6 +167,7 @@ export const sections: DefinitionData["sections"] = [
         "In the end, I want every town to keep its own baker.",
         "I want changing course at forty to be as ordinary as moving house.",
       ],
+      words: { min: 5, max: 25 },
     }],
   },
 ];

@@ -25,6 +25,10 @@ export function ownersText(input: ModelCoachInput): string {
       ...stored.suggestions.flatMap(({ passage }) => passage ?? []),
     ];
   });
+  // The canvas's own questions supply these, such as "in three years".
+  const stock = definition.checks.flatMap((check) =>
+    check.rule === "amount" && check.besides || []
+  );
   const known = origin
     ? Object.entries(origin.unconfirmed).map(([key, figures]) =>
       without(figures, valueOfKey(origin.canvas, key))
@@ -35,6 +39,7 @@ export function ownersText(input: ModelCoachInput): string {
     ...said.map(({ content }) => content),
     ...written,
     ...known,
+    ...stock,
     memory,
   ]
     .join("\n");

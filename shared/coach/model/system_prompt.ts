@@ -51,7 +51,7 @@ The app joins the fields into one text to say aloud, and shows it with its lengt
       Math.round(min * WORDS_A_SECOND)
     } to ${
       Math.round(max * WORDS_A_SECOND)
-    } words in all. So write each field to be spoken, and to follow on from the one before. This is the pattern, in which "||" comes before what is used if a field is empty:
+    } words in all. If it runs short, ask for a detail, and never pad. Write each field to be spoken, and to follow on from the one before. This is the pattern, in which "||" comes before what is used if a field is empty:
 ${template.map((line) => [line].flat().join(" / ")).filter((line) => line).join("\n")}`,
   ];
 }

@@ -66,7 +66,12 @@ const crossing = z.strictObject({
 });
 
 export const page = z.strictObject({
-  blocks: z.array(z.discriminatedUnion("style", [wideBlock, group, crossing])).min(1),
+  blocks: z.array(z.discriminatedUnion("style", [wideBlock, group, crossing], {
+    error: ({ code }) =>
+      code === "invalid_union"
+        ? "must be box, banner, card, columns, path, beats or crossing"
+        : undefined,
+  })).min(1),
 });
 
 export type Page = z.output<typeof page>;

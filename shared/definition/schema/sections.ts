@@ -39,7 +39,10 @@ export const section = z.strictObject({
   opening: text,
   fields: z.array(field).min(1),
   /** Section id → the fields of it that this section builds on. */
-  drawsOn: z.record(id, z.array(id).min(1)).default({}),
+  drawsOn: z.record(id, z.array(id).min(1), {
+    error: ({ code }) =>
+      code === "invalid_type" ? 'must be written { "section": ["field"] }' : undefined,
+  }).default({}),
   /** Stays out of anything made for the public, and so does any sentence that repeats it. */
   private: z.boolean().optional(),
   /** The coach knows enough by now to offer a first draft. */

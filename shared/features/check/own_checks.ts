@@ -3,7 +3,7 @@ import { fold } from "../../base/text/clean.ts";
 import { wordsOf } from "../../base/text/words.ts";
 import type { Finding } from "../../contract/features.ts";
 import type { CanvasDefinition, Check } from "../../definition/definition.ts";
-import { nameOf, placeWithKey } from "../../definition/places.ts";
+import { nameOf, type Place, placeWithKey } from "../../definition/places.ts";
 import { keysIn } from "../../definition/prose.ts";
 import { WORDS_A_SECOND } from "../../definition/script.ts";
 import { type CanvasFields, valueOfKey, valueText } from "../../definition/values.ts";
@@ -38,7 +38,7 @@ function findingsOf(definition: CanvasDefinition, canvas: CanvasFields, check: C
   return [...Map.groupBy(repeats, ({ section_id }) => section_id).values()].map(([first]) => first);
 }
 
-/** It points at the longest answer, or the shortest sentence. An unfinished script is not short. */
+/** It points at the longest answer, or the one with most room. An unfinished script is not short. */
 function lengthFindings(definition: CanvasDefinition, canvas: CanvasFields): Finding[] {
   const script = spokenScript(definition, canvas);
   if (!script || !definition.script) return [];
@@ -48,15 +48,17 @@ function lengthFindings(definition: CanvasDefinition, canvas: CanvasFields): Fin
   );
   if (seconds <= max && (seconds >= min || !isWhole)) return [];
 
-  const size = ({ key }: { key: string }): number => wordsOf(textAt(canvas, key)).length;
-  const spoken = keysIn(definition.script.template).map((key) => placeWithKey(definition, key))
-    .filter(size).toSorted((first, second) => size(second) - size(first));
-  const free = spoken.filter(({ field }) => !field.names && !field.words);
-  const place = seconds > max ? spoken[0] : free.at(-1) ?? spoken[0];
+  const size = ({ key }: Place): number => wordsOf(textAt(canvas, key)).length;
+  const room = (place: Place): number => (place.field.words?.max ?? 0) - size(place);
+  const [place] = keysIn(definition.script.template).map((key) => placeWithKey(definition, key))
+    .filter((each) => size(each) > 0 && !each.field.names)
+    .toSorted((first, second) =>
+      seconds > max ? size(second) - size(first) : room(second) - room(first)
+    );
   const words = Math.ceil(Math.max(seconds - max, min - seconds) * WORDS_A_SECOND);
   const fix = seconds > max
     ? `Cut about ${words} words. This is the longest part.`
-    : `There is room for about ${words} more words. This is the shortest part.`;
+    : `There is room for about ${words} more words. This part has the most room.`;
   const message =
     `Said aloud, the whole takes about ${seconds} seconds, and ${min} to ${max} work best. ${fix}`;
   return place ? [findingAt(place, "length", message)] : [];

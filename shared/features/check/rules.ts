@@ -68,7 +68,7 @@ const repeatsPrivate: Rule = ({ definition, place, text, quotesPrivate }) => {
   if (place.section.private || !quotesPrivate(text)) return undefined;
   const message = `This repeats ${
     privateName(definition)
-  }, which is private. Ready copy and a shared link leave that sentence out.`;
+  }, which is private. The page, ready copy and a shared link leave that sentence out.`;
   return findingAt(place, "repeats_private", message);
 };
 

@@ -1,12 +1,14 @@
 import * as z from "zod";
-import * as contract from "../../contract/documents.ts";
 import {
+  agentQuery,
   createDocumentRequest,
   renameDocumentRequest,
   saveMemoryRequest,
   userQuery,
 } from "../../contract/requests.ts";
 import { type Route, route } from "../http/route.ts";
+import { agentIdOf } from "./agent_id.ts";
+import * as contract from "../../contract/documents.ts";
 import * as documents from "../../operations/documents.ts";
 
 export const documentRoutes: readonly Route[] = [
@@ -25,8 +27,10 @@ export const documentRoutes: readonly Route[] = [
     path: "/documents",
     summary: "Create a document: an empty one, or one that knows another's facts",
     body: createDocumentRequest,
+    query: agentQuery,
     response: contract.documentDetail,
-    handle: (context) => documents.createDocument(context, context.body),
+    handle: (context) =>
+      documents.createDocument(context, { ...context.body, agent_id: agentIdOf(context) }),
   }),
   route({
     id: "getDocument",

@@ -1,5 +1,5 @@
 import { invokeResponse } from "../../contract/messages.ts";
-import { turnQuery, turnRequest } from "../../contract/requests.ts";
+import { agentQuery, turnRequest } from "../../contract/requests.ts";
 import { type Route, route } from "../http/route.ts";
 import { startRequestedTurn } from "./start_turn.ts";
 
@@ -10,7 +10,7 @@ export const invokeRoutes: readonly Route[] = [
     path: "/value-canvas-invoke",
     summary: "Send a message and get the whole reply",
     body: turnRequest,
-    query: turnQuery,
+    query: agentQuery,
     response: invokeResponse,
     async handle(context) {
       const turn = await startRequestedTurn(context);

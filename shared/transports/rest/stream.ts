@@ -1,5 +1,5 @@
 import { stopResponse, type StreamFrame, streamFrame } from "../../contract/messages.ts";
-import { stopRequest, streamRequest, turnQuery } from "../../contract/requests.ts";
+import { agentQuery, stopRequest, streamRequest } from "../../contract/requests.ts";
 import { stopThread } from "../../operations/turn/stop.ts";
 import { eventStream } from "../http/event_stream.ts";
 import { type Route, route } from "../http/route.ts";
@@ -12,7 +12,7 @@ export const streamRoutes: readonly Route[] = [
     path: "/value-canvas-stream",
     summary: "Send a message and stream the reply",
     body: streamRequest,
-    query: turnQuery,
+    query: agentQuery,
     response: streamFrame,
     produces: ["text/event-stream"],
     async handle(context) {

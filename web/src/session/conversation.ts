@@ -5,6 +5,7 @@ import {
   newRequestId,
   payloads,
 } from "../../../shared/client/mod.ts";
+import type { PublicDefinition } from "../../../shared/definition/definition.ts";
 import { sameValue } from "../../../shared/definition/values.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
 import { hasCode, isOffline } from "../base/problems.ts";
@@ -21,6 +22,7 @@ import {
   outgoingOf,
   withTurn,
 } from "./transcript.ts";
+import { withinDefinition } from "./within_definition.ts";
 
 interface ConversationState {
   messages?: ChatMessage[];
@@ -36,6 +38,7 @@ interface ConversationState {
 }
 
 interface ConversationHost extends CanvasHost {
+  definition(): PublicDefinition;
   beforeTurn(): Promise<void>;
   afterTurn(): Promise<void>;
 }
@@ -148,7 +151,8 @@ export class Conversation extends Store<ConversationState> {
     try {
       const request = { thread_id: this.threadId, limit: this.#limit };
       const { messages, has_more } = await this.#host.client.history(request, deadline());
-      if (turnsBegun === this.#turnsBegun) this.#show(messages, has_more);
+      const shown = messages.map((message) => withinDefinition(this.#host.definition(), message));
+      if (turnsBegun === this.#turnsBegun) this.#show(shown, has_more);
     } catch (loadError) {
       this.set({ loadError });
     }

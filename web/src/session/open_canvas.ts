@@ -54,6 +54,7 @@ export class OpenCanvas extends Store<CanvasState> {
     this.host = host;
     this.conversation = new Conversation(id, {
       ...host,
+      definition: () => this.definition,
       beforeTurn: () => this.flush(),
       afterTurn: () => this.refresh(),
     });

@@ -70,6 +70,9 @@ export function Block(props: Props): ReactNode {
   const answers = answersOf(props, headline);
   const headlineText = headline && textOf(props, headline);
   const isEmpty = !headlineText && !spoken && answers.length === 0;
+  const section = sectionOf(definition, block.section);
+  const isSkipped = isEmpty && block.fields.every((id) => fieldOf(section, id).optional);
+  if (isSkipped && style === "box") return null;
   const Heading = headsPage(props) ? "h2" : "h3";
   const Spoken = headsPage(props) && !headline ? "h2" : "p";
   const firstLabelled = answers.findIndex(({ label }) => label);
@@ -86,7 +89,7 @@ export function Block(props: Props): ReactNode {
       data-spoken={block.spoken}
     >
       <p className="kicker">
-        {linkTo(block.section, block.title ?? sectionOf(definition, block.section).title)}
+        {linkTo(block.section, block.title ?? section.title)}
         {cue && <span className="cue">{cue}</span>}
         {source.provisional?.includes(block.section) && (
           <span className="provisional">Writing, not saved yet</span>

@@ -1,6 +1,7 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
+import { withoutPrivate } from "../../../../shared/draft/privacy.ts";
 import { Link } from "../../base/router.tsx";
 import { sectionPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
@@ -35,7 +36,7 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
         <Sheet
           definition={canvas.definition}
           title={canvas.state.doc?.title ?? ""}
-          fields={fields}
+          fields={withoutPrivate(canvas.definition, fields)}
           provisional={provisional.map(({ section_id }) => section_id)}
           linkTo={(id, name) => <Link href={sectionPath(canvas.id, id)}>{name}</Link>}
         />

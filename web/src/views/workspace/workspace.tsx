@@ -1,6 +1,7 @@
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
+import { withoutPrivate } from "../../../../shared/draft/privacy.ts";
 import { hasCode } from "../../base/problems.ts";
 import { Link, navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
@@ -107,7 +108,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
       <PrintedSheet
         definition={canvas.definition}
         title={doc.title}
-        fields={canvas.fields()}
+        fields={withoutPrivate(canvas.definition, canvas.fields())}
         onFit={setPrintIsShortened}
       />
     </div>
