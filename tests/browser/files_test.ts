@@ -25,7 +25,8 @@ function lengthened(sentences: number): CanvasFields {
   const more = " And it goes on like this for rather a long while.".repeat(sentences);
   const longer = (text: string) => text.length > 24 ? text + more : text;
   return Object.fromEntries(
-    Object.entries(WORLDLY).map(([id, fields]) => [
+    // A sentence that the private section had too would be kept off the page.
+    Object.entries(WORLDLY).filter(([id]) => id !== "deep_fear").map(([id, fields]) => [
       id,
       Object.fromEntries(
         Object.entries(fields)

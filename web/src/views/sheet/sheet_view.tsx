@@ -1,7 +1,9 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
-import { withoutPrivate } from "../../../../shared/draft/privacy.ts";
+import { publicKeys } from "../../../../shared/definition/references.ts";
+import { sameValue, valueOfKey } from "../../../../shared/definition/values.ts";
+import { privateName, withoutPrivate } from "../../../../shared/draft/privacy.ts";
 import { Link } from "../../base/router.tsx";
 import { sectionPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
@@ -17,6 +19,10 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
   for (const { section_id, field_id, value } of provisional) {
     fields[section_id] = { ...fields[section_id], [field_id]: value };
   }
+  const shown = withoutPrivate(canvas.definition, fields);
+  const isAnyCut = [...publicKeys(canvas.definition)].some((key) =>
+    !sameValue(valueOfKey(shown, key), valueOfKey(fields, key))
+  );
   return (
     <div className="scroller">
       <div className="sheet-view">
@@ -27,6 +33,12 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
           </p>
           <Button icon={Printer} onClick={() => print()}>Print or save as PDF</Button>
         </div>
+        {isAnyCut && (
+          <Notice>
+            Text that repeats {privateName(canvas.definition)}{" "}
+            is left off this page. It is still in your draft, and Check shows where.
+          </Notice>
+        )}
         {printIsShortened && (
           <Notice>
             To fit one printed page, the longest answers will be cut short. Downloads hold every
@@ -36,7 +48,7 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
         <Sheet
           definition={canvas.definition}
           title={canvas.state.doc?.title ?? ""}
-          fields={withoutPrivate(canvas.definition, fields)}
+          fields={shown}
           provisional={provisional.map(({ section_id }) => section_id)}
           linkTo={(id, name) => <Link href={sectionPath(canvas.id, id)}>{name}</Link>}
         />
