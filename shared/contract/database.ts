@@ -411,14 +411,14 @@ export type Database = {
       "record_sync": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
-      "reserve_feature_call": { Args: { "args": Json }; Returns: Json };
+      "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
       "save_copy": { Args: { "args": Json }; Returns: Json };
       "save_memory": { Args: { "args": Json }; Returns: Json };
       "save_review": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
-      "settle_feature_call": { Args: { "args": Json }; Returns: Json };
+      "settle_tool_call": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };
     };
     Enums: {

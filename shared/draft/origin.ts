@@ -1,7 +1,8 @@
 /** The canvas that a document was started from, and what the new one takes over. Pure. */
 import type { PublicDefinition } from "../definition/definition.ts";
-import { placesOf } from "../definition/places.ts";
+import { fieldsAt, placesOf, valueAt } from "../definition/places.ts";
 import { composeWith, keysIn } from "../definition/prose.ts";
+import { publicKeys } from "../definition/references.ts";
 import { type CanvasFields, isFilled, valueOfKey } from "../definition/values.ts";
 import { namesIn } from "../definition/wording.ts";
 import { withoutPrivate } from "./privacy.ts";
@@ -10,16 +11,19 @@ import { decideWrite } from "./write_policy.ts";
 
 export interface Origin {
   definition: PublicDefinition;
-  /** With nothing private in it. */
+  /** Its `facts` and what its share link would show: nothing that a pitch could not repeat. */
   canvas: CanvasFields;
   /** By `section.field`: the figures there that its owner has not confirmed. */
   unconfirmed: Record<string, string[]>;
 }
 
 export function originOf(definition: PublicDefinition, sections: Sections): Origin {
+  const visible = withoutPrivate(definition, canvasFields(definition, sections));
+  const keys = new Set([...publicKeys(definition), ...Object.values(definition.facts)]);
+  const given = placesOf(definition).filter(({ key }) => keys.has(key));
   return {
     definition,
-    canvas: withoutPrivate(definition, canvasFields(definition, sections)),
+    canvas: fieldsAt(given, (place) => valueAt(visible, place)),
     unconfirmed: Object.fromEntries(
       placesOf(definition).map(({ key, section, field }) => [
         key,

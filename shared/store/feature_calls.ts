@@ -1,4 +1,7 @@
-/** Typed calls to the RPCs that count model calls made outside a turn. */
+/**
+ * Typed calls to the RPCs that count a feature's model calls. They keep their released names, since
+ * a deploy migrates while the older functions still serve.
+ */
 import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
 import type { DocumentKey } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
@@ -9,9 +12,9 @@ export async function reserveFeatureCall(
   key: DocumentKey,
   earlier_calls: number,
 ): Promise<void> {
-  await rpc.call("reserve_feature_call", { ...key, earlier_calls, reserve_tokens });
+  await rpc.call("reserve_tool_call", { ...key, earlier_calls, reserve_tokens });
 }
 
 export async function settleFeatureCalls(rpc: Rpc, user_id: string, spent: Spent): Promise<void> {
-  await rpc.call("settle_feature_call", { user_id, spent });
+  await rpc.call("settle_tool_call", { user_id, spent });
 }

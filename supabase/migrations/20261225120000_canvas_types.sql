@@ -298,10 +298,7 @@ begin
 end
 $$;
 
-alter function public.reserve_tool_call(jsonb) rename to reserve_feature_call;
-alter function public.settle_tool_call(jsonb) rename to settle_feature_call;
-
-create or replace function public.reserve_feature_call(args jsonb) returns jsonb
+create or replace function public.reserve_tool_call(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.lock_user(args ->> 'user_id');
@@ -311,4 +308,4 @@ begin
 end
 $$;
 
-select private.expose_rpcs('reserve_feature_call', 'settle_feature_call');
+select private.expose_rpcs('reserve_tool_call');

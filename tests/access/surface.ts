@@ -104,14 +104,14 @@ export const RPCS = [
   "record_sync",
   "rename_document",
   "renew_lease",
-  "reserve_feature_call",
+  "reserve_tool_call",
   "reserve_turn_call",
   "revoke_share",
   "save_copy",
   "save_memory",
   "save_review",
   "save_sections",
-  "settle_feature_call",
+  "settle_tool_call",
   "stop_turn",
 ];
 

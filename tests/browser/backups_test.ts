@@ -1,6 +1,7 @@
 /** Typing that earlier releases left in a browser. The keys and shapes here must never change. */
 import assert from "node:assert/strict";
-import { browserTests } from "./support/browser.ts";
+import { draftOf } from "../support/api.ts";
+import { browserTests, eventually } from "./support/browser.ts";
 import { button, FINISHED, makeCanvas, saveState, shows } from "./support/canvas.ts";
 
 const test = browserTests();
@@ -51,4 +52,29 @@ test("released backups of a draft, the memory and ready copy are restored and sa
   assert.deepEqual(pieces.flatMap(({ text }) => text ?? []), ["Mine", "Typed here"]);
   const keys = await page.evaluate(() => Object.keys(localStorage));
   assert.deepEqual(keys.filter((key) => key.includes(id)), []);
+});
+
+test("typing in ready copy saves after an older save is refused, or the same text gets a new version", async ({ stack, newPage, allowFailedRequests }) => {
+  const { user, client, id, path } = await makeCanvas(stack, FINISHED);
+  await client.tools.saveCopy(id, "pitch", { text: "Stored", base_version: 0 });
+  const page = await newPage(user);
+  allowFailedRequests();
+  await page.goto(`${path}/use`);
+  const box = page.getByRole("textbox", { name: "30-second pitch" });
+  const piece = async () => (await client.tools.listCopy(id)).pieces[0];
+
+  await page.route("**/copy/pitch", (route) => route.abort());
+  await Promise.all([page.waitForEvent("requestfailed"), box.fill("x".repeat(20_001))]);
+  await box.fill("Trimmed");
+  await page.unrouteAll();
+  await eventually(async () => assert.equal((await piece()).text, "Trimmed"));
+
+  await client.saveSection(id, "prize", { content: draftOf("prize") });
+  const again = { text: "Trimmed", base_version: (await piece()).version, up_to_date: true };
+  await page.route("**/copy/pitch", async (route) => {
+    await client.tools.saveCopy(id, "pitch", again);
+    await route.continue();
+  }, { times: 1 });
+  await box.fill("Trimmed again");
+  await eventually(async () => assert.equal((await piece()).text, "Trimmed again"));
 });

@@ -71,7 +71,7 @@ test("the model is told the Value Canvas as it now is, and nothing private", asy
   for (const known of ["Afloat By April", ANSWERS.icp.trigger, "Never say cheap"]) {
     assert.ok(all.includes(known), known);
   }
-  assert.ok(!all.includes(FEAR));
+  assert.ok(!all.includes(FEAR) && !all.includes(ANSWERS.icp.fit));
   assert.deepEqual(changes[0].to_check, ["19 boats"]);
 });
 

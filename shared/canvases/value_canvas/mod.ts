@@ -26,6 +26,7 @@ export const valueCanvas: CanvasDefinition = {
   ],
   facts: {
     owner: "interview.name",
+    called: "interview.preferred_name",
     company: "interview.company",
     industry: "interview.industry",
     specialty: "interview.specialty",

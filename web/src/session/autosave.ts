@@ -153,14 +153,17 @@ export abstract class Autosave<Value, Backup, Extra extends object>
   readonly #saveOnce = coalesce(async () => {
     if (!this.#canSave) return;
     this.#inFlight = true;
-    const outcome = await this.#send().catch(failureOf);
+    const { value, sent = value } = this.state;
+    const outcome = await this.#send(sent).catch(failureOf);
     this.#inFlight = false;
-    this.change(outcome);
+    // A refusal is of what was sent, and says nothing of what has been typed since.
+    const isSuperseded = outcome.status === "refused" && !this.isSame(sent, this.state.value);
+    this.change(isSuperseded ? { sent: undefined, status: "saving" } : outcome);
     this.#catchUp();
   });
 
-  async #send(): Promise<Partial<AutosaveState<Value>>> {
-    const { base, value, sent = value } = this.state;
+  async #send(sent: Value): Promise<Partial<AutosaveState<Value>>> {
+    const { base } = this.state;
     this.change({ sent });
     try {
       return { base: await this.save(sent, base.version), sent: undefined, status: "saving" };

@@ -107,8 +107,8 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
     return versionOf(piece);
   }
 
-  protected join({ value, sent }: Typing<string>, theirs: string): Joined<string> {
-    return { value, conflicts: theirs === value || theirs === sent ? [] : ["text"] };
+  protected join({ value, sent, base }: Typing<string>, theirs: string): Joined<string> {
+    return { value, conflicts: [value, sent, base.value].includes(theirs) ? [] : ["text"] };
   }
 
   /** A conflict is kept as typing on an older version, and so comes up again. */
