@@ -64,7 +64,8 @@ test("typing in ready copy saves after an older save is refused, or the same tex
   const piece = async () => (await client.tools.listCopy(id)).pieces[0];
 
   await page.route("**/copy/pitch", (route) => route.abort());
-  await Promise.all([page.waitForEvent("requestfailed"), box.fill("x".repeat(20_001))]);
+  await box.fill("x".repeat(20_001));
+  await shows(saveState(page), "Offline, not saved yet");
   await box.fill("Trimmed");
   await page.unrouteAll();
   await eventually(async () => assert.equal((await piece()).text, "Trimmed"));
