@@ -23,10 +23,11 @@ const WORLDLY: CanvasFields = {
 /** The long kinds of answer, each with this many more sentences. */
 function lengthened(sentences: number): CanvasFields {
   const more = " And it goes on like this for rather a long while.".repeat(sentences);
-  const longer = (text: string) => text.length > 24 ? text + more : text;
+  // Not the fear: a sentence that it had too would be kept off the page.
+  const longer = (text: string) =>
+    text.length > 24 && text !== WORLDLY.deep_fear.fear ? text + more : text;
   return Object.fromEntries(
-    // A sentence that the private section had too would be kept off the page.
-    Object.entries(WORLDLY).filter(([id]) => id !== "deep_fear").map(([id, fields]) => [
+    Object.entries(WORLDLY).map(([id, fields]) => [
       id,
       Object.fromEntries(
         Object.entries(fields)
