@@ -1,7 +1,5 @@
 /** The messages that buttons send. A front end may also build them, to go to a section. */
 
-export const PAYLOAD_PREFIX = "vc:";
-
 export const payloads = {
   /** Opens a section, or asks for one of its fields. */
   goTo: (section: string, field?: string): string => `vc:go:${section}${field ? `:${field}` : ""}`,

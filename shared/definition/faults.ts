@@ -2,8 +2,9 @@
 import { fold } from "../base/text/clean.ts";
 import { type CanvasDefinition, findField, findSection } from "./definition.ts";
 import { CHECKLIST_TITLE, NOTES_TITLE, SCRIPT_TITLE } from "./headings.ts";
+import type { Path } from "./page.ts";
 import { FORMS, placeholdersIn, strayBrace } from "./placeholders.ts";
-import { type Path, referencesIn, templatesIn } from "./references.ts";
+import { referencesIn, templatesIn } from "./references.ts";
 
 export interface Fault {
   path: Path;

@@ -3,7 +3,8 @@ import type { Prose, PublicDefinition } from "./definition.ts";
 import { keysIn } from "./prose.ts";
 import type { Page, PageBlock, PageRow } from "./schema/page.ts";
 
-type Path = (string | number)[];
+/** Where something is in a definition. */
+export type Path = (string | number)[];
 
 function placed(blocks: PageBlock[], list: string): [PageBlock, Path][] {
   return blocks.map((block, at) => [block, [list, at]]);

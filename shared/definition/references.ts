@@ -1,10 +1,9 @@
 /** Everywhere that a definition names one of its own sections or fields. */
 import type { CanvasDefinition, Prose, PublicDefinition } from "./definition.ts";
-import { pageReferences } from "./page.ts";
+import { pageReferences, type Path } from "./page.ts";
 import { placeholdersIn } from "./placeholders.ts";
+import { type Place, placesOf } from "./places.ts";
 import { keysIn } from "./prose.ts";
-
-export type Path = (string | number)[];
 
 interface Template {
   template: string;
@@ -20,7 +19,15 @@ interface Reference {
   isPublic?: boolean;
 }
 
-/** The fields that a share link shows. Any other stays hidden, so a new one is safe by default. */
+/**
+ * What a share link shows, and the keys in `also`, in the canvas's order. Any other field stays
+ * hidden, so a new one is safe by default.
+ */
+export function publicPlaces(definition: PublicDefinition, also: readonly string[] = []): Place[] {
+  const keys = publicKeys(definition);
+  return placesOf(definition).filter(({ key }) => keys.has(key) || also.includes(key));
+}
+
 export function publicKeys({ page, script }: PublicDefinition): Set<string> {
   return new Set([
     ...pageReferences(page).map(({ key }) => key),
@@ -28,7 +35,7 @@ export function publicKeys({ page, script }: PublicDefinition): Set<string> {
   ]);
 }
 
-function linesOf(prose: Prose, path: Path): Template[] {
+function proseTemplates(prose: Prose, path: Path): Template[] {
   return prose.flatMap((line, at) =>
     [line].flat().map((template): Template => ({ template, path: [...path, at], use: "prose" }))
   );
@@ -50,8 +57,8 @@ export function templatesIn({ sections, checklist, script, copy }: CanvasDefinit
       path: ["checklist", at],
       use: "quote",
     })),
-    ...linesOf(script?.template ?? [], ["script", "template"]),
-    ...copy.flatMap(({ template }, at) => linesOf(template, ["copy", at, "template"])),
+    ...proseTemplates(script?.template ?? [], ["script", "template"]),
+    ...copy.flatMap(({ template }, at) => proseTemplates(template, ["copy", at, "template"])),
   ];
 }
 

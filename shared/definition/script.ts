@@ -26,6 +26,18 @@ export function scriptOf(definition: PublicDefinition, canvas: CanvasFields): Sc
   return { text, seconds: secondsToSay(text), target: definition.script.seconds };
 }
 
+export function wordsToFill(seconds: number): number {
+  return Math.round(seconds * WORDS_A_SECOND);
+}
+
+export function secondsText(seconds: number): string {
+  return `${seconds} ${seconds === 1 ? "second" : "seconds"}`;
+}
+
+export function targetText({ min, max }: Range): string {
+  return `${min === max ? min : `${min} to ${max}`} seconds`;
+}
+
 export function scriptHeading({ seconds }: Script): string {
-  return `${SCRIPT_TITLE} (about ${seconds} ${seconds === 1 ? "second" : "seconds"})`;
+  return `${SCRIPT_TITLE} (about ${secondsText(seconds)})`;
 }

@@ -2,7 +2,7 @@
 import type { PublicDefinition } from "../definition/definition.ts";
 import { fieldsAt, placesOf, valueAt } from "../definition/places.ts";
 import { composeWith, keysIn } from "../definition/prose.ts";
-import { publicKeys } from "../definition/references.ts";
+import { publicPlaces } from "../definition/references.ts";
 import { type CanvasFields, isFilled, valueOfKey } from "../definition/values.ts";
 import { namesIn } from "../definition/wording.ts";
 import { withoutPrivate } from "./privacy.ts";
@@ -19,8 +19,7 @@ export interface Origin {
 
 export function originOf(definition: PublicDefinition, sections: Sections): Origin {
   const visible = withoutPrivate(definition, canvasFields(definition, sections));
-  const keys = new Set([...publicKeys(definition), ...Object.values(definition.facts)]);
-  const given = placesOf(definition).filter(({ key }) => keys.has(key));
+  const given = publicPlaces(definition, Object.values(definition.facts));
   return {
     definition,
     canvas: fieldsAt(given, (place) => valueAt(visible, place)),

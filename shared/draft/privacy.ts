@@ -29,12 +29,17 @@ export function privateQuoteTest(
   };
 }
 
-export function withoutQuotes(value: FieldValue, quotesPrivate: QuotesPrivate): FieldValue {
+function withoutQuotes(value: FieldValue, quotesPrivate: QuotesPrivate): FieldValue {
   if (Array.isArray(value)) return value.filter((item) => !quotesPrivate(item));
   if (!quotesPrivate(value)) return value;
   const rest = sentencesOf(value).filter((sentence) => !quotesPrivate(sentence)).join("").trim();
   // The quotation may run across a full stop or a line end of this text.
   return quotesPrivate(rest) ? "" : rest;
+}
+
+/** What the coach remembers, as another canvas or ready copy may have it. */
+export function memoryWithoutQuotes(memory: string, quotesPrivate: QuotesPrivate): string {
+  return valueText(withoutQuotes(memory, quotesPrivate)).trim();
 }
 
 /** The canvas without its private sections, or any sentence elsewhere that repeats them. */

@@ -1,7 +1,7 @@
 /** The reducer's handling of the actions that write fields. */
 import type { FieldChange } from "../contract/messages.ts";
-import { type FieldDefinition, fieldOf, sectionOf } from "../definition/definition.ts";
-import { hasPlace, type PlaceId } from "../definition/places.ts";
+import { sectionOf } from "../definition/definition.ts";
+import { hasPlace, placeAt, type PlaceId } from "../definition/places.ts";
 import { isFilled, sameValue } from "../definition/values.ts";
 import { buildDocument } from "../draft/fields.ts";
 import { countAdvice } from "../draft/rules.ts";
@@ -12,10 +12,6 @@ import { isAskedField } from "./state.ts";
 import type { Step } from "./step.ts";
 
 type SectionWrite = Write & PlaceId;
-
-function fieldAt(step: Step, { section, field }: PlaceId): FieldDefinition {
-  return fieldOf(sectionOf(step.definition, section), field);
-}
 
 function write(step: Step, wanted: SectionWrite): Verdict["outcome"] {
   const { section, field } = wanted;
@@ -31,7 +27,7 @@ function write(step: Step, wanted: SectionWrite): Verdict["outcome"] {
 
 function advise(step: Step, { section, field }: PlaceId): void {
   const target = { section, field };
-  const advice = countAdvice(fieldAt(step, target), step.value(target));
+  const advice = countAdvice(placeAt(step.definition, target).field, step.value(target));
   if (advice && step.once("advised", target)) {
     step.effects.push({ type: "advice", advice, ...target });
   }
@@ -48,7 +44,7 @@ export function setField(step: Step, wanted: SectionWrite): void {
 
 export function addItems(step: Step, target: PlaceId, given: string[], stale?: boolean): void {
   const { section, field } = target;
-  const { items: range } = fieldAt(step, target);
+  const { items: range } = placeAt(step.definition, target).field;
   const current = step.value(target);
   if (!range || !Array.isArray(current) || !given.some(isFilled)) return;
   const value = [...current, ...given.filter((item) => !current.includes(item))];
@@ -132,7 +128,7 @@ export function confirmFigures(step: Step, { section, field }: PlaceId): void {
 }
 
 export function skipField(step: Step, target: PlaceId): void {
-  if (fieldAt(step, target).optional) step.once("asked_once", target);
+  if (placeAt(step.definition, target).field.optional) step.once("asked_once", target);
   else if (!isFilled(step.value(target))) return step.notify("cannot_skip");
   step.move("move_on");
 }

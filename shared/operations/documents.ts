@@ -1,16 +1,15 @@
-import * as store from "../store/documents.ts";
 import { ApiError } from "../base/errors.ts";
 import { DEFAULT_CANVAS_TYPE } from "../canvases/mod.ts";
 import type { DocumentDetail, DocumentSummary, Memory } from "../contract/documents.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
-import { valueText } from "../definition/values.ts";
 import { knownSections, originOf } from "../draft/origin.ts";
-import { privateQuoteTest, withoutQuotes } from "../draft/privacy.ts";
+import { memoryWithoutQuotes, privateQuoteTest } from "../draft/privacy.ts";
 import { canvasFields, completeSections } from "../draft/section_state.ts";
 import { type Change, changeBetween } from "../store/change.ts";
 import { loadCanvas, requireCanvasType } from "./canvas_types.ts";
 import { type Context, documentKey } from "./context.ts";
 import { documentDetail, documentSummary } from "./views.ts";
+import * as store from "../store/documents.ts";
 
 export interface NewDocument {
   doc_id?: string | null;
@@ -49,7 +48,7 @@ async function takeOver(
   );
   return {
     started_from: docId,
-    memory: valueText(withoutQuotes(from.stored.memory.text, quotesPrivate)).trim(),
+    memory: memoryWithoutQuotes(from.stored.memory.text, quotesPrivate),
     change: changeBetween(definition, completeSections(definition, {}), known),
   };
 }

@@ -20,7 +20,7 @@ const FORMATS: Record<ExportFormat, Format> = {
   json: {
     extension: "json",
     type: "application/json",
-    write: (_agent, snapshot) => `${JSON.stringify(snapshot, null, 2)}\n`,
+    write: (_definition, snapshot) => `${JSON.stringify(snapshot, null, 2)}\n`,
   },
 };
 

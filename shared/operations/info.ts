@@ -35,7 +35,9 @@ export async function describeServer(context: Context): Promise<InfoResponse> {
   };
 }
 
+let published: DefinitionsResponse | undefined;
+
 /** The schema keeps the public part, and drops the rest. */
 export function listDefinitions(): DefinitionsResponse {
-  return { definitions: CANVAS_TYPES.map((definition) => publicDefinition.parse(definition)) };
+  return published ??= { definitions: CANVAS_TYPES.map((each) => publicDefinition.parse(each)) };
 }

@@ -1,7 +1,7 @@
 /** The system message: a canvas's brief and sections, then how the app works. */
 import type { BriefName } from "../../base/settings.ts";
 import type { Brief, CanvasDefinition, FieldDefinition } from "../../definition/definition.ts";
-import { WORDS_A_SECOND } from "../../definition/script.ts";
+import { wordsToFill } from "../../definition/script.ts";
 import { fullCraft, shortCraft } from "./craft.ts";
 import { MODEL_ACTIONS } from "./output.ts";
 
@@ -48,9 +48,9 @@ function describeScript({ script }: CanvasDefinition): string[] {
   return [
     `# Said aloud
 The app joins the fields into one text to say aloud, and shows it with its length. It should take ${min} to ${max} seconds: ${
-      Math.round(min * WORDS_A_SECOND)
+      wordsToFill(min)
     } to ${
-      Math.round(max * WORDS_A_SECOND)
+      wordsToFill(max)
     } words in all. If it runs short, ask for a detail, and never pad. Write each field to be spoken, and to follow on from the one before. This is the pattern, in which "||" comes before what is used if a field is empty:
 ${template.map((line) => [line].flat().join(" / ")).filter((line) => line).join("\n")}`,
   ];

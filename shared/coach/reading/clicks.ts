@@ -1,5 +1,5 @@
 import { ApiError } from "../../base/errors.ts";
-import { PAYLOAD_PREFIX, payloads } from "../../contract/payloads.ts";
+import { payloads } from "../../contract/payloads.ts";
 import {
   type CanvasDefinition,
   findField,
@@ -96,7 +96,7 @@ function readClick(definition: CanvasDefinition, payload: string): Click | undef
 }
 
 export function isPayload(message: string): boolean {
-  return message.trim().startsWith(PAYLOAD_PREFIX) && /^vc:[a-z]+(?::|$)/.test(message.trim());
+  return /^vc:[a-z]+(?::|$)/.test(message.trim());
 }
 
 /** Reads a button's payload. Throws an `ApiError` for a damaged one, which must not pass as an answer. */

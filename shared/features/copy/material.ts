@@ -6,10 +6,10 @@ import { fieldsAt, type Place, placesOf, valueAt } from "../../definition/places
 import { compose, keysIn } from "../../definition/prose.ts";
 import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
 import {
+  memoryWithoutQuotes,
   privateQuoteTest,
   type QuotesPrivate,
   withoutPrivate,
-  withoutQuotes,
 } from "../../draft/privacy.ts";
 import { canvasFields, type Sections } from "../../draft/section_state.ts";
 import { markWarnings } from "../check/marks.ts";
@@ -55,7 +55,7 @@ export function materialsOf(
   const whole = canvasFields(definition, sections);
   const visible = withoutPrivate(definition, whole);
   const quotesPrivate = privateQuoteTest(definition, whole);
-  const memory = valueText(withoutQuotes(remembered, quotesPrivate)).trim();
+  const memory = memoryWithoutQuotes(remembered, quotesPrivate);
   const given = [...placesOf(definition).map((at) => valueText(valueAt(whole, at))), memory].join(
     "\n",
   );

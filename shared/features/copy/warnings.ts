@@ -1,7 +1,7 @@
 /** What to look at in a piece's text before using it. */
 import { figureChecker } from "../../base/text/figures.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
-import { secondsToSay, WORDS_A_SECOND } from "../../definition/script.ts";
+import { secondsToSay, wordsToFill } from "../../definition/script.ts";
 import { privateName } from "../../draft/privacy.ts";
 import { notOnCanvas } from "../check/marks.ts";
 import { type Material, type StoredPiece, templateText } from "./material.ts";
@@ -35,7 +35,7 @@ export function warningsAbout(material: Material, { text, written_by }: StoredPi
     ...piece.seconds && seconds > piece.seconds * LEEWAY
       ? [
         `This takes about ${seconds} seconds to say. Cut it to about ${
-          Math.round(piece.seconds * WORDS_A_SECOND)
+          wordsToFill(piece.seconds)
         } words for ${piece.seconds}.`,
       ]
       : [],

@@ -1,7 +1,7 @@
 import type { SharedCanvas } from "../../contract/features.ts";
 import type { PublicDefinition } from "../../definition/definition.ts";
-import { fieldsAt, type Place, placesOf, valueAt } from "../../definition/places.ts";
-import { publicKeys } from "../../definition/references.ts";
+import { fieldsAt, valueAt } from "../../definition/places.ts";
+import { publicPlaces } from "../../definition/references.ts";
 import type { CanvasFields } from "../../definition/values.ts";
 import { privateQuoteTest, withoutPrivate } from "../../draft/privacy.ts";
 import type { Sections } from "../../draft/section_state.ts";
@@ -14,13 +14,8 @@ export function newShareToken(): string {
   return btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_");
 }
 
-function sharedPlaces(definition: PublicDefinition): Place[] {
-  const keys = publicKeys(definition);
-  return placesOf(definition).filter(({ key }) => keys.has(key));
-}
-
 export function shareWarnings(definition: PublicDefinition, sections: Sections): string[] {
-  return markWarnings(sections, sharedPlaces(definition));
+  return markWarnings(sections, publicPlaces(definition));
 }
 
 /** `title` is one that the owner gave, never the default. */
@@ -33,6 +28,6 @@ export function sharedView(
   return {
     agent_id: definition.id,
     title: title && !privateQuoteTest(definition, canvas)(title) ? title : definition.title,
-    fields: fieldsAt(sharedPlaces(definition), (place) => valueAt(visible, place)),
+    fields: fieldsAt(publicPlaces(definition), (place) => valueAt(visible, place)),
   };
 }

@@ -3,8 +3,7 @@ import type {
   PublicDefinition,
   SectionDefinition,
 } from "../../../../shared/definition/definition.ts";
-import { placeWithKey } from "../../../../shared/definition/places.ts";
-import { publicKeys } from "../../../../shared/definition/references.ts";
+import { publicPlaces } from "../../../../shared/definition/references.ts";
 
 function quoted({ title }: SectionDefinition): string {
   return `“${title}”`;
@@ -15,6 +14,6 @@ export function privateSections({ sections }: PublicDefinition): string[] {
 }
 
 export function sectionsOffPage(definition: PublicDefinition): string[] {
-  const shown = [...publicKeys(definition)].map((key) => placeWithKey(definition, key).section);
+  const shown = publicPlaces(definition).map(({ section }) => section);
   return definition.sections.filter((section) => !shown.includes(section)).map(quoted);
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { CopyPiece } from "../../../../shared/client/mod.ts";
 import { sectionOf } from "../../../../shared/definition/definition.ts";
-import { secondsToSay } from "../../../../shared/definition/script.ts";
+import { secondsText, secondsToSay } from "../../../../shared/definition/script.ts";
 import { describe, isModelOut } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
@@ -16,7 +16,6 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Versions } from "../common/versions.tsx";
-import { timeToSay } from "./script_card.tsx";
 
 const AUTHORS = { template: "From a template", model: "Written by AI", user: "Edited by you" };
 
@@ -105,7 +104,9 @@ export function CopyCard({ canvas, draft, usesModel }: Props): ReactNode {
           <div className="row">
             <h3>{title}</h3>
             {written_by && <span className="tag">{AUTHORS[isEdited ? "user" : written_by]}</span>}
-            {piece.seconds !== null && <span className="tag">{timeToSay(secondsToSay(text))}</span>}
+            {piece.seconds !== null && (
+              <span className="tag">About {secondsText(secondsToSay(text))}</span>
+            )}
           </div>
           {piece.purpose && <p className="soft">{piece.purpose}</p>}
           {gap && (

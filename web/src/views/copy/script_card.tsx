@@ -1,12 +1,9 @@
 import type { ReactNode } from "react";
 import { SCRIPT_TITLE } from "../../../../shared/definition/headings.ts";
+import { secondsText, targetText } from "../../../../shared/definition/script.ts";
 import { spokenScript } from "../../../../shared/draft/privacy.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { CopyButton } from "../../ui/copy_button.tsx";
-
-export function timeToSay(seconds: number): string {
-  return `About ${seconds} ${seconds === 1 ? "second" : "seconds"}`;
-}
 
 /** The canvas as text to say aloud, made from the draft as it is on screen. */
 export function ScriptCard({ canvas }: { canvas: OpenCanvas }): ReactNode {
@@ -22,13 +19,13 @@ export function ScriptCard({ canvas }: { canvas: OpenCanvas }): ReactNode {
             <h3>{SCRIPT_TITLE}</h3>
             {text && (
               <span className={`tag ${miss ? "attention" : "done"}`}>
-                {timeToSay(seconds)}
+                About {secondsText(seconds)}
                 {miss}
               </span>
             )}
           </div>
           <p className="soft">
-            The target is {[...new Set([target.min, target.max])].join(" to ")} seconds.{" "}
+            The target is {targetText(target)}.{" "}
             {text ? "To change a word, edit the draft." : "It grows here as you answer."}
           </p>
         </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { SCRIPT_TITLE } from "../../../../shared/definition/headings.ts";
-import type { Script } from "../../../../shared/definition/script.ts";
+import { type Script, secondsText, targetText } from "../../../../shared/definition/script.ts";
 
 /** The gauge runs this far past the target, so that too long a script is seen to overshoot. */
 const OVERSHOOT = 1.2;
@@ -19,17 +19,21 @@ function Gauge({ seconds, target: { min, max } }: Script): ReactNode {
 export function ScriptPanel(
   { script, withText }: { script: Script; withText: boolean },
 ): ReactNode {
-  const { text, seconds, target: { min, max } } = script;
-  const length = `About ${seconds} ${seconds === 1 ? "second" : "seconds"}`;
+  const { text, seconds, target } = script;
   return (
-    <div className="block script" role="group" aria-label={SCRIPT_TITLE} data-over={seconds > max}>
+    <div
+      className="block script"
+      role="group"
+      aria-label={SCRIPT_TITLE}
+      data-over={seconds > target.max}
+    >
       <div className="timing">
         <div>
           <p className="kicker">{SCRIPT_TITLE}</p>
-          <p className="length">{text ? length : "Nothing to say yet"}</p>
+          <p className="length">{text ? `About ${secondsText(seconds)}` : "Nothing to say yet"}</p>
         </div>
         <div>
-          <p className="target">Target: {min === max ? min : `${min} to ${max}`} seconds</p>
+          <p className="target">Target: {targetText(target)}</p>
           <Gauge {...script} />
         </div>
       </div>
