@@ -7,6 +7,8 @@ export const LABELS = {
   carryOn: "Continue",
   approve: "Keep it as it is",
   skip: "Skip",
+  later: "Come back to it later",
+  leaveEmpty: (label: string): string => `Leave ${label} empty`,
   goTo: (title: string): string => `Go to ${title}`,
   change: (label: string): string => `Change ${label}`,
   undo: "Undo",
@@ -27,6 +29,7 @@ export const NOTICES: Record<Exclude<Notice, "help" | "show">, string> = {
     "Without a language model I can't answer other questions, so I haven't changed anything.",
   cannot_skip:
     "The canvas needs this one, so I can't skip it. A rough answer will do, or you can go to another section and come back.",
+  only_one_left: "This is the only question left, and the canvas needs it. A rough answer will do.",
   stale_button: "That was about an earlier version of the draft, so I haven't applied it.",
   incomplete: "That section still has an empty field, so it can't be rated yet.",
   too_large: "That would take this section past its size limit, so it isn't in the draft.",

@@ -1,4 +1,5 @@
 /** The messages that buttons send. A front end may also build them, to go to a section. */
+import type { Fields } from "../definition/values.ts";
 
 export const payloads = {
   /** Opens a section, or asks for one of its fields. */
@@ -18,6 +19,10 @@ export const payloads = {
   workOn: (section: string, field: string, finding: string): string =>
     `vc:work:${section}:${field}:${finding}`,
   skip: (section: string, field: string): string => `vc:skip:${section}:${field}`,
+  /** Leaves a required field empty for now. It is asked again once nothing else is left. */
+  later: (section: string, field: string): string => `vc:later:${section}:${field}`,
+  /** Saves these fields exactly as they are given, as from a form. An empty value clears one. */
+  fill: (section: string, fields: Fields): string => `vc:fill:${section}:${JSON.stringify(fields)}`,
   use: (section: string, field: string, text: string): string =>
     `vc:use:${section}:${field}:${text}`,
   accept: (section: string, field: string, id: string): string =>

@@ -13,6 +13,7 @@ export type Notice =
   | "needs_choice"
   | "side_question"
   | "cannot_skip"
+  | "only_one_left"
   | "stale_button"
   | "incomplete"
   | "too_large"
@@ -36,6 +37,7 @@ export type Action =
   | { type: "resolve_suggestion"; accept: boolean; id?: string } & PlaceId
   | { type: "confirm_figures" } & PlaceId
   | { type: "skip_field" } & PlaceId
+  | { type: "postpone_field" } & PlaceId
   | { type: "offer_options"; options: Option[] } & PlaceId
   /** The user's message, which may or may not be their answer. */
   | { type: "offer_own_words"; words: string } & PlaceId

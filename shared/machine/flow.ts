@@ -1,13 +1,12 @@
-/** The reducer's handling of ratings, of moves between sections, and of what to ask next. */
-import { type FieldDefinition, sectionOf } from "../definition/definition.ts";
-import { keyOf } from "../definition/places.ts";
+/** The reducer's handling of ratings, and of moves between sections. */
+import { sectionOf } from "../definition/definition.ts";
 import { isFilled } from "../definition/values.ts";
 import { PASSING_SCORE } from "../draft/rules.ts";
 import { approvalOf, stalenessOf } from "../draft/section_state.ts";
 import type { Action } from "./actions.ts";
 import type { Step } from "./step.ts";
 
-function enter(step: Step, id: string): void {
+export function enter(step: Step, id: string): void {
   const { status, content } = step.sections[id];
   const arrives = id !== step.checkpoint.section || step.before.checkpoint.phase === "new";
   const fresh = content === null || status === "pending";
@@ -36,6 +35,15 @@ function leave(step: Step): void {
 export function visit(step: Step, section: string): void {
   if (section !== step.checkpoint.section) leave(step);
   enter(step, section);
+  step.checkpoint.postponed &&= step.checkpoint.postponed
+    .filter((key) => !key.startsWith(`${section}.`));
+  step.move("move_on");
+}
+
+/** A field that was reopened and left as it was costs its section no second rating. */
+export function carryOn(step: Step): void {
+  const { phase, section } = step.before.checkpoint;
+  if (phase === "refining") reinstateApproval(step, section);
   step.move("move_on");
 }
 
@@ -83,40 +91,4 @@ export function rate(step: Step, rating: Extract<Action, { type: "rate" }>): voi
     step.effects.push({ type: "approved", section, score });
   }
   step.move("move_on");
-}
-
-function nextField(step: Step): FieldDefinition | undefined {
-  const { section, asked_once } = step.checkpoint;
-  return sectionOf(step.definition, section).fields.find((field) =>
-    !isFilled(step.fields(section)[field.id]) && !field.askedWith &&
-    !(field.optional && asked_once.includes(keyOf({ section, field: field.id })))
-  );
-}
-
-/** Asks for an empty field of the open section, or about the suggestion that waits for it. */
-export function askFor(step: Step, { id: field, optional }: FieldDefinition): void {
-  const { section } = step.checkpoint;
-  const suggested = step.sections[section].suggestions.some(({ field_id }) => field_id === field);
-  if (optional) step.once("asked_once", { section, field });
-  step.move(suggested ? "ask_decision" : "ask_field", field);
-}
-
-/** Picks the next question, opening the next unfinished section when this one is done. */
-export function chooseNext(step: Step): void {
-  const { definition, checkpoint, sections } = step;
-  const unfinished = (id: string): boolean => sections[id].status !== "done";
-  step.move("move_on");
-  checkpoint.return_to = checkpoint.return_to.filter(unfinished);
-  const section = unfinished(checkpoint.section)
-    ? checkpoint.section
-    : checkpoint.return_to.at(-1) ?? definition.sections.map(({ id }) => id).find(unfinished);
-  if (section === undefined) {
-    if (step.before.checkpoint.phase !== "finished") step.effects.push({ type: "finished" });
-    return step.move("finish");
-  }
-  enter(step, section);
-
-  const field = nextField(step);
-  if (field) askFor(step, field);
-  else step.move("ask_rating");
 }

@@ -2,7 +2,8 @@
 import { fieldOf, sectionOf } from "../definition/definition.ts";
 import type { PlaceId } from "../definition/places.ts";
 import { isFilled } from "../definition/values.ts";
-import { askFor, visit } from "./flow.ts";
+import { visit } from "./flow.ts";
+import { askFor } from "./next_question.ts";
 import { awaitsVerdict } from "./state.ts";
 import type { Step } from "./step.ts";
 

@@ -3,9 +3,10 @@ import { hasPlace } from "../definition/places.ts";
 import { isFilled } from "../definition/values.ts";
 import { sameContent } from "../draft/parse_document.ts";
 import type { Action, Effect } from "./actions.ts";
-import { chooseNext, goBack, goTo, rate } from "./flow.ts";
+import { carryOn, goBack, goTo, rate } from "./flow.ts";
 import { followQuestion, keepPolishing } from "./following.ts";
-import { askedField, awaitsVerdict, type MachineState } from "./state.ts";
+import { chooseNext, postpone } from "./next_question.ts";
+import { askedField, awaitsVerdict, isAskedField, type MachineState } from "./state.ts";
 import { Step } from "./step.ts";
 import * as editing from "./editing.ts";
 
@@ -50,6 +51,8 @@ function apply(step: Step, action: Action): void {
       return editing.confirmFigures(step, action);
     case "skip_field":
       return editing.skipField(step, action);
+    case "postpone_field":
+      return postpone(step, action);
     case "offer_options":
       return void step.effects.push({ ...action, type: "options" });
     case "offer_own_words":
@@ -65,7 +68,7 @@ function apply(step: Step, action: Action): void {
     case "go_back":
       return goBack(step);
     case "carry_on":
-      return step.move("move_on");
+      return carryOn(step);
     case "notify":
       return step.notify(action.notice);
     case "reply":
@@ -127,6 +130,10 @@ function advance(
   const followed = reply && followQuestion(step, reply.asks);
   if (!followed && !staysPut(step)) chooseNext(step);
   if (reply) keepPolishing(step, followed === true);
+  const cameBack = actions.some((action) =>
+    action.type === "postpone_field" && isAskedField(step.checkpoint, action)
+  );
+  if (cameBack) step.notify("only_one_left");
 
   const { position: phase, checkpoint, sections, effects } = step;
   if (phase === "choosing") throw new RangeError("The reducer chose no next question");

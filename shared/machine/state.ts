@@ -26,6 +26,8 @@ export interface Checkpoint {
   return_to: string[];
   asked_once: string[];
   advised: string[];
+  /** Required fields that were left for later, the longest waiting first. */
+  postponed?: string[];
   /** The question about a filled field is the model's own, so its answer may be no replacement. */
   follow_up?: true;
   /** Other sections that the awaited rating is for. */

@@ -11,6 +11,7 @@ import { isPlaceholder } from "../../draft/rules.ts";
 import type { Action } from "../../machine/actions.ts";
 import { LABELS } from "../sentences.ts";
 import { readAnswer } from "./answers.ts";
+import { formLabel, readFormValues } from "./form_values.ts";
 
 export interface Click {
   actions: Action[];
@@ -22,6 +23,7 @@ export interface Click {
 
 const PAYLOAD = /^vc:([a-z]+):(\w+)(?::(\w+))?(?::(.+))?$/s;
 const UNDO = /^vc:undo:([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
+const FILL = /^vc:fill:(\w+):(.+)$/s;
 const RATE_ALL = /^vc:rateall:([0-5])((?::\w+:\d+)+)$/;
 
 function click(label: string, ...actions: Action[]): Click {
@@ -41,6 +43,16 @@ function readRateAll(
   return areKnown ? click(score, ...ratings) : undefined;
 }
 
+function readFill(definition: CanvasDefinition, id: string, json: string): Click | undefined {
+  const section = findSection(definition, id);
+  const values = section && readFormValues(section, json);
+  if (!values) return undefined;
+  const writes = Object.entries(values).map(([field, value]) => (
+    { type: "set_field", section: id, field, value, mandate: "any_text" } as const
+  ));
+  return click(formLabel(section, values), ...writes, { type: "carry_on" });
+}
+
 function readFieldClick(
   definition: CanvasDefinition,
   section: SectionDefinition,
@@ -52,6 +64,7 @@ function readFieldClick(
   const name = nameOf(placeAt(definition, target));
   if (verb === "go") return click(LABELS.change(field.label), { type: "go_to", ...target });
   if (verb === "skip") return click(LABELS.skip, { type: "skip_field", ...target });
+  if (verb === "later") return click(LABELS.later, { type: "postpone_field", ...target });
   if (verb === "confirm") {
     return click(LABELS.confirm(name), { type: "confirm_figures", ...target });
   }
@@ -81,6 +94,8 @@ function readClick(definition: CanvasDefinition, payload: string): Click | undef
   if (undoes) return { ...click(LABELS.undo, { type: "undo", changes: [] }), undoes };
   const [, score, versions] = payload.match(RATE_ALL) ?? [];
   if (versions) return readRateAll(definition, score, versions);
+  const [, filled, json] = payload.match(FILL) ?? [];
+  if (json) return readFill(definition, filled, json);
 
   const [, verb, sectionId, second, rest] = payload.match(PAYLOAD) ?? [];
   const section = findSection(definition, sectionId);

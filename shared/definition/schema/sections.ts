@@ -11,6 +11,8 @@ const field = z.strictObject({
   holds: line,
   /** `{section.field|fallback}` stands for an earlier answer. */
   question: text,
+  /** The start of a sentence that the answer completes. The form shows it, and never saves it. */
+  starter: line.optional(),
   why: line,
   /** From invented businesses. */
   examples: z.array(line).min(1),
