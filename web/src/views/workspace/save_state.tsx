@@ -1,10 +1,9 @@
 import { CloudAlert, CloudCheck, CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { isOffline } from "../../base/problems.ts";
-import { Link } from "../../base/router.tsx";
-import { canvasPath } from "../../session/addresses.ts";
 import type { SaveStatus } from "../../session/autosave.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { StuckLink } from "./stuck.tsx";
 
 /** Worst first. */
 const STATES: [SaveStatus, LucideIcon, string][] = [
@@ -15,11 +14,11 @@ const STATES: [SaveStatus, LucideIcon, string][] = [
   ["saved", CloudCheck, "Saved"],
 ];
 
-export function SaveState({ canvas }: { canvas: OpenCanvas }): ReactNode {
+export function SaveState(
+  { canvas, onFollow }: { canvas: OpenCanvas; onFollow(): void },
+): ReactNode {
   const { saves, error } = canvas.state;
-  const sectionWith = (status: SaveStatus): string | undefined =>
-    Object.keys(saves).find((id) => saves[id] === status);
-  const worst = STATES.find(([status]) => sectionWith(status));
+  const worst = STATES.find(([status]) => Object.values(saves).includes(status));
   if (!worst) return null;
   const [status, Icon, text] = worst[0] === "saved" && isOffline(error)
     ? ["offline", CloudOff, "Offline"] as const
@@ -28,7 +27,7 @@ export function SaveState({ canvas }: { canvas: OpenCanvas }): ReactNode {
   return (
     <p className={`save-state ${status}`} role="status" aria-label="Saving">
       <Icon className={status === "saving" ? "spin" : undefined} />
-      {needsUser ? <Link href={canvasPath(canvas.id, sectionWith(status))}>{text}</Link> : text}
+      {needsUser ? <StuckLink canvas={canvas} onFollow={onFollow}>{text}</StuckLink> : text}
     </p>
   );
 }

@@ -22,6 +22,7 @@ import { privateSections } from "../common/unshown.ts";
 import { download, type DownloadFormat } from "../export/download.ts";
 import { RenameDialog } from "../library/canvas_dialogs.tsx";
 import { ShareDialog } from "../share/share_dialog.tsx";
+import { focusAnswer } from "./answer_focus.ts";
 import { SaveState } from "./save_state.tsx";
 
 interface Props {
@@ -63,13 +64,12 @@ function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
   );
 }
 
-export function TopBar({ canvas, doc }: Props): ReactNode {
+export function TopBar({ canvas, doc, onFollow }: Props & { onFollow(): void }): ReactNode {
   const [renaming, setRenaming] = useState(false);
   const [sharing, setSharing] = useState(false);
-  const skip = (): void => document.getElementById("message")?.focus();
   return (
     <header className="top-bar">
-      <button type="button" className="button primary skip" onClick={skip}>
+      <button type="button" className="button primary skip" onClick={focusAnswer}>
         Skip to the message box
       </button>
       <Link className="home" href="/" aria-label="Your canvases" title="Your canvases">
@@ -83,7 +83,7 @@ export function TopBar({ canvas, doc }: Props): ReactNode {
             <Pencil />
           </button>
         </h1>
-        <SaveState canvas={canvas} />
+        <SaveState canvas={canvas} onFollow={onFollow} />
       </div>
       <Button className="shrinks" icon={Share2} onClick={() => setSharing(true)}>Share</Button>
       <DownloadMenu canvas={canvas} doc={doc} />

@@ -1,5 +1,6 @@
 import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
+import { flushSync } from "react-dom";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
 import { withoutPrivate } from "../../../../shared/draft/privacy.ts";
 import { hasCode } from "../../base/problems.ts";
@@ -15,12 +16,14 @@ import { Boundary, Failure, NotFound, Waiting } from "../../ui/states.tsx";
 import { Chat } from "../chat/chat.tsx";
 import { MemoryDialog } from "../memory/memory_dialog.tsx";
 import { PrintedSheet } from "../sheet/printed_sheet.tsx";
+import { focusAnswer } from "./answer_focus.ts";
+import { CoachPane } from "./coach_pane.tsx";
 import { Invitations } from "./invitations.tsx";
 import { TopBar } from "./top_bar.tsx";
 import { TypeGone } from "./type_gone.tsx";
+import { usePane } from "./use_pane.ts";
 import { useSection } from "./use_section.ts";
 import { VIEWS } from "./views.ts";
-import { flushSync } from "react-dom";
 
 interface Props {
   canvas: OpenCanvas;
@@ -36,8 +39,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const sectionId = useSection(canvas, view);
   const [printIsShortened, setPrintIsShortened] = useState(false);
   const [showsMemory, setShowsMemory] = useState(false);
-  // A narrow screen shows one pane at a time.
-  const [pane, setPane] = useState<"chat" | "work">(view ? "work" : "chat");
+  const [pane, setPane] = usePane(view);
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
   const showWork = (): void => setPane("work");
   const usesModel = info?.coach === "model" && !conversation.chosenCoach;
@@ -45,8 +47,9 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   function say(payload: string, label: string, section?: string): void {
     conversation.send(payload, label);
     navigate(section ? sectionPath(canvas.id, section) : canvasPath(canvas.id));
-    setPane("chat");
-    document.getElementById("message")?.focus();
+    // The box has to be on screen to be focused.
+    flushSync(() => setPane("chat"));
+    focusAnswer();
   }
 
   function quote(words: string): void {
@@ -67,16 +70,18 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const viewProps = { canvas, usesModel, sectionId, printIsShortened, say, quote };
   return (
     <div className="workspace" data-pane={pane}>
-      <TopBar canvas={canvas} doc={doc} />
+      <TopBar canvas={canvas} doc={doc} onFollow={showWork} />
       <main className="panes">
-        <Chat
-          canvas={canvas}
-          info={info}
-          onFollow={showWork}
-          showMemory={() => setShowsMemory(true)}
-        >
-          <Invitations canvas={canvas} view={view} onFollow={showWork} />
-        </Chat>
+        <CoachPane canvas={canvas} isInFront={pane === "chat"} onFollow={showWork}>
+          <Chat
+            canvas={canvas}
+            info={info}
+            onFollow={showWork}
+            showMemory={() => setShowsMemory(true)}
+          >
+            <Invitations canvas={canvas} view={view} onFollow={showWork} />
+          </Chat>
+        </CoachPane>
         <nav className="tabs" aria-label="Views">
           <button type="button" aria-pressed={pane === "chat"} onClick={() => setPane("chat")}>
             <MessageCircle />Chat
