@@ -1,4 +1,4 @@
-import { Editor, Extension } from "@tiptap/core";
+import { Editor, Extension, type InputRule } from "@tiptap/core";
 import StarterKit from "@tiptap/starter-kit";
 import { isSafeLink, parseDocument } from "../../../../shared/draft/parse_document.ts";
 import type { TiptapDocument } from "../../../../shared/draft/tiptap.ts";
@@ -6,7 +6,9 @@ import type { SectionDraft } from "../../session/section_draft.ts";
 import { fieldDecorations, type FieldLooks } from "./field_decorations.ts";
 import { headingGuard } from "./heading_guard.ts";
 import { FROM_OUTSIDE, outsideChange } from "./outside_change.ts";
+import { pasting } from "./pasting.ts";
 import { readSelection } from "./read_selection.ts";
+import { browserKeys, listStarters } from "./typing_rules.ts";
 
 /** ProseMirror reads a composition's last change from the page a moment after it ends. */
 const COMPOSITION_SETTLES_MILLISECONDS = 50;
@@ -26,7 +28,15 @@ function mount(element: HTMLElement, draft: SectionDraft, looks: () => FieldLook
   const fields = Extension.create({
     name: "fields",
     priority: 1000,
-    addProseMirrorPlugins: () => [headingGuard(section), fieldDecorations(section, looks)],
+    addProseMirrorPlugins: () => [
+      browserKeys(),
+      headingGuard(section),
+      pasting(section),
+      fieldDecorations(section, looks),
+    ],
+    addInputRules(): InputRule[] {
+      return listStarters(section, this.editor.schema);
+    },
   });
   const stock = StarterKit.configure({
     trailingNode: false,
@@ -34,6 +44,8 @@ function mount(element: HTMLElement, draft: SectionDraft, looks: () => FieldLook
       openOnClick: false,
       defaultProtocol: "https",
       isAllowedUri: (url) => isSafeLink(url) || !url.includes(":"),
+      // "done.So" would become a link, whose address stays in the answer when the slip is mended.
+      shouldAutoLink: (url) => isSafeLink(url) || url.startsWith("www."),
     },
   });
   return new Editor({
@@ -42,7 +54,8 @@ function mount(element: HTMLElement, draft: SectionDraft, looks: () => FieldLook
     content: draft.state.value,
     // Throws for a draft that it cannot load, which would otherwise show, and save, as empty.
     enableContentCheck: true,
-    // What is pasted stays as it was, asterisks and all.
+    // What is typed or pasted stays as it was, asterisks and all.
+    enableInputRules: [fields],
     enablePasteRules: ["link"],
     textDirection: "auto",
     editorProps: {

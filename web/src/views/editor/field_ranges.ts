@@ -28,3 +28,11 @@ export function fieldRanges(section: SectionDefinition, doc: Node): FieldRange[]
   });
   return ranges;
 }
+
+export function fieldAt(
+  section: SectionDefinition,
+  doc: Node,
+  at: number,
+): FieldDefinition | undefined {
+  return fieldRanges(section, doc).find(({ body, end }) => body <= at && at <= end)?.field;
+}

@@ -1,5 +1,5 @@
 /** Keeps the field headings whole, since they are all that tells one field from the next. */
-import { Fragment, type Node, Slice } from "@tiptap/pm/model";
+import type { Node } from "@tiptap/pm/model";
 import { type EditorState, Plugin, Selection } from "@tiptap/pm/state";
 import type { EditorView } from "@tiptap/pm/view";
 import type { SectionDefinition } from "../../../../shared/definition/definition.ts";
@@ -36,15 +36,6 @@ function clearAroundHeadings(section: SectionDefinition, view: EditorView): bool
   return true;
 }
 
-/** A pasted heading would cut the field that it lands in short. */
-function withoutHeadings(slice: Slice, view: EditorView): Slice {
-  const { paragraph } = view.state.schema.nodes;
-  const blocks = slice.content.content.map((node) =>
-    node.type.name === "heading" ? paragraph.create(null, node.content) : node
-  );
-  return new Slice(Fragment.from(blocks), slice.openStart, slice.openEnd);
-}
-
 function headingAtCursor(section: SectionDefinition, state: EditorState): FieldRange | undefined {
   const { from, to } = state.selection;
   return fieldRanges(section, state.doc).find(({ start, body }) => start < from && to < body);
@@ -76,7 +67,6 @@ export function headingGuard(section: SectionDefinition): Plugin {
     },
 
     props: {
-      transformPasted: withoutHeadings,
       handleKeyDown(view, { key, ctrlKey, metaKey }): boolean {
         if (key === "Backspace" || key === "Delete") return clearAroundHeadings(section, view);
         const types = key === "Enter" || key === "Process" || key.length === 1;
