@@ -6,7 +6,7 @@ import { publicPlaces } from "../definition/references.ts";
 import { type CanvasFields, isFilled, valueOfKey } from "../definition/values.ts";
 import { namesIn } from "../definition/wording.ts";
 import { withoutPrivate } from "./privacy.ts";
-import { canvasFields, completeSections, figuresToCheck, type Sections } from "./section_state.ts";
+import { completeSections, figuresToCheck, type Sections } from "./section_state.ts";
 import { decideWrite } from "./write_policy.ts";
 
 export interface Origin {
@@ -18,7 +18,7 @@ export interface Origin {
 }
 
 export function originOf(definition: PublicDefinition, sections: Sections): Origin {
-  const visible = withoutPrivate(definition, canvasFields(definition, sections));
+  const visible = withoutPrivate(definition, sections);
   const given = publicPlaces(definition, Object.values(definition.facts));
   return {
     definition,

@@ -1,60 +1,86 @@
-/** Keeps a private section's words out of whatever is made for the public. */
-import { sentencesOf } from "../base/text/sentences.ts";
-import { spacedWords } from "../base/text/tokens.ts";
+/**
+ * The one rule for whatever is made for the public: it has no private section, and no sentence that
+ * repeats one. All of such a section is private, so the rule reads drafts and not just their fields.
+ */
+import { joinWithAnd, wordsOf } from "../base/text/words.ts";
 import type { PublicDefinition } from "../definition/definition.ts";
+import { fieldsAt, nameOf, type Place, placesOf, valueAt } from "../definition/places.ts";
+import { publicPlaces } from "../definition/references.ts";
 import { type Script, scriptOf } from "../definition/script.ts";
-import { type CanvasFields, type FieldValue, valueText } from "../definition/values.ts";
+import { type CanvasFields, sameValue, valueText } from "../definition/values.ts";
 import { uncapitalised } from "../definition/wording.ts";
+import { type Note, readDraft } from "./fields.ts";
+import { type RepeatRemover, repeatRemover } from "./repeats.ts";
+import { canvasFields, type Drafts } from "./section_state.ts";
 
-/** A shorter sentence, such as "Who knows?", turns up by chance. */
-const WORDS_THAT_QUOTE = 3;
-/** Bounds the search. A doubt is a sentence or two. */
-const MOST_SENTENCES = 200;
+/** A short heading over some text only names it. */
+const LABEL_WORDS = 3;
 
-export type QuotesPrivate = (text: string) => boolean;
+function textsOf({ heading, text }: Note): string[] {
+  return text && wordsOf(heading).length <= LABEL_WORDS ? [text] : [heading, text];
+}
 
-/** A test for text that holds a whole sentence of a private field. */
-export function privateQuoteTest(
-  definition: PublicDefinition,
-  canvas: CanvasFields,
-): QuotesPrivate {
-  const secrets = definition.sections.filter((section) => section.private)
-    .flatMap(({ id }) => Object.values(canvas[id]).map(valueText))
-    .flatMap((text) => [text, ...sentencesOf(text).slice(0, MOST_SENTENCES)])
-    .map(spacedWords)
-    .filter((words) => words.trim().split(" ").length >= WORDS_THAT_QUOTE);
-  return (text) => {
-    const words = spacedWords(text);
-    return secrets.some((secret) => words.includes(secret));
+function privateRemover({ sections }: PublicDefinition, drafts: Drafts): RepeatRemover {
+  return repeatRemover(
+    sections.filter((section) => section.private).flatMap((section) => {
+      // An answer whose heading is renamed or gone reads as a note.
+      const { fields, notes } = readDraft(section, drafts[section.id].content);
+      return [
+        ...Object.values(fields).map(valueText),
+        ...notes.flatMap(textsOf),
+      ];
+    }),
+  );
+}
+
+export interface PublicPart {
+  /** The canvas type's, in place of one that repeats something private. */
+  title: string;
+  fields: CanvasFields;
+  /** Where a sentence was left out. */
+  cuts: Place[];
+  isTitleCut: boolean;
+}
+
+/** What others may see of a canvas, and where that is less than the owner wrote. */
+export function publicPart(definition: PublicDefinition, drafts: Drafts, title = ""): PublicPart {
+  const canvas = canvasFields(definition, drafts);
+  const places = placesOf(definition).filter(({ section }) => !section.private);
+  const texts = [title, ...places.map((place) => valueText(valueAt(canvas, place)))];
+  const [keptTitle, ...kept] = privateRemover(definition, drafts)(texts);
+  const keptAt = new Map(places.map(({ key }, at) => [key, kept[at]]));
+  const fields = fieldsAt(places, ({ key, field }) => {
+    const text = keptAt.get(key) ?? "";
+    return field.items ? text.split("\n").filter(Boolean) : text;
+  });
+  return {
+    title: title && keptTitle === title ? title : definition.title,
+    fields,
+    cuts: places.filter((place) => !sameValue(valueAt(fields, place), valueAt(canvas, place))),
+    isTitleCut: keptTitle !== title,
   };
 }
 
-function withoutQuotes(value: FieldValue, quotesPrivate: QuotesPrivate): FieldValue {
-  if (Array.isArray(value)) return value.filter((item) => !quotesPrivate(item));
-  if (!quotesPrivate(value)) return value;
-  const rest = sentencesOf(value).filter((sentence) => !quotesPrivate(sentence)).join("").trim();
-  // The quotation may run across a full stop or a line end of this text.
-  return quotesPrivate(rest) ? "" : rest;
+/** The canvas without its private sections, or any sentence elsewhere that repeats them. */
+export function withoutPrivate(definition: PublicDefinition, drafts: Drafts): CanvasFields {
+  return publicPart(definition, drafts).fields;
+}
+
+export type QuotesPrivate = (text: string) => boolean;
+
+/** The same rule as a test, for a text that is no part of the canvas. */
+export function privateQuoteTest(definition: PublicDefinition, drafts: Drafts): QuotesPrivate {
+  const remove = privateRemover(definition, drafts);
+  return (text) => remove([text])[0] !== text;
 }
 
 /** What the coach remembers, as another canvas or ready copy may have it. */
-export function memoryWithoutQuotes(memory: string, quotesPrivate: QuotesPrivate): string {
-  return valueText(withoutQuotes(memory, quotesPrivate)).trim();
-}
-
-/** The canvas without its private sections, or any sentence elsewhere that repeats them. */
-export function withoutPrivate(definition: PublicDefinition, canvas: CanvasFields): CanvasFields {
-  const quotesPrivate = privateQuoteTest(definition, canvas);
-  return Object.fromEntries(
-    definition.sections.filter((section) => !section.private).map(({ id }) => [
-      id,
-      Object.fromEntries(
-        Object.entries(canvas[id]).map((
-          [field, value],
-        ) => [field, withoutQuotes(value, quotesPrivate)]),
-      ),
-    ]),
-  );
+export function memoryWithoutQuotes(
+  definition: PublicDefinition,
+  drafts: Drafts,
+  memory: string,
+): string {
+  return privateRemover(definition, drafts)([memory])[0].trim();
 }
 
 /** What to call the private part in a sentence: "the", and its section's title. */
@@ -64,10 +90,23 @@ export function privateName({ sections }: PublicDefinition): string {
   return `the ${uncapitalised(only.title, new Set()).replace(/^(?:the|your|my) /, "")}`;
 }
 
-/** The script as others are to hear it. Nothing for a canvas type that has none. */
-export function spokenScript(
+/** Tells the owner where the page leaves something out, if it does. */
+export function cutsNotice(
   definition: PublicDefinition,
-  canvas: CanvasFields,
-): Script | undefined {
-  return definition.script && scriptOf(definition, withoutPrivate(definition, canvas));
+  { cuts, isTitleCut }: PublicPart,
+): string | undefined {
+  const onPage = new Set(publicPlaces(definition).map(({ key }) => key));
+  const names = [
+    ...isTitleCut ? ["the title"] : [],
+    ...cuts.filter(({ key }) => onPage.has(key)).map((place) => `“${nameOf(place)}”`),
+  ];
+  if (names.length === 0) return undefined;
+  return `Text that repeats ${privateName(definition)} is left out of ${
+    joinWithAnd(names)
+  }. Your draft keeps it.`;
+}
+
+/** The script as others are to hear it. Nothing for a canvas type that has none. */
+export function spokenScript(definition: PublicDefinition, drafts: Drafts): Script | undefined {
+  return definition.script && scriptOf(definition, withoutPrivate(definition, drafts));
 }

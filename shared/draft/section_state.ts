@@ -73,6 +73,9 @@ export interface SectionState {
 /** Section id → state, for every section of the canvas. */
 export type Sections = Record<string, SectionState>;
 
+/** As much of `Sections` as holds the text. */
+export type Drafts = Record<string, Pick<SectionState, "content">>;
+
 const UNWRITTEN: SectionState = {
   status: "pending",
   score: null,
@@ -104,7 +107,7 @@ export function completeSections(
 // A turn reads the same unchanged documents many times.
 const fieldsByDocument = new WeakMap<TiptapDocument, { section: string; fields: Fields }>();
 
-export function fieldsOf(section: SectionDefinition, { content }: SectionState): Fields {
+export function fieldsOf(section: SectionDefinition, { content }: Drafts[string]): Fields {
   const known = content && fieldsByDocument.get(content);
   if (known?.section === section.id) return known.fields;
   const { fields } = readDraft(section, content);
@@ -112,7 +115,7 @@ export function fieldsOf(section: SectionDefinition, { content }: SectionState):
   return fields;
 }
 
-export function canvasFields(definition: PublicDefinition, sections: Sections): CanvasFields {
+export function canvasFields(definition: PublicDefinition, sections: Drafts): CanvasFields {
   return Object.fromEntries(
     definition.sections.map((section) => [section.id, fieldsOf(section, sections[section.id])]),
   );

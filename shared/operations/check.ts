@@ -28,7 +28,7 @@ export async function reviewDocument(context: Context, docId: string): Promise<C
     context,
     docId,
     model,
-    (ask) => reviewCanvas(definition, canvas, ask),
+    (ask) => reviewCanvas(definition, sections, ask),
   );
   // The answer is paid for, so it is given even if it cannot be kept. The store logs why.
   await saveReview(rpc, documentKey(context, docId), keepReview(definition, canvas, findings))

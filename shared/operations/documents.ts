@@ -3,8 +3,8 @@ import { DEFAULT_CANVAS_TYPE } from "../canvases/mod.ts";
 import type { DocumentDetail, DocumentSummary, Memory } from "../contract/documents.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
 import { knownSections, originOf } from "../draft/origin.ts";
-import { memoryWithoutQuotes, privateQuoteTest } from "../draft/privacy.ts";
-import { canvasFields, completeSections } from "../draft/section_state.ts";
+import { memoryWithoutQuotes } from "../draft/privacy.ts";
+import { completeSections } from "../draft/section_state.ts";
 import { type Change, changeBetween } from "../store/change.ts";
 import { loadCanvas, requireCanvasType } from "./canvas_types.ts";
 import { type Context, documentKey } from "./context.ts";
@@ -42,13 +42,9 @@ async function takeOver(
     );
   }
   const known = knownSections(definition, originOf(from.definition, from.sections));
-  const quotesPrivate = privateQuoteTest(
-    from.definition,
-    canvasFields(from.definition, from.sections),
-  );
   return {
     started_from: docId,
-    memory: memoryWithoutQuotes(from.stored.memory.text, quotesPrivate),
+    memory: memoryWithoutQuotes(from.definition, from.sections, from.stored.memory.text),
     change: changeBetween(definition, completeSections(definition, {}), known),
   };
 }

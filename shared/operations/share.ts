@@ -1,6 +1,5 @@
 import { ApiError } from "../base/errors.ts";
 import type { SharedCanvas, ShareResponse } from "../contract/features.ts";
-import { canvasFields } from "../draft/section_state.ts";
 import { newShareToken, sharedView, shareWarnings } from "../features/share/shared_view.ts";
 import type { DocumentKey } from "../store/documents.ts";
 import { createShare, loadShare, openShare, revokeShare } from "../store/shares.ts";
@@ -12,11 +11,11 @@ async function withWarnings(
   docId: string,
   share: (rpc: Context["rpc"], key: DocumentKey) => Promise<Pick<ShareResponse, "link">>,
 ): Promise<ShareResponse> {
-  const [{ link }, { definition, sections }] = await Promise.all([
+  const [{ link }, { definition, sections, stored }] = await Promise.all([
     share(context.rpc, documentKey(context, docId)),
     loadCanvas(context, docId),
   ]);
-  return { link, warnings: shareWarnings(definition, sections) };
+  return { link, warnings: shareWarnings(definition, stored.title, sections) };
 }
 
 export function readLink(context: Context, docId: string): Promise<ShareResponse> {
@@ -38,5 +37,5 @@ export async function openLink({ rpc }: Context, token: string): Promise<SharedC
     throw new ApiError("not_found", "This kind of canvas is no longer offered here");
   }
   const { definition, sections } = openCanvas(stored);
-  return sharedView(definition, stored.title, canvasFields(definition, sections));
+  return sharedView(definition, stored.title, sections);
 }

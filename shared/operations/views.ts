@@ -16,13 +16,7 @@ import type {
 import { plainText, readDraft } from "../draft/fields.ts";
 import { spokenScript } from "../draft/privacy.ts";
 import { requiredFields } from "../draft/rules.ts";
-import {
-  canvasFields,
-  fieldsOf,
-  progressOf,
-  type Sections,
-  stalenessOf,
-} from "../draft/section_state.ts";
+import { fieldsOf, progressOf, type Sections, stalenessOf } from "../draft/section_state.ts";
 import type { StoredDocument, StoredRevision, StoredSummary } from "../store/documents.ts";
 import { findCanvasType, type OpenCanvas, openCanvas } from "./canvas_types.ts";
 
@@ -91,7 +85,7 @@ export function documentDetail(stored: StoredDocument): DocumentDetail {
     progress: progressOf(sections),
     sections: definition.sections.map((section) => sectionDetail(definition, sections, section)),
     memory: stored.memory,
-    script: spokenScript(definition, canvasFields(definition, sections)) ?? null,
+    script: spokenScript(definition, sections) ?? null,
   };
 }
 

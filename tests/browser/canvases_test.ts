@@ -312,7 +312,7 @@ test("a sentence that repeats a private one is on neither the page nor its print
     view: "page",
   });
   await page.locator(".sheet-view").getByText("They bin bread.").waitFor();
-  await page.getByText("Text that repeats the deep fear is left off").waitFor();
+  await page.getByText("Text that repeats the deep fear is left out of").waitFor();
   const pages = await page.locator(".sheet").allTextContents();
   assert.deepEqual(pages.map((text) => [text.includes("They bin bread."), text.includes(fear)]), [[
     true,

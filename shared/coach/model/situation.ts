@@ -114,7 +114,7 @@ function originLines({ origin }: ModelCoachInput): string[] {
 }
 
 function scriptLines({ definition, state }: ModelCoachInput): string[] {
-  const script = spokenScript(definition, canvasFields(definition, state.sections));
+  const script = spokenScript(definition, state.sections);
   return script?.text
     ? [`About ${script.seconds} seconds: ${quote(script.text, SCRIPT_CHARACTERS)}`]
     : [];

@@ -45,7 +45,7 @@ const LEFT_TO_THE_COACH: readonly Effect["type"][] = [
 function wholeCanvas(definition: CanvasDefinition, { sections }: Outcome): string[] {
   const canvas = canvasFields(definition, sections);
   const checklist = checklistOf(definition, canvas);
-  const script = spokenScript(definition, canvas);
+  const script = spokenScript(definition, sections);
   return [
     SENTENCES.finished(escapeLiteral(definition.title)),
     ...definition.sections.flatMap((section) => [

@@ -9,6 +9,7 @@ import { WORDS_A_SECOND } from "../../definition/script.ts";
 import { type CanvasFields, valueOfKey, valueText } from "../../definition/values.ts";
 import { spokenScript } from "../../draft/privacy.ts";
 import { missingFields } from "../../draft/rules.ts";
+import { canvasFields, type Drafts } from "../../draft/section_state.ts";
 import { findingAt } from "./finding.ts";
 import { hasAmount, sayTheSame } from "./vocabulary.ts";
 
@@ -39,9 +40,10 @@ function findingsOf(definition: CanvasDefinition, canvas: CanvasFields, check: C
 }
 
 /** It points at the longest answer, or the one with most room. An unfinished script is not short. */
-function lengthFindings(definition: CanvasDefinition, canvas: CanvasFields): Finding[] {
-  const script = spokenScript(definition, canvas);
+function lengthFindings(definition: CanvasDefinition, drafts: Drafts): Finding[] {
+  const script = spokenScript(definition, drafts);
   if (!script || !definition.script) return [];
+  const canvas = canvasFields(definition, drafts);
   const { seconds, target: { min, max } } = script;
   const isWhole = definition.sections.every((each) =>
     missingFields(each, canvas[each.id]).length === 0
@@ -64,9 +66,10 @@ function lengthFindings(definition: CanvasDefinition, canvas: CanvasFields): Fin
   return place ? [findingAt(place, "length", message)] : [];
 }
 
-export function ownFindings(definition: CanvasDefinition, canvas: CanvasFields): Finding[] {
+export function ownFindings(definition: CanvasDefinition, drafts: Drafts): Finding[] {
+  const canvas = canvasFields(definition, drafts);
   return [
     ...definition.checks.flatMap((check) => findingsOf(definition, canvas, check)),
-    ...lengthFindings(definition, canvas),
+    ...lengthFindings(definition, drafts),
   ];
 }

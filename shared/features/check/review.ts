@@ -15,6 +15,7 @@ import {
 import { publicKeys } from "../../definition/references.ts";
 import { type CanvasFields, isFilled, valueOfKey } from "../../definition/values.ts";
 import { withoutPrivate } from "../../draft/privacy.ts";
+import type { Drafts } from "../../draft/section_state.ts";
 import { type Ask, questionOf, unreadableAnswer, validEntries } from "../../model/ask.ts";
 import { extractJson } from "../../model/json_output.ts";
 import { remarkAt } from "./finding.ts";
@@ -74,11 +75,11 @@ function oneLine(remark: string): string {
 /** The model reads what a reader would: the fields that a share link shows. */
 export async function reviewCanvas(
   definition: CanvasDefinition,
-  whole: CanvasFields,
+  drafts: Drafts,
   ask: Ask,
 ): Promise<Finding[]> {
   const { reader, pairing } = definition.review;
-  const canvas = withoutPrivate(definition, whole);
+  const canvas = withoutPrivate(definition, drafts);
   const pairs = writtenPairs(definition, canvas);
   const read = new Set([...publicKeys(definition), ...pairs.flatMap(Object.values)]);
   const filled = placesOf(definition).filter((at) =>

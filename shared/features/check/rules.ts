@@ -5,7 +5,7 @@ import { payloads } from "../../contract/payloads.ts";
 import { type CanvasDefinition, sectionOf } from "../../definition/definition.ts";
 import { keyOfWire, type Place, placesOf, valueAt } from "../../definition/places.ts";
 import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
-import { privateName, privateQuoteTest, type QuotesPrivate } from "../../draft/privacy.ts";
+import { privateName, publicPart } from "../../draft/privacy.ts";
 import { adviceText, countAdvice } from "../../draft/rules.ts";
 import {
   canvasFields,
@@ -22,7 +22,8 @@ interface Subject {
   definition: CanvasDefinition;
   sections: Sections;
   canvas: CanvasFields;
-  quotesPrivate: QuotesPrivate;
+  /** Where a sentence repeats a private section. */
+  cuts: Place[];
   /** Those of the definition's own checks, for the whole canvas. */
   ownFindings: Finding[];
   place: Place;
@@ -64,8 +65,8 @@ const figureToCheck: Rule = ({ sections, place }) =>
     findingAt(place, "figure_to_check", `Is “${figure}” right? You have not confirmed it yet.`)
   );
 
-const repeatsPrivate: Rule = ({ definition, place, text, quotesPrivate }) => {
-  if (place.section.private || !quotesPrivate(text)) return undefined;
+const repeatsPrivate: Rule = ({ definition, place, cuts }) => {
+  if (!cuts.some(({ key }) => key === place.key)) return undefined;
   const message = `This repeats ${
     privateName(definition)
   }, which is private. The page, ready copy and a shared link leave that sentence out.`;
@@ -87,13 +88,12 @@ const RULES = [outOfDate, missing, count, jargon, own, figureToCheck, repeatsPri
 /** In the canvas's order. */
 export function checkCanvas(definition: CanvasDefinition, sections: Sections): Finding[] {
   const canvas = canvasFields(definition, sections);
-  const quotesPrivate = privateQuoteTest(definition, canvas);
   const whole = {
     definition,
     sections,
     canvas,
-    quotesPrivate,
-    ownFindings: ownFindings(definition, canvas),
+    cuts: publicPart(definition, sections).cuts,
+    ownFindings: ownFindings(definition, sections),
   };
   return placesOf(definition).flatMap((place) => {
     const text = valueText(valueAt(canvas, place));

@@ -53,9 +53,9 @@ export function materialsOf(
   pieces: Partial<Record<string, StoredPiece>>,
 ): Material[] {
   const whole = canvasFields(definition, sections);
-  const visible = withoutPrivate(definition, whole);
-  const quotesPrivate = privateQuoteTest(definition, whole);
-  const memory = memoryWithoutQuotes(remembered, quotesPrivate);
+  const visible = withoutPrivate(definition, sections);
+  const quotesPrivate = privateQuoteTest(definition, sections);
+  const memory = memoryWithoutQuotes(definition, sections, remembered);
   const given = [...placesOf(definition).map((at) => valueText(valueAt(whole, at))), memory].join(
     "\n",
   );

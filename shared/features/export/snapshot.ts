@@ -46,6 +46,6 @@ export function snapshotOf(
       return { ...about, private: section.private ?? false, fields, notes, content };
     }),
     checklist: checklistOf(definition, canvas),
-    script: spokenScript(definition, canvas),
+    script: spokenScript(definition, sections),
   };
 }

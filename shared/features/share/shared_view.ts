@@ -2,8 +2,7 @@ import type { SharedCanvas } from "../../contract/features.ts";
 import type { PublicDefinition } from "../../definition/definition.ts";
 import { fieldsAt, valueAt } from "../../definition/places.ts";
 import { publicPlaces } from "../../definition/references.ts";
-import type { CanvasFields } from "../../definition/values.ts";
-import { privateQuoteTest, withoutPrivate } from "../../draft/privacy.ts";
+import { cutsNotice, publicPart } from "../../draft/privacy.ts";
 import type { Sections } from "../../draft/section_state.ts";
 import { markWarnings } from "../check/marks.ts";
 
@@ -14,20 +13,25 @@ export function newShareToken(): string {
   return btoa(String.fromCharCode(...bytes)).replaceAll("+", "-").replaceAll("/", "_");
 }
 
-export function shareWarnings(definition: PublicDefinition, sections: Sections): string[] {
-  return markWarnings(sections, publicPlaces(definition));
+export function shareWarnings(
+  definition: PublicDefinition,
+  title: string | null,
+  sections: Sections,
+): string[] {
+  const cuts = cutsNotice(definition, publicPart(definition, sections, title ?? ""));
+  return [...markWarnings(sections, publicPlaces(definition)), ...cuts ? [cuts] : []];
 }
 
 /** `title` is one that the owner gave, never the default. */
 export function sharedView(
   definition: PublicDefinition,
   title: string | null,
-  canvas: CanvasFields,
+  sections: Sections,
 ): SharedCanvas {
-  const visible = withoutPrivate(definition, canvas);
+  const visible = publicPart(definition, sections, title ?? "");
   return {
     agent_id: definition.id,
-    title: title && !privateQuoteTest(definition, canvas)(title) ? title : definition.title,
-    fields: fieldsAt(publicPlaces(definition), (place) => valueAt(visible, place)),
+    title: visible.title,
+    fields: fieldsAt(publicPlaces(definition), (place) => valueAt(visible.fields, place)),
   };
 }

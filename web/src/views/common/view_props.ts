@@ -7,7 +7,6 @@ export interface ViewProps {
   usesModel: boolean;
   /** The section for the editor to show. */
   sectionId: string;
-  printIsShortened: boolean;
   /** Sends a button's payload, and shows the chat beside that section or the one it is on. */
   say(payload: string, label: string, sectionId?: string): void;
   /** Puts words from the draft in the message box, for the user to ask about. */

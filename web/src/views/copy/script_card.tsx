@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { SCRIPT_TITLE } from "../../../../shared/definition/headings.ts";
 import { secondsText, targetText } from "../../../../shared/definition/script.ts";
 import { spokenScript } from "../../../../shared/draft/privacy.ts";
+import { draftsOf } from "../../session/drafts_of.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { CopyButton } from "../../ui/copy_button.tsx";
 
 /** The canvas as text to say aloud, made from the draft as it is on screen. */
 export function ScriptCard({ canvas }: { canvas: OpenCanvas }): ReactNode {
-  const script = spokenScript(canvas.definition, canvas.fields());
+  const script = spokenScript(canvas.definition, draftsOf(canvas));
   if (!script) return null;
   const { text, seconds, target } = script;
   const miss = seconds > target.max ? ": too long" : seconds < target.min ? ": room for more" : "";

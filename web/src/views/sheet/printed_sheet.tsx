@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "re
 import { createPortal, flushSync } from "react-dom";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import type { CanvasFields } from "../../../../shared/definition/values.ts";
+import { Store } from "../../base/store.ts";
 import { Sheet } from "./sheet.tsx";
 
 /** Ways to set the page, best first: smaller type, and then fewer lines for each answer. */
@@ -21,15 +22,16 @@ function fit(paper: HTMLElement): boolean {
   return lines !== undefined;
 }
 
+export const printFit = new Store({ shortened: false });
+
 interface Props {
   definition: PublicDefinition;
   title: string;
   fields: CanvasFields;
-  onFit?(shortened: boolean): void;
 }
 
 /** The copy that the printer gets. It is laid out off screen at its real size, to be measured. */
-export function PrintedSheet({ definition, title, fields, onFit }: Props): ReactNode {
+export function PrintedSheet({ definition, title, fields }: Props): ReactNode {
   const paper = useRef<HTMLDivElement>(null);
   const [shortened, setShortened] = useState(false);
 
@@ -38,7 +40,7 @@ export function PrintedSheet({ definition, title, fields, onFit }: Props): React
   }
 
   useLayoutEffect(measure, [title, JSON.stringify(fields)]);
-  useEffect(() => onFit?.(shortened), [shortened]);
+  useEffect(() => printFit.set({ shortened }), [shortened]);
   useEffect(() => {
     const beforePrint = (): void => flushSync(measure);
     addEventListener("beforeprint", beforePrint);

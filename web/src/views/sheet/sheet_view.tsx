@@ -1,28 +1,32 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
-import { publicKeys } from "../../../../shared/definition/references.ts";
-import { sameValue, valueOfKey } from "../../../../shared/definition/values.ts";
-import { privateName, withoutPrivate } from "../../../../shared/draft/privacy.ts";
+import { placeAt } from "../../../../shared/definition/places.ts";
+import { writeField } from "../../../../shared/draft/fields.ts";
+import { cutsNotice, publicPart } from "../../../../shared/draft/privacy.ts";
 import { Link } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
 import { sectionPath } from "../../session/addresses.ts";
+import { draftsOf } from "../../session/drafts_of.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { sectionsOffPage } from "../common/unshown.ts";
 import type { ViewProps } from "../common/view_props.ts";
+import { printFit } from "./printed_sheet.tsx";
 import { Sheet } from "./sheet.tsx";
 
-export default function SheetView({ canvas, printIsShortened }: ViewProps): ReactNode {
-  const fields = canvas.fields();
-  const offPage = sectionsOffPage(canvas.definition);
+export default function SheetView({ canvas }: ViewProps): ReactNode {
+  const { definition } = canvas;
+  const { shortened: printIsShortened } = useStore(printFit);
+  const offPage = sectionsOffPage(definition);
   const provisional = canvas.provisional();
+  const drafts = draftsOf(canvas);
   for (const { section_id, field_id, value } of provisional) {
-    fields[section_id] = { ...fields[section_id], [field_id]: value };
+    const { section, field } = placeAt(definition, { section: section_id, field: field_id });
+    drafts[section_id] = { content: writeField(section, drafts[section_id].content, field, value) };
   }
-  const shown = withoutPrivate(canvas.definition, fields);
-  const isAnyCut = [...publicKeys(canvas.definition)].some((key) =>
-    !sameValue(valueOfKey(shown, key), valueOfKey(fields, key))
-  );
+  const shown = publicPart(definition, drafts, canvas.state.doc?.title);
+  const cuts = cutsNotice(definition, shown);
   return (
     <div className="scroller">
       <div className="sheet-view">
@@ -33,12 +37,7 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
           </p>
           <Button icon={Printer} onClick={() => print()}>Print or save as PDF</Button>
         </div>
-        {isAnyCut && (
-          <Notice>
-            Text that repeats {privateName(canvas.definition)}{" "}
-            is left off this page. It is still in your draft, and Check shows where.
-          </Notice>
-        )}
+        {cuts && <Notice>{cuts}</Notice>}
         {printIsShortened && (
           <Notice>
             To fit one printed page, the longest answers will be cut short. Downloads hold every
@@ -46,9 +45,9 @@ export default function SheetView({ canvas, printIsShortened }: ViewProps): Reac
           </Notice>
         )}
         <Sheet
-          definition={canvas.definition}
-          title={canvas.state.doc?.title ?? ""}
-          fields={shown}
+          definition={definition}
+          title={shown.title}
+          fields={shown.fields}
           provisional={provisional.map(({ section_id }) => section_id)}
           linkTo={(id, name) => <Link href={sectionPath(canvas.id, id)}>{name}</Link>}
         />

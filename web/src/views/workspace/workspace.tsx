@@ -2,7 +2,6 @@ import { MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
 import { flushSync } from "react-dom";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
-import { withoutPrivate } from "../../../../shared/draft/privacy.ts";
 import { hasCode } from "../../base/problems.ts";
 import { Link, navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
@@ -15,7 +14,7 @@ import { Progress } from "../../ui/progress.tsx";
 import { Boundary, Failure, NotFound, Waiting } from "../../ui/states.tsx";
 import { Chat } from "../chat/chat.tsx";
 import { MemoryDialog } from "../memory/memory_dialog.tsx";
-import { PrintedSheet } from "../sheet/printed_sheet.tsx";
+import { PrintedCanvas } from "../sheet/printed_canvas.tsx";
 import { focusAnswer } from "./answer_focus.ts";
 import { CoachPane } from "./coach_pane.tsx";
 import { Invitations } from "./invitations.tsx";
@@ -37,7 +36,6 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const { value: info } = useLoad(() => host.client.info(), [Boolean(canvas.state.error)]);
   useLoad(() => recoverCopy(canvas), [doc]);
   const sectionId = useSection(canvas, view);
-  const [printIsShortened, setPrintIsShortened] = useState(false);
   const [showsMemory, setShowsMemory] = useState(false);
   const [pane, setPane] = usePane(view);
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
@@ -67,7 +65,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
     if (view === MEMORY_VIEW) navigate(canvasPath(canvas.id), { replace: true });
   }
 
-  const viewProps = { canvas, usesModel, sectionId, printIsShortened, say, quote };
+  const viewProps = { canvas, usesModel, sectionId, say, quote };
   return (
     <div className="workspace" data-pane={pane}>
       <TopBar canvas={canvas} doc={doc} onFollow={showWork} />
@@ -110,12 +108,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
       {(showsMemory || view === MEMORY_VIEW) && canvas.memory && (
         <MemoryDialog draft={canvas.memory} onClose={closeMemory} />
       )}
-      <PrintedSheet
-        definition={canvas.definition}
-        title={doc.title}
-        fields={withoutPrivate(canvas.definition, canvas.fields())}
-        onFit={setPrintIsShortened}
-      />
+      <PrintedCanvas canvas={canvas} />
     </div>
   );
 }
