@@ -1,7 +1,8 @@
 /** Markdown as React elements. No HTML is ever parsed, no image fetched, and few links are live. */
-import { Lexer, type MarkedToken, type Token } from "marked";
+import type { MarkedToken, Token } from "marked";
 import { Fragment, memo, type ReactNode } from "react";
 import { isSafeLink } from "../../../../shared/draft/parse_document.ts";
+import { markdownTokens } from "./markdown_tokens.ts";
 
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
 
@@ -56,5 +57,5 @@ function one(token: MarkedToken): ReactNode {
 }
 
 export const Markdown = memo(({ text }: { text: string }): ReactNode => (
-  <div className="prose">{all(Lexer.lex(text, { gfm: true, breaks: true }))}</div>
+  <div className="prose">{all(markdownTokens(text))}</div>
 ));
