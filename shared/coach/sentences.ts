@@ -99,5 +99,6 @@ export const SENTENCES = {
   syncComplete: "Nothing required is missing.",
   syncHeadings: (fields: string): string =>
     `I can't find a heading for ${fields}. No text is lost, but any that belonged there now counts as part of what is above it.`,
+  syncStillOn: (place: string): string => `We are still on **${place}**.`,
   syncEdited: "It has changed since you approved it.",
 } as const;

@@ -1,10 +1,9 @@
 /** The agent's answer to an edit in the editor. It takes no lease and calls no model. */
 import { ApiError } from "../base/errors.ts";
-import { afterEdit, describeEdit } from "../coach/replies/after_edit.ts";
-import { question } from "../coach/replies/questions.ts";
+import { afterEdit, describeEdit, questionAfterEdit } from "../coach/replies/after_edit.ts";
 import { replyData } from "../coach/replies/reply_data.ts";
 import type { SyncResponse } from "../contract/documents.ts";
-import { asksTheSame, awaitsRating, resumed } from "../machine/state.ts";
+import { resumed } from "../machine/state.ts";
 import { loadSync, recordSync } from "../store/threads.ts";
 import { openCanvas, requireCanvasType, requireSection } from "./canvas_types.ts";
 import { coachOf, type Context } from "./context.ts";
@@ -29,20 +28,15 @@ export async function syncSection(
   const section = requireSection(definition, section_id);
   const checkpoint = resumed(definition, loaded.checkpoint);
   const outcome = afterEdit(definition, { checkpoint, sections });
-  const now = outcome.checkpoint;
-  // The worksheet's request for a rating shows the draft, which has just changed.
-  const asksAgain = !asksTheSame(checkpoint, now) ||
-    (coach === "worksheet" && awaitsRating(now.phase) && now.section === section.id &&
-      sections[section.id].status !== "done");
 
   const seen = describeEdit(definition, section, sections, loaded.seen_content);
   const message = await recordSync(rpc, {
     ...key,
     version: sections[section.id].version,
     last_position: loaded.last_position,
-    checkpoint: now,
+    checkpoint: outcome.checkpoint,
     reply: {
-      content: [seen, ...asksAgain ? question(definition, outcome, coach) : []].join("\n\n"),
+      content: [seen, ...questionAfterEdit(definition, outcome, section.id, coach)].join("\n\n"),
       custom_data: replyData(definition, loaded, coach, outcome),
     },
     aside: {

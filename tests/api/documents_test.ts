@@ -116,6 +116,17 @@ test("a sync says what changed and what is missing, once for a version", async (
   assert.equal((await owner.fields("pain_1")).cost, "Six refunds");
 });
 
+test("S7: after an edit elsewhere, a sync names the open question and asks it again", async (stack) => {
+  const owner = await new Owner(stack).startAt("pain_2", {}, ["pain_1"]);
+  const question = owner.reply.text.split("\n\n").slice(-2).join("\n\n");
+  await owner.save("pain_1", { content: draftOf("pain_1", { cost: "" }) });
+  const { message } = await owner.sync("pain_1");
+  assert.match(message.content, /^I see your edit to \*\*Pain 1/);
+  assert.ok(message.content.endsWith(`We are still on **Pain 2: Symptom**.\n\n${question}`));
+  await owner.say("Thin margins");
+  assert.equal((await owner.fields("pain_2")).symptom, "Thin margins");
+});
+
 test("an edit after approval is flagged, there and in what draws on it", async (stack) => {
   const owner = await new Owner(stack).startAt("prize", {}, ["pain_1", "payoff_1", "payoff_2"]);
   const flags = async () =>
