@@ -15,8 +15,10 @@ import type { CanvasHost } from "./canvas_host.ts";
 import { TrailingText } from "./reply_text.ts";
 import {
   findSent,
+  isOnward,
   isOpener,
   lastSent,
+  onwardId,
   openerId,
   type Outgoing,
   outgoingOf,
@@ -32,6 +34,8 @@ interface ConversationState {
   turn?: { sent: Outgoing; reply: string };
   /** What the model has written so far in that turn. It is only ever shown. */
   provisional: FieldText[];
+  /** The id of a reply that has come, while the sections that it changed are still on their way. */
+  aheadOfDraft?: string;
   failure?: { sent: Outgoing; error?: unknown };
   /** The user chose the worksheet coach although there is a model. */
   withoutModel: boolean;
@@ -39,7 +43,8 @@ interface ConversationState {
 
 interface ConversationHost extends CanvasHost {
   definition(): PublicDefinition;
-  beforeTurn(): Promise<void>;
+  /** Saves what is typed, and gives the message as it must be sent after that. */
+  beforeTurn(message: string): Promise<string>;
   afterTurn(): Promise<void>;
 }
 
@@ -88,6 +93,13 @@ export class Conversation extends Store<ConversationState> {
 
   send(message: string, label: string = message): void {
     if (this.canSend) this.#run({ id: newRequestId(), message, label });
+  }
+
+  /** Leaves a question that no longer stands. Code picks the next one, so no model is called. */
+  moveOnFrom(reply: AiMessage): void {
+    const id = onwardId(reply);
+    if (!this.canSend || findSent(this.state.messages, id)) return;
+    this.#run({ id, message: payloads.carryOn, label: "" });
   }
 
   retry(): void {
@@ -192,7 +204,13 @@ export class Conversation extends Store<ConversationState> {
     this.#remember("outgoing", sent);
     this.set({ turn: { sent, reply: "" }, failure: undefined, provisional: [] });
     try {
-      await this.#host.beforeTurn();
+      const message = await this.#host.beforeTurn(sent.message);
+      if (message !== sent.message) {
+        // A request id stands for one message, and an earlier attempt may have used this one.
+        sent = { ...sent, id: newRequestId(), message };
+        this.#remember("outgoing", sent);
+        this.set({ turn: { sent, reply: "" } });
+      }
       await this.#stream(sent, signal);
       this.#remember("outgoing", undefined);
     } catch (error) {
@@ -203,7 +221,7 @@ export class Conversation extends Store<ConversationState> {
     if (this.#abort?.signal === signal) this.#abort = undefined;
     this.#host.announce();
     await this.#host.afterTurn();
-    if (!this.state.turn) this.set({ provisional: [] });
+    if (!this.state.turn) this.set({ provisional: [], aheadOfDraft: undefined });
   }
 
   async #stream(sent: Outgoing, signal: AbortSignal): Promise<void> {
@@ -211,7 +229,7 @@ export class Conversation extends Store<ConversationState> {
       message: sent.message,
       request_id: sent.id,
       ...isOpener(sent.id) ? { doc_id: this.#docId } : { thread_id: this.threadId },
-      coach: this.chosenCoach,
+      coach: isOnward(sent.id) ? "worksheet" : this.chosenCoach,
     }, { signal, onProvisional: (provisional) => this.set({ provisional }) });
     const text = new TrailingText((reply) => this.set({ turn: { sent, reply } }));
     try {
@@ -239,7 +257,12 @@ export class Conversation extends Store<ConversationState> {
     const stored = provisional.filter(({ place, value }) =>
       reply.custom_data.changes.some((each) => each.place === place && sameValue(each.after, value))
     );
-    this.set({ messages: withTurn(messages, sent, reply), turn: undefined, provisional: stored });
+    this.set({
+      messages: withTurn(messages, sent, reply),
+      turn: undefined,
+      provisional: stored,
+      aheadOfDraft: reply.id,
+    });
   }
 
   /** Stop may have overtaken its turn, which then is still to be stopped, or never arrived. */

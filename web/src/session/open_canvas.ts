@@ -1,4 +1,5 @@
 import type {
+  AiMessage,
   DocumentDetail,
   FieldText,
   SectionChanged,
@@ -16,7 +17,10 @@ import type { CanvasHost } from "./canvas_host.ts";
 import { Conversation } from "./conversation.ts";
 import { UnknownCanvasType } from "./definitions.ts";
 import { MemoryDraft } from "./memory_draft.ts";
+import { isOvertaken } from "./open_question.ts";
+import { readRating } from "./ratings.ts";
 import { SectionDraft } from "./section_draft.ts";
+import { lastReply } from "./transcript.ts";
 
 interface CanvasState {
   doc?: DocumentDetail;
@@ -35,6 +39,10 @@ interface Autosaved {
   discard(): void;
 }
 
+function notSaved({ section }: SectionDraft): Error {
+  return new Error(`Your changes to “${section.title}” aren't saved yet`);
+}
+
 /** One canvas as this tab knows it: the document, a draft for each section, and the chat. */
 export class OpenCanvas extends Store<CanvasState> {
   readonly id: string;
@@ -47,6 +55,8 @@ export class OpenCanvas extends Store<CanvasState> {
   /** Whether it is on screen, and so worth keeping fresh. */
   isShown = false;
   #definition?: PublicDefinition;
+  /** Something may have overtaken the open question, as it may have before this page opened. */
+  #questionInDoubt = true;
 
   constructor(id: string, host: CanvasHost) {
     super({ saves: {} });
@@ -55,7 +65,7 @@ export class OpenCanvas extends Store<CanvasState> {
     this.conversation = new Conversation(id, {
       ...host,
       definition: () => this.definition,
-      beforeTurn: () => this.flush(),
+      beforeTurn: (message) => this.#saveBefore(message),
       afterTurn: () => this.refresh(),
     });
   }
@@ -70,12 +80,15 @@ export class OpenCanvas extends Store<CanvasState> {
   async refresh(): Promise<void> {
     await this.#fetchDocument();
     const { doc, error } = this.state;
-    if (doc && !error) await this.conversation.refresh(doc.threads[0]?.thread_id);
+    if (!doc || error) return;
+    await this.conversation.refresh(doc.threads[0]?.thread_id);
+    await this.#catchUpQuestion();
   }
 
   /** After this tab has changed something of which Realtime says nothing. */
   changed(): Promise<void> {
     this.host.announce();
+    this.#questionInDoubt = true;
     return this.refresh();
   }
 
@@ -130,7 +143,7 @@ export class OpenCanvas extends Store<CanvasState> {
   async requireSaved(): Promise<void> {
     await this.flush();
     const unsaved = [...this.drafts.values()].find(({ state }) => state.status !== "saved");
-    if (unsaved) throw new Error(`Your changes to “${unsaved.section.title}” aren't saved yet`);
+    if (unsaved) throw notSaved(unsaved);
   }
 
   /** Has the server change a section, on top of the version that the user is looking at. */
@@ -147,15 +160,67 @@ export class OpenCanvas extends Store<CanvasState> {
   async changeDocument(request: () => Promise<DocumentDetail>): Promise<void> {
     this.#receiveDocument(await this.#unlessOvertaken(request()));
     this.host.announce();
+    // Not awaited, so that the next decision need not wait for the chat.
+    this.#catchUpQuestion();
   }
 
   async tellAgent(id: string): Promise<void> {
+    await this.#sync(id);
+    await this.changed();
+  }
+
+  async #sync(id: string): Promise<void> {
     const { threadId } = this.conversation;
     // If this is lost, the agent still reads the saved draft on its next turn.
     const agentId = this.definition.id;
     if (threadId) await this.host.client.syncSection(threadId, id, { agentId }).catch(() => {});
-    await this.changed();
   }
+
+  /**
+   * Saves all typing. A rating of text that the owner has just edited here then names the version
+   * that holds it. A version with anyone else's later change is left for the server to refuse.
+   */
+  async #saveBefore(message: string): Promise<string> {
+    await this.flush();
+    const rating = readRating(message);
+    if (!rating) return message;
+    const versions = { ...rating.versions };
+    for (const [id, draft] of this.drafts) {
+      if (!(id in versions)) continue;
+      // It would approve the stored text, which is not what the owner is looking at.
+      if (draft.state.status !== "saved") throw notSaved(draft);
+      if (draft.isAsLastEdited) versions[id] = Math.max(versions[id], draft.state.base.version);
+    }
+    return rating.about(versions);
+  }
+
+  /** The latest reply, if its question no longer stands and the conversation is free to move. */
+  #overtakenReply(): AiMessage | undefined {
+    const { canSend, state: { messages, failure } } = this.conversation;
+    const reply = lastReply(messages);
+    if (!reply || !canSend || failure) return undefined;
+    // The coach hears of typing once it is finished.
+    if (this.drafts.get(reply.custom_data.section.id)?.isBeingEdited) return undefined;
+    return isOvertaken(reply.custom_data, this.state.doc?.sections ?? []) ? reply : undefined;
+  }
+
+  /** Moves on from a question that an import, a decision or an edit has overtaken. */
+  async #catchUpQuestion(): Promise<void> {
+    if (!this.#questionInDoubt || !this.conversation.canSend) return;
+    this.#questionInDoubt = false;
+    await this.#moveOn();
+  }
+
+  readonly #moveOn = coalesce(async () => {
+    const id = this.#overtakenReply()?.custom_data.section.id;
+    if (!id) return;
+    // A note can ask the section's next question. Only a turn can open another section.
+    if (this.section(id)?.status !== "done") await this.#sync(id);
+    await this.conversation.refresh(undefined);
+    const reply = this.#overtakenReply();
+    if (reply) this.conversation.moveOnFrom(reply);
+    else this.host.announce();
+  });
 
   async #unlessOvertaken<Result>(change: Promise<Result>): Promise<Result> {
     try {
@@ -169,6 +234,10 @@ export class OpenCanvas extends Store<CanvasState> {
 
   #receiveDocument(doc: DocumentDetail): void {
     const sections = doc.sections.map((section) => this.#newer(section));
+    const wasDecided = sections.some(({ section_id, suggestions }) =>
+      suggestions.length < (this.section(section_id)?.suggestions.length ?? 0)
+    );
+    this.#questionInDoubt ||= wasDecided;
     for (const section of sections) this.#draftOf(section).receive(section);
     this.memory ??= this.track(MEMORY_VIEW, new MemoryDraft(this.id, doc.memory, this.host));
     this.memory.receive(doc.memory);

@@ -39,6 +39,7 @@ export class SectionDraft extends Autosave<Content, Backup, Extra> {
   readonly #host: DraftHost;
   #isTyping = false;
   #coachIsBehind = false;
+  #lastEdit?: Content;
 
   constructor(section: SectionDefinition, stored: SectionDetail, host: DraftHost) {
     super(host.storageKey, versionOf(section, stored), { changed: [] });
@@ -47,8 +48,19 @@ export class SectionDraft extends Autosave<Content, Backup, Extra> {
     this.subscribe(() => this.#tellIfFinished());
   }
 
+  /** The user is typing here, or has typed something that is not stored yet. */
+  get isBeingEdited(): boolean {
+    return this.#isTyping || this.state.status !== "saved";
+  }
+
+  /** The stored text is just what the user's last edit in this tab left on screen. */
+  get isAsLastEdited(): boolean {
+    return this.#lastEdit !== undefined && sameContent(this.#lastEdit, this.state.base.value);
+  }
+
   override edit(content: Content): void {
     this.#isTyping = true;
+    this.#lastEdit = content;
     super.edit(content);
   }
 
@@ -69,6 +81,7 @@ export class SectionDraft extends Autosave<Content, Backup, Extra> {
       value: resolveConflict(this.section, { mine, theirs: base.value }, conflict, resolution),
       conflicts: conflicts.filter((key) => key !== conflict),
     });
+    this.#lastEdit = this.state.value;
   }
 
   protected isSame(first: Content, second: Content): boolean {

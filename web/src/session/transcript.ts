@@ -9,6 +9,7 @@ export interface Outgoing {
 }
 
 const OPENER_PREFIX = "open-";
+const ONWARD_PREFIX = "onward-";
 
 /** Alike in every tab, so that two of them start one thread. */
 export function openerId(docId: string): string {
@@ -17,6 +18,20 @@ export function openerId(docId: string): string {
 
 export function isOpener(requestId: string): boolean {
   return requestId.startsWith(OPENER_PREFIX);
+}
+
+/** For the turn that moves on from an overtaken question. Alike in every tab, too. */
+export function onwardId({ id }: AiMessage): string {
+  return ONWARD_PREFIX + id;
+}
+
+export function isOnward(requestId: string): boolean {
+  return requestId.startsWith(ONWARD_PREFIX);
+}
+
+/** The workspace sent it by itself, so it is not shown as the owner's. */
+export function isAutomatic(requestId: string): boolean {
+  return isOpener(requestId) || isOnward(requestId);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import type { InfoResponse } from "../../../../shared/client/mod.ts";
 import { useStore } from "../../base/store.ts";
-import { findSent, isOpener, lastReply } from "../../session/transcript.ts";
+import { findSent, isAutomatic, lastReply } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import type { ChatActions } from "./chat_actions.ts";
@@ -10,6 +10,7 @@ import { CoachBadge } from "./coach_badge.tsx";
 import { Composer } from "./composer.tsx";
 import { Markdown } from "./markdown.tsx";
 import { Message, Mine, Reply } from "./message.tsx";
+import { OpenQuestion } from "./open_question.tsx";
 import { TurnFailure } from "./turn_failure.tsx";
 
 interface Props extends Omit<ChatActions, "press"> {
@@ -67,7 +68,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
                   isOpen={Boolean(latest) && at > lastAnswer}
                 />
               ))}
-              {sent && !isOpener(sent.id) && !findSent(messages, sent.id) && (
+              {sent && !isAutomatic(sent.id) && !findSent(messages, sent.id) && (
                 <Mine text={sent.label} />
               )}
               {turn?.reply && (
@@ -89,7 +90,9 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
           {!isBusy && children}
         </div>
       </div>
-      <Composer conversation={conversation} box={box} />
+      <Composer conversation={conversation} box={box}>
+        <OpenQuestion actions={actions} />
+      </Composer>
     </section>
   );
 }

@@ -1,5 +1,11 @@
 import { ArrowUp, Square } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, type RefObject, useLayoutEffect } from "react";
+import {
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type RefObject,
+  useLayoutEffect,
+} from "react";
 import { LIMITS } from "../../../../shared/base/limits.ts";
 import { countCharacters, isBlank } from "../../../../shared/base/text/clean.ts";
 import { useStore } from "../../base/store.ts";
@@ -13,9 +19,11 @@ const COMPOSING_KEY_CODE = 229;
 interface Props {
   conversation: Conversation;
   box: RefObject<HTMLTextAreaElement | null>;
+  /** Shown above the box, and read out with it. */
+  children: ReactNode;
 }
 
-export function Composer({ conversation, box }: Props): ReactNode {
+export function Composer({ conversation, box, children }: Props): ReactNode {
   const { text } = useStore(conversation.unsent);
   const stopping = useAction();
   const excess = countCharacters(text) - LIMITS.message_characters;
@@ -45,6 +53,13 @@ export function Composer({ conversation, box }: Props): ReactNode {
     send();
   }
 
+  /** A click on the frame, or on Send while it is disabled, leaves the cursor in the box. */
+  function keepFocus(event: MouseEvent): void {
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    box.current?.focus();
+  }
+
   function stop(): void {
     stopping.run(() => conversation.stop());
     box.current?.focus();
@@ -52,11 +67,13 @@ export function Composer({ conversation, box }: Props): ReactNode {
 
   return (
     <div className="composer-area">
-      <div className="composer">
+      <div id="message-context">{children}</div>
+      <div className="composer" onMouseDown={keepFocus}>
         <textarea
           ref={box}
           id="message"
           aria-label="Your message"
+          aria-describedby="message-context"
           placeholder="Type your answer…"
           dir="auto"
           rows={1}
@@ -64,9 +81,11 @@ export function Composer({ conversation, box }: Props): ReactNode {
           onChange={(event) => conversation.unsent.set({ text: event.target.value })}
           onKeyDown={onKeyDown}
         />
-        {conversation.isBusy
-          ? <Button key="stop" icon={Square} label="Stop" busy={stopping.busy} onClick={stop} />
-          : <Button look="primary" icon={ArrowUp} label="Send" disabled={!ready} onClick={send} />}
+        {/* Neither takes the other's place, where it would get the second half of a double click. */}
+        {conversation.isBusy && (
+          <Button icon={Square} label="Stop" busy={stopping.busy} onClick={stop} />
+        )}
+        <Button look="primary" icon={ArrowUp} label="Send" disabled={!ready} onClick={send} />
       </div>
       {excess > 0
         ? (

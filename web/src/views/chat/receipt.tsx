@@ -1,7 +1,7 @@
 import { Brain, CircleCheck, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ReplyData } from "../../../../shared/client/mod.ts";
-import { isFilled, valueText } from "../../../../shared/definition/values.ts";
+import type { FieldText, ReplyData } from "../../../../shared/client/mod.ts";
+import { isFilled, sameValue, valueText } from "../../../../shared/definition/values.ts";
 import { Changes } from "./changes.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 import { SectionLink, SectionLinks } from "./section_link.tsx";
@@ -12,26 +12,50 @@ const MOST_SUGGESTIONS_SHOWN = 3;
 interface Props {
   actions: ChatActions;
   data: ReplyData;
+  replyId: string;
 }
 
-function Suggested({ actions, data: { suggested } }: Props): ReactNode {
+/** What has become of a suggestion, if it no longer waits. */
+function fateOf(
+  { actions: { canvas }, replyId }: Props,
+  suggestion: FieldText,
+): string | undefined {
+  const { section_id, field_id, value } = suggestion;
+  const stored = canvas.section(section_id);
+  if (!stored || canvas.conversation.state.aheadOfDraft === replyId) return undefined;
+  const waits = stored.suggestions.some((each) =>
+    each.field_id === field_id && sameValue(each.value, value)
+  );
+  if (waits) return undefined;
+  return sameValue(stored.fields[field_id], value) ? "Accepted" : "Not in the draft";
+}
+
+function Suggested(props: Props): ReactNode {
+  const { actions, data: { suggested } } = props;
   if (suggested.length > MOST_SUGGESTIONS_SHOWN) {
+    const waiting = suggested.filter((each) => !fateOf(props, each)).length;
     return (
       <div className="receipt-line suggested">
         <Lightbulb />
         <p>
           {suggested.length} suggestions for{" "}
           <SectionLinks actions={actions} ids={suggested.map(({ section_id }) => section_id)} />
+          {waiting < suggested.length && <span className="tag">{waiting || "None"} left</span>}
         </p>
       </div>
     );
   }
-  return suggested.map(({ section_id, place, value }) => {
+  return suggested.map((suggestion) => {
+    const { section_id, place, value } = suggestion;
     const link = <SectionLink actions={actions} id={section_id}>{place}</SectionLink>;
+    const fate = fateOf(props, suggestion);
     return (
       <div key={place} className="receipt-line suggested">
         <Lightbulb />
-        {isFilled(value) ? <p>Suggested for {link}</p> : <p>Suggested: leave {link} empty</p>}
+        <p>
+          {isFilled(value) ? <>Suggested for {link}</> : <>Suggested: leave {link} empty</>}
+          {fate && <span className="tag">{fate}</span>}
+        </p>
         {isFilled(value) && <p className="wording" dir="auto">{valueText(value)}</p>}
       </div>
     );
@@ -39,7 +63,8 @@ function Suggested({ actions, data: { suggested } }: Props): ReactNode {
 }
 
 /** What a turn did. It is drawn from the server's record, never from what the coach said. */
-export function Receipt({ actions, data }: Props): ReactNode {
+export function Receipt(props: Props): ReactNode {
+  const { actions, data } = props;
   const { changes, suggested, approved, remembered } = data;
   if ([changes, suggested, approved, remembered].every(({ length }) => length === 0)) return null;
   return (
@@ -60,7 +85,7 @@ export function Receipt({ actions, data }: Props): ReactNode {
         </div>
       ))}
       {changes.length > 0 && <Changes actions={actions} data={data} />}
-      <Suggested actions={actions} data={data} />
+      <Suggested {...props} />
       {remembered.length > 0 && (
         <div className="receipt-line">
           <Brain />

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ApiError } from "../../../../shared/client/mod.ts";
 import { describe, isModelOut } from "../../base/problems.ts";
 import type { Conversation } from "../../session/conversation.ts";
-import { findSent, isOpener } from "../../session/transcript.ts";
+import { findSent, isAutomatic } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 
@@ -11,7 +11,7 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
   if (!failure) return null;
   const { sent, error } = failure;
   const modelIsOut = !withoutModel && isModelOut(error);
-  const neverArrived = !findSent(messages, sent.id) && !isOpener(sent.id) &&
+  const neverArrived = !findSent(messages, sent.id) && !isAutomatic(sent.id) &&
     !(error instanceof ApiError && error.details.thread_id);
 
   function goOnWithoutModel(): void {

@@ -49,16 +49,21 @@ interface Props {
 export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
   const { doc } = canvas.state;
   const beingWritten = canvas.provisional().map(({ section_id }) => section_id);
-  const list = useRef<HTMLOListElement>(null);
+  const strip = useRef<HTMLElement>(null);
   useEffect(() => {
-    list.current?.querySelector("[aria-current]")?.scrollIntoView({
-      block: "nearest",
-      inline: "center",
-    });
+    // It reports once at the start, and again when the strip is resized or comes into view.
+    const observer = new ResizeObserver(() =>
+      strip.current?.querySelector("[aria-current]")?.scrollIntoView({
+        block: "nearest",
+        inline: "center",
+      })
+    );
+    if (strip.current) observer.observe(strip.current);
+    return () => observer.disconnect();
   }, [shown]);
   return (
-    <nav className="sections" aria-label="Sections">
-      <ol ref={list}>
+    <nav className="sections" aria-label="Sections" ref={strip}>
+      <ol>
         {doc?.sections.map((section) => {
           const id = section.section_id;
           const { icon: Icon, name, tone } = standingOf(

@@ -92,6 +92,14 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
   const { result, failure, hasDecided } = useStore(importer);
   const proposals = proposalsOf(canvas);
   const canGoOn = proposals.length === 0 && (hasDecided || Boolean(result?.fields.length));
+  const suggested = result?.fields.filter(({ outcome }) => outcome === "suggested").length ?? 0;
+
+  function summary(): string | undefined {
+    if (!hasDecided && proposals.length >= suggested) return result?.summary;
+    return proposals.length === 0
+      ? "That is all of them. The coach asks only for what is still empty."
+      : `${proposals.length} left to accept or reject.`;
+  }
 
   function goOn(): void {
     importer.set({ result: undefined, hasDecided: false });
@@ -131,9 +139,7 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
             </Button>
           )}
         >
-          {canGoOn && hasDecided
-            ? "That is all of them. The coach asks only for what is still empty."
-            : result?.summary}
+          {summary()}
         </Notice>
       )}
       {proposals.length > 0 && (

@@ -6,12 +6,13 @@ import { lastReply } from "../../session/transcript.ts";
 
 /**
  * The section for the editor: the one in the address, or else the one that the chat is on.
- * When the chat moves on, the editor goes with it, unless the user is at work there.
+ * When the chat moves on, or saves an answer out of sight, the editor goes to it, unless the user
+ * is at work there.
  */
 export function useSection(canvas: OpenCanvas, view: string | undefined): string {
   const { sections } = canvas.definition;
   const { messages } = canvas.conversation.state;
-  const reply = lastReply(messages)?.custom_data;
+  const { id: replyId, custom_data: reply } = lastReply(messages) ?? {};
   const discussed = reply?.section.id;
   const named = sections.find(({ id }) => sectionView(id) === view)?.id;
 
@@ -20,13 +21,17 @@ export function useSection(canvas: OpenCanvas, view: string | undefined): string
   const previous = useRef(position);
 
   useEffect(() => {
-    const moved = previous.current && previous.current !== position;
+    const before = previous.current;
     previous.current = position;
+    const written = reply?.changes.map(({ section_id }) => section_id) ?? [];
+    const wroteOutOfSight = named && discussed && written.includes(discussed) &&
+      !written.includes(named);
+    const moved = before && (before !== position || wroteOutOfSight);
     const atWork = document.activeElement?.closest(".section-pane") ||
       (named && canvas.drafts.get(named)?.state.status !== "saved");
     if (!moved || atWork || (view && !named)) return;
     navigate(canvasPath(canvas.id, isOver ? "page" : undefined), { replace: true });
-  }, [position]);
+  }, [position, replyId]);
 
   return named ?? discussed ?? sections[0].id;
 }

@@ -75,6 +75,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
             canvas={canvas}
             info={info}
             onFollow={showWork}
+            quote={quote}
             showMemory={() => setShowsMemory(true)}
           >
             <Invitations canvas={canvas} view={view} onFollow={showWork} />
