@@ -4,6 +4,7 @@ import type {
   CopyKind,
   CopyPiece,
   CopyResponse,
+  CopyRevisionsResponse,
   DecisionsRequest,
   ImportRequest,
   ImportResponse,
@@ -69,6 +70,16 @@ export class CanvasTools {
     options?: CallOptions,
   ): Promise<CopyPiece> {
     return this.#transport.json("PUT", featurePath(docId, "copy", kind), { ...options, body });
+  }
+
+  /** Every text that a piece has had. To bring one back, save it. */
+  listCopyRevisions(
+    docId: string,
+    kind: CopyKind,
+    { signal, ...query }: CallOptions & { limit?: number; before?: number } = {},
+  ): Promise<CopyRevisionsResponse> {
+    const route = featurePath(docId, "copy", kind, "revisions");
+    return this.#transport.json("GET", route, { signal, query });
   }
 
   getShare(docId: string, options?: CallOptions): Promise<ShareResponse> {

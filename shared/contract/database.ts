@@ -50,6 +50,45 @@ export type Database = {
           },
         ];
       };
+      "copy_revisions": {
+        Row: {
+          "created_at": string;
+          "doc_id": string;
+          "kind": string;
+          "text": string;
+          "user_id": string;
+          "version": number;
+          "written_by": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "created_at"?: string;
+          "doc_id": string;
+          "kind": string;
+          "text": string;
+          "user_id": string;
+          "version": number;
+          "written_by": string;
+        };
+        Update: {
+          "created_at"?: string;
+          "doc_id"?: string;
+          "kind"?: string;
+          "text"?: string;
+          "user_id"?: string;
+          "version"?: number;
+          "written_by"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "copy_revisions_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
       "daily_usage": {
         Row: {
           "completion_tokens": number;
@@ -399,6 +438,7 @@ export type Database = {
       "create_share": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
       "fail_turn": { Args: { "args": Json }; Returns: Json };
+      "list_copy_revisions": { Args: { "args": Json }; Returns: Json };
       "list_documents": { Args: { "args": Json }; Returns: Json };
       "list_revisions": { Args: { "args": Json }; Returns: Json };
       "load_copy": { Args: { "args": Json }; Returns: Json };

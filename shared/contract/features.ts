@@ -98,6 +98,8 @@ export const reviewRequest = forUser;
 const copyKind = z.union([z.enum(["pitch", "home_page", "bio", "email", "questions"]), z.string()])
   .describe("Each canvas type names its own. Those listed are the Value Canvas's.");
 
+const copyWriter = z.enum(["template", "model", "user"]);
+
 export const copyPiece = z.object({
   kind: copyKind,
   title: z.string(),
@@ -105,7 +107,7 @@ export const copyPiece = z.object({
   text: z.string().nullable().describe("Plain text. Null until it is written."),
   seconds: z.int().nullable().describe("How long it takes to say, for a piece that is said aloud."),
   version: z.int().describe("0 until it is written."),
-  written_by: z.enum(["template", "model", "user"]).nullable(),
+  written_by: copyWriter.nullable(),
   edited: z.boolean().describe("The text has the user's own words."),
   replaced_edit: z.string().nullable().describe("The last edit that a rewrite replaced."),
   out_of_date: z.boolean(),
@@ -117,6 +119,18 @@ export const copyPiece = z.object({
 });
 
 export const copyResponse = z.object({ pieces: z.array(copyPiece) });
+
+export const copyRevision = z.object({
+  version: z.int(),
+  written_by: copyWriter,
+  created_at: z.string(),
+  text: z.string(),
+});
+
+export const copyRevisionsResponse = z.object({
+  revisions: z.array(copyRevision).describe("Newest first."),
+  has_more: z.boolean(),
+});
 
 export const writeCopyRequest = forUser.extend({
   coach,
@@ -157,6 +171,8 @@ export type Finding = z.infer<typeof finding>;
 export type CheckResponse = z.infer<typeof checkResponse>;
 export type CopyPiece = z.infer<typeof copyPiece>;
 export type CopyResponse = z.infer<typeof copyResponse>;
+export type CopyRevision = z.infer<typeof copyRevision>;
+export type CopyRevisionsResponse = z.infer<typeof copyRevisionsResponse>;
 export type WriteCopyRequest = z.input<typeof writeCopyRequest>;
 export type WriteCopyResponse = z.infer<typeof writeCopyResponse>;
 export type SaveCopyRequest = z.input<typeof saveCopyRequest>;

@@ -3,6 +3,7 @@ import { joinWithAnd } from "../base/text/words.ts";
 import type {
   CopyPiece,
   CopyResponse,
+  CopyRevisionsResponse,
   SaveCopyRequest,
   WriteCopyRequest,
   WriteCopyResponse,
@@ -12,7 +13,13 @@ import { sameContent } from "../draft/parse_document.ts";
 import { type Material, materialsOf } from "../features/copy/material.ts";
 import { pieceView } from "../features/copy/piece_view.ts";
 import { fromModel, fromTemplate } from "../features/copy/write.ts";
-import { loadCopy, type PieceWrite, saveCopy, type StoredCopy } from "../store/copy.ts";
+import {
+  listCopyRevisions,
+  loadCopy,
+  type PieceWrite,
+  saveCopy,
+  type StoredCopy,
+} from "../store/copy.ts";
 import { openCanvas } from "./canvas_types.ts";
 import { type Context, documentKey, modelFor } from "./context.ts";
 import { withModel } from "./with_model.ts";
@@ -76,6 +83,17 @@ export async function listPieces(context: Context, docId: string): Promise<CopyR
   return {
     pieces: materialsIn(await loadCopy(context.rpc, documentKey(context, docId))).map(pieceView),
   };
+}
+
+export async function readPieceRevisions(
+  context: Context,
+  key: PieceKey,
+  { limit, before }: { limit: number; before?: number },
+): Promise<CopyRevisionsResponse> {
+  const { piece: { kind } } = await loadMaterial(context, key);
+  const page = { kind, limit: limit + 1, before };
+  const stored = await listCopyRevisions(context.rpc, documentKey(context, key.doc_id), page);
+  return { revisions: stored.slice(0, limit), has_more: stored.length > limit };
 }
 
 export async function writePiece(

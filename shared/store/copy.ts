@@ -1,4 +1,5 @@
 /** Typed calls to the RPCs for ready copy. */
+import type { CopyRevision } from "../contract/features.ts";
 import type { StoredPiece } from "../features/copy/material.ts";
 import type { DocumentKey, StoredContents } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
@@ -20,4 +21,12 @@ export function saveCopy(
   write: { kind: string; base_version: number; piece: PieceWrite },
 ): Promise<StoredCopy> {
   return rpc.call("save_copy", { ...key, ...write });
+}
+
+export function listCopyRevisions(
+  rpc: Rpc,
+  key: DocumentKey,
+  page: { kind: string; limit: number; before?: number },
+): Promise<CopyRevision[]> {
+  return rpc.call("list_copy_revisions", { ...key, ...page });
 }

@@ -83,6 +83,28 @@ export function copyTests(test) {
     assert.deepEqual([again.edited, again.replaced_edit], [false, "My own bio"]);
   });
 
+  test("S9: every text of a piece stays, through edits and rewrites, a page at a time", async (stack) => {
+    const { tools, id } = await newCanvas(stack, ANSWERS);
+    const rewrite = (base_version) =>
+      tools.writeCopy(id, "bio", { ...TEMPLATE, base_version, replace_edit: true });
+    await tools.saveCopy(id, "bio", { text: "My own bio", base_version: 0 });
+    const { text } = await rewrite(1);
+    await tools.saveCopy(id, "bio", { text: `${text} `, base_version: 2 });
+    await rewrite(3);
+    await rewrite(4);
+    await tools.saveCopy(id, "pitch", { text: "Another piece", base_version: 0 });
+    await assert.rejects(tools.saveCopy(id, "bio", { text: "Stale", base_version: 1 }));
+
+    const newest = await tools.listCopyRevisions(id, "bio", { limit: 3 });
+    const oldest = await tools.listCopyRevisions(id, "bio", { limit: 3, before: 2 });
+    assert.deepEqual([newest.has_more, oldest.has_more], [true, false]);
+    assert.deepEqual(
+      [...newest.revisions, ...oldest.revisions].map((each) => [each.written_by, each.text]),
+      [["template", text], ["user", `${text} `], ["template", text], ["user", "My own bio"]],
+    );
+    await assert.rejects(tools.listCopyRevisions(id, "poem"), { code: "not_found" });
+  });
+
   test("copy: an edit made while the model writes is not lost", async (stack) => {
     const { tools, id, piece } = await newCanvas(stack, ANSWERS);
     const { promise: wait, resolve } = Promise.withResolvers();

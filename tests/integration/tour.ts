@@ -51,6 +51,7 @@ async function useTools(stack: TestStack, client, id: string) {
   const { version } = await tools.writeCopy(id, "pitch", { coach: "worksheet" });
   await tools.saveCopy(id, "pitch", { text: "In my own words.", base_version: version });
   await tools.listCopy(id);
+  await tools.listCopyRevisions(id, "pitch");
   await tools.openShared((await tools.share(id)).link.token);
   await tools.getShare(id);
   await tools.revokeShare(id);

@@ -1,5 +1,5 @@
-import { userQuery } from "../../contract/requests.ts";
-import { editPiece, listPieces, writePiece } from "../../operations/copy.ts";
+import { revisionsQuery, userQuery } from "../../contract/requests.ts";
+import { editPiece, listPieces, readPieceRevisions, writePiece } from "../../operations/copy.ts";
 import { type Route, route } from "../http/route.ts";
 import * as contract from "../../contract/features.ts";
 
@@ -32,5 +32,14 @@ export const copyRoutes: readonly Route[] = [
     body: contract.saveCopyRequest,
     response: contract.copyPiece,
     handle: (context) => editPiece(context, context.params, context.body),
+  }),
+  route({
+    id: "listCopyRevisions",
+    method: "GET",
+    path: `${COPY}/{kind}/revisions`,
+    summary: "List every text that a piece has had",
+    query: revisionsQuery,
+    response: contract.copyRevisionsResponse,
+    handle: (context) => readPieceRevisions(context, context.params, context.query),
   }),
 ];
