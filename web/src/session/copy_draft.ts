@@ -58,9 +58,8 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
     this.set({ writing: true, writeError: undefined, notice: undefined });
     try {
       await this.#canvas.requireSaved();
-      if (isBlank(this.state.value)) this.discard();
-      const { piece, base, status } = this.state;
-      if (status !== "saved") throw new Error("Your edit isn't saved yet, so it was left alone");
+      this.#requireKept();
+      const { piece, base } = this.state;
       const { notice, ...written } = await host.client.tools.writeCopy(id, piece.kind, {
         coach: coach ?? conversation.chosenCoach,
         base_version: base.version,
@@ -73,6 +72,20 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
       this.set({ writing: false, writeError });
       if (hasCode(writeError, "version_conflict")) await this.fetch().catch(() => {});
     }
+  }
+
+  /** Brings back an earlier text, once the one that it replaces is among the revisions. */
+  async restore(text: string): Promise<void> {
+    await this.flush();
+    this.#requireKept();
+    this.edit(text);
+    await this.flush();
+  }
+
+  #requireKept(): void {
+    if (isBlank(this.state.value)) this.discard();
+    if (this.state.status === "saved") return;
+    throw new Error("Your edit isn't saved yet, so it was left alone");
   }
 
   async markUpToDate(): Promise<void> {

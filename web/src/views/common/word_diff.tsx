@@ -1,35 +1,15 @@
-import { diffArrays } from "diff";
 import { memo, type ReactNode } from "react";
+import { differenceOf } from "./word_runs.ts";
 
-/** Past this many changed words a diff is slow, and no easier to read than the two texts. */
-const MAX_EDITS = 400;
-
-const segmenter = new Intl.Segmenter(undefined, { granularity: "word" });
-
-/** Each word with the spaces after it, so that a shared space doesn't break up a rewritten phrase. */
-function words(text: string): string[] {
-  const found: string[] = [];
-  for (const { segment } of segmenter.segment(text)) {
-    if (/^ +$/.test(segment) && found.length > 0) found[found.length - 1] += segment;
-    else found.push(segment);
-  }
-  return found;
-}
+const TAGS = { kept: "span", removed: "del", added: "ins" } as const;
 
 export const WordDiff = memo(({ before, after }: { before: string; after: string }): ReactNode => {
-  const comparator = (first: string, second: string): boolean =>
-    first.replace(/ +$/, "") === second.replace(/ +$/, "");
-  const runs = diffArrays(words(before), words(after), { comparator, maxEditLength: MAX_EDITS }) ??
-    [{ value: [before], removed: true, added: false }, {
-      value: [after],
-      removed: false,
-      added: true,
-    }];
+  const { runs, isRewrite } = differenceOf(before, after);
   return (
-    <p className="diff" dir="auto">
-      {runs.map(({ value, added, removed }, at) => {
-        const Tag = added ? "ins" : removed ? "del" : "span";
-        return <Tag key={at}>{value.join("")}</Tag>;
+    <p className={isRewrite ? "diff rewrite" : "diff"} dir="auto">
+      {runs.map(({ kind, text }, at) => {
+        const Tag = TAGS[kind];
+        return <Tag key={at}>{text}</Tag>;
       })}
     </p>
   );

@@ -1,4 +1,4 @@
-import { PenLine, RefreshCw, Sparkles, Undo2 } from "lucide-react";
+import { History, PenLine, RefreshCw, Sparkles, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { CopyPiece } from "../../../../shared/client/mod.ts";
@@ -16,6 +16,7 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Versions } from "../common/versions.tsx";
+import { CopyHistory } from "./copy_history.tsx";
 
 const AUTHORS = { template: "From a template", model: "Written by AI", user: "Edited by you" };
 
@@ -87,6 +88,8 @@ interface Props {
 export function CopyCard({ canvas, draft, usesModel }: Props): ReactNode {
   const { piece, value: text, status, writing } = useStore(draft);
   const [asking, setAsking] = useState(false);
+  const [showsHistory, setShowsHistory] = useState(false);
+  const action = useAction();
   const { title, written_by, missing_fields, replaced_edit } = piece;
   const [gap] = missing_fields;
   const isWritten = piece.text !== null;
@@ -146,14 +149,38 @@ export function CopyCard({ canvas, draft, usesModel }: Props): ReactNode {
           />
         </div>
       )}
-      {replaced_edit && !isEdited && (
+      {piece.version > 1 && (
         <div className="row">
-          <Button icon={Undo2} onClick={() => draft.edit(replaced_edit)}>Bring back my edit</Button>
+          <Button
+            look="quiet"
+            icon={History}
+            disabled={writing}
+            onClick={() => setShowsHistory(true)}
+          >
+            History
+          </Button>
+          {replaced_edit && replaced_edit !== text && (
+            <Button
+              icon={Undo2}
+              busy={action.busy}
+              disabled={writing}
+              onClick={() => action.run(() => draft.restore(replaced_edit))}
+            >
+              Bring back my edit
+            </Button>
+          )}
         </div>
+      )}
+      {showsHistory && (
+        <CopyHistory
+          canvas={canvas}
+          draft={draft}
+          onClose={() => setShowsHistory(false)}
+        />
       )}
       {asking && (
         <Dialog title="Write over your edit?" onClose={() => setAsking(false)}>
-          <p>A new text takes its place. You can bring your edit back afterwards.</p>
+          <p>A new text takes its place. Your edit stays in History.</p>
           <div className="row end">
             <Button onClick={() => setAsking(false)}>Keep my edit</Button>
             <Button look="primary" onClick={write}>Write over it</Button>

@@ -15,7 +15,7 @@ import type { ViewProps } from "../common/view_props.ts";
 import { BeingWritten } from "./being_written.tsx";
 import { DraftEditor } from "./draft_editor.tsx";
 import { DraftProblems } from "./draft_problems.tsx";
-import { HistoryDialog } from "./history_dialog.tsx";
+import { SectionHistory } from "./section_history.tsx";
 import { SectionList, standingOf } from "./section_list.tsx";
 
 function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): ReactNode {
@@ -99,7 +99,7 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
       />
       <BeingWritten definition={canvas.definition} fields={elsewhere} />
       {showsHistory && (
-        <HistoryDialog
+        <SectionHistory
           canvas={canvas}
           section={section}
           onClose={() => setShowsHistory(false)}

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import type { Revision } from "../../../../shared/client/mod.ts";
+import type { SectionDefinition } from "../../../../shared/definition/definition.ts";
+import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
+import { valueText } from "../../../../shared/definition/values.ts";
+import { readDraft } from "../../../../shared/draft/fields.ts";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { HistoryDialog, type Saves } from "../common/history_dialog.tsx";
+import type { Save } from "../common/spells.ts";
+
+function saveOf(
+  section: SectionDefinition,
+  { version, author, created_at, draft }: Revision,
+): Save {
+  const { fields, notes } = readDraft(section, draft.content);
+  const texts = {
+    ...Object.fromEntries(section.fields.map(({ id, label }) => [label, valueText(fields[id])])),
+    Notes: notes.map(({ heading, text }) =>
+      heading === NOTES_TITLE ? text : `${heading}\n${text}`.trim()
+    ).join("\n"),
+  };
+  return { version, author, created_at, texts };
+}
+
+interface Props {
+  canvas: OpenCanvas;
+  section: SectionDefinition;
+  onClose(): void;
+}
+
+export function SectionHistory({ canvas, section, onClose }: Props): ReactNode {
+  const { client } = canvas.host;
+
+  async function load(before?: number): Promise<Saves> {
+    await canvas.flush();
+    const { revisions, has_more } = await client.listRevisions(canvas.id, section.id, { before });
+    return { saves: revisions.map((revision) => saveOf(section, revision)), hasMore: has_more };
+  }
+
+  function restore({ version }: Save): Promise<void> {
+    return canvas.changeSection(
+      section.id,
+      (base_version) => client.restoreRevision(canvas.id, section.id, { version, base_version }),
+    );
+  }
+
+  return <HistoryDialog title={section.title} load={load} restore={restore} onClose={onClose} />;
+}
