@@ -31,6 +31,7 @@ import {
   typeIn,
   writeAll,
 } from "./support/canvas.ts";
+import { fillIn, rate } from "./support/form.ts";
 import { press } from "./support/journey.ts";
 import { assertHolds, printed } from "./support/print.ts";
 
@@ -63,8 +64,8 @@ async function startFromNothing(page: Page, { title }: CanvasDefinition) {
   await settled(page);
 }
 
-/** Answers whatever the worksheet coach asks. Returns the fields that it asked for. */
-async function finishWorksheet(page: Page, client: ValueCanvasClient, type: CanvasDefinition) {
+/** Answers whatever the form asks. Returns the fields that it asked for. */
+async function finishForm(page: Page, client: ValueCanvasClient, type: CanvasDefinition) {
   await button(page, "Turn AI off").click();
   const [{ thread_id }] = (await client.getDocument(docIdOf(page))).threads;
   const asked: string[] = [];
@@ -72,12 +73,12 @@ async function finishWorksheet(page: Page, client: ValueCanvasClient, type: Canv
     const { messages } = await client.history({ thread_id });
     const { asking } = messages.findLast((message) => message.type === "ai")!.custom_data;
     if (asking.kind === "nothing") return asked;
-    if (asking.kind !== "field") await press(page, /^4/);
+    if (asking.kind !== "field") await rate(page, 4);
     else {
       const key = `${asking.section_id}.${asking.field_id}`;
       assert.ok(!asked.includes(key), `${key} was asked for twice`);
       asked.push(key);
-      await say(page, valueText(answersFor(type)[asking.section_id][asking.field_id]));
+      await fillIn(page, answersFor(type)[asking.section_id][asking.field_id]);
     }
   }
 }
@@ -131,11 +132,11 @@ for (const type of [missionPitch, socialPitch]) {
 }
 
 test(
-  "the worksheet finishes a Mission Pitch, which is said, shared and comes back from Word",
+  "the form finishes a Mission Pitch, which is said, shared and comes back from Word",
   async (bench) => {
     const { page, client } = await openLibrary(bench);
     await startFromNothing(page, missionPitch);
-    await finishWorksheet(page, client, missionPitch);
+    await finishForm(page, client, missionPitch);
     await assertFinished(page, client, missionPitch);
     assert.equal(bench.stack.model.requests.length, 0);
     const id = docIdOf(page);
@@ -181,7 +182,7 @@ test(
     const before = await storedFields(client, docIdOf(page));
     const known = placesOf(socialPitch).filter((place) => isFilled(valueAt(before, place)));
     assertHolds(JSON.stringify(before), ["Josephine Marsh", "Proof & Margin"]);
-    const asked = await finishWorksheet(page, client, socialPitch);
+    const asked = await finishForm(page, client, socialPitch);
     assert.deepEqual(known.filter(({ key }) => asked.includes(key)), []);
     await assertFinished(page, client, socialPitch);
     await assertComesBackFromWord(page, client, socialPitch);

@@ -24,6 +24,7 @@ import {
   tab,
   writeAll,
 } from "./support/canvas.ts";
+import { form } from "./support/form.ts";
 import { assertFinished, press, startAsGuest } from "./support/journey.ts";
 
 // A scripted owner finishes a canvas within a minute.
@@ -115,10 +116,10 @@ test("with the model down, the user can try again or go on without it", async (b
   await send(page, "Second Wind");
   await button(page, "Go on without AI").click();
   await shows(answer(page, "company"), "Second Wind");
-  await page.getByRole("heading", { name: "Worksheet coach" }).waitFor();
-  await shows(mine(page), "Sam Okafor", "Second Wind");
+  await form(page).getByLabel("Industry").waitFor();
   await button(page, "Turn AI on").click();
   await page.getByRole("heading", { name: "AI coach" }).waitFor();
+  await shows(mine(page), "Sam Okafor", "Second Wind");
 });
 
 test("a message sent offline waits, and goes once the network is back", async (bench) => {

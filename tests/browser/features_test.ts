@@ -27,6 +27,7 @@ import {
   shows,
   tab,
 } from "./support/canvas.ts";
+import { fillIn } from "./support/form.ts";
 
 const test = browserTests({ model: true });
 
@@ -64,9 +65,8 @@ test("pasted notes become proposals with their passages, and the chat asks for t
   await settled(page);
 
   await button(page, "Turn AI off").click();
-  await page.getByLabel("Your message").fill("Josephine Marsh");
-  await button(page, "Send").click();
-  await chat(page).getByText("What field is Proof & Margin in?").waitFor();
+  await fillIn(page, "Josephine Marsh");
+  await page.getByRole("heading", { name: "What field is Proof & Margin in?" }).waitFor();
   await tab(page, "Canvas").click();
   const sheet = page.getByRole("region", { name: "Canvas" });
   await sheet.getByText("The owner of an independent bakery").waitFor();

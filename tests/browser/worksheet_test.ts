@@ -3,22 +3,21 @@ import assert from "node:assert/strict";
 import { gzipSync, strFromU8, unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
-import { valueText } from "../../shared/definition/values.ts";
-import { browserTests, eventually } from "./support/browser.ts";
+import { audit } from "./support/audit.ts";
+import { browserTests, eventually, PHONE } from "./support/browser.ts";
 import {
   answer,
-  box,
   button,
   download,
   downloaded,
   FINISHED,
   makeCanvas,
   openCanvas,
-  say,
   settled,
   shows,
 } from "./support/canvas.ts";
-import { assertFinished, press, startAsGuest } from "./support/journey.ts";
+import { fillIn, form, tabTo } from "./support/form.ts";
+import { assertFinished, startAsGuest } from "./support/journey.ts";
 
 const test = browserTests();
 
@@ -36,17 +35,32 @@ async function submit(page: Page, { email = "", password = "" }) {
 }
 
 test(
-  "the worksheet coach goes from the first screen to a print and a download",
+  "a whole canvas is finished through the form at 375 px, by keyboard alone, and prints",
   async ({ newPage }) => {
-    const page = await newPage();
-    await startAsGuest(page);
-    await page.getByRole("heading", { name: "Worksheet coach" }).waitFor();
+    const page = await newPage(undefined, { viewport: PHONE });
+    const { keyboard } = page;
+    await page.goto("/");
+    await tabTo(page, button(page, "Start my canvas"));
+    await keyboard.press("Enter");
+    await form(page).getByLabel("Name", { exact: true }).and(page.locator(":focus")).waitFor();
+
+    // Nothing waits for the server: each answer is typed as soon as the last is entered.
     for (const { id, fields } of valueCanvas.sections) {
-      for (const field of fields.filter((field) => FINISHED[id][field.id])) {
-        await say(page, valueText(FINISHED[id][field.id]));
+      for (const value of fields.map((field) => FINISHED[id][field.id]).filter(Boolean)) {
+        for (const line of [value].flat()) {
+          await keyboard.insertText(line);
+          await keyboard.press("Enter");
+        }
+        if (Array.isArray(value)) await keyboard.press("Enter");
       }
-      await press(page, /^4/);
+      await keyboard.type("4\n");
     }
+    await page.getByRole("heading", { name: "Your Value Canvas is complete" }).waitFor();
+    await settled(page);
+    await audit(page, "form-finished");
+    await page.setViewportSize(PHONE);
+    await tabTo(page, page.getByRole("link", { name: "See your canvas" }));
+    await keyboard.press("Enter");
     await assertFinished(page);
   },
   ["pdftotext"],
@@ -84,8 +98,8 @@ test("the workspace runs from a static host on another origin", async ({ stack, 
   });
   const page = await newPage(undefined, { baseURL: `http://127.0.0.1:${host.addr.port}` });
   await startAsGuest(page);
-  await say(page, "Sam Okafor");
-  await say(page, "Łódź Bikes");
+  await fillIn(page, "Sam Okafor");
+  await fillIn(page, "Łódź Bikes");
   await page.reload();
   await shows(answer(page, "company"), "Łódź Bikes");
   assert.match((await download(page, "Markdown")).name, /^Łódź.Bikes/i);
@@ -141,8 +155,8 @@ test("canvases are created, renamed, reopened and deleted, each at its own addre
   await button(page, "New canvas").click();
   await button(page, "Start").click();
   await settled(page);
-  await say(page, "Sam Okafor");
-  await say(page, "Second Wind");
+  await fillIn(page, "Sam Okafor");
+  await fillIn(page, "Second Wind");
   const second = page.url();
   assert.ok(!second.includes(path));
 
@@ -165,27 +179,17 @@ test("canvases are created, renamed, reopened and deleted, each at its own addre
 test("the keyboard alone starts a canvas, answers, edits and downloads", async ({ newPage }) => {
   const page = await newPage();
   const { keyboard } = page;
-  async function tabTo(target: ReturnType<typeof box>, key = "Tab") {
-    await target.waitFor();
-    for (let presses = 0; presses < 60; presses++) {
-      if (await target.evaluate((element) => element.matches(":focus"))) return;
-      await keyboard.press(key);
-    }
-    assert.fail(`${key} never reaches ${target}`);
-  }
-
   await page.goto("/");
-  await tabTo(button(page, "Start my canvas"));
+  await tabTo(page, button(page, "Start my canvas"));
   await keyboard.press("Enter");
   await settled(page);
-  await tabTo(box(page));
   await keyboard.type("Sam\n");
   await shows(answer(page, "name"), "Sam");
 
-  await tabTo(page.getByRole("textbox", { name: "About you draft" }));
+  await tabTo(page, page.getByRole("textbox", { name: "About you draft" }));
   await keyboard.press("End");
   await keyboard.type(" Okafor");
-  await tabTo(button(page, "Download"), "Shift+Tab");
+  await tabTo(page, button(page, "Download"), "Shift+Tab");
   await keyboard.press("Enter");
   await keyboard.press("ArrowDown");
   await keyboard.press("ArrowDown");

@@ -25,7 +25,9 @@ function faultsOf(page: Page): Promise<string[]> {
       resultTypes: ["violations"],
       preload: false,
     });
-    const frames = [...document.querySelectorAll("html, .scroller, .chat-scroller, dialog")];
+    const frames = [
+      ...document.querySelectorAll("html, .scroller, .chat-scroller, .form-scroller, dialog"),
+    ];
     return [
       ...violations.filter(({ impact }) => impact === "serious" || impact === "critical")
         .flatMap(({ id, nodes }) =>

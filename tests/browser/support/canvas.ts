@@ -83,9 +83,10 @@ export const saveState = (page: Page) => page.getByRole("status", { name: "Savin
 export const shows = (locator: Locator, ...texts: string[]) =>
   eventually(async () => assert.deepEqual(await locator.allTextContents(), texts));
 
-/** Waits until the coach has answered and the chat takes a message. */
+/** Waits until the coach has answered, or the form has nothing on its way. */
 export const settled = (page: Page) =>
-  page.locator("[role=log][aria-busy=false] > .reply:last-child").waitFor({ state: "attached" });
+  page.locator("[role=log][aria-busy=false] > .reply:last-child, .guided-form[data-settled=true]")
+    .waitFor({ state: "attached" });
 
 export async function send(page: Page, text: string) {
   await box(page).fill(text);
@@ -108,7 +109,7 @@ export async function typeIn(page: Page, field: string, text: string) {
   await page.keyboard.type(text);
 }
 
-/** A canvas with these sections done, open in a tab whose chat has begun. */
+/** A canvas with these sections done, open in a tab whose conversation has begun. */
 export async function openCanvas(
   { stack, newPage }: Bench,
   { fields = {}, view = "", before, ...options }: BrowserContextOptions & {
@@ -121,7 +122,6 @@ export async function openCanvas(
   const page = await newPage(canvas.user, options);
   await before?.(page);
   await page.goto(`${canvas.path}/${view}`);
-  await page.locator(".message.reply").first().waitFor({ state: "attached" });
   await settled(page);
   return { ...canvas, page };
 }

@@ -21,7 +21,7 @@ export async function press(page: Page, label: string | RegExp) {
 export async function assertFinished(page: Page) {
   const sheet = page.getByRole("main").getByRole("article", { name: "Value Canvas" });
   await shows(sheet.getByRole("heading", { level: 2 }), "A Bakery That Pays");
-  await page.getByText("12 of 12 done").waitFor();
+  await page.getByText("12 of 12 done").waitFor({ state: "attached" });
   assert.ok(!(await sheet.innerText()).includes(FEAR));
   assertHolds(await printed(page, "journey"), Object.values(EXAMPLE).flatMap(Object.values).flat());
 

@@ -14,6 +14,7 @@ export const signatureMethod: SectionDefinition = {
       label: "Method name",
       holds: "a memorable name for the owner's method",
       question: "In two to four words, what would you call your way of working?",
+      starter: "I call it…",
       why: "A name turns your know-how into something that people can ask for.",
       examples: ["The Steady Rise", "Second Act Map"],
       words: { min: 2, max: 4 },

@@ -15,6 +15,7 @@ export const icp: SectionDefinition = {
       label: "Role",
       holds: "the one person who decides and pays",
       question: "Who is the one person who decides to hire {interview.company|you}, and pays?",
+      starter: "My ideal customer is…",
       why: "A message meant for everyone stops no one.",
       examples: ["The owner of an independent bakery", "A head of department at a school"],
     },
@@ -34,6 +35,7 @@ export const icp: SectionDefinition = {
       label: "Values",
       holds: "what they care about",
       question: "What do they care about most?",
+      starter: "They care most about…",
       why: "People listen to someone who cares about the same things.",
       examples: ["Their craft, their staff and their good name", "Doing work that matters"],
     },
@@ -42,6 +44,7 @@ export const icp: SectionDefinition = {
       label: "Trigger",
       holds: "the event that sends them looking for help",
       question: "What happens that finally sends them looking for help?",
+      starter: "They start looking when…",
       why: "That is the moment when your message has to be in front of them.",
       examples: [
         "The year's accounts show record sales and no profit",

@@ -13,7 +13,7 @@ export const interview: SectionDefinition = {
       holds: "the owner's name",
       question: "What is your name, and what should I call you?",
       why: "It goes on your canvas.",
-      examples: ["Josephine Marsh, call me Jo", "Tariq Bell"],
+      examples: ["Josephine Marsh", "Tariq Bell"],
       names: "person",
     },
     {
@@ -42,6 +42,7 @@ export const interview: SectionDefinition = {
       label: "Industry",
       holds: "the business's field",
       question: "What field is {interview.company|your business} in?",
+      starter: "My field is…",
       why: "It tells a stranger which shelf to put you on.",
       examples: ["Consulting for food businesses", "Career coaching"],
     },
@@ -51,6 +52,7 @@ export const interview: SectionDefinition = {
       aliases: ["Speciality"],
       holds: "what they do best",
       question: "What do you do best?",
+      starter: "What I do best is…",
       why: "People remember a specialist and forget an all-rounder.",
       examples: [
         "Finding where a bakery's profit leaks away",
@@ -62,6 +64,7 @@ export const interview: SectionDefinition = {
       label: "Outcomes",
       holds: "the results that clients come for",
       question: "What results do clients come to you for?",
+      starter: "Clients come to me for…",
       why: "Clients buy the change, not the hours that it takes.",
       examples: [
         "Less waste, and prices that pay the owner a wage",

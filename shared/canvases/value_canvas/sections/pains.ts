@@ -52,6 +52,7 @@ function pain(index: number): SectionDefinition {
         label: "Cost",
         holds: "what it costs them now, measurable where possible",
         question: `What does “{${id}.symptom|this problem}” cost them right now?`,
+        starter: "It costs them…",
         why: "Money, hours or lost chances that they can count make it urgent.",
         examples: [
           ["A tenth of each day's bake", "A month's wages every year", "Seventy-hour weeks"][index],
@@ -63,6 +64,7 @@ function pain(index: number): SectionDefinition {
         label: "Consequence",
         holds: "where it leads if nothing changes",
         question: "If nothing changes, where does that lead?",
+        starter: "If nothing changes…",
         why: "It gives them a reason to act this year.",
         examples: [
           [
@@ -98,6 +100,7 @@ export const deepFear: SectionDefinition = {
       holds: "the unspoken doubt about themselves, in the customer's own voice",
       question:
         "In their own voice, what doubt about themselves does your {icp.nickname|ideal customer} never say aloud?",
+      starter: "They secretly think…",
       why: "Knowing it lets you write with care.",
       examples: [
         "Maybe I can bake, but I can't run a business.",

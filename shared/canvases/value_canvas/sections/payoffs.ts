@@ -18,6 +18,7 @@ function payoff(index: number): SectionDefinition {
         label: "Objective",
         holds: "what the customer wants in place of the pain",
         question: `In one to three words, what do they want in place of ${symptom}?`,
+        starter: "They want…",
         why: "Set beside the pain, it shows the change at a glance.",
         examples: [["Empty shelves", "Healthy profit", "Free weekends"][index], "Glad Mondays"],
         words: { min: 1, max: 3 },
@@ -43,6 +44,7 @@ function payoff(index: number): SectionDefinition {
         label: "Without",
         holds: "what they fear giving up, but get to keep",
         question: "What do they fear they would have to give up for that, but won't?",
+        starter: "They get there…",
         why: "It answers their objection before they raise it.",
         examples: [
           [

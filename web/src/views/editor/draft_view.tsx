@@ -1,4 +1,4 @@
-import { History, Lock, MessageCircle } from "lucide-react";
+import { ClipboardList, History, Lock, MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import { payloads } from "../../../../shared/client/mod.ts";
@@ -50,11 +50,11 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
         <p className="soft">{section.opening}</p>
         {!askingHere && (
           <Button
-            icon={MessageCircle}
+            icon={usesModel ? MessageCircle : ClipboardList}
             disabled={!canvas.conversation.canSend}
             onClick={() => say(payloads.goTo(sectionId), `Go to ${section.title}`, sectionId)}
           >
-            Work on this in the chat
+            {`Work on this in the ${usesModel ? "chat" : "form"}`}
           </Button>
         )}
       </header>

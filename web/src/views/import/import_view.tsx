@@ -135,7 +135,7 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
           tone={result?.fields.length === 0 ? "warning" : "info"}
           actions={canGoOn && (
             <Button look="primary" disabled={!canvas.conversation.canSend} onClick={goOn}>
-              Go on in the chat <ArrowRight />
+              Go on in the {usesModel ? "chat" : "form"} <ArrowRight />
             </Button>
           )}
         >

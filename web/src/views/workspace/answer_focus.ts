@@ -1,7 +1,7 @@
-/** Keeps the focus where the owner answers: the chat's message box, or the form's first input. */
+/** Keeps the focus where the owner answers: the chat's message box, or where the form begins. */
 import { type RefObject, useEffect } from "react";
 
-const INPUT = ".coach-pane :is(textarea, input):enabled";
+const INPUT = ".coach-pane :is(#message:enabled, [data-first])";
 
 export function focusAnswer(): void {
   document.querySelector<HTMLElement>(INPUT)?.focus();

@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import { Link } from "../../base/router.tsx";
 import { canvasPath, MEMORY_VIEW, sectionView } from "../../session/addresses.ts";
+import { FORM_SAVES } from "../../session/guided_form.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Notice } from "../../ui/notice.tsx";
 
@@ -15,7 +16,8 @@ interface Props {
 
 /** The view where it was typed. A refusal comes first, as it does in the top bar. */
 function stuckView({ state: { saves } }: OpenCanvas): string | undefined {
-  const views = Object.keys(saves);
+  // The form shows its own failures.
+  const views = Object.keys(saves).filter((view) => view !== FORM_SAVES);
   return views.find((view) => saves[view] === "refused") ??
     views.find((view) => saves[view] === "conflict");
 }
@@ -38,6 +40,7 @@ export function StuckLink(
   { canvas, onFollow, className, children }: Props & { className?: string; children: ReactNode },
 ): ReactNode {
   const view = stuckView(canvas);
+  if (!view) return children;
 
   function follow(): void {
     // The memory is a dialog, over either pane.

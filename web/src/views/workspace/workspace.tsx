@@ -1,4 +1,4 @@
-import { MessageCircle } from "lucide-react";
+import { ClipboardList, MessageCircle } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useState } from "react";
 import { flushSync } from "react-dom";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
@@ -8,11 +8,14 @@ import { useStore } from "../../base/store.ts";
 import { canvasPath, MEMORY_VIEW, sectionPath } from "../../session/addresses.ts";
 import { recoverCopy } from "../../session/copy_drafts.ts";
 import { UnknownCanvasType } from "../../session/definitions.ts";
+import { formOf } from "../../session/guided_form.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { lastReply } from "../../session/transcript.ts";
 import { useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Progress } from "../../ui/progress.tsx";
 import { Boundary, Failure, NotFound, Waiting } from "../../ui/states.tsx";
 import { Chat } from "../chat/chat.tsx";
+import { Form } from "../form/form.tsx";
 import { MemoryDialog } from "../memory/memory_dialog.tsx";
 import { PrintedCanvas } from "../sheet/printed_canvas.tsx";
 import { focusAnswer } from "./answer_focus.ts";
@@ -33,7 +36,10 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const { conversation, host } = canvas;
   const { messages, loadError } = useStore(conversation);
   // Asked again after an outage, in case that is why it failed.
-  const { value: info } = useLoad(() => host.client.info(), [Boolean(canvas.state.error)]);
+  const { value: info, error: infoError } = useLoad(
+    () => host.client.info(),
+    [Boolean(canvas.state.error)],
+  );
   useLoad(() => recoverCopy(canvas), [doc]);
   const sectionId = useSection(canvas, view);
   const [showsMemory, setShowsMemory] = useState(false);
@@ -41,6 +47,10 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
   const showWork = (): void => setPane("work");
   const usesModel = info?.coach === "model" && !conversation.chosenCoach;
+  // Made even under the chat, so that answers that were on their way are still sent.
+  const form = formOf(canvas);
+  const coach = conversation.chosenCoach ?? info?.coach ??
+    (infoError ? lastReply(messages)?.custom_data.coach ?? "worksheet" : undefined);
 
   function say(payload: string, label: string, section?: string): void {
     conversation.send(payload, label);
@@ -65,25 +75,28 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
     if (view === MEMORY_VIEW) navigate(canvasPath(canvas.id), { replace: true });
   }
 
+  const coachProps = {
+    quote,
+    onFollow: showWork,
+    showMemory: () => setShowsMemory(true),
+    children: <Invitations canvas={canvas} view={view} onFollow={showWork} />,
+  };
   const viewProps = { canvas, usesModel, sectionId, say, quote };
   return (
     <div className="workspace" data-pane={pane}>
       <TopBar canvas={canvas} doc={doc} onFollow={showWork} />
       <main className="panes">
         <CoachPane canvas={canvas} isInFront={pane === "chat"} onFollow={showWork}>
-          <Chat
-            canvas={canvas}
-            info={info}
-            onFollow={showWork}
-            quote={quote}
-            showMemory={() => setShowsMemory(true)}
-          >
-            <Invitations canvas={canvas} view={view} onFollow={showWork} />
-          </Chat>
+          {!coach && <Waiting />}
+          {coach === "model" && <Chat canvas={canvas} info={info} {...coachProps} />}
+          {coach === "worksheet" && (
+            <Form form={form} hasModel={info?.coach === "model"} {...coachProps} />
+          )}
         </CoachPane>
         <nav className="tabs" aria-label="Views">
           <button type="button" aria-pressed={pane === "chat"} onClick={() => setPane("chat")}>
-            <MessageCircle />Chat
+            {coach === "worksheet" ? <ClipboardList /> : <MessageCircle />}
+            {coach === "worksheet" ? "Form" : "Chat"}
           </button>
           {VIEWS.map(({ path, name, icon: Icon }) => (
             <Link

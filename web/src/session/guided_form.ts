@@ -1,0 +1,287 @@
+import { type AiMessage, payloads } from "../../../shared/client/mod.ts";
+import { LABELS } from "../../../shared/coach/sentences.ts";
+import { sectionOf } from "../../../shared/definition/definition.ts";
+import { hasPlace, keyOf, placeAt, type PlaceId } from "../../../shared/definition/places.ts";
+import {
+  type CanvasFields,
+  type Fields,
+  type FieldValue,
+  isFilled,
+  sameValue,
+  valueText,
+} from "../../../shared/definition/values.ts";
+import { normalizeValue } from "../../../shared/draft/fields.ts";
+import { PASSING_SCORE } from "../../../shared/draft/rules.ts";
+import { readStored, writeStored } from "../base/storage.ts";
+import { Store } from "../base/store.ts";
+import {
+  likelyNext,
+  openedBy,
+  type Position,
+  positionOf,
+  shownWith,
+  type Standing,
+} from "./form_position.ts";
+import { FormQueue, type Step, type Verdict } from "./form_queue.ts";
+import { FormTyping, type Typed } from "./form_typing.ts";
+import type { OpenCanvas } from "./open_canvas.ts";
+import { perCanvas } from "./per_canvas.ts";
+import { lastReply } from "./transcript.ts";
+
+interface FormState {
+  /** The question that is being typed in. It stays, wherever the conversation goes meanwhile. */
+  held?: Position;
+  skipped: string[];
+  /** Counts the owner's steps. */
+  moves: number;
+}
+
+/** The form's key among a canvas's `saves`. No view has it, since the form is beside them all. */
+export const FORM_SAVES = "guided-form";
+
+/** The form that stands in for the chat when there is no model: where it is, and what it can do. */
+export class GuidedForm extends Store<FormState> {
+  readonly canvas: OpenCanvas;
+  readonly typing: FormTyping;
+  readonly queue: FormQueue;
+  /** False while the chat is in its place. */
+  isShown = false;
+  #seenTurn?: string;
+
+  constructor(canvas: OpenCanvas) {
+    const storageKey = `${canvas.host.storageKey}:form`;
+    super(readStored("sessionStorage", storageKey) ?? { skipped: [], moves: 0 });
+    this.subscribe(() => writeStored("sessionStorage", storageKey, this.state));
+    this.canvas = canvas;
+    const typing = this.typing = new FormTyping(canvas.host.storageKey);
+    const queue = this.queue = new FormQueue(canvas, (step, reply) => this.#landed(step, reply));
+    canvas.conversation.subscribe(() => this.#follow());
+    canvas.track(FORM_SAVES, {
+      get state() {
+        return queue.state;
+      },
+      get isAtRisk() {
+        return typing.isAtRisk;
+      },
+      subscribe: queue.subscribe,
+      // Every turn flushes first, and these are turns.
+      flush: () => Promise.resolve(),
+      discard: () => queue.clear(),
+    });
+  }
+
+  /** Nothing, until the conversation has begun. */
+  get position(): Position | undefined {
+    const { definition, conversation: { state: { messages, turn } } } = this.canvas;
+    const asking = lastReply(messages)?.custom_data.asking;
+    if (!asking) return undefined;
+    const opened = openedBy(turn?.sent.message);
+    const candidates = [
+      this.state.held,
+      this.queue.state.steps.at(-1)?.leadsTo,
+      opened && this.#opening(opened),
+      positionOf(asking),
+    ];
+    return candidates.find((each): each is Position =>
+      Boolean(each) && (!each?.section || hasPlace(definition, { ...each, section: each.section }))
+    );
+  }
+
+  /** The draft, with the answers that are on their way to it. */
+  fields(): CanvasFields {
+    const fields = this.canvas.fields();
+    for (const { fills = {} } of this.queue.state.steps) {
+      for (const id in fills) fields[id] = { ...fields[id], ...fills[id] };
+    }
+    return fields;
+  }
+
+  /** What the field's input shows: the owner's typing, or else the draft as it is now. */
+  input(place: PlaceId): FieldValue {
+    return this.#typed(place)?.value ?? this.#value(place);
+  }
+
+  /** What was typed for a field, as it would be saved, unless the draft says just that. */
+  unsaved(place: PlaceId): FieldValue | undefined {
+    const value = this.#asSaved(place, this.input(place));
+    return sameValue(value, this.#value(place)) ? undefined : value;
+  }
+
+  /** The draft has changed from elsewhere under unsaved typing. */
+  isOvertaken(place: PlaceId): boolean {
+    const { base = "", sent = base } = this.#typed(place) ?? {};
+    const now = this.#value(place);
+    return this.unsaved(place) !== undefined && !sameValue(now, base) && !sameValue(now, sent);
+  }
+
+  type(place: PlaceId, value: FieldValue): void {
+    if (!this.state.held) this.set({ held: this.position });
+    this.typing.keep(keyOf(place), { base: this.#value(place), ...this.#typed(place), value });
+  }
+
+  discard(place: PlaceId): void {
+    this.typing.keep(keyOf(place), undefined);
+  }
+
+  /** Only what was changed, so that an untouched input overwrites nothing. */
+  changesAt({ section, field }: PlaceId): Fields {
+    return Object.fromEntries(
+      shownWith(sectionOf(this.canvas.definition, section), field)
+        .map(({ id }) => [id, this.unsaved({ section, field: id })])
+        .filter(([, value]) => value !== undefined),
+    );
+  }
+
+  save(place: PlaceId): void {
+    const { section } = place;
+    const changes = this.changesAt(place);
+    for (const [field, value] of Object.entries(changes)) {
+      const base = this.#value({ section, field });
+      this.typing.keep(keyOf({ section, field }), { value, base, sent: value });
+    }
+    // An optional field is asked for once, even if it is emptied.
+    if (placeAt(this.canvas.definition, place).field.optional) this.#pass(place);
+    if (Object.keys(changes).length === 0) return this.carryOn();
+    const standing = this.#standing();
+    standing.fields[section] = { ...standing.fields[section], ...changes };
+    standing.done = standing.done.filter((id) => id !== section);
+    this.#step({
+      message: payloads.fill(section, changes),
+      label: Object.values(changes).map(valueText).join("\n"),
+      leadsTo: likelyNext(this.canvas.definition, standing, section),
+      fills: { [section]: changes },
+    });
+  }
+
+  skip(place: PlaceId): void {
+    const { section, field } = place;
+    if (isFilled(this.#value(place))) return this.carryOn();
+    this.#pass(place);
+    const [message, label] = placeAt(this.canvas.definition, place).field.optional
+      ? [payloads.skip(section, field), LABELS.skip]
+      : [payloads.later(section, field), LABELS.later];
+    this.#step({ message, label, leadsTo: this.#next(section) });
+  }
+
+  carryOn(): void {
+    const leadsTo = this.#next(this.position?.section);
+    this.#step({ message: payloads.carryOn, label: LABELS.carryOn, leadsTo });
+  }
+
+  goTo(section: string, field?: string): void {
+    const { definition } = this.canvas;
+    const label = field
+      ? LABELS.change(placeAt(definition, { section, field }).field.label)
+      : LABELS.goTo(sectionOf(definition, section).title);
+    const leadsTo = this.#opening({ section, field });
+    this.#step({ message: payloads.goTo(section, field), label, leadsTo });
+  }
+
+  rate(verdict: Verdict): void {
+    const { section, score } = verdict;
+    const standing = this.#standing();
+    const leadsTo = passes(verdict)
+      ? likelyNext(this.canvas.definition, { ...standing, done: [...standing.done, section] })
+      : { section };
+    this.#step({ message: verdict, label: String(score ?? LABELS.approve), leadsTo });
+  }
+
+  /** Sends a button's payload. Where that leads is for the server to say. */
+  press(message: string, label: string): void {
+    this.#step({ message, label, leadsTo: this.position ?? {} });
+  }
+
+  /** Gives up on a step that failed, and on those behind it. What was typed for them is kept. */
+  giveUp(): void {
+    const { conversation } = this.canvas;
+    const { failure } = conversation.state;
+    const [[section, fields] = []] = Object.entries(this.queue.failed?.fills ?? {});
+    const held = fields && { section, field: Object.keys(fields)[0] };
+    this.queue.clear();
+    this.set({ held, moves: this.state.moves + 1 });
+    if (failure) conversation.takeBack(failure.sent);
+  }
+
+  #step(step: Step): void {
+    this.queue.add(step);
+    this.set({ held: undefined, moves: this.state.moves + 1 });
+  }
+
+  #value({ section, field }: PlaceId): FieldValue {
+    return this.fields()[section][field];
+  }
+
+  /** Typing that left the words as they were gives way when the draft changes. */
+  #typed(place: PlaceId): Typed | undefined {
+    const typed = this.typing.state[keyOf(place)];
+    if (!typed || typed.sent !== undefined) return typed;
+    const isIdle = sameValue(this.#asSaved(place, typed.value), typed.base);
+    return isIdle && !sameValue(typed.base, this.#value(place)) ? undefined : typed;
+  }
+
+  #asSaved(place: PlaceId, value: FieldValue): FieldValue {
+    return normalizeValue(placeAt(this.canvas.definition, place).field, value);
+  }
+
+  #pass(place: PlaceId): void {
+    const others = this.state.skipped.filter((key) => key !== keyOf(place));
+    this.set({ skipped: [...others, keyOf(place)] });
+  }
+
+  #standing(): Standing {
+    // A section that was reopened and left as it was is done again.
+    const done = new Set(
+      this.canvas.state.doc?.sections
+        .filter(({ status, score, edited_since_approval }) =>
+          status === "done" || ((score ?? 0) >= PASSING_SCORE && !edited_since_approval)
+        ).map(({ section_id }) => section_id),
+    );
+    for (const { message, fills = {} } of this.queue.state.steps) {
+      for (const id in fills) done.delete(id);
+      if (typeof message === "string") continue;
+      if (passes(message)) done.add(message.section);
+      else done.delete(message.section);
+    }
+    return { fields: this.fields(), done: [...done], skipped: this.state.skipped };
+  }
+
+  #next(from?: string): Position {
+    return likelyNext(this.canvas.definition, this.#standing(), from);
+  }
+
+  /** A section opens at its first empty field that is needed, or else at its review. */
+  #opening({ section, field }: Position & { section: string }): Position {
+    if (field || !hasPlace(this.canvas.definition, { section })) return { section, field };
+    const missing = sectionOf(this.canvas.definition, section).fields
+      .find(({ id, optional }) => !optional && !isFilled(this.#value({ section, field: id })));
+    return { section, field: missing?.id };
+  }
+
+  /** Typing is forgotten only once the draft has had it. */
+  #landed({ fills = {} }: Step, { custom_data: { changes } }: AiMessage): void {
+    for (const [section, fields] of Object.entries(fills)) {
+      for (const [field, value] of Object.entries(fields)) {
+        const place = { section, field };
+        const typed = this.typing.state[keyOf(place)];
+        const wasWritten = sameValue(this.canvas.section(section)?.fields[field] ?? "", value) ||
+          changes.some((each) => each.section_id === section && each.field_id === field);
+        if (wasWritten && typed && sameValue(typed.value, value)) this.discard(place);
+      }
+    }
+  }
+
+  /** Lets go of the held question when the owner goes elsewhere, from a view or in the chat. */
+  #follow(): void {
+    const sent = this.canvas.conversation.state.turn?.sent;
+    if (!sent || sent.id === this.#seenTurn) return;
+    this.#seenTurn = sent.id;
+    const isOwn = this.queue.state.steps.length > 0;
+    if (!isOwn && (!this.isShown || openedBy(sent.message))) this.set({ held: undefined });
+  }
+}
+
+function passes({ score = PASSING_SCORE }: Verdict): boolean {
+  return score >= PASSING_SCORE;
+}
+
+export const formOf = perCanvas((canvas) => new GuidedForm(canvas));

@@ -1,0 +1,101 @@
+import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { sectionOf } from "../../../../shared/definition/definition.ts";
+import { useStore } from "../../base/store.ts";
+import { type Position, shownWith } from "../../session/form_position.ts";
+import type { GuidedForm } from "../../session/guided_form.ts";
+import { Failure, Waiting } from "../../ui/states.tsx";
+import type { ChatActions } from "../chat/chat_actions.ts";
+import { Finished } from "./finished.tsx";
+import { FormFoot } from "./form_foot.tsx";
+import { FormHead } from "./form_head.tsx";
+import { FormNotices } from "./form_notices.tsx";
+import { LeftOver } from "./left_over.tsx";
+import { Offers } from "./offers.tsx";
+import { Question } from "./question.tsx";
+import { Review } from "./review.tsx";
+import { useRepeatGuard } from "./use_repeat_guard.ts";
+
+interface Props extends Omit<ChatActions, "canvas" | "press"> {
+  form: GuidedForm;
+  /** There is a model, which the owner has turned off. */
+  hasModel: boolean;
+  /** The invitations to other views. */
+  children?: ReactNode;
+}
+
+/** Alike for the fields that are shown together. */
+function screenOf({ canvas }: GuidedForm, { section, field }: Position = {}): string {
+  const [asked] = section && field ? shownWith(sectionOf(canvas.definition, section), field) : [];
+  return `${section}.${asked?.id}`;
+}
+
+/** Stands in the chat's place when there is no model. It never guesses what typed text means. */
+export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
+  const { canvas } = form;
+  const { loadError, failure } = useStore(canvas.conversation);
+  const { moves } = useStore(form);
+  useStore(form.queue);
+  useStore(form.typing);
+  const { position } = form;
+  const screen = screenOf(form, position);
+  const actions: ChatActions = { ...given, canvas, press: (...sent) => form.press(...sent) };
+  const pane = useRef<HTMLElement>(null);
+  const guard = useRepeatGuard(moves);
+
+  useEffect(() => {
+    form.isShown = true;
+    return () => {
+      form.isShown = false;
+    };
+  }, [form]);
+
+  // Before the next key arrives, but never away from the editor or a dialog.
+  useLayoutEffect(() => {
+    const focused = document.activeElement;
+    pane.current?.querySelector(".form-scroller")?.scrollTo(0, 0);
+    if (focused !== document.body && !pane.current?.contains(focused)) return;
+    const first = pane.current?.querySelector<HTMLElement>("[data-first]");
+    first?.focus();
+    if (first instanceof HTMLInputElement || first instanceof HTMLTextAreaElement) {
+      first.setSelectionRange(first.value.length, first.value.length);
+    }
+  }, [screen, moves, Boolean(position)]);
+
+  function body(): ReactNode {
+    if (!position) {
+      if (!loadError) return !failure && <Waiting text="Loading the questions…" />;
+      return <Failure error={loadError} retry={() => canvas.conversation.refresh(undefined)} />;
+    }
+    const { section, field } = position;
+    const place = section && field ? { section, field } : undefined;
+    return (
+      <>
+        <LeftOver form={form} place={place} />
+        <Offers form={form} actions={actions} />
+        {place && <Question key={screen} form={form} place={place} />}
+        {section && !field && <Review key={screen} form={form} sectionId={section} />}
+        {section ? children : <Finished form={form}>{children}</Finished>}
+      </>
+    );
+  }
+
+  return (
+    <section
+      className="guided-form"
+      aria-label="Guided form"
+      ref={pane}
+      data-settled={Boolean(position) && form.queue.state.steps.length === 0 &&
+        !canvas.conversation.isBusy}
+      {...guard}
+    >
+      <FormHead form={form} hasModel={hasModel} />
+      <div className="form-scroller">
+        <div className="form-flow">
+          <FormNotices form={form} />
+          {body()}
+        </div>
+        <FormFoot actions={actions} hasModel={hasModel} />
+      </div>
+    </section>
+  );
+}

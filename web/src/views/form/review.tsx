@@ -1,0 +1,129 @@
+import { ArrowRight } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { LABELS } from "../../../../shared/coach/sentences.ts";
+import { type FieldDefinition, sectionOf } from "../../../../shared/definition/definition.ts";
+import { type FieldValue, isFilled } from "../../../../shared/definition/values.ts";
+import { missingFields, PASSING_SCORE } from "../../../../shared/draft/rules.ts";
+import type { GuidedForm } from "../../session/guided_form.ts";
+import { lastReply } from "../../session/transcript.ts";
+import { Button } from "../../ui/button.tsx";
+import { CheckTags } from "../common/figures.tsx";
+import { BackButton } from "./back_button.tsx";
+import { Suggestions } from "./suggestions.tsx";
+
+const SCORES = [0, 1, 2, 3, 4, 5];
+
+interface Props {
+  form: GuidedForm;
+  sectionId: string;
+}
+
+function Value({ field, value }: { field: FieldDefinition; value: FieldValue }): ReactNode {
+  if (!isFilled(value)) {
+    return <p className="soft">{field.optional ? "Left out" : "Not answered"}</p>;
+  }
+  if (typeof value === "string") return <p dir="auto">{value}</p>;
+  const List = field.ordered ? "ol" : "ul";
+  return <List>{value.map((item, at) => <li key={at} dir="auto">{item}</li>)}</List>;
+}
+
+function Answers({ form, sectionId }: Props): ReactNode {
+  const values = form.fields()[sectionId];
+  const marks = form.canvas.section(sectionId)?.to_check ?? [];
+  const unsaved = (field: string): boolean =>
+    form.unsaved({ section: sectionId, field }) !== undefined;
+  const shown = sectionOf(form.canvas.definition, sectionId).fields
+    .filter(({ id, askedWith }) => !askedWith || isFilled(values[id]) || unsaved(id));
+  return (
+    <ul className="review-answers">
+      {shown.map((field) => (
+        <li key={field.id}>
+          <h4>{field.label}</h4>
+          <div>
+            <Value field={field} value={values[field.id]} />
+            {unsaved(field.id) && (
+              <span className="tag attention">
+                Has typing that isn't saved
+              </span>
+            )}
+            <CheckTags
+              figures={marks.filter((mark) => mark.field_id === field.id).map((mark) =>
+                mark.figure
+              )}
+            />
+          </div>
+          <Button
+            look="quiet"
+            className="small"
+            aria-label={LABELS.change(field.label)}
+            onClick={() => form.goTo(sectionId, field.id)}
+          >
+            Change
+          </Button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Rating({ form, sectionId, label }: Props & { label: string }): ReactNode {
+  const id = useId();
+  return (
+    <div className="form-rating" role="group" aria-labelledby={id}>
+      <p id={id}>
+        <b>{label}</b> {PASSING_SCORE} or more finishes it.
+      </p>
+      <div>
+        {SCORES.map((score) => (
+          <Button
+            key={score}
+            data-score={score}
+            onClick={() => form.rate({ section: sectionId, score })}
+          >
+            {String(score)}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+/** A digit only picks its score and Enter gives it, so that stray typing rates nothing. */
+function pickScore({ key, ctrlKey, metaKey, altKey, currentTarget }: KeyboardEvent): void {
+  if (!/^\d$/.test(key) || ctrlKey || metaKey || altKey) return;
+  currentTarget.querySelector<HTMLElement>(`[data-score="${key}"]`)?.focus();
+}
+
+/** A section's answers, to change or to rate. */
+export function Review({ form, sectionId }: Props): ReactNode {
+  const { definition, conversation } = form.canvas;
+  const section = sectionOf(definition, sectionId);
+  const [missing] = missingFields(section, form.fields()[sectionId]);
+  const asking = lastReply(conversation.state.messages)?.custom_data.asking;
+  const isRevising = !missing && asking?.kind === "choice" && asking.section_id === sectionId &&
+    !asking.field_id;
+  return (
+    <div className="form-screen" onKeyDown={pickScore}>
+      <div className="form-asking">
+        <h3 tabIndex={-1} data-first>
+          {isRevising ? "What would you like to change?" : "How does this read?"}
+        </h3>
+      </div>
+      <Answers form={form} sectionId={sectionId} />
+      <Suggestions form={form} section={section} fields={section.fields} />
+      {!missing && <Rating form={form} sectionId={sectionId} label={`Rate ${section.title}.`} />}
+      <div className="form-actions">
+        {missing && (
+          <Button look="primary" onClick={() => form.carryOn()}>
+            {LABELS.carryOn} <ArrowRight />
+          </Button>
+        )}
+        {isRevising && (
+          <Button onClick={() => form.rate({ section: sectionId })}>{LABELS.approve}</Button>
+        )}
+        <BackButton form={form} />
+      </div>
+      {!missing && <p className="form-keys">Type a number and press Enter to rate it.</p>}
+    </div>
+  );
+}
