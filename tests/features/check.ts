@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { payloads } from "../../shared/contract/payloads.ts";
-import { hasAmount, sayTheSame } from "../../shared/features/check/vocabulary.ts";
+import { sayTheSame } from "../../shared/features/check/vocabulary.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { answersWith, FEAR, markFigures, newCanvas } from "./support.ts";
 
@@ -59,6 +59,17 @@ export function checkTests(test) {
       assert.equal(owner.asking, `${section_id}.${field_id}`);
     }
     assert.equal(stack.model.requests.length, 0);
+  });
+
+  test("S16: a cost that only sounds like a number is a finding", async (stack) => {
+    const { tools, id } = await newCanvas(
+      stack,
+      answersWith({
+        pain_1: { cost: "their evenings and peace of mind, one way or another" },
+        pain_2: { cost: "two evenings a week" },
+      }),
+    );
+    assert.deepEqual(listed(await tools.check(id)), ["unmeasured_cost pain_1.cost"]);
   });
 
   test("check: a section is out of date until it is approved again", async (stack) => {
@@ -159,18 +170,7 @@ export function checkTests(test) {
     await assert.rejects(tools.review(id), { code: "model_failed" });
   });
 
-  Deno.test("check: amounts and repeats are told from their look-alikes", () => {
-    const amounts = [
-      "£900",
-      "A tenth of the bake",
-      "A month's wages",
-      "One job a year",
-      "三个小时",
-    ];
-    for (const text of amounts) assert.ok(hasAmount(text), text);
-    for (const text of ["Lost money", "Stress every day", "No one trusts them", "Often a lot"]) {
-      assert.ok(!hasAmount(text), text);
-    }
+  Deno.test("check: repeats are told from their look-alikes", () => {
     assert.ok(sayTheSame("Late invoices", "invoicing late"));
     assert.ok(!sayTheSame("Late invoices", "Late nights"));
     assert.ok(!sayTheSame("No time", "No money"));

@@ -10,8 +10,9 @@ import { type CanvasFields, valueOfKey, valueText } from "../../definition/value
 import { spokenScript } from "../../draft/privacy.ts";
 import { missingFields } from "../../draft/rules.ts";
 import { canvasFields, type Drafts } from "../../draft/section_state.ts";
+import { hasAmount } from "./amounts.ts";
 import { findingAt } from "./finding.ts";
-import { hasAmount, sayTheSame } from "./vocabulary.ts";
+import { sayTheSame } from "./vocabulary.ts";
 
 function textAt(canvas: CanvasFields, key: string): string {
   return valueText(valueOfKey(canvas, key));

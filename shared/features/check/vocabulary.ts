@@ -43,26 +43,8 @@ const JARGON = new RegExp(
   "g",
 );
 
-const AMOUNT = new RegExp(
-  [
-    /\p{N}|[一二两三四五六七八九十百千万半]/u,
-    /(?<!\b(?:no|any|some|every|loved|the)[- ])\bone\b/,
-    /\b(?:two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|[a-z]{3,5}teen)\b/,
-    /\b(?:twenty|thirty|forty|fifty|sixty|seventy|eighty|ninety)\b/,
-    /\b(?:dozen|hundred|thousand|million|third|quarter|fifth|tenth)s?\b/,
-    /\b(?:half|twice|double|triple|per ?cent)\b/,
-    /\b(?:minutes|hours|days|evenings|nights|weekends|weeks|months|years)\b/,
-    /\b(?:an?|per) (?:whole |full )?(?:hour|day|evening|night|weekend|week|fortnight|month|year)\b/,
-  ].map(({ source }) => source).join("|"),
-  "u",
-);
-
 export function jargonIn(text: string): string[] {
   return [...new Set(fold(text).match(JARGON) ?? [])];
-}
-
-export function hasAmount(text: string): boolean {
-  return AMOUNT.test(fold(text));
 }
 
 /** Whether two texts have most of their telling words in common, in any order and form. */
