@@ -4,6 +4,7 @@ import { type CanvasDefinition, findField, findSection } from "./definition.ts";
 import { CHECKLIST_TITLE, NOTES_TITLE, SCRIPT_TITLE } from "./headings.ts";
 import type { Path } from "./page.ts";
 import { FORMS, placeholdersIn, strayBrace } from "./placeholders.ts";
+import { keysIn } from "./prose.ts";
 import { referencesIn, templatesIn } from "./references.ts";
 
 export interface Fault {
@@ -113,6 +114,16 @@ function* templateFaults(definition: CanvasDefinition): Faults {
   }
 }
 
+function* pieceFaults({ copy }: CanvasDefinition): Faults {
+  for (const [at, { template, seconds, shorter = [] }] of copy.entries()) {
+    const path = ["copy", at, "shorter"];
+    if (shorter.length > 0 && !seconds) yield { path, cause: "needs the piece to have seconds" };
+    for (const key of keysIn(shorter.flat())) {
+      if (!keysIn(template).includes(key)) yield { path, cause: `"${key}" is not in the template` };
+    }
+  }
+}
+
 function* swapFaults(definition: CanvasDefinition): Faults {
   const shapeOf = (row: string[]): string =>
     JSON.stringify(row.map((id) => findSection(definition, id)?.fields.map(({ label }) => label)));
@@ -147,6 +158,14 @@ function* neighbourFaults(definition: CanvasDefinition, all: readonly CanvasDefi
 }
 
 export function faultsIn(definition: CanvasDefinition, all: readonly CanvasDefinition[]): Fault[] {
-  return [nameFaults, fieldFaults, referenceFaults, templateFaults, swapFaults, neighbourFaults]
+  return [
+    nameFaults,
+    fieldFaults,
+    referenceFaults,
+    templateFaults,
+    pieceFaults,
+    swapFaults,
+    neighbourFaults,
+  ]
     .flatMap((find) => [...find(definition, all)]);
 }

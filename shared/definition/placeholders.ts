@@ -1,12 +1,31 @@
 /** `{section.field}`, with an optional `:form` and `|fallback`, as every template writes it. */
 
-export const FORMS = ["exact", "capital", "phrase", "sentence", "numbered", "bulleted"] as const;
+export const FORMS = [
+  "exact",
+  "capital",
+  "phrase",
+  "sentence",
+  "numbered",
+  "bulleted",
+  // These take only an answer that suits them. Any other counts as empty.
+  "statement",
+  "standalone",
+  "fragment",
+  "headline",
+  "denial",
+  "rest",
+  "person",
+  "named",
+  "role",
+] as const;
 export type Form = typeof FORMS[number];
 
 export interface Placeholder {
   key: string;
   form?: Form;
   fallback?: string;
+  /** The template up to it. */
+  before: string;
 }
 
 const PLACEHOLDER = new RegExp(
@@ -15,19 +34,26 @@ const PLACEHOLDER = new RegExp(
 );
 
 export function placeholdersIn(template: string): Placeholder[] {
-  return Array.from(template.matchAll(PLACEHOLDER), ([, key, form, fallback]) => (
-    { key, form: form as Form | undefined, fallback }
-  ));
+  return Array.from(template.matchAll(PLACEHOLDER), (match) => {
+    const [, key, form, fallback] = match;
+    return {
+      key,
+      form: form as Form | undefined,
+      fallback,
+      before: template.slice(0, match.index),
+    };
+  });
 }
 
-/** `fill` also gets the template up to the placeholder. What it returns is never read again. */
+/** What `fill` returns is never read again. */
 export function replacePlaceholders(
   template: string,
-  fill: (placeholder: Placeholder, before: string) => string,
+  fill: (placeholder: Placeholder) => string,
 ): string {
   return template.replace(
     PLACEHOLDER,
-    (_match, key, form, fallback, at) => fill({ key, form, fallback }, template.slice(0, at)),
+    (_match, key, form, fallback, at) =>
+      fill({ key, form, fallback, before: template.slice(0, at) }),
   );
 }
 

@@ -1,64 +1,46 @@
 /** Makes running text from a template and a canvas's answers. */
-import { joinWithAnd } from "../base/text/words.ts";
+import { fold } from "../base/text/clean.ts";
 import type { Prose, PublicDefinition } from "./definition.ts";
-import { type Form, placeholdersIn, replacePlaceholders } from "./placeholders.ts";
-import { type CanvasFields, type FieldValue, isFilled, valueOfKey } from "./values.ts";
-import {
-  capitalised,
-  ended,
-  following,
-  namesIn,
-  oneLineItems,
-  uncapitalised,
-  withoutFullStop,
-} from "./wording.ts";
+import { inForm } from "./forms.ts";
+import { type Placeholder, placeholdersIn, replacePlaceholders } from "./placeholders.ts";
+import { type CanvasFields, isFilled, valueOfKey } from "./values.ts";
+import { ended, namesIn, runTogether } from "./wording.ts";
 
-/** Parts a sentence from the one to use if an answer that it needs is empty. */
-const OTHERWISE = " || ";
+/** Parts a sentence from the one to use if an answer that it needs is empty, or does not suit. */
+export const OTHERWISE = " || ";
+/** Such an answer may bring its own ending, as "Acme Ltd." and "at last!" do. */
+const STOP_AFTER_ANSWER = /(?<=:(?:named|fragment)(?:\|[^{}]*)?\})\.(?: |$)/;
 
 /** Each `section.field` that a template names. */
 export function keysIn(template: Prose): string[] {
   return [...new Set(template.flat().flatMap(placeholdersIn).map(({ key }) => key))];
 }
 
-function inForm(value: FieldValue, form: Form, before: string, names: Set<string>): string {
-  const items = oneLineItems(value);
-  const text = items.map((item, at) => at < items.length - 1 ? ended(item) : item).join(" ");
-  switch (form) {
-    case "exact":
-      return withoutFullStop(text);
-    case "capital":
-      return capitalised(withoutFullStop(text));
-    case "phrase":
-      return following(
-        before,
-        joinWithAnd(items.map((item) => uncapitalised(withoutFullStop(item), names))),
-      );
-    case "sentence":
-      return ended(capitalised(text));
-    case "numbered":
-      return items.map((item, at) => `${at + 1}. ${item}`).join("\n");
-    case "bulleted":
-      return items.map((item) => `- ${item}`).join("\n");
-  }
-}
-
 /**
- * A line or a sentence is left out if an answer that it needs is empty. The sentences of a
- * paragraph get their full stops. `names` keep their capitals.
+ * A line or a sentence is left out if an answer that it needs is empty, or does not suit its form.
+ * The sentences of a paragraph get their full stops. `names` keep their capitals.
  */
 export function composeWith(template: Prose, canvas: CanvasFields, names: Set<string>): string {
-  const canFill = (text: string): boolean =>
-    placeholdersIn(text).every(({ key, fallback }) =>
-      fallback !== undefined || isFilled(valueOfKey(canvas, key))
-    );
-  const filled = (choices: string): string[] =>
-    choices.split(OTHERWISE).filter(canFill).slice(0, 1).map((text) =>
-      replacePlaceholders(text, ({ key, form = "exact", fallback = "" }, before) => {
-        const value = valueOfKey(canvas, key);
-        return isFilled(value) ? inForm(value, form, before, names) : fallback;
-      })
-    );
+  const answerTo = ({ key, form = "exact", before }: Placeholder): string | undefined => {
+    const value = valueOfKey(canvas, key);
+    return isFilled(value) ? inForm(value, form, { before, names }) : undefined;
+  };
+  const people = template.flat().flatMap(placeholdersIn).filter(({ form }) => form === "person")
+    .map((placeholder) => fold(answerTo(placeholder) ?? ""));
+  const textFor = (placeholder: Placeholder): string | undefined => {
+    const text = answerTo(placeholder);
+    // No "I'm Jo Marsh. I run Jo Marsh."
+    const isOwnName = placeholder.form === "named" && text && people.includes(fold(text));
+    return (isOwnName ? undefined : text) ?? placeholder.fallback;
+  };
+  const filled = (choices: string): string[] => {
+    const choice = choices.split(OTHERWISE)
+      .find((each) => placeholdersIn(each).every((part) => textFor(part) !== undefined));
+    if (choice === undefined) return [];
+    const sentences = choice.split(STOP_AFTER_ANSWER)
+      .map((sentence) => replacePlaceholders(sentence, (part) => textFor(part) ?? ""));
+    return [sentences.length > 1 ? runTogether(sentences).trimEnd() : sentences[0]];
+  };
   const lines = template.flatMap((line) =>
     typeof line === "string" ? filled(line) : line.flatMap(filled).map(ended).join(" ") || []
   );

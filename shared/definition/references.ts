@@ -58,7 +58,10 @@ export function templatesIn({ sections, checklist, script, copy }: CanvasDefinit
       use: "quote",
     })),
     ...proseTemplates(script?.template ?? [], ["script", "template"]),
-    ...copy.flatMap(({ template }, at) => proseTemplates(template, ["copy", at, "template"])),
+    ...copy.flatMap(({ template, shorter = [] }, at) => [
+      ...proseTemplates(template, ["copy", at, "template"]),
+      ...shorter.flatMap((each, turn) => proseTemplates(each, ["copy", at, "shorter", turn])),
+    ]),
   ];
 }
 

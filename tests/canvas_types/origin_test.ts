@@ -56,7 +56,7 @@ test("the model is told the Value Canvas as it now is, and nothing private", asy
   const { owner, client, id } = await startFrom(stack, origin, "social-pitch");
   assert.equal(
     fieldsOfDocument(await client.getDocument(id)).fame.claim,
-    "One thing I'm proud of: two awards.",
+    "One highlight so far: two awards.",
   );
   assert.doesNotMatch((await owner.say("vc:continue")).text, /your name|business called/);
 

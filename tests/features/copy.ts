@@ -15,10 +15,10 @@ export function copyTests(test) {
     const { pieces } = await tools.listCopy(id);
     assert.equal(
       pieces[0].text,
-      "I'm Odile Varga, and I run Keel & Compass. The person I work with is the owner of a family boatyard. " +
-        "Three things hold them back: late launches, missing parts and guessed quotes. " +
-        "What they want instead is kept promises, stocked benches and fair margins. " +
-        "I have a way to get there, called The Slipway Plan. And this is where it leads: Every Boat On Time.",
+      "I'm Odile Varga, and I run Keel & Compass. I mostly work with one kind of client: the owner of a family boatyard. " +
+        "Three things get in the way. Late launches. Missing parts. Guessed quotes. " +
+        "Here is what we aim for. Kept promises. Stocked benches. Fair margins. " +
+        "I have a way to get there, called The Slipway Plan. The result? Every Boat On Time.",
     );
     const unfamiliarIn = figureChecker(() => `three five ${JSON.stringify(ANSWERS)}`);
     for (const { text, written_by, out_of_date } of pieces) {

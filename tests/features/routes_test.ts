@@ -1,9 +1,10 @@
-/** The four parts share one stack, since starting one takes longer than their tests. */
+/** The parts share one stack, since starting one takes longer than their tests. */
 import { stackTests } from "../support/stack.ts";
+import { ownerTests } from "../copy/route.ts";
 import { checkTests } from "./check.ts";
 import { copyTests } from "./copy.ts";
 import { importTests } from "./import.ts";
 import { shareTests } from "./share.ts";
 
 const test = stackTests({ model: true });
-for (const register of [importTests, checkTests, copyTests, shareTests]) register(test);
+for (const register of [importTests, checkTests, copyTests, ownerTests, shareTests]) register(test);

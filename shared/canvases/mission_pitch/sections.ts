@@ -1,5 +1,6 @@
 /** Each answer is a sentence to be said aloud. The examples are from two invented businesses. */
 import type { DefinitionData } from "../../definition/definition.ts";
+import { either } from "../phrasing.ts";
 
 export const sections: DefinitionData["sections"] = [
   {
@@ -27,7 +28,11 @@ export const sections: DefinitionData["sections"] = [
       why: "It signs the page, and is not said aloud. You can skip this one.",
       examples: ["Jo Marsh, Proof & Margin", "Tariq Bell"],
       optional: true,
-      known: "{facts.owner}, {facts.company} || {facts.owner} || {facts.company}",
+      known: either(
+        "{facts.owner:person}, {facts.company:named}",
+        "{facts.owner:person}",
+        "{facts.company:named}",
+      ),
     }],
   },
   {
@@ -130,7 +135,11 @@ export const sections: DefinitionData["sections"] = [
           "Now I work with teachers who are ready for a second career.",
         ],
         words: { min: 4, max: 30 },
-        known: "Today I do this for one kind of client: {facts.customer:phrase}.",
+        known: either(
+          "{facts.customer:standalone}",
+          "Today I do this for one kind of client: {facts.customer:fragment}.",
+          "Who do I do this for today? {facts.customer:statement}",
+        ),
       },
       {
         id: "change",
@@ -143,7 +152,10 @@ export const sections: DefinitionData["sections"] = [
           "I get them from Sunday dread to a job that they are glad of.",
         ],
         words: { min: 6, max: 45 },
-        known: "This is what changes for them: {facts.outcomes:phrase}.",
+        known: either(
+          "{facts.outcomes:standalone}",
+          "What changes for my clients? {facts.outcomes:statement}",
+        ),
       },
     ],
   },

@@ -1,10 +1,18 @@
 import type { DefinitionData } from "../../definition/definition.ts";
+import { either } from "../phrasing.ts";
 import { brief } from "./brief.ts";
 import { page } from "./page.ts";
 import { sections } from "./sections.ts";
 
-const HELLO =
-  "{name.hello:sentence} || I'm {name.owner}, {name.role:phrase} at {name.company} || I'm {name.owner}, from {name.company} || I'm {name.owner}";
+const HELLO = either(
+  "{name.hello:sentence}",
+  "I'm {name.owner:person}, {name.role:role} at {name.company:named}",
+  "I'm {name.owner:person}, from {name.company:named}. {name.role:standalone}",
+  "I'm {name.owner:person}, from {name.company:named}. My role? {name.role:statement}",
+  "I'm {name.owner:person}, from {name.company:named}",
+  "I'm {name.owner:person}",
+  "{name.owner:sentence}",
+);
 const PLACED = ["{same.kind:sentence}", "{same.customers:sentence}"];
 const CLAIM = "{fame.claim:sentence}";
 const FOCUS = "{aim.focus:sentence}";
@@ -76,10 +84,13 @@ export const socialPitch: DefinitionData = {
         "",
         ["It was good to meet you at [where you met]", ...PLACED],
         "",
-        [FOCUS, "If anyone comes to mind, I would be glad of an introduction"],
+        [
+          either("Here is what I'm working on: {aim.focus:fragment}", FOCUS),
+          "If anyone comes to mind, I would be glad of an introduction",
+        ],
         "",
-        "{name.owner}",
-        "{name.company}",
+        "{name.owner:person|[your name]}",
+        "{name.company:named}",
       ],
     },
   ],

@@ -1,8 +1,9 @@
 /**
  * After the name, each answer is said aloud. The examples are from two invented businesses. A known
- * fact mostly follows a colon, where a fragment and a clause both read well.
+ * fact follows a colon or is a sentence of its own, since it may be a fragment or a sentence.
  */
 import type { DefinitionData } from "../../definition/definition.ts";
+import { either } from "../phrasing.ts";
 
 export const sections: DefinitionData["sections"] = [
   {
@@ -20,7 +21,7 @@ export const sections: DefinitionData["sections"] = [
         why: "It is the part that people most often miss, so it goes first.",
         examples: ["Jo Marsh", "Tariq Bell"],
         names: "person",
-        known: "{facts.owner}",
+        known: "{facts.owner:person}",
       },
       {
         id: "role",
@@ -40,7 +41,7 @@ export const sections: DefinitionData["sections"] = [
         why: "If you trade under your own name, that will do.",
         examples: ["Proof & Margin", "Second Act Careers"],
         names: "business",
-        known: "{facts.company}",
+        known: "{facts.company:named}",
       },
       {
         id: "hello",
@@ -72,7 +73,11 @@ export const sections: DefinitionData["sections"] = [
         why: "People can't hear how you differ until they know what you are.",
         examples: ["We're business advisers.", "I'm a career coach."],
         words: { min: 3, max: 15 },
-        known: "My field is {facts.industry:phrase}.",
+        known: either(
+          "{facts.industry:standalone}",
+          "Here is what I do: {facts.industry:fragment}.",
+          "What's my line of work? {facts.industry:statement}",
+        ),
       },
       {
         id: "customers",
@@ -85,7 +90,11 @@ export const sections: DefinitionData["sections"] = [
           "I work with teachers.",
         ],
         words: { min: 4, max: 25 },
-        known: "I look after one kind of client: {facts.customer:phrase}.",
+        known: either(
+          "{facts.customer:standalone}",
+          "I look after one kind of client: {facts.customer:fragment}.",
+          "Who is my typical client? {facts.customer:statement}",
+        ),
       },
     ],
   },
@@ -106,8 +115,13 @@ export const sections: DefinitionData["sections"] = [
         "I write the careers column in a teachers' magazine.",
       ],
       words: { min: 5, max: 30 },
-      known:
-        "One thing I'm proud of: {facts.proof:phrase}. || What I do best is {facts.specialty:phrase}.",
+      known: either(
+        "{facts.proof:standalone}",
+        "One highlight so far: {facts.proof:fragment}.",
+        "Here is one highlight. {facts.proof:statement}",
+        "{facts.specialty:standalone}",
+        "What do people rely on me for? {facts.specialty:statement}",
+      ),
     }],
   },
   {
@@ -128,8 +142,10 @@ export const sections: DefinitionData["sections"] = [
         "So many dread Monday, and think that teaching is all they can do.",
       ],
       words: { min: 6, max: 35 },
-      known:
-        "This is what my clients are up against: {facts.first_problem:phrase}, {facts.second_problem:phrase} and {facts.third_problem:phrase}. || This is what my clients are up against: {facts.first_problem:phrase}.",
+      known: either(
+        "My clients are up against three things. {facts.first_problem:statement} {facts.second_problem:statement} {facts.third_problem:statement}",
+        "What are my clients up against? {facts.first_problem:statement}",
+      ),
     }],
   },
   {

@@ -2,7 +2,10 @@ import type { Page } from "../../definition/definition.ts";
 
 const PAIRS = [1, 2, 3];
 
-/** It leaves out `icp.fit`, the owner's frank view of whether this customer is worth having. */
+/**
+ * It leaves out `icp.fit`, the owner's frank view of whether this customer is worth having. No label
+ * is the start of a sentence, since the answer may be a whole one.
+ */
 export const page: Page = {
   blocks: [
     {
@@ -16,7 +19,7 @@ export const page: Page = {
       section: "icp",
       fields: ["nickname", "role", "context", "values", "trigger"],
       headline: "nickname",
-      labels: { role: "", context: "Situation", values: "Cares about", trigger: "Acts when" },
+      labels: { role: "", context: "Situation" },
       placeholder: "Who it is for",
       tone: "plain",
     },
@@ -26,7 +29,7 @@ export const page: Page = {
         section: `pain_${number}`,
         fields: ["symptom", "struggle", "cost", "consequence"],
         headline: "symptom",
-        labels: { struggle: "", cost: "Costs", consequence: "Leads to" },
+        labels: { struggle: "", consequence: "Risk" },
         placeholder: "Where they are stuck",
       })),
       over: {
@@ -40,7 +43,7 @@ export const page: Page = {
         section: `payoff_${number}`,
         fields: ["objective", "desire", "without", "resolution"],
         headline: "objective",
-        labels: { desire: "", without: "Without", resolution: "Result" },
+        labels: { desire: "", without: "Worry gone", resolution: "Result" },
         placeholder: "What they want instead",
       })),
     },

@@ -50,6 +50,8 @@ export const piece = z.strictObject({
   template: prose,
   /** Set for a piece that is said aloud: how long it should take. */
   seconds: z.int().min(1).optional(),
+  /** Templates that say less, to be tried in turn while the text takes too long to say. */
+  shorter: z.array(prose).optional(),
 });
 
 /** The canvas as text to say aloud. It is made from the fields on every read. */

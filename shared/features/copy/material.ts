@@ -1,10 +1,12 @@
 /** What a piece of copy is made from. */
-import { clip } from "../../base/text/clean.ts";
+import { clip, countCharacters } from "../../base/text/clean.ts";
 import { fingerprint } from "../../base/text/fingerprint.ts";
 import type { CanvasDefinition, PieceDefinition } from "../../definition/definition.ts";
 import { fieldsAt, type Place, placesOf, valueAt } from "../../definition/places.ts";
 import { compose, keysIn } from "../../definition/prose.ts";
+import { secondsToSay } from "../../definition/script.ts";
 import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
+import { wholeSentencesOf } from "../../definition/wording.ts";
 import {
   memoryWithoutQuotes,
   privateQuoteTest,
@@ -17,6 +19,8 @@ import { markWarnings } from "../check/marks.ts";
 /** These keep a piece within its own limit, however long an answer is. */
 const ANSWER_CHARACTERS = 400;
 const MOST_ITEMS = 12;
+/** A spoken piece says less only once it runs this far over its seconds. */
+const NEAR_ENOUGH = 1.2;
 
 export interface StoredPiece {
   text: string;
@@ -80,13 +84,23 @@ export function materialsOf(
   });
 }
 
+/** A long answer loses its last sentences. Only one that is too long by itself is cut short. */
+function withinLimit(answer: string): string {
+  let kept = "";
+  for (const sentence of wholeSentencesOf(answer)) {
+    if (countCharacters(kept + sentence) > ANSWER_CHARACTERS) break;
+    kept += sentence;
+  }
+  return kept.trimEnd() || clip(answer, ANSWER_CHARACTERS);
+}
+
 export function templateText({ definition, piece, places, canvas }: Material): string {
   const bounded = fieldsAt(
     places,
-    (place) =>
-      [valueAt(canvas, place)].flat().slice(0, MOST_ITEMS).map((item) =>
-        clip(item, ANSWER_CHARACTERS)
-      ),
+    (place) => [valueAt(canvas, place)].flat().slice(0, MOST_ITEMS).map(withinLimit),
   );
-  return compose(definition, piece.template, bounded);
+  const texts = [piece.template, ...piece.shorter ?? []]
+    .map((template) => compose(definition, template, bounded));
+  const longest = (piece.seconds ?? Infinity) * NEAR_ENOUGH;
+  return texts.find((text) => secondsToSay(text) <= longest) ?? texts[texts.length - 1];
 }
