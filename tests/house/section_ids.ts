@@ -41,7 +41,7 @@ interface Piece {
 }
 
 function keyText({ key }) {
-  return key?.name ?? key?.value;
+  return key?.name ?? key?.value?.toString();
 }
 
 /** Parsed by Deno's linter, whose syntax tree is open to tests. */
