@@ -20,6 +20,7 @@ interface Format {
   icon: LucideIcon;
   /** The mark or node that it toggles. */
   toggles?: string;
+  repeats?: true;
   command(chain: ChainedCommands, editor: Editor): ChainedCommands;
 }
 
@@ -45,21 +46,22 @@ const FORMATS: Format[] = [
     command: (chain) => chain.toggleOrderedList(),
   },
   { label: "Add a note", icon: StickyNote, command: addNote },
-  { label: "Undo", icon: Undo2, command: (chain) => chain.undo() },
-  { label: "Redo", icon: Redo2, command: (chain) => chain.redo() },
+  { label: "Undo", icon: Undo2, repeats: true, command: (chain) => chain.undo() },
+  { label: "Redo", icon: Redo2, repeats: true, command: (chain) => chain.redo() },
 ];
 
 export function Toolbar({ editor }: { editor?: Editor }): ReactNode {
   useTransactions(editor);
   return (
     <div className="formats" role="group" aria-label="Formatting">
-      {FORMATS.map(({ label, icon, toggles, command }) => (
+      {FORMATS.map(({ label, icon, toggles, repeats, command }) => (
         <Button
           key={label}
           look="quiet"
           icon={icon}
           label={label}
           aria-pressed={toggles ? editor?.isActive(toggles) : undefined}
+          data-repeats={repeats}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => editor && command(editor.chain().focus(), editor).run()}
         />
