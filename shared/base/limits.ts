@@ -10,3 +10,6 @@ export const LIMITS = {
 
 /** A piece of ready copy. */
 export const COPY_CHARACTERS = 20_000;
+
+/** In base64url, so 192 random bits. */
+export const SHARE_TOKEN_CHARACTERS = 32;

@@ -31,6 +31,13 @@ async function buildWorkspaceInto(outDir: string): Promise<void> {
   if (!success) throw new StartupError(`The workspace did not build:\n${stderr}`);
 }
 
+/** A dot in an address need not make it a file: a link often takes its sentence's full stop along. */
+function isPage(request: Request, pathname: string): boolean {
+  if (pathname.startsWith("/assets/")) return false;
+  const wantsHtml = request.headers.get("accept")?.includes("text/html") ?? false;
+  return wantsHtml || !extname(pathname) || pathname.startsWith("/shared/");
+}
+
 /** Serves the built web app from memory, building it first if its sources have changed. */
 export async function loadWorkspace(
   log: (line: string) => void,
@@ -49,7 +56,7 @@ export async function loadWorkspace(
   return (request) => {
     if (request.method !== "GET" && request.method !== "HEAD") return undefined;
     const { pathname } = new URL(request.url);
-    const path = extname(pathname) ? pathname : "/index.html";
+    const path = !files.has(pathname) && isPage(request, pathname) ? "/index.html" : pathname;
     const file = files.get(path);
     const isHashed = path.startsWith("/assets/");
     return file && new Response(file, {

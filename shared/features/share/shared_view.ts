@@ -1,3 +1,4 @@
+import { SHARE_TOKEN_CHARACTERS } from "../../base/limits.ts";
 import type { SharedCanvas } from "../../contract/features.ts";
 import type { PublicDefinition } from "../../definition/definition.ts";
 import { fieldsAt, valueAt } from "../../definition/places.ts";
@@ -6,7 +7,7 @@ import { cutsNotice, publicPart } from "../../draft/privacy.ts";
 import type { Sections } from "../../draft/section_state.ts";
 import { markWarnings } from "../check/marks.ts";
 
-const TOKEN_BYTES = 24;
+const TOKEN_BYTES = SHARE_TOKEN_CHARACTERS * 3 / 4;
 
 export function newShareToken(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(TOKEN_BYTES));

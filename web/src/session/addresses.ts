@@ -1,4 +1,6 @@
 /** The workspace's addresses. A "view" is the part after a canvas's id. */
+import { SHARE_TOKEN_CHARACTERS } from "../../../shared/base/limits.ts";
+
 const TABS = ["page", "check", "use", "import"] as const;
 export type Tab = typeof TABS[number];
 
@@ -29,6 +31,23 @@ export interface Start {
 export function newPath(start: Start = {}, view?: Tab): string {
   const query = String(new URLSearchParams(Object.entries(start).filter(([, value]) => value)));
   return `/new${view ? `/${view}` : ""}${query && `?${query}`}`;
+}
+
+/** Asks for a file or text, and only then makes a canvas of this type. */
+export function importPath(type: string): string {
+  return `/import?${new URLSearchParams({ type })}`;
+}
+
+/**
+ * The token in a share link as it arrived. Mail and chat apps add punctuation, escapes and line
+ * breaks. A token may itself end in "-" or "_", so its length says where it ends.
+ */
+export function shareTokenIn(segment: string): string {
+  const unescaped = segment.replace(
+    /%([0-9a-f]{2})/gi,
+    (_, code: string) => String.fromCharCode(parseInt(code, 16)),
+  );
+  return unescaped.replace(/[^\w-]/g, "").slice(0, SHARE_TOKEN_CHARACTERS);
 }
 
 export function startOf(query: string): Start {

@@ -36,6 +36,11 @@ class Importer extends Store<ImportState> {
     this.#run(file.name, () => readFile(file));
   }
 
+  /** For what was read before the canvas was made, and so before it has loaded. */
+  importExtract(name: string, extract: Extract): void {
+    this.#run(name, () => Promise.resolve(extract));
+  }
+
   async #run(name: string, read: () => Promise<Extract>, coach?: CoachName): Promise<void> {
     if (this.state.reading) return;
     const { id, host, conversation } = this.#canvas;

@@ -1,19 +1,43 @@
-import type { ReactNode } from "react";
-import type { DocumentDetail, DocumentSummary } from "../../../../shared/client/mod.ts";
+import { type ReactNode, useState } from "react";
+import type { DocumentSummary } from "../../../../shared/client/mod.ts";
+import { hasCode } from "../../base/problems.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, InlineError } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
+import { toast } from "../../ui/toasts.tsx";
 
-interface Props<Result> {
+interface Props {
   doc: DocumentSummary;
-  onDone(result: Result): void;
+  /** The canvas has changed, or has gone. */
+  onDone(): void;
   onClose(): void;
 }
 
-export function RenameDialog({ doc, onDone, onClose }: Props<DocumentDetail>): ReactNode {
+function sayIfGone(error: unknown): void {
+  if (!hasCode(error, "not_found")) throw error;
+  toast("That canvas had already been deleted.");
+}
+
+/** As a one-line input would hold it, and a reader would see it. */
+function spaced(title: string): string {
+  return title.replace(/[\r\n]/g, "").replace(/\s+/g, " ").trim();
+}
+
+export function RenameDialog({ doc, onDone, onClose }: Props): ReactNode {
   const { client } = useBackend();
   const action = useAction({ inline: true });
+  const [shownTitle] = useState(doc.title);
+
+  async function rename(title: string): Promise<void> {
+    // Until the owner gives one, the title is the company's name, which a shared page leaves out.
+    if (spaced(title) !== spaced(shownTitle)) {
+      await client.renameDocument(doc.doc_id, title).catch(sayIfGone);
+      onDone();
+    }
+    onClose();
+  }
+
   return (
     <Dialog title="Rename this canvas" onClose={onClose}>
       <form
@@ -21,7 +45,7 @@ export function RenameDialog({ doc, onDone, onClose }: Props<DocumentDetail>): R
         onSubmit={(event) => {
           event.preventDefault();
           const title = String(new FormData(event.currentTarget).get("title"));
-          action.run(() => client.renameDocument(doc.doc_id, title).then(onDone).then(onClose));
+          action.run(() => rename(title));
         }}
       >
         <label className="field">
@@ -30,11 +54,12 @@ export function RenameDialog({ doc, onDone, onClose }: Props<DocumentDetail>): R
             name="title"
             dir="auto"
             autoComplete="off"
-            defaultValue={doc.title}
+            defaultValue={shownTitle}
             onFocus={(event) => event.target.select()}
             required
           />
         </label>
+        <p className="soft">A title that you give it also heads its shared page.</p>
         <InlineError action={action} />
         <div className="row end">
           <Button onClick={onClose}>Cancel</Button>
@@ -45,10 +70,11 @@ export function RenameDialog({ doc, onDone, onClose }: Props<DocumentDetail>): R
   );
 }
 
-export function DeleteDialog({ doc, onDone, onClose }: Props<void>): ReactNode {
+export function DeleteDialog({ doc, onDone, onClose }: Props): ReactNode {
   const { client } = useBackend();
   const action = useAction({ inline: true });
-  const remove = (): Promise<void> => client.deleteDocument(doc.doc_id).then(onDone).then(onClose);
+  const remove = (): Promise<void> =>
+    client.deleteDocument(doc.doc_id).catch(sayIfGone).then(onDone).then(onClose);
   return (
     <Dialog title="Delete this canvas?" onClose={onClose}>
       <div className="stack">

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { newRequestId } from "../../../../shared/client/mod.ts";
 import { hasCode } from "../../base/problems.ts";
 import { navigate } from "../../base/router.tsx";
 import { canvasPath, type Start, startOf } from "../../session/addresses.ts";
 import { type Backend, useBackend } from "../../session/backend.ts";
+import { newDocId } from "../../session/new_doc_id.ts";
 import { useLoad } from "../../ui/hooks.ts";
 import { Failure, NotFound, Waiting } from "../../ui/states.tsx";
 
@@ -23,8 +23,7 @@ async function create(
 /** Makes a canvas, and a guest to own it if nobody is signed in, and then opens it at `view`. */
 export function NewCanvas({ view }: { view?: string }): ReactNode {
   const backend = useBackend();
-  // Chosen here, so that trying again after a lost answer makes no second canvas.
-  const [docId] = useState(() => newRequestId().slice(0, 16));
+  const [docId] = useState(newDocId);
   const [start] = useState(() => startOf(location.search));
   const { value, error, reload } = useLoad(() => create(backend, docId, start), []);
   useEffect(() => {

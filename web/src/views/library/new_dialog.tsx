@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from "react";
 import type { DocumentSummary } from "../../../../shared/client/mod.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { navigate } from "../../base/router.tsx";
-import { newPath } from "../../session/addresses.ts";
+import { importPath, newPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { sizeOf, summaryOf, Thumbnail } from "../common/canvas_type.tsx";
@@ -48,7 +48,7 @@ export function NewDialog({ definitions, docs, forImport, onClose }: Props): Rea
         onSubmit={(event) => {
           event.preventDefault();
           const from = String(new FormData(event.currentTarget).get("from") ?? "");
-          navigate(newPath({ type: chosen.id, from }, forImport ? "import" : undefined));
+          navigate(forImport ? importPath(chosen.id) : newPath({ type: chosen.id, from }));
         }}
       >
         <div className="canvas-types" role="radiogroup" aria-label="Kind of canvas">
