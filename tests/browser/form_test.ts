@@ -55,10 +55,13 @@ test("W10: the form saves what is typed exactly, once, and in its own field", as
   await shows(saveState(page), "Saving…");
   network.open();
   await settled(page);
+  await press(page, "Back");
+  await press(page, "Next");
+  await settled(page);
   await reads(page, "Proof (optional)", "5");
   await keyboard.type("\n\n");
   await holds("interview", "proof", "5");
-  assert.deepEqual([turns, (await stored("interview")).fields], [6, {
+  assert.deepEqual([turns, (await stored("interview")).fields], [8, {
     name: "My name is Sam",
     preferred_name: "N/A",
     company: "Spot On",

@@ -1,7 +1,13 @@
 import { type AiMessage, payloads } from "../../../shared/client/mod.ts";
 import { LABELS } from "../../../shared/coach/sentences.ts";
 import { sectionOf } from "../../../shared/definition/definition.ts";
-import { hasPlace, keyOf, placeAt, type PlaceId } from "../../../shared/definition/places.ts";
+import {
+  hasPlace,
+  keyOf,
+  placeAt,
+  type PlaceId,
+  placesOf,
+} from "../../../shared/definition/places.ts";
 import {
   type CanvasFields,
   type Fields,
@@ -11,7 +17,7 @@ import {
   valueText,
 } from "../../../shared/definition/values.ts";
 import { normalizeValue } from "../../../shared/draft/fields.ts";
-import { PASSING_SCORE } from "../../../shared/draft/rules.ts";
+import { PASSING_SCORE, requiredFields } from "../../../shared/draft/rules.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
 import {
@@ -87,6 +93,23 @@ export class GuidedForm extends Store<FormState> {
     );
   }
 
+  /** The open review was reached by a low rating or by choice, and not by a last answer. */
+  get isRevising(): boolean {
+    const { messages, turn } = this.canvas.conversation.state;
+    const message = this.queue.state.steps.at(-1)?.message ?? turn?.sent.message;
+    if (typeof message === "object") return !passes(message);
+    if (message !== undefined) return Boolean(openedBy(message));
+    const asking = lastReply(messages)?.custom_data.asking;
+    return asking?.kind === "choice" && !asking.field_id;
+  }
+
+  /** The field whose save has failed. */
+  get failedPlace(): PlaceId | undefined {
+    const [[section, fields] = []] = Object.entries(this.queue.failed?.fills ?? {});
+    const place = section && fields && { section, field: Object.keys(fields)[0] };
+    return place && hasPlace(this.canvas.definition, place) ? place : undefined;
+  }
+
   /** The draft, with the answers that are on their way to it. */
   fields(): CanvasFields {
     const fields = this.canvas.fields();
@@ -145,7 +168,7 @@ export class GuidedForm extends Store<FormState> {
     const standing = this.#standing();
     standing.fields[section] = { ...standing.fields[section], ...changes };
     standing.done = standing.done.filter((id) => id !== section);
-    this.#step({
+    this.#goOn({
       message: payloads.fill(section, changes),
       label: Object.values(changes).map(valueText).join("\n"),
       leadsTo: likelyNext(this.canvas.definition, standing, section),
@@ -160,12 +183,12 @@ export class GuidedForm extends Store<FormState> {
     const [message, label] = placeAt(this.canvas.definition, place).field.optional
       ? [payloads.skip(section, field), LABELS.skip]
       : [payloads.later(section, field), LABELS.later];
-    this.#step({ message, label, leadsTo: this.#next(section) });
+    this.#goOn({ message, label, leadsTo: this.#next(section) });
   }
 
   carryOn(): void {
     const leadsTo = this.#next(this.position?.section);
-    this.#step({ message: payloads.carryOn, label: LABELS.carryOn, leadsTo });
+    this.#goOn({ message: payloads.carryOn, label: LABELS.carryOn, leadsTo });
   }
 
   goTo(section: string, field?: string): void {
@@ -174,6 +197,10 @@ export class GuidedForm extends Store<FormState> {
       ? LABELS.change(placeAt(definition, { section, field }).field.label)
       : LABELS.goTo(sectionOf(definition, section).title);
     const leadsTo = this.#opening({ section, field });
+    // Going to a section brings its postponed questions back.
+    const needed = requiredFields(sectionOf(definition, section))
+      .map(({ id }) => keyOf({ section, field: id }));
+    this.set({ skipped: this.state.skipped.filter((key) => !needed.includes(key)) });
     this.#step({ message: payloads.goTo(section, field), label, leadsTo });
   }
 
@@ -195,16 +222,23 @@ export class GuidedForm extends Store<FormState> {
   giveUp(): void {
     const { conversation } = this.canvas;
     const { failure } = conversation.state;
-    const [[section, fields] = []] = Object.entries(this.queue.failed?.fills ?? {});
-    const held = fields && { section, field: Object.keys(fields)[0] };
+    const held = this.failedPlace;
     this.queue.clear();
     this.set({ held, moves: this.state.moves + 1 });
     if (failure) conversation.takeBack(failure.sent);
   }
 
-  #step(step: Step): void {
+  #step(step: Step, held?: Position): void {
     this.queue.add(step);
-    this.set({ held: undefined, moves: this.state.moves + 1 });
+    this.set({ held, moves: this.state.moves + 1 });
+  }
+
+  /** The server asks an optional question once. The form asks again if it was left by Back. */
+  #goOn(step: Step): void {
+    const { section, field } = step.leadsTo;
+    const isOptional = section && field && section === this.position?.section &&
+      placeAt(this.canvas.definition, { section, field }).field.optional;
+    this.#step(step, isOptional ? step.leadsTo : undefined);
   }
 
   #value({ section, field }: PlaceId): FieldValue {
@@ -242,7 +276,12 @@ export class GuidedForm extends Store<FormState> {
       if (passes(message)) done.add(message.section);
       else done.delete(message.section);
     }
-    return { fields: this.fields(), done: [...done], skipped: this.state.skipped };
+    const declined = placesOf(this.canvas.definition).filter(({ section, field }) => {
+      const { status, score = null } = this.canvas.section(section.id) ?? {};
+      return field.optional && (status === "done" || score !== null);
+    });
+    const skipped = [...this.state.skipped, ...declined.map(({ key }) => key)];
+    return { fields: this.fields(), done: [...done], skipped };
   }
 
   #next(from?: string): Position {

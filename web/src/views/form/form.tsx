@@ -68,13 +68,14 @@ export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
     }
     const { section, field } = position;
     const place = section && field ? { section, field } : undefined;
+    const offers = <Offers form={form} actions={actions} />;
     return (
       <>
         <LeftOver form={form} place={place} />
-        <Offers form={form} actions={actions} />
-        {place && <Question key={screen} form={form} place={place} />}
-        {section && !field && <Review key={screen} form={form} sectionId={section} />}
-        {section ? children : <Finished form={form}>{children}</Finished>}
+        {place && <Question key={screen} form={form} place={place}>{offers}</Question>}
+        {section && !field && <Review key={screen} form={form} sectionId={section}>{offers}
+        </Review>}
+        {section ? children : <Finished form={form}>{offers}{children}</Finished>}
       </>
     );
   }

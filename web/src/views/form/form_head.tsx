@@ -33,7 +33,8 @@ export function FormHead({ form, hasModel }: { form: GuidedForm; hasModel: boole
         <Button
           look="quiet"
           icon={Sparkles}
-          onClick={() => conversation.setWithoutModel(false)}
+          // It takes the place of the button that turns the AI off.
+          onClick={({ detail }) => detail <= 1 && conversation.setWithoutModel(false)}
         >
           Turn AI on
         </Button>

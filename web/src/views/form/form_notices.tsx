@@ -1,7 +1,7 @@
 /** What went wrong, or needs saying, above the question. */
 import type { ReactNode } from "react";
 import { NOTICES } from "../../../../shared/coach/sentences.ts";
-import { hasPlace, nameOf, placeAt } from "../../../../shared/definition/places.ts";
+import { nameOf, placeAt } from "../../../../shared/definition/places.ts";
 import { describe } from "../../base/problems.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
 import { lastReply, lastSent } from "../../session/transcript.ts";
@@ -21,9 +21,7 @@ const REFUSALS: [said: string, shown: string][] = [
 function FailedStep({ form }: { form: GuidedForm }): ReactNode {
   const { definition, conversation } = form.canvas;
   const { error } = conversation.state.failure ?? {};
-  const [[section, fields] = []] = Object.entries(form.queue.failed?.fills ?? {});
-  const place = section && fields && { section, field: Object.keys(fields)[0] };
-  const name = place && hasPlace(definition, place) && nameOf(placeAt(definition, place));
+  const name = form.failedPlace && nameOf(placeAt(definition, form.failedPlace));
   return (
     <Notice
       tone="error"

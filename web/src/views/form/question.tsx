@@ -39,7 +39,14 @@ function findingAt({ canvas, queue }: GuidedForm, place: PlaceId): string | unde
   return isHere && queue.state.steps.length === 0 ? opened.finding : undefined;
 }
 
-export function Question({ form, place }: { form: GuidedForm; place: PlaceId }): ReactNode {
+interface Props {
+  form: GuidedForm;
+  place: PlaceId;
+  /** Shown between the question and its input. */
+  children: ReactNode;
+}
+
+export function Question({ form, place, children }: Props): ReactNode {
   const id = useId();
   const [showsExamples, setShowsExamples] = useState(false);
   const [unfolded, setUnfolded] = useState<string>();
@@ -52,6 +59,9 @@ export function Question({ form, place }: { form: GuidedForm; place: PlaceId }):
   const fields = form.fields();
   const obstacle = refused === form.typing.state && obstacleTo(form, section.id, asked);
   const finding = findingAt(form, place);
+  // What follows the question mark is guidance, and too long for a heading.
+  const [question, ...guidance] = asked.question.split(/(?<=\?) (?![^{]*\})/)
+    .map((part) => fillTemplate(part, fields));
 
   function save(): void {
     if (obstacleTo(form, section.id, asked)) setRefused(form.typing.state);
@@ -108,14 +118,15 @@ export function Question({ form, place }: { form: GuidedForm; place: PlaceId }):
     >
       <div className="form-asking">
         {asked === questionsOf(section)[0] && <p className="opening">{section.opening}</p>}
-        <h3 id={`${id}-question`}>{fillTemplate(asked.question, fields)}</h3>
-        <p className="soft" id={`${id}-why`}>{asked.why}</p>
+        <h3 id={`${id}-question`}>{question}</h3>
+        <p className="soft" id={`${id}-why`}>{[...guidance, asked.why].join(" ")}</p>
       </div>
       {finding && (
         <Notice live tone="warning">
           <b>From the check:</b> <span dir="auto">{finding}</span>
         </Notice>
       )}
+      {children}
       <Suggestions form={form} section={section} fields={shown} />
       {answer(asked, `${id}-why`)}
       {companions.map((field) => <div key={field.id} className="companion">{companion(field)}

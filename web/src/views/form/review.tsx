@@ -5,7 +5,6 @@ import { type FieldDefinition, sectionOf } from "../../../../shared/definition/d
 import { type FieldValue, isFilled } from "../../../../shared/definition/values.ts";
 import { missingFields, PASSING_SCORE } from "../../../../shared/draft/rules.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
-import { lastReply } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { CheckTags } from "../common/figures.tsx";
 import { BackButton } from "./back_button.tsx";
@@ -66,12 +65,12 @@ function Answers({ form, sectionId }: Props): ReactNode {
   );
 }
 
-function Rating({ form, sectionId, label }: Props & { label: string }): ReactNode {
+function Rating({ form, sectionId }: Props): ReactNode {
   const id = useId();
   return (
     <div className="form-rating" role="group" aria-labelledby={id}>
       <p id={id}>
-        <b>{label}</b> {PASSING_SCORE} or more finishes it.
+        <b>Rate this section.</b> {PASSING_SCORE} or more finishes it.
       </p>
       <div>
         {SCORES.map((score) => (
@@ -95,23 +94,28 @@ function pickScore({ key, ctrlKey, metaKey, altKey, currentTarget }: KeyboardEve
 }
 
 /** A section's answers, to change or to rate. */
-export function Review({ form, sectionId }: Props): ReactNode {
-  const { definition, conversation } = form.canvas;
+export function Review({ form, sectionId, children }: Props & { children: ReactNode }): ReactNode {
+  const { definition, state } = form.canvas;
   const section = sectionOf(definition, sectionId);
   const [missing] = missingFields(section, form.fields()[sectionId]);
-  const asking = lastReply(conversation.state.messages)?.custom_data.asking;
-  const isRevising = !missing && asking?.kind === "choice" && asking.section_id === sectionId &&
-    !asking.field_id;
+  const isRevising = !missing && form.isRevising;
+  const isInherited = state.doc?.started_from && section.fields.some(({ known }) => known);
   return (
     <div className="form-screen" onKeyDown={pickScore}>
       <div className="form-asking">
         <h3 tabIndex={-1} data-first>
           {isRevising ? "What would you like to change?" : "How does this read?"}
         </h3>
+        {isInherited && (
+          <p className="soft">
+            Some of it comes from your earlier canvas. Change any line that doesn't sound like you.
+          </p>
+        )}
       </div>
       <Answers form={form} sectionId={sectionId} />
       <Suggestions form={form} section={section} fields={section.fields} />
-      {!missing && <Rating form={form} sectionId={sectionId} label={`Rate ${section.title}.`} />}
+      {children}
+      {!missing && <Rating form={form} sectionId={sectionId} />}
       <div className="form-actions">
         {missing && (
           <Button look="primary" onClick={() => form.carryOn()}>

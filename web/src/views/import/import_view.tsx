@@ -23,7 +23,7 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
   function summary(): string | undefined {
     if (!hasDecided && proposals.length >= suggested) return result?.summary;
     return proposals.length === 0
-      ? "That is all of them. The coach asks only for what is still empty."
+      ? "That is all of them. You are asked only for what is still empty."
       : `${proposals.length} left to accept or reject.`;
   }
 

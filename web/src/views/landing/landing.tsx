@@ -15,7 +15,7 @@ import { Sheet } from "../sheet/sheet.tsx";
 import { EXAMPLE, EXAMPLE_TITLE, EXAMPLE_TYPE } from "./example.ts";
 
 const STEPS = [
-  ["Talk it through", "A coach asks one plain question at a time."],
+  ["Think it through", "Answer one plain question at a time."],
   ["Make it yours", "Your answers fill a draft that you can edit at any point."],
   ["Take it with you", "Print the page, share a link, or download it for Word."],
 ];

@@ -93,7 +93,7 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
     if (error) return <Failure error={error} retry={reload} />;
     if (!value) return <Waiting />;
     if (docs.length === 0) {
-      const text = "Start one, and a coach takes you through it a question at a time.";
+      const text = "Start one, and go through it a question at a time.";
       return <Empty icon={LayoutTemplate} title="No canvases yet" text={text} />;
     }
     return (

@@ -70,7 +70,7 @@ export function TopBar({ canvas, doc, onFollow }: Props & { onFollow(): void }):
   return (
     <header className="top-bar">
       <button type="button" className="button primary skip" onClick={focusAnswer}>
-        Skip to the message box
+        Skip to your answer
       </button>
       <Link className="home" href="/" aria-label="Your canvases" title="Your canvases">
         <ChevronLeft />
