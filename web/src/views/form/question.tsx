@@ -69,7 +69,7 @@ export function Question({ form, place, children }: Props): ReactNode {
   }
 
   function answer(field: FieldDefinition, describedBy?: string): ReactNode {
-    const isFirst = field.id === place.field;
+    const isFirst = field.id === (unfolded ?? place.field);
     return (
       <Answer
         {...{ form, section: section.id, field, isFirst, describedBy }}
