@@ -28,6 +28,14 @@ Deno.test("W12: the released forms still take any answer", () => {
     "for cafés": "for cafés / for cafés / For cafés / For cafés. / for cafés",
     "None": "None / None / None / None. / for none",
   });
+  assert.equal(
+    composeWith(
+      [["I hope to meet {a.who:phrase}", "They say:"], "{a.signs:bulleted}", "{a.signs:numbered}"],
+      { a: { who: "The owner of a bakery", signs: ["We are busy", "No profit"] } },
+      new Set(),
+    ),
+    "I hope to meet the owner of a bakery. They say:\n- We are busy\n- No profit\n1. We are busy\n2. No profit",
+  );
 });
 
 Deno.test("W12: only a sentence that needs nothing before it stands alone", () => {

@@ -1,5 +1,7 @@
 /** No built-in text puts an answer in the middle of a sentence, unless it was given in that form. */
 import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import { blocksOf } from "../../shared/definition/page.ts";
 import { placeholdersIn } from "../../shared/definition/placeholders.ts";
@@ -10,9 +12,15 @@ import { scriptOf } from "../../shared/definition/script.ts";
 import { checklistOf, fillTemplate } from "../../shared/definition/template.ts";
 import { knownSections, originOf } from "../../shared/draft/origin.ts";
 import { canvasFields } from "../../shared/draft/section_state.ts";
+import { PROJECT_DIR } from "../../tools/local/paths.ts";
 import { sectionsWith } from "../features/support.ts";
 
-const typeOf = (id: string) => CANVAS_TYPES.find((definition) => definition.id === id);
+/** An operator's own canvas need not keep the rule. */
+const BUILT_IN = CANVAS_TYPES.filter(({ id }) =>
+  existsSync(join(PROJECT_DIR, "shared/canvases", id.replaceAll("-", "_")))
+);
+
+const typeOf = (id: string) => BUILT_IN.find((definition) => definition.id === id);
 
 /** Asked for as a name, though the field does not say so. */
 const NAMED = ["icp.nickname", "signature_method.name"];
@@ -59,7 +67,7 @@ function splicesIn(definition, template: string, use = "prose") {
 }
 
 Deno.test("W12: no template, question or checklist item splices an answer", () => {
-  const splices = CANVAS_TYPES.flatMap((definition) =>
+  const splices = BUILT_IN.flatMap((definition) =>
     templatesIn(definition).flatMap(({ template, use }) => splicesIn(definition, template, use))
   );
   assert.deepEqual(splices, []);
@@ -81,7 +89,7 @@ Deno.test("W12: the rule does catch a splice", () => {
 });
 
 Deno.test("W12: no label on a page is the start of a sentence", () => {
-  const labels = CANVAS_TYPES.flatMap(({ page }) => blocksOf(page))
+  const labels = BUILT_IN.flatMap(({ page }) => blocksOf(page))
     .flatMap(({ labels = {} }) => Object.values(labels));
   assert.ok(labels.length > 0);
   assert.deepEqual(
@@ -121,7 +129,7 @@ function textsOf(definition, answer: string) {
     if (field.askedWith || section.private) return "";
     return field.items ? [answer.replace("\n", " ")] : answer;
   });
-  const started = CANVAS_TYPES.filter(({ startsFrom }) => startsFrom === definition.id).map((
+  const started = BUILT_IN.filter(({ startsFrom }) => startsFrom === definition.id).map((
     next,
   ) =>
     scriptOf(
@@ -142,7 +150,7 @@ function textsOf(definition, answer: string) {
 }
 
 Deno.test("W12: every text keeps an answer of any shape, with its capitals and stops in place", () => {
-  for (const definition of CANVAS_TYPES) {
+  for (const definition of BUILT_IN) {
     for (const answer of SHAPES) {
       const { prose, quoting } = textsOf(definition, answer);
       for (const text of prose) {

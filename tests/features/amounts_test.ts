@@ -14,6 +14,7 @@ const MEASURES = listed(`
   a dozen orders | twice the price | They pay double. | half a day | Every weekend | a fortnight
   No one knows, but about £300 | One way or another, two days a month | a refund once a week
   They are up at 3am and lose ten hours a week | one full-time salary | It halves their profit.
+  a few hours a week | a night's sleep every week | It takes two days.
 `);
 
 const NO_MEASURES = listed(`
@@ -28,7 +29,8 @@ const NO_MEASURES = listed(`
   awake at 3am | up until two in the morning | stuck in the 9 to 5 | one-to-one time | Q4 sales
   a million little things | never a day off | energy at the end of a day | They call it a day
   no rise since 2019 | a lot every month | one-off fees | their sanity, one client at a time
-  one step forward, two steps back | 一直很累 | 十分焦虑
+  one step forward, two steps back | 一直很累 | 十分焦虑 | a good night's sleep | no two days are alike
+  a day doesn't go by without worry | Half the time they are guessing.
 `);
 
 Deno.test("S16: a quantity is a measure, however it is put", () => {

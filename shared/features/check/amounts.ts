@@ -26,6 +26,9 @@ const LOOK_ALIKES = oneOf([
   String.raw`\bone (?:\p{L}+ ){1,2}(?:at a time|after (?:another|the other))`,
   String.raw`\b(?:two|2) (?:minds|cents|ways about|left feet)\b|\b(?:two and two|forty winks)\b`,
   String.raw`\b(?:one or two things|a thing or two|ten to one|(?:torn|split|pulled) in two)\b`,
+  String.raw`\b(?:no two|two birds|takes two(?= to\b|[,.;]|$)|half (?:of )?the time(?=,? they))`,
+  String
+    .raw`\ba (?:good |decent )?night's (?:sleep|rest)\b(?! ${RATE})|\ba day (?:doesn't|never)\b`,
   String.raw`\b(?:two|three|four)-(?:way|faced|sided)\b|\b(?:the two of them|four walls)\b`,
   String.raw`\b(?:one|two) steps? (?:forwards?|back|behind|ahead)\b|\bnine (?:yards|lives)\b`,
   String.raw`\b(?:hundred|thousand|million)s?(?: and one| of)? (?:\p{L}+ )?` +
@@ -45,6 +48,7 @@ const QUANTITY = oneOf([
   String.raw`\b${SEVERAL}\b|\b(?:dozen|hundred|thousand|million|billion)s?\b`,
   String.raw`\b(?:a|one|few) (?:grand|fiver|tenner|per ?cent)\b(?! (?:plan|idea|scale))`,
   String.raw`\ba couple of (?:grand|${SPAN}s|${COUNTED}s)\b`,
+  String.raw`\b(?:a few|several) ${SPAN}s ${RATE}\b`,
   // One of something, unless it is the "one day" on which a thing will happen.
   String.raw`\bone (?:[\p{L}-]+ )?${COUNTED}\b|\bone ${SIZE}hour\b`,
   String.raw`\b(?:an?|one) ${SIZE}${SPAN}(?:'s\b| of\b| lost\b| wasted\b)`,
