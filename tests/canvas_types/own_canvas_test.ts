@@ -64,9 +64,10 @@ Deno.test({
     assert.equal(
       (await client.tools.writeCopy(id, "message", { coach: "worksheet" })).text,
       [
-        "Hello [first name], I am hoping to meet the owner of a small bakery. They might say:",
+        "Hello [first name],",
+        "Who am I hoping to meet? The owner of a small bakery. They might say:",
         ...answers.wanted.signs.map((sign) => `- ${sign}`),
-        "If you know one, I can offer them a free 20-minute look at their costs.",
+        "What can I offer them? A free 20-minute look at their costs.",
       ].join("\n"),
     );
 
