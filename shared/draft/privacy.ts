@@ -90,15 +90,24 @@ export function privateName({ sections }: PublicDefinition): string {
   return `the ${uncapitalised(only.title, new Set()).replace(/^(?:the|your|my) /, "")}`;
 }
 
-/** Tells the owner where the page leaves something out, if it does. */
+/** As much as a screen may promise of repeats. Empty for a canvas type with nothing private. */
+export function repeatsClaim(definition: PublicDefinition): string {
+  if (!definition.sections.some((section) => section.private)) return "";
+  return `A sentence that quotes ${
+    privateName(definition)
+  } is left out too, but not one that puts it in other words.`;
+}
+
+/** Tells the owner which of these places, by default the page's, have something left out. */
 export function cutsNotice(
   definition: PublicDefinition,
   { cuts, isTitleCut }: PublicPart,
+  places: readonly Place[] = publicPlaces(definition),
 ): string | undefined {
-  const onPage = new Set(publicPlaces(definition).map(({ key }) => key));
+  const used = new Set(places.map(({ key }) => key));
   const names = [
     ...isTitleCut ? ["the title"] : [],
-    ...cuts.filter(({ key }) => onPage.has(key)).map((place) => `“${nameOf(place)}”`),
+    ...cuts.filter(({ key }) => used.has(key)).map((place) => `“${nameOf(place)}”`),
   ];
   if (names.length === 0) return undefined;
   return `Text that repeats ${privateName(definition)} is left out of ${

@@ -139,6 +139,8 @@ for (const [name, content] of Object.entries(DRAFTS_OF_THE_FEAR)) {
     assert.equal(shared.fields.pain_1.struggle, "Their worry is real.");
     const materials = materialsOf(valueCanvas, sections, `Keep it warm.\n${FEAR}`, {});
     assert.equal(materials[0].memory, "Keep it warm.");
+    const told = materials.map(({ marks }) => marks.join()).join();
+    assert.match(told, /repeats the deep fear is left out of [^.]*“Pain 1: Struggle”/);
     const made = [shared, materials.map(templateText), originOf(valueCanvas, sections).canvas];
     assert.doesNotMatch(JSON.stringify(made), /run a business/i);
 

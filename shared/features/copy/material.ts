@@ -8,10 +8,11 @@ import { secondsToSay } from "../../definition/script.ts";
 import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
 import { wholeSentencesOf } from "../../definition/wording.ts";
 import {
+  cutsNotice,
   memoryWithoutQuotes,
   privateQuoteTest,
+  publicPart,
   type QuotesPrivate,
-  withoutPrivate,
 } from "../../draft/privacy.ts";
 import { canvasFields, type Sections } from "../../draft/section_state.ts";
 import { markWarnings } from "../check/marks.ts";
@@ -44,7 +45,7 @@ export interface Material {
   memory: string;
   /** Every answer and the memory: where a figure may have come from. */
   given: string;
-  /** Warnings of the marked figures at its places. */
+  /** Warnings of the marked figures at its places, and of private text left out of them. */
   marks: string[];
   stored?: StoredPiece;
 }
@@ -57,7 +58,8 @@ export function materialsOf(
   pieces: Partial<Record<string, StoredPiece>>,
 ): Material[] {
   const whole = canvasFields(definition, sections);
-  const visible = withoutPrivate(definition, sections);
+  const shown = publicPart(definition, sections);
+  const visible = shown.fields;
   const quotesPrivate = privateQuoteTest(definition, sections);
   const memory = memoryWithoutQuotes(definition, sections, remembered);
   const given = [...placesOf(definition).map((at) => valueText(valueAt(whole, at))), memory].join(
@@ -78,7 +80,7 @@ export function materialsOf(
       quotesPrivate,
       memory,
       given,
-      marks: markWarnings(sections, places),
+      marks: markWarnings(sections, places).concat(cutsNotice(definition, shown, places) ?? []),
       stored: pieces[piece.kind],
     };
   });

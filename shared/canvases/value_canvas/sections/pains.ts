@@ -90,7 +90,7 @@ export const deepFear: SectionDefinition = {
   id: "deep_fear",
   title: "Deep fear",
   aliases: ["fear", "deepest fear"],
-  opening: "This part is private. It guides your tone and never appears in your marketing.",
+  opening: "This part is private. It guides your tone, and is left off your page and ready copy.",
   private: true,
   drawsOn: { icp: CUSTOMER_FACTS, ...ofEveryPain("symptom", "consequence") },
   fields: [

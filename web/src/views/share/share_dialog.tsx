@@ -2,6 +2,7 @@ import { ExternalLink, Eye, EyeOff, Link2, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { ShareResponse } from "../../../../shared/client/mod.ts";
+import { repeatsClaim } from "../../../../shared/draft/privacy.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy_button.tsx";
@@ -65,7 +66,8 @@ export function ShareDialog(
         </li>
         <li>
           <EyeOff />These stay with you:{" "}
-          {joinWithAnd([...sectionsOffPage(canvas.definition), "your notes", "the chat"])}.
+          {joinWithAnd([...sectionsOffPage(canvas.definition), "your notes", "the chat"])}.{" "}
+          {repeatsClaim(canvas.definition)}
         </li>
         <li>
           <Pencil />The page shows a title only if you have given it one, with Rename.
