@@ -54,20 +54,18 @@ for (const definition of PITCHES) {
   }, ["pdftotext"]);
 }
 
-test("a pitch that is half written and far too long prints on one page", async (bench) => {
+test("a pitch that is half written and far too long prints whole, on two pages", async (bench) => {
   const answers = {
     theme: { sentence: "売れ残りのパンを忘れられません。" },
     personal_origin: { event: "نرمي الخبز كل مساء. ".repeat(150) },
     mission: { change: "And it goes on like this for a long while. ".repeat(90) },
-    big_vision: { future: "And so on, and on. ".repeat(200) },
+    big_vision: { future: "And so on, and on. ".repeat(300) },
   };
   const { page, sheet } = await openShared(bench, MISSION, answers);
   await shows(sheet.locator(".blank"), "The day it became a business", "The next milestone");
-  assertHolds(await printed(page, "pitch-longest"), [
-    "売れ残りのパン",
-    "The next milestone",
-    "long answers are shortened",
-  ]);
+  const text = await printed(page, "pitch-longest", 2);
+  assertHolds(text, ["売れ残りのパン", "The next milestone", answers.mission.change]);
+  assert.equal(text.match(/And\sso\son/g).length, 300);
 }, ["pdftotext"]);
 
 test("the least layout takes its words from the definition, and adds the script", async (bench) => {

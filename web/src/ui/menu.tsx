@@ -11,7 +11,7 @@ import { Button } from "./button.tsx";
 
 export interface MenuItem {
   label: string;
-  hint?: string;
+  hint?: ReactNode;
   icon: LucideIcon;
   onSelect(): void;
 }

@@ -7,6 +7,7 @@ import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
 import { useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Empty, Failure, Waiting } from "../../ui/states.tsx";
+import { MorePages } from "../sheet/more_pages.tsx";
 import { PrintedSheet } from "../sheet/printed_sheet.tsx";
 import { Sheet } from "../sheet/sheet.tsx";
 
@@ -37,6 +38,7 @@ export default function SharedPage({ token }: { token: string }): ReactNode {
       </SiteHeader>
       <main className="sheet-view">
         <h1 className="unseen">{value.title}</h1>
+        <MorePages />
         <Sheet {...value} />
       </main>
       <PrintedSheet {...value} />

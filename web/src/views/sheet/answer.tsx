@@ -27,13 +27,13 @@ export function Answer({ field, text, label, bullet = "dot" }: Props): ReactNode
     return (
       <p className={label ? "detail" : undefined}>
         {label && <b>{label}</b>}
-        <span className="clamps" dir="auto">{text}</span>
+        <span className="written" dir="auto">{text}</span>
       </p>
     );
   }
   const items = text.split("\n").filter(Boolean).map((item, at) => (
     <li key={at}>
-      <span className="clamps" dir="auto">{field.ordered ? <Step text={item} /> : item}</span>
+      <span className="written" dir="auto">{field.ordered ? <Step text={item} /> : item}</span>
     </li>
   ));
   const list = field.ordered ? <ol>{items}</ol> : <ul data-bullet={bullet}>{items}</ul>;

@@ -29,6 +29,8 @@ export interface Setting {
   emblem?: ReactNode;
   /** Its turn where a narrow page sets its group in one column. */
   turn?: number;
+  /** Its part of the width, from 0 to 1, where a tight print sets it beside one other. */
+  share?: number;
 }
 
 interface Props extends Setting {
@@ -39,6 +41,17 @@ interface Props extends Setting {
 function textOf({ block, source }: Props, fieldId: string): string {
   const value = source.fields[block.section]?.[fieldId];
   return isFilled(value) ? valueText(value) : "";
+}
+
+/** A title and a block's edges take about as much room as so many characters. */
+const FRAME_CHARACTERS = 60;
+/** A longer block may run over the end of a printed page. */
+const UNBROKEN_CHARACTERS = 1000;
+
+/** Roughly how much room a block needs, in characters. */
+export function sizeOf({ section, fields }: PageBlock, source: Source): number {
+  const lengths = fields.map((id) => valueText(source.fields[section]?.[id] ?? "").length);
+  return lengths.reduce((sum, length) => sum + length, FRAME_CHARACTERS);
 }
 
 function headsPage({ style }: Setting): boolean {
@@ -62,7 +75,7 @@ function answersOf(props: Props, headline?: string): { label: string; node: Reac
 }
 
 export function Block(props: Props): ReactNode {
-  const { block, source, style, emblem, turn } = props;
+  const { block, source, style, emblem, turn, share } = props;
   const { definition, linkTo = (_id, title) => title } = source;
   const headline = block.headline ??
     (headsPage(props) && !block.spoken ? block.fields[0] : undefined);
@@ -81,11 +94,12 @@ export function Block(props: Props): ReactNode {
   return (
     <div
       className="block"
-      style={{ "--turn": turn } as CSSProperties}
+      style={{ "--turn": turn, "--share": share } as CSSProperties}
       data-style={style}
       data-tone={block.tone ?? props.tone}
       data-section={block.section}
       data-empty={isEmpty}
+      data-long={sizeOf(block, source) > UNBROKEN_CHARACTERS}
       data-spoken={block.spoken}
     >
       <p className="kicker">
@@ -99,11 +113,11 @@ export function Block(props: Props): ReactNode {
       <div className="answers">
         <div className="lead">
           {(headline || isEmpty) && (
-            <Heading className={headlineText ? "clamps" : "blank"} dir="auto">
+            <Heading className={headlineText ? "written" : "blank"} dir="auto">
               {headlineText || (block.placeholder ?? "Not written yet")}
             </Heading>
           )}
-          {spoken && <Spoken className="spoken clamps" dir="auto">{spoken}</Spoken>}
+          {spoken && <Spoken className="spoken written" dir="auto">{spoken}</Spoken>}
           {answers.slice(0, answers.length - details.length).map(({ node }) => node)}
         </div>
         {details.length > 0 && <div className="details">{details.map(({ node }) => node)}</div>}

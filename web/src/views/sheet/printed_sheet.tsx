@@ -1,28 +1,21 @@
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
-import { createPortal, flushSync } from "react-dom";
+import { type ReactNode, useEffect, useRef } from "react";
+import { createPortal } from "react-dom";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import type { CanvasFields } from "../../../../shared/definition/values.ts";
-import { Store } from "../../base/store.ts";
+import { Store, useStore } from "../../base/store.ts";
+import { fit } from "./fit.ts";
 import { Sheet } from "./sheet.tsx";
 
-/** Ways to set the page, best first: smaller type, and then fewer lines for each answer. */
-const SETTINGS: { points: number; lines?: number }[] = [
-  ...[10.5, 10, 9.5, 9, 8.5, 8, 7.5, 7, 6.5].map((points) => ({ points })),
-  ...[12, 9, 7, 6, 5, 4, 3, 2, 1].map((lines) => ({ points: 6.5, lines })),
-  ...[5, 4, 3].map((points) => ({ points, lines: 1 })),
-];
+/** How the one printed sheet that is mounted would come out, and how many views want to know. */
+const printout = new Store({ pages: 1, watchers: 0 });
 
-/** Takes the first setting that fits the paper. Returns whether it shortens any answer. */
-function fit(paper: HTMLElement): boolean {
-  const { lines } = SETTINGS.find(({ points, lines }) => {
-    paper.style.setProperty("--type-size", `${points}pt`);
-    paper.style.setProperty("--lines", String(lines ?? "none"));
-    return paper.scrollHeight <= paper.clientHeight;
-  }) ?? { lines: 1 };
-  return lines !== undefined;
+export function usePrintedPages(): number {
+  useEffect(() => {
+    printout.set({ watchers: printout.state.watchers + 1 });
+    return () => printout.set({ watchers: printout.state.watchers - 1 });
+  }, []);
+  return useStore(printout).pages;
 }
-
-export const printFit = new Store({ shortened: false });
 
 interface Props {
   definition: PublicDefinition;
@@ -33,28 +26,30 @@ interface Props {
 /** The copy that the printer gets. It is laid out off screen at its real size, to be measured. */
 export function PrintedSheet({ definition, title, fields }: Props): ReactNode {
   const paper = useRef<HTMLDivElement>(null);
-  const [shortened, setShortened] = useState(false);
+  const isWatched = useStore(printout).watchers > 0;
 
   function measure(): void {
-    if (paper.current) setShortened(fit(paper.current));
+    if (paper.current) printout.set({ pages: fit(paper.current) });
   }
 
-  useLayoutEffect(measure, [title, JSON.stringify(fields)]);
-  useEffect(() => printFit.set({ shortened }), [shortened]);
+  // Fitting lays the page out many times, which would be felt while typing in the editor.
   useEffect(() => {
-    const beforePrint = (): void => flushSync(measure);
-    addEventListener("beforeprint", beforePrint);
+    if (!isWatched) return;
+    measure();
     document.fonts.addEventListener("loadingdone", measure);
+    return () => document.fonts.removeEventListener("loadingdone", measure);
+  }, [isWatched, title, JSON.stringify(fields)]);
+  useEffect(() => {
+    addEventListener("beforeprint", measure);
     return () => {
-      removeEventListener("beforeprint", beforePrint);
-      document.fonts.removeEventListener("loadingdone", measure);
+      removeEventListener("beforeprint", measure);
+      printout.set({ pages: 1 });
     };
   }, []);
 
-  const footnote = shortened ? `${definition.title} · long answers are shortened` : undefined;
   return createPortal(
     <div className="printed" ref={paper}>
-      <Sheet definition={definition} title={title} fields={fields} footnote={footnote} />
+      <Sheet definition={definition} title={title} fields={fields} />
     </div>,
     document.body,
   );

@@ -39,7 +39,7 @@ export function ScriptPanel(
       </div>
       {withText && text &&
         text.split("\n\n").map((paragraph, at) => (
-          <p key={at} className="spoken clamps" dir="auto">{paragraph}</p>
+          <p key={at} className="spoken written" dir="auto">{paragraph}</p>
         ))}
     </div>
   );

@@ -9,10 +9,9 @@ import { speechOf } from "./speech.ts";
 
 interface Props extends Omit<Source, "speech"> {
   title: string;
-  footnote?: string;
 }
 
-export function Sheet({ title, footnote, ...given }: Props): ReactNode {
+export function Sheet({ title, ...given }: Props): ReactNode {
   const { definition, fields } = given;
   const source = { ...given, speech: speechOf(definition, fields) };
   const rows = definition.page.blocks;
@@ -25,14 +24,14 @@ export function Sheet({ title, footnote, ...given }: Props): ReactNode {
         {!hasHeading && (
           <div className="block" data-style="banner" data-tone="deep">
             {isTitled && <p className="kicker">{definition.title}</p>}
-            <h2 className="clamps" dir="auto">{title}</h2>
+            <h2 className="written" dir="auto">{title}</h2>
           </div>
         )}
         {rows.map((row, at) => <Row key={at} row={row} position={at} source={source} />)}
         {script && <ScriptPanel script={script} withText={!pageIsScript(definition)} />}
         <div className="sheet-foot">
-          <b className="clamps" dir="auto">{hasHeading && isTitled && title}</b>
-          <span>{footnote ?? definition.title}</span>
+          <b className="written" dir="auto">{hasHeading && isTitled && title}</b>
+          <span>{definition.title}</span>
         </div>
       </article>
     </div>

@@ -3,21 +3,19 @@ import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import { placeAt } from "../../../../shared/definition/places.ts";
 import { writeField } from "../../../../shared/draft/fields.ts";
-import { cutsNotice, publicPart } from "../../../../shared/draft/privacy.ts";
+import { cutsNotice, publicPart, repeatsClaim } from "../../../../shared/draft/privacy.ts";
 import { Link } from "../../base/router.tsx";
-import { useStore } from "../../base/store.ts";
 import { sectionPath } from "../../session/addresses.ts";
 import { draftsOf } from "../../session/drafts_of.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { sectionsOffPage } from "../common/unshown.ts";
 import type { ViewProps } from "../common/view_props.ts";
-import { printFit } from "./printed_sheet.tsx";
+import { MorePages } from "./more_pages.tsx";
 import { Sheet } from "./sheet.tsx";
 
 export default function SheetView({ canvas }: ViewProps): ReactNode {
   const { definition } = canvas;
-  const { shortened: printIsShortened } = useStore(printFit);
   const offPage = sectionsOffPage(definition);
   const provisional = canvas.provisional();
   const drafts = draftsOf(canvas);
@@ -33,17 +31,12 @@ export default function SheetView({ canvas }: ViewProps): ReactNode {
         <div className="row between">
           <p className="soft">
             Click a part to edit it.{offPage.length > 0 &&
-              ` This page leaves out ${joinWithAnd(offPage)}.`}
+              ` This page leaves out ${joinWithAnd(offPage)}. ${repeatsClaim(definition)}`}
           </p>
           <Button icon={Printer} onClick={() => print()}>Print or save as PDF</Button>
         </div>
         {cuts && <Notice>{cuts}</Notice>}
-        {printIsShortened && (
-          <Notice>
-            To fit one printed page, the longest answers will be cut short. Downloads hold every
-            word.
-          </Notice>
-        )}
+        <MorePages>For one page, shorten the longest answers.</MorePages>
         <Sheet
           definition={definition}
           title={shown.title}

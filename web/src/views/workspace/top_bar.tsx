@@ -22,6 +22,7 @@ import { privateSections } from "../common/unshown.ts";
 import { download, type DownloadFormat } from "../export/download.ts";
 import { RenameDialog } from "../library/canvas_dialogs.tsx";
 import { ShareDialog } from "../share/share_dialog.tsx";
+import { PrintHint } from "../sheet/more_pages.tsx";
 import { focusAnswer } from "./answer_focus.ts";
 import { SaveState } from "./save_state.tsx";
 
@@ -49,7 +50,7 @@ function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
       items={[
         {
           label: "PDF",
-          hint: "The one page, by way of Print",
+          hint: <PrintHint />,
           icon: Printer,
           onSelect: () => print(),
         },
