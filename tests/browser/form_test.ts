@@ -16,6 +16,7 @@ import {
   settled,
   shows,
   tab,
+  typeIn,
 } from "./support/canvas.ts";
 import { fillIn, form, rate } from "./support/form.ts";
 
@@ -133,6 +134,20 @@ test("typing outlasts Skip, Back, a reload, the AI and a failed save, and overwr
   await press(page, "Next");
   await settled(page);
   assert.equal((await stored("pain_1")).fields.cost, "Four trays");
+
+  // A rating that waits offline does not approve what was written elsewhere meanwhile.
+  await page.context().setOffline(true);
+  await page.keyboard.type("The shop closes\n4\n");
+  await shows(saveState(page), "Offline, not saved yet");
+  await write("pain_1", { cost: "Five trays" });
+  await page.context().setOffline(false);
+  await form(page).getByText("This section changed just now").waitFor();
+  await holds("pain_1", "consequence", "The shop closes");
+
+  await typeIn(page, "cost", " a day");
+  await rate(page, 5);
+  const { status, score, fields } = await stored("pain_1");
+  assert.deepEqual([status, score, fields.cost], ["done", 5, "Five trays a day"]);
 });
 
 test("W5: a list's rows are added, edited, moved and removed, from the check's finding", async (bench) => {

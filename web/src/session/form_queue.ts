@@ -1,5 +1,5 @@
 import { type AiMessage, payloads } from "../../../shared/client/mod.ts";
-import type { CanvasFields } from "../../../shared/definition/values.ts";
+import { type CanvasFields, type Fields, sameValue } from "../../../shared/definition/values.ts";
 import { isOffline } from "../base/problems.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
@@ -22,6 +22,8 @@ export interface Step {
   /** What the form shows meanwhile. */
   leadsTo: Position;
   fills?: CanvasFields;
+  /** For a verdict, the answers that were on show. */
+  about?: Fields;
   /** Its request, once it has been sent. */
   id?: string;
 }
@@ -109,12 +111,14 @@ export class FormQueue extends Store<QueueState> {
     return messages.filter((message) => message.type === "ai").find(({ id }) => id === runId);
   }
 
-  #payloadOf({ message }: Step): string {
+  #payloadOf({ message, about = {} }: Step): string {
     if (typeof message === "string") return message;
     const { section, score } = message;
     const buttons = lastReply(this.#canvas.conversation.state.messages)?.custom_data.ui_elements;
-    // The review shows the live draft, and either the reply or the document may be the newer.
-    const version = Math.max(
+    const now = this.#canvas.fields()[section];
+    const wasSeen = Object.entries(about).every(([id, value]) => sameValue(value, now[id] ?? ""));
+    // Either the reply or the document may be the newer. Version 0 is one that the server refuses.
+    const version = !wasSeen ? 0 : Math.max(
       this.#canvas.section(section)?.version ?? 0,
       ...(buttons ?? []).map(({ payload }) => payload.match(VERDICT_PAYLOAD) ?? [])
         .map(([, rated, version]) => rated === section ? Number(version) : 0),

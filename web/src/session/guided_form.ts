@@ -210,7 +210,8 @@ export class GuidedForm extends Store<FormState> {
     const leadsTo = passes(verdict)
       ? likelyNext(this.canvas.definition, { ...standing, done: [...standing.done, section] })
       : { section };
-    this.#step({ message: verdict, label: String(score ?? LABELS.approve), leadsTo });
+    const label = String(score ?? LABELS.approve);
+    this.#step({ message: verdict, label, leadsTo, about: standing.fields[section] });
   }
 
   /** Sends a button's payload. Where that leads is for the server to say. */

@@ -70,7 +70,11 @@ export function withTurn(messages: ChatMessage[], sent: Outgoing, reply: AiMessa
     type: "human",
     id: sent.id,
     content: sent.label,
-    custom_data: { request_id: sent.id, status: "done" },
+    custom_data: {
+      request_id: sent.id,
+      status: "done",
+      payload: sent.message === sent.label ? undefined : sent.message,
+    },
   };
   const earlier = findSent(messages, sent.id);
   return [...messages.filter((message) => message !== earlier), human, reply];

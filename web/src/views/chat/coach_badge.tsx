@@ -26,8 +26,7 @@ export function CoachBadge({ canvas: { conversation }, info, showMemory }: Props
       </Button>
       <Button
         look="quiet"
-        // It takes the place of the button that turns the AI on.
-        onClick={({ detail }) => detail <= 1 && conversation.setWithoutModel(true)}
+        onClick={() => conversation.setWithoutModel(true)}
       >
         Turn AI off
       </Button>

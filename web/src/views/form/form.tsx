@@ -13,7 +13,7 @@ import { LeftOver } from "./left_over.tsx";
 import { Offers } from "./offers.tsx";
 import { Question } from "./question.tsx";
 import { Review } from "./review.tsx";
-import { useRepeatGuard } from "./use_repeat_guard.ts";
+import { useEnterGuard } from "./use_enter_guard.ts";
 
 interface Props extends Omit<ChatActions, "canvas" | "press"> {
   form: GuidedForm;
@@ -40,7 +40,7 @@ export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
   const screen = screenOf(form, position);
   const actions: ChatActions = { ...given, canvas, press: (...sent) => form.press(...sent) };
   const pane = useRef<HTMLElement>(null);
-  const guard = useRepeatGuard(moves);
+  const guard = useEnterGuard(moves);
 
   useEffect(() => {
     form.isShown = true;

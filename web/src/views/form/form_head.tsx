@@ -33,8 +33,7 @@ export function FormHead({ form, hasModel }: { form: GuidedForm; hasModel: boole
         <Button
           look="quiet"
           icon={Sparkles}
-          // It takes the place of the button that turns the AI off.
-          onClick={({ detail }) => detail <= 1 && conversation.setWithoutModel(false)}
+          onClick={() => conversation.setWithoutModel(false)}
         >
           Turn AI on
         </Button>

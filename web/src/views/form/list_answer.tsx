@@ -115,8 +115,7 @@ export function ListAnswer(
                 look="quiet"
                 icon={X}
                 label={`Remove row ${at + 1}`}
-                // The next row slides under the second half of a double click.
-                onClick={({ detail }) => detail <= 1 && remove(at, at)}
+                onClick={() => remove(at, at)}
               />
             </span>
           </li>

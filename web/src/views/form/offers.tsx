@@ -14,10 +14,11 @@ export function Offers({ form, actions }: { form: GuidedForm; actions: ChatActio
   const { messages, failure } = conversation.state;
   const data = lastReply(messages)?.custom_data;
   if (!data || failure || conversation.isBusy || form.queue.state.steps.length > 0) return null;
-  const buttons = data.ui_elements.filter(({ payload }) =>
-    !NOT_AN_OFFER.test(payload) && !data.options.some((option) => option.payload === payload)
-  );
   const sent = lastSent(messages);
+  const buttons = data.ui_elements.filter(({ payload }) =>
+    !sent?.custom_data.payload && !NOT_AN_OFFER.test(payload) &&
+    !data.options.some((option) => option.payload === payload)
+  );
   return (
     <>
       {buttons.length > 0 && (
