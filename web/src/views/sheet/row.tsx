@@ -15,7 +15,7 @@ type Crossing = Extract<PageRow, { style: "crossing" }>;
 /** Nothing that is set beside another gets much less of the width than this. */
 const LEAST_SHARE = 0.2;
 /** A narrow column wastes more at its lines' ends, and this one has its numbers too. */
-const BRIDGE_ALLOWANCE = 1.2;
+const BRIDGE_ALLOWANCE = 1.1;
 
 function sum(parts: number[]): number {
   return parts.reduce((total, part) => total + part, 0);
