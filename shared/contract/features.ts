@@ -153,7 +153,9 @@ export const shareRequest = forUser;
 
 export const shareResponse = z.object({
   link: z.object({ token: z.string(), created_at: z.string() }).nullable(),
-  warnings: z.array(z.string()).describe("Marked figures in the fields that a link shows."),
+  warnings: z.array(z.string()).describe(
+    "Marked figures in the fields that a link shows, and where it leaves out private text.",
+  ),
 });
 
 export const sharedCanvas = z.object({

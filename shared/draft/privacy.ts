@@ -93,9 +93,9 @@ export function privateName({ sections }: PublicDefinition): string {
 /** As much as a screen may promise of repeats. Empty for a canvas type with nothing private. */
 export function repeatsClaim(definition: PublicDefinition): string {
   if (!definition.sections.some((section) => section.private)) return "";
-  return `A sentence that quotes ${
+  return `A sentence that repeats ${
     privateName(definition)
-  } is left out too, but not one that puts it in other words.`;
+  } is left out too, but not one that rewords it or borrows only a few words.`;
 }
 
 /** Tells the owner which of these places, by default the page's, have something left out. */

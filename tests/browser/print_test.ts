@@ -143,7 +143,7 @@ test(
 
     await button(page, "Share").click();
     await page.getByRole("dialog").getByText(told).waitFor();
-    await page.getByRole("dialog").getByText("but not one that puts it in other words").waitFor();
+    await page.getByRole("dialog").getByText("but not one that rewords it").waitFor();
   },
   ["pdftotext"],
 );
