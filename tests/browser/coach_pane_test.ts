@@ -28,6 +28,7 @@ import {
   typeIn,
   writeAll,
 } from "./support/canvas.ts";
+import { fillIn, form, rate as rateInForm } from "./support/form.ts";
 
 const test = browserTests({ model: true, env: { MODEL_CALLS_PER_MINUTE: "100" } });
 
@@ -115,16 +116,28 @@ test("S3: a rating counts after this tab's own edit, and lapses after an unseen 
   assert.equal(await rate("icp"), "done");
 
   await reach("pain_1");
+  await page.context().setOffline(true);
+  await typeIn(page, "cost", "!");
+  await button(page, "2").click();
+  await page.getByRole("alert").getByText("can't be reached").waitFor();
+  await page.context().setOffline(false);
+  await eventually(async () => assert.equal((await stored("pain_1")).score, 2));
+  await settled(page);
+  await button(page, "Keep it as it is").click();
+  await eventually(async () => assert.equal((await stored("pain_1")).status, "done"));
+  await settled(page);
+
+  await reach("pain_2");
   await typeIn(page, "symptom", "s");
-  await holds("pain_1", "symptom", `${pain_1.symptom}s`);
-  await write("pain_1", { cost: "From another device" });
-  assert.equal(await rate("pain_1"), "in_progress");
+  await holds("pain_2", "symptom", `${FINISHED.pain_2.symptom}s`);
+  await write("pain_2", { cost: "From another device" });
+  assert.equal(await rate("pain_2"), "in_progress");
   await shows(answer(page, "cost"), "From another device");
 
   // Saving this edit brings in the other one, which is no more seen for that.
-  await write("pain_1", { cost: "And once more" });
+  await write("pain_2", { cost: "And once more" });
   await typeIn(page, "symptom", "!");
-  assert.equal(await rate("pain_1"), "in_progress");
+  assert.equal(await rate("pain_2"), "in_progress");
   assert.equal(await chat(page).getByText("about an earlier version").count(), 2);
 });
 
@@ -206,6 +219,17 @@ test("S8: the question moves on as imported answers are accepted, with no model 
   assert.equal(model.requests.length, 1);
 });
 
+test("S8: a receipt counts the suggestions that are left", async (bench) => {
+  const { page } = await openCanvas(bench, { fields: { interview, icp, pain_1 }, view: "pain_1" });
+  const actions = Object.keys(pain_1).map((id) => setField(`pain_1.${id}`, `Another ${id}`));
+  bench.stack.model.next({ actions, reply: "Like so?" });
+  await say(page, "How else could the first pain be put?");
+  await receipts(page).getByText("4 suggestions").waitFor();
+  await shows(receipts(page).locator(".tag"));
+  await button(page.getByRole("group", { name: "Suggestion for Cost" }), "Reject").click();
+  await shows(receipts(page).locator(".tag"), "3 left");
+});
+
 test("S8: a JSON import takes the chat past its finished sections, or to the end", async (bench) => {
   const { page } = await openCanvas(bench, { view: "import" });
   async function bring(fields: typeof FINISHED) {
@@ -230,4 +254,47 @@ test("S8: a JSON import takes the chat past its finished sections, or to the end
     const { x, width } = (await sectionLink(page, "Prize").boundingBox())!;
     assert.ok(x >= 0 && x + width <= PHONE.width, "The strip shows the open section");
   });
+});
+
+test("S3, S4, S7, S8, S13: the same holds with the form in the chat's place", async (bench) => {
+  const { page, stored, write, holds } = await openCanvas(bench, {
+    before: (page) => interceptEvents(page, () => {}),
+  });
+  bench.allowFailedRequests();
+  const input = (name: string) => form(page).getByRole("textbox", { name, exact: true });
+  await send(page, "Josephine Marsh");
+  await button(page, "Go on without AI").click();
+  await hasFocus(input("Company"));
+
+  await tab(page, "Import").click();
+  const lines = ["company", "industry", "specialty", "outcomes"]
+    .map((field) => `${field}: ${interview[field]}`);
+  await page.getByLabel("Or paste text").fill(lines.join("\n"));
+  await button(page, "Read my text").click();
+  await button(page, "Accept all").click();
+  await input("Proof (optional)").waitFor();
+  await fillIn(page, interview.proof);
+
+  await tab(page, "Draft").click();
+  await typeIn(page, "name", "e");
+  await rateInForm(page, 4);
+  const { status, fields } = await stored("interview");
+  assert.deepEqual([status, fields.name], ["done", "Josephine Marshe"]);
+
+  await sectionLink(page, "About you").click();
+  await answer(page, "name").waitFor();
+  await write("interview", { name: "Jo Marsh" });
+  await typeIn(page, "name", "!");
+  await shows(saveState(page), "Needs your choice");
+  await page.setViewportSize(PHONE);
+  await tab(page, "Form").click();
+  await page.reload();
+  await hasFocus(form(page).getByRole("textbox").first());
+  await audit(page, "conflict-note-form");
+  await page.getByRole("link", { name: "Choose one" }).click();
+  await button(page, "Keep mine").click();
+  await holds("interview", "name", "Josephine Marshe!");
+  await fillIn(page, "A baker");
+  await holds("icp", "role", "A baker");
+  await shows(answer(page, "role"), "A baker");
 });

@@ -1,9 +1,10 @@
-import type {
-  AiMessage,
-  DocumentDetail,
-  FieldText,
-  SectionChanged,
-  SectionDetail,
+import {
+  type AiMessage,
+  ConnectionError,
+  type DocumentDetail,
+  type FieldText,
+  type SectionChanged,
+  type SectionDetail,
 } from "../../../shared/client/mod.ts";
 import { type PublicDefinition, sectionOf } from "../../../shared/definition/definition.ts";
 import { type CanvasFields, isFilled, sameValue } from "../../../shared/definition/values.ts";
@@ -187,6 +188,8 @@ export class OpenCanvas extends Store<CanvasState> {
     const versions = { ...rating.versions };
     for (const [id, draft] of this.drafts) {
       if (!(id in versions)) continue;
+      // As a connection's failure, the rating is sent again when the network is back.
+      if (draft.state.status === "offline") throw new ConnectionError("The edit is not saved yet");
       // It would approve the stored text, which is not what the owner is looking at.
       if (draft.state.status !== "saved") throw notSaved(draft);
       if (draft.isAsLastEdited) versions[id] = Math.max(versions[id], draft.state.base.version);

@@ -22,7 +22,7 @@ export function Unanswered({ actions: { canvas, press, quote }, message }: Props
   return (
     <div className="row">
       <small>{status === "stopped" ? "Stopped" : "No reply"}</small>
-      {!wasSentAgain && !payload && (
+      {!wasSentAgain && !payload && quote && (
         <Button
           look="quiet"
           className="small"

@@ -24,7 +24,6 @@ function Earlier({ actions, onClose }: { actions: ChatActions; onClose(): void }
   const inDialog: ChatActions = {
     ...actions,
     press: closing(actions.press),
-    quote: closing(actions.quote),
     onFollow: closing(actions.onFollow),
     showMemory: closing(actions.showMemory),
   };

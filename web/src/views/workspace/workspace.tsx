@@ -76,7 +76,6 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   }
 
   const coachProps = {
-    quote,
     onFollow: showWork,
     showMemory: () => setShowsMemory(true),
     children: <Invitations canvas={canvas} view={view} onFollow={showWork} />,
@@ -88,7 +87,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
       <main className="panes">
         <CoachPane canvas={canvas} isInFront={pane === "chat"} onFollow={showWork}>
           {!coach && <Waiting />}
-          {coach === "model" && <Chat canvas={canvas} info={info} {...coachProps} />}
+          {coach === "model" && <Chat canvas={canvas} info={info} quote={quote} {...coachProps} />}
           {coach === "worksheet" && (
             <Form form={form} hasModel={info?.coach === "model"} {...coachProps} />
           )}
