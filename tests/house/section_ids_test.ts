@@ -23,6 +23,8 @@ const EXCEPTIONS: { files: RegExp; texts: string[] }[] = [
   },
   // The element of Word's format that holds a style's name.
   { files: /\/read_word\.ts$/, texts: ["name"] },
+  // HTML's autocomplete token for a person's name.
+  { files: /\/text_answer\.tsx$/, texts: ["name"] },
 ];
 
 function sightingsOf(path: string, source: string, types: readonly CanvasIds[]) {
