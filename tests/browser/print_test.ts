@@ -39,7 +39,9 @@ const offer = (page: Page) => button(page, "Print on two pages");
 
 test("S10: a canvas of two-sentence answers fills one page, at 8 points or more", async (bench) => {
   const { page } = await openPage(bench, WORDY);
-  for (const { text, spareBelow } of await prints(page, "two-sentences")) {
+  const [a4, letter] = await prints(page, "two-sentences");
+  assert.ok(median(a4.sizes) > median(letter.sizes), "The type does not use A4's extra room");
+  for (const { text, spareBelow } of [a4, letter]) {
     assertWhole(text, WORDY);
     assert.ok(spareBelow < FOOT_POINTS, `${spareBelow} points are unused`);
   }

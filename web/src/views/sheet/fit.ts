@@ -1,11 +1,12 @@
 /** Chooses how a page is set for the printer, by laying it out at its real size. */
 
-/** In millimetres, inside the margins of `print.css`. The browser never says which one it has. */
-const PAPERS = [{ width: 190, height: 276 }, { width: 195.9, height: 258.5 }];
+/** In millimetres, just inside the margins of `print.css`. A script is never told which it is. */
+const A4 = { width: 189.6, height: 276 };
+const PAPERS = [A4, { width: 195.5, height: 258.5 }];
 
 /** A hair over 8, because a browser rounds type down. */
 const LEAST_POINTS = 8.02;
-const STEP = 0.25;
+const STEP = 0.125;
 const MOST_POINTS = 13;
 /** Below this, margins and ornament give way before the type does. */
 const COMFORTABLE_POINTS = 9.5;
@@ -36,9 +37,14 @@ function apply(paper: HTMLElement, setting: Setting): void {
 }
 
 /** What `read` finds with this setting, on each size of paper. */
-function measure<Found>(paper: HTMLElement, setting: Setting, read: () => Found): Found[] {
+function measure<Found>(
+  paper: HTMLElement,
+  setting: Setting,
+  read: () => Found,
+  papers = PAPERS,
+): Found[] {
   apply(paper, setting);
-  return PAPERS.map(({ width, height }) => {
+  return papers.map(({ width, height }) => {
     paper.style.setProperty("--paper-width", `${width}mm`);
     paper.style.setProperty("--paper-height", `${height}mm`);
     return read();
@@ -53,9 +59,9 @@ function wordsFit(paper: HTMLElement): boolean {
   return ![...paper.querySelectorAll(".sheet, p, li, h2, h3, .written")].some(isTooWide);
 }
 
-function fitsOnePage(paper: HTMLElement, setting: Setting): boolean {
+function fitsOnePage(paper: HTMLElement, setting: Setting, papers = PAPERS): boolean {
   const fits = (): boolean => paper.scrollHeight <= paper.clientHeight && wordsFit(paper);
-  return measure(paper, setting, fits).every(Boolean);
+  return measure(paper, setting, fits, papers).every(Boolean);
 }
 
 /** While it is measured, a page that flows is a row of columns, which break as pages do. */
@@ -103,6 +109,12 @@ function onOnePage(paper: HTMLElement): Setting | undefined {
     squeezedOn(paper, "compact") || squeezedOn(paper, "stacked");
 }
 
+/** A4 has more room than Letter, and `print.css` can tell when it is the one in use. */
+function pointsOnA4(paper: HTMLElement, setting: Setting): number {
+  const fits = (points: number): boolean => fitsOnePage(paper, { ...setting, points }, [A4]);
+  return largest(setting.points, Math.max(setting.points, MOST_POINTS), fits) ?? setting.points;
+}
+
 function holdsWords(paper: HTMLElement, points: number): boolean {
   return measure(paper, { layout: "stacked", points }, () => wordsFit(paper)).every(Boolean);
 }
@@ -122,6 +134,7 @@ export function fit(paper: HTMLElement): number {
   const breaksWords = paper.toggleAttribute("data-breaks-words", !holdsWords(paper, LEAST_POINTS));
   const single = breaksWords ? bestOf(paper, "stacked", LEAST_POINTS) : onOnePage(paper);
   const pages = single ? 1 : Math.max(2, countPages(paper, LEAST_POINTS));
+  if (single) paper.style.setProperty("--a4-type-size", `${pointsOnA4(paper, single)}pt`);
   apply(paper, single ?? onPages(paper, pages));
   paper.toggleAttribute("data-measuring", false);
   return pages;
