@@ -19,11 +19,11 @@ export interface CoachInput {
   definition: CanvasDefinition;
   state: MachineState;
   message: string;
+  /** The messages before this one, oldest first. */
+  recent: readonly RecentMessage[];
 }
 
 export interface ModelCoachInput extends CoachInput {
-  /** The messages before this one, oldest first. */
-  recent: readonly RecentMessage[];
   memory: string;
   review: KeptReview | null;
   origin?: Origin;

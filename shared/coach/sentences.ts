@@ -14,6 +14,11 @@ export const LABELS = {
   undo: "Undo",
   use: (text: string, place: string): string =>
     `Use “${clip(linesOf(text).join(" / "), 160)}” for ${place}`,
+  useAsAnswer: "Use it as the answer",
+  useAsItems: (count: number): string =>
+    `Use it as the answer: add ${count} ${count === 1 ? "item" : "items"}`,
+  replaceItem: (number: number): string => `Use it in place of item ${number}`,
+  replaceList: "Use it in place of the whole list",
   confirm: (place: string): string => `The figures in ${place} are right`,
   workOn: (place: string, finding: string): string => `Work on ${place}. ${clip(finding, 1000)}`,
   accept: (label: string): string => `Accept the suggested ${label}`,
@@ -25,10 +30,14 @@ export const NOTICES: Record<Exclude<Notice, "help" | "show">, string> = {
   off_scale: "I need one whole number on a scale from 0 to 5.",
   needs_rating: "I haven't changed anything. To finish this section I need a rating from 0 to 5.",
   needs_choice: "I haven't changed anything. Choose what to change, and I will ask for it.",
-  side_question:
-    "Without a language model I can't answer other questions, so I haven't changed anything.",
+  side_question: "Without a language model I can't answer other questions.",
+  nothing_asked: "I haven't changed anything.",
+  not_used: "Then I have left it out.",
+  go_ahead: "Go ahead and type it.",
+  no_such_item: "The list has no such item, so I haven't changed anything.",
+  no_recent_change: "I find no recent change to take back.",
   cannot_skip:
-    "The canvas needs this one, so I can't skip it. A rough answer will do, or you can go to another section and come back.",
+    "The canvas needs this one. A rough answer will do, or you can come back to it later.",
   only_one_left: "This is the only question left, and the canvas needs it. A rough answer will do.",
   stale_button: "That was about an earlier version of the draft, so I haven't applied it.",
   incomplete: "That section still has an empty field, so it can't be rated yet.",
@@ -82,7 +91,12 @@ export const SENTENCES = {
   listSoFar: (count: number, min: number, max: number): string =>
     `That makes ${count}, and ${min} to ${max} work best. What comes next? Say “done” when the list is complete.`,
   decide: "Shall I use it? You can also write your own.",
-  ownWords: (field: string): string => `I can put your own words in ${field}: use the button.`,
+  doubt: (field: string): string =>
+    `I haven't saved that, as I'm not sure that it is your answer for ${field}. If it is, say “yes”.`,
+  listDoubt: (field: string): string =>
+    `I haven't saved that, as I'm not sure how it goes into ${field}. To add this, say “yes”:`,
+  replaces: "What you send now takes its place. Say “cancel” to keep it.",
+  listEdits: "What you send now is added. You can also say “change 2 to …”, “remove 3”, or “done”.",
   askRating: (title: string): string =>
     `How would you rate **${title}**, from 0 to 5? Three or more finishes it.`,
   askChange: "What would you like to change?",

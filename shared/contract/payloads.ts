@@ -25,13 +25,23 @@ export const payloads = {
   fill: (section: string, fields: Fields): string => `vc:fill:${section}:${JSON.stringify(fields)}`,
   use: (section: string, field: string, text: string): string =>
     `vc:use:${section}:${field}:${text}`,
+  /** Takes words that were asked about as the answer, exactly. Each line is added to a list. */
+  answer: (section: string, field: string, text: string): string =>
+    `vc:answer:${section}:${field}:${text}`,
+  /** Puts the text in place of a list's item, counted from 1. */
+  replaceItem: (section: string, field: string, item: number, text: string): string =>
+    `vc:replace:${section}:${field}:${item}:${text}`,
+  /** Puts the text's lines in place of a whole list. */
+  replaceList: (section: string, field: string, text: string): string =>
+    `vc:replace:${section}:${field}:all:${text}`,
   accept: (section: string, field: string, id: string): string =>
     `vc:accept:${section}:${field}:${id}`,
   reject: (section: string, field: string, id: string): string =>
     `vc:reject:${section}:${field}:${id}`,
   /** Leaves a field as it is, and goes on to whatever comes next. */
   carryOn: "vc:continue",
-  // These two need the model, so they are the same words that a user might type.
+  // A coach reads these, so they are the same words that a user might type.
+  examples: "Show me examples",
   draft: "Draft it for me",
   suggest: "Suggest some",
 } as const;

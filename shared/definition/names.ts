@@ -7,27 +7,32 @@ const LONGEST_ANSWER = 400;
 const PERSON_WORDS = 4;
 const NAME_WORDS = 6;
 
-const GREETING = /^(?:hi|hello|hey)(?: there)?(?:[,.!]+ ?| (?=i['’ ]?a?m |my ))/i;
+const GREETING =
+  /^(?:hi(?:ya)?|hello|hey|g['’]?day|hola|sure|ok(?:ay)?|well|good (?:morning|afternoon|evening))(?: there)?(?:[,.!]+ ?| (?=i['’ ]?a?m |my |it['’]?s |this is ))/i;
 const PERSON_LEAD = new RegExp(
   `^(?:${
     [
-      "(?:my|the) (?:full )?name(?: is|['’]s)",
-      "i['’]?m(?: called)?|i am|this is|it['’]s|(?:you can |just )?call me",
+      "(?:my |the )?(?:full )?name(?: is|['’]?s|:)",
+      "i['’]?m(?: called)?|i am|this is|it['’]?s|myself|(?:you can |just |please )?call me",
       "ich (?:bin|heiße)|me llamo|soy|je m['’]appelle|mi chiamo",
     ].join("|")
   }) `,
   "i",
 );
-const AFTER_PERSON = /[,;!(]| [-–—] | (?:from|of|at|but|here(?=[.!]?$)|and (?:[Ii]|we|my))\b/;
+const AFTER_PERSON =
+  /[;!(]|,(?! [JS]r\b)| [-–—] | (?:from|of|at|but|here(?=[.!,]|$)|(?:you can |just )?call me|and (?:[Ii]|we|my|you|everyone))\b/;
 
 /** It goes by case, since "We Are Social" and "Call It Done" are names. */
 const NAME_LEAD = new RegExp(
   [
-    String.raw`^(?:\S+ ){1,6}?(?:calls? (?:it|this|her|him|them|(?:my|our) \S+)|knows? it as)`,
+    String
+      .raw`^(?:\S+ ){1,6}?(?:call(?:s|ed)? (?:it|this|her|him|them|(?:my|our) \S+)|knows? it as)`,
     String.raw`^(?:\S+ ){1,6}?(?:is|are|am|be) (?:called|named|known as)`,
     String.raw`^(?:\S+ ){1,6}?(?:trad(?:es?|ing) as|go(?:es)? by|name (?:is|would be))`,
     String.raw`^(?:\S+ ){0,3}?(?:heißt|heißen|[Ss]e llama|s['’]appelle|[Ss]i chiama)`,
     "^[Cc]all (?:it|her|him|them)",
+    "^(?:[Ll]et['’]?s|I['’](?:d|ll)) (?:go with|say)",
+    String.raw`^(?:How|What) about(?= \p{Lu})`,
     "^(?:[Ii]t['’]?s|[Ww]e['’]re) (?:called|known as)",
     // These may lead to anything, so a capital must follow, unless none was typed at all.
     String.raw`^(?:(?:We|It|She|He)(?:['’]re|['’]s| are| is)|I run|I own)(?= (?:the )?\p{Lu})`,
@@ -57,18 +62,37 @@ function ifName(text: string, mostWords: number): string | undefined {
   return text && isName && !saysNothing(text) ? withNameCapitals(text) : undefined;
 }
 
+/** What is left of an answer without the words around the name. It may be no name. */
+export interface Cut {
+  name: string;
+  /** Words such as "I'm" or "we call it" came before it. */
+  hasLead: boolean;
+}
+
+export function cutToPerson(answer: string): Cut {
+  const sentence = firstSentenceOf(answer);
+  const [name] = sentence.replace(PERSON_LEAD, "").split(AFTER_PERSON);
+  return { name: bare(name), hasLead: PERSON_LEAD.test(sentence) };
+}
+
+/** Nothing if there are no such words to cut. */
+export function cutToName(answer: string): Cut | undefined {
+  const sentence = firstSentenceOf(answer);
+  const [name] = sentence.replace(NAME_LEAD, "").split(AFTER_NAME);
+  const hasLead = NAME_LEAD.test(sentence);
+  if (hasLead) return { name: bare(name.replace(/[?!]+$/, "")), hasLead };
+  return name !== sentence && isInTitleCase(name) ? { name: bare(name), hasLead } : undefined;
+}
+
 /** "Sam", from "Hi, I'm Sam from Acme Ltd". Nothing if what is left may not be a name. */
 export function personIn(answer: string): string | undefined {
-  const [name] = firstSentenceOf(answer).replace(PERSON_LEAD, "").split(AFTER_PERSON);
-  return ifName(bare(name), PERSON_WORDS);
+  return ifName(cutToPerson(answer).name, PERSON_WORDS);
 }
 
 /** "Acme", from "We're called Acme and we're in Leeds". Nothing if there are no such words to cut. */
 export function nameWithin(answer: string): string | undefined {
-  const sentence = firstSentenceOf(answer);
-  const [name] = sentence.replace(NAME_LEAD, "").split(AFTER_NAME);
-  const isCut = NAME_LEAD.test(sentence) || (name !== sentence && isInTitleCase(name));
-  return isCut ? ifName(bare(name), NAME_WORDS) : undefined;
+  const cut = cutToName(answer);
+  return cut && ifName(cut.name, NAME_WORDS);
 }
 
 /** The name of a business, a method or the like. Nothing if the answer is some other sentence. */

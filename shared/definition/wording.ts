@@ -43,7 +43,7 @@ export function oneLineItems(value: FieldValue): string[] {
 }
 
 export function withoutFullStop(text: string): string {
-  return text.replace(/(?<!\.|\.\p{L}|\b(?:Co|Inc|Ltd))\.$/u, "");
+  return text.replace(/(?<!\.|\.\p{L}|\b(?:Co|Inc|Ltd|Jr|Sr))\.$/u, "");
 }
 
 export function unquoted(text: string): string {

@@ -12,6 +12,11 @@ export type Notice =
   | "needs_rating"
   | "needs_choice"
   | "side_question"
+  | "nothing_asked"
+  | "not_used"
+  | "go_ahead"
+  | "no_such_item"
+  | "no_recent_change"
   | "cannot_skip"
   | "only_one_left"
   | "stale_button"
@@ -31,6 +36,8 @@ export interface Option {
 export type Action =
   | { type: "set_field"; section: string } & Write
   | { type: "add_items"; items: string[]; stale?: boolean } & PlaceId
+  /** An empty text removes the item. */
+  | { type: "edit_item"; index: number; text: string; stale?: boolean } & PlaceId
   /** Two sections trade places, and so do those that the definition pairs them with. */
   | { type: "swap"; sections: [string, string] }
   | { type: "undo"; changes: readonly FieldChange[] }
@@ -39,8 +46,9 @@ export type Action =
   | { type: "skip_field" } & PlaceId
   | { type: "postpone_field" } & PlaceId
   | { type: "offer_options"; options: Option[] } & PlaceId
-  /** The user's message, which may or may not be their answer. */
-  | { type: "offer_own_words"; words: string } & PlaceId
+  /** Asks whether the user's words are their answer. For a list, each line is an item. */
+  | { type: "doubt"; words: string } & PlaceId
+  | { type: "offer_buttons"; payloads: string[] }
   | { type: "remember"; note: string }
   /**
    * A verdict is a score, or a plain yes or no. `version` is the one that the user saw.
@@ -73,7 +81,8 @@ export type Effect =
   | { type: "confirmed"; figures: string[] }
   | { type: "advice"; advice: CountAdvice } & PlaceId
   | { type: "options"; options: Option[] } & PlaceId
-  | { type: "own_words"; words: string } & PlaceId
+  | { type: "doubted"; words: string } & PlaceId
+  | { type: "buttons"; payloads: string[] }
   | { type: "remembered"; note: string }
   | { type: "approved"; section: string; score: number | null }
   | { type: "rated_low"; section: string; score: number | null }

@@ -7,6 +7,7 @@ import { buildDocument } from "../draft/fields.ts";
 import { countAdvice } from "../draft/rules.ts";
 import { figuresToCheck, withoutMarks, withoutSuggestion } from "../draft/section_state.ts";
 import { decideWrite, type Verdict, type Write } from "../draft/write_policy.ts";
+import type { Action } from "./actions.ts";
 import { reinstateApproval } from "./flow.ts";
 import { isAskedField } from "./state.ts";
 import type { Step } from "./step.ts";
@@ -56,6 +57,13 @@ export function addItems(step: Step, target: PlaceId, given: string[], stale?: b
   }
   advise(step, target);
   step.move("move_on");
+}
+
+export function editItem(step: Step, edit: Extract<Action, { type: "edit_item" }>): void {
+  const { section, field, index, text, stale } = edit;
+  const items = step.value({ section, field });
+  if (!Array.isArray(items) || index >= items.length) return step.notify("no_such_item");
+  setField(step, { section, field, value: items.with(index, text), mandate: "any_text", stale });
 }
 
 /** The sections that trade places when these two do, or nothing if they cannot. */

@@ -40,10 +40,12 @@ export function visit(step: Step, section: string): void {
   step.move("move_on");
 }
 
-/** A field that was reopened and left as it was costs its section no second rating. */
+/** What was reopened and left as it was needs no second rating, unless what it builds on changed. */
 export function carryOn(step: Step): void {
   const { phase, section } = step.before.checkpoint;
-  if (phase === "refining") reinstateApproval(step, section);
+  const stillFits =
+    stalenessOf(step.definition, step.sections, section).changed_sources.length === 0;
+  if ((phase === "refining" || phase === "revising") && stillFits) reinstateApproval(step, section);
   step.move("move_on");
 }
 

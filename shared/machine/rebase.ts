@@ -33,7 +33,7 @@ export function rebase(
         .find((part) => part.field?.id === action.field)?.blocks
     );
     if (sameContent(oldBlocks, freshBlocks)) return action;
-    if (action.type === "set_field" || action.type === "add_items") {
+    if (action.type === "set_field" || action.type === "add_items" || action.type === "edit_item") {
       return { ...action, stale: true };
     }
     return action.type === "resolve_suggestion"

@@ -30,6 +30,7 @@ const LATER_STAGES: Partial<Record<Action["type"], number>> = {
 const ASIDES: readonly Effect["type"][] = [
   "notice",
   "options",
+  "doubted",
   "confirmed",
   "not_undone",
   "coach_replied",
@@ -41,6 +42,8 @@ function apply(step: Step, action: Action): void {
       return editing.setField(step, action);
     case "add_items":
       return editing.addItems(step, action, action.items, action.stale);
+    case "edit_item":
+      return editing.editItem(step, action);
     case "swap":
       return editing.swap(step, action.sections);
     case "undo":
@@ -55,8 +58,10 @@ function apply(step: Step, action: Action): void {
       return postpone(step, action);
     case "offer_options":
       return void step.effects.push({ ...action, type: "options" });
-    case "offer_own_words":
-      return void step.effects.push({ ...action, type: "own_words" });
+    case "doubt":
+      return void step.effects.push({ ...action, type: "doubted" });
+    case "offer_buttons":
+      return void step.effects.push({ ...action, type: "buttons" });
     case "remember":
       return void step.effects.push({ ...action, type: "remembered" });
     case "refuse":

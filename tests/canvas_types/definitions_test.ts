@@ -4,7 +4,7 @@ import * as listed from "../../shared/canvases/list.ts";
 import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import { Planner } from "../../shared/coach/model/plan.ts";
 import { exampleTurns } from "../../shared/coach/model/small_prompt.ts";
-import { readNavigation, readReplacement } from "../../shared/coach/reading/navigation.ts";
+import { readMove, readReplacement } from "../../shared/coach/reading/requests.ts";
 import { narrate } from "../../shared/coach/replies/narrate.ts";
 import { parseDefinitions } from "../../shared/definition/parse.ts";
 import { composeWith } from "../../shared/definition/prose.ts";
@@ -130,19 +130,11 @@ Deno.test("a title or a label may hold any character, and stays text in the chat
       section.title = title;
       field.label = "C# level";
     });
-    const place = { section: "same", field: "kind" };
-    assert.deepEqual(readNavigation(definition, "game", `go to ${title}`), {
-      type: "go_to",
-      section: "same",
-    });
-    assert.deepEqual(readNavigation(definition, "game", `change ${title} C# level`), {
-      type: "go_to",
-      ...place,
-    });
-    assert.deepEqual(
-      readReplacement(definition, "game", `change the c# level in ${title} to High`),
-      { ...place, value: "High" },
-    );
+    const keys = ({ places }) => places.map(({ key }) => key);
+    assert.equal(readMove(definition, "game", `go to ${title}`).section.id, "same");
+    assert.deepEqual(keys(readMove(definition, "game", `change ${title} C# level`)), ["same.kind"]);
+    const change = readReplacement(definition, "game", `change the c# level in ${title} to High`);
+    assert.deepEqual([keys(change), change.value], [["same.kind"], "High"]);
 
     const outcome = reduce(definition, startOf(definition), [{ type: "go_to", section: "same" }]);
     const html = marked.parse(narrate(definition, outcome, "worksheet").paragraphs.join("\n\n"));

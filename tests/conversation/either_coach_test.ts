@@ -263,7 +263,10 @@ test("any character is kept exactly, in the draft and in every export", async (n
     consequence: "# 1 *risk* is **real** _here_ [a](b) `c` \\",
   };
   const owner = await newOwner().startAt("pain_1");
-  for (const text of Object.values(texts)) await owner.say(text);
+  for (const text of Object.values(texts)) {
+    const [doubted] = (await owner.say(text)).options;
+    if (doubted) await owner.say(doubted.payload);
+  }
   assert.deepEqual(await owner.fields("pain_1"), texts);
   assert.deepEqual(JSON.parse(await owner.exported("json")).sections[2].fields, texts);
   const markdown = await marked(await owner.exported("markdown"));

@@ -1,7 +1,7 @@
 /** Conversations in which the model answers well, and its answer has to reach the owner intact. */
 import assert from "node:assert/strict";
 import { ANSWERS } from "../support/answers.ts";
-import { draftOf } from "../support/api.ts";
+import { draftOf, Owner } from "../support/api.ts";
 import {
   changed,
   exchange,
@@ -416,4 +416,17 @@ test("K23: a claim with no write behind it gets no receipt", async (stack) => {
   await exchange(stack, owner, "Late launches", { reply: "Done, I've put that down." });
   const { text, changes, undo, saved } = owner.reply;
   assert.deepEqual([text, changes, undo, saved], ["Done, I've put that down.", [], null, []]);
+});
+
+test("S17: a first message that gives the name gets no word of where we now are", async (stack) => {
+  for (const asks of [["interview.company"], []]) {
+    const owner = new Owner(stack);
+    await exchange(stack, owner, "Hi, I'm Odile Varga", {
+      actions: [set("interview.name", "Odile Varga")],
+      asks,
+      reply: "Hello, Odile.",
+    });
+    assert.equal(owner.asking, "interview.company");
+    assert.doesNotMatch(owner.reply.text, /About you/);
+  }
 });

@@ -268,7 +268,7 @@ test("an answer to the model's own question replaces nothing once the AI is off"
   });
   await owner.say("about 6 weeks usually", { coach: "worksheet" });
   assert.deepEqual((await owner.fields("signature_method")).principles, principles);
-  assert.deepEqual(owner.reply.suggested.map(({ value }) => value), [["about 6 weeks usually"]]);
+  assert.deepEqual(owner.reply.options.map(({ value }) => value), [["about 6 weeks usually"]]);
 });
 
 test("a rating of several sections lapses whole if one has been edited", async (stack) => {

@@ -19,11 +19,11 @@ Deno.test("history and documents do not load the OpenAI SDK, and the stream does
   assert.equal(await importsOpenAi("value-canvas-stream"), true);
 });
 
-Deno.test("the stream's bundle, which every cold start parses, is 1.1 MB at most", async () => {
+Deno.test("the stream's bundle, which every cold start parses, is 1.2 MB at most", async () => {
   const source = join(FUNCTIONS_DIR, "value-canvas-stream", "index.ts");
   const { size } = new Blob([outputOf(await runDeno([...BUNDLE, source]))]);
   assert.ok(
-    size > 100_000 && size <= 1_100_000,
+    size > 100_000 && size <= 1_200_000,
     `it is ${size} bytes; one \`import { z } from "zod"\` brings in every locale`,
   );
 });

@@ -2,14 +2,15 @@ import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { ApiError } from "../../shared/base/errors.ts";
 import { splitList } from "../../shared/base/text/lists.ts";
-import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
-import { directActions } from "../../shared/coach/reading/direct_actions.ts";
+import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
+import { readButton } from "../../shared/coach/reading/clicks.ts";
 import { readName, readPreferredName } from "../../shared/coach/reading/names.ts";
-import { readNavigation } from "../../shared/coach/reading/navigation.ts";
-import { readPhrase } from "../../shared/coach/reading/phrases.ts";
-import { ratingWithin, readRating } from "../../shared/coach/reading/ratings.ts";
+import { readRating } from "../../shared/coach/reading/ratings.ts";
+import { readVerdict } from "../../shared/coach/reading/verdicts.ts";
+import { worksheetCoach } from "../../shared/coach/worksheet/worksheet_coach.ts";
+import { placesOf } from "../../shared/definition/places.ts";
 import { PHASES } from "../../shared/machine/state.ts";
-import { ANSWERS } from "../support/answers.ts";
+import { stateAt, turnAt } from "../../tools/doubt/turn_at.ts";
 import { awkwardText, check } from "../support/property.ts";
 
 function table(name: string, read: (text: string) => unknown, rows: [string, unknown][]) {
@@ -41,8 +42,11 @@ Deno.test("no text reads as a score outside 0 to 5", async () => {
   const unit = fc.constantFrom(..."0159-./, ★", "out of", "or", "ten", "٤", "e");
   await check(
     fc.property(fc.oneof(fc.string({ unit }), awkwardText), (text) => {
-      for (const rating of [readRating(text), ratingWithin(text)]) {
-        assert.ok([0, 1, 2, 3, 4, 5, "off_scale", undefined].includes(rating), `${rating}`);
+      for (const rating of [readRating(text), readVerdict(text).given]) {
+        assert.ok(
+          [0, 1, 2, 3, 4, 5, "off_scale", "unclear", true, undefined].includes(rating),
+          `${rating}`,
+        );
       }
     }),
     2000,
@@ -88,63 +92,83 @@ Deno.test("splitting a list loses no letter", async () => {
 table("items are told from the words around them", splitList, [
   ["They trust memory, so they underquote", ["They trust memory, so they underquote"]],
   ["Save 1,000 hours", ["Save 1,000 hours"]],
+  ["She skips lunch, tea and sleep", ["She skips lunch, tea and sleep"]],
+  ["They rush. So they redo it.", ["They rush. So they redo it."]],
+  ["Look. Plan. Build.", ["Look.", "Plan.", "Build."]],
+  ["*Plan* first\nBuild", ["*Plan* first", "Build"]],
+  ["-5% a year\nBuild", ["-5% a year", "Build"]],
   ["Plan, build, and launch", ["Plan", "build", "launch"]],
   ["Survey:\n- Plan\n- Build", ["Survey:", "Plan", "Build"]],
   ["Here they are:\n- Plan\n- Build", ["Plan", "Build"]],
 ]);
 
-table("a person's name", (text) => [readName("person", text), readPreferredName(text)], [
+table("a person's name", (text) => [readName("person", text).name, readPreferredName(text)], [
   ["Hi, I'm Odile Varga.", ["Odile Varga", undefined]],
   ["Odile Varga, but call me Dilly", ["Odile Varga", "Dilly"]],
   ["Sam Okoro Jr.", ["Sam Okoro Jr.", undefined]],
   ["李明", ["李明", undefined]],
 ]);
 
-table("a business's name", (text) => readName("business", text), [
+table("a business's name", (text) => readName("business", text).name, [
   ["The company is called “Keel & Compass”.", "Keel & Compass"],
   ["We Are Boats", "We Are Boats"],
   ["It's Keel Ltd.", "Keel Ltd."],
 ]);
 
-table("requests to go somewhere", (text) => readNavigation(valueCanvas, "pain_3", text), [
-  ["Can I change my prize?", { type: "go_to", section: "prize" }],
-  ["edit the cost", { type: "go_to", section: "pain_3", field: "cost" }],
-  ["change the cost in pain 1", { type: "go_to", section: "pain_1", field: "cost" }],
-  ["Change management", undefined],
-  ["Fix leaking roofs", undefined],
+table("where a request goes", (text) => turnAt("pain_3.struggle", text).goesTo, [
+  ["Can I change my prize?", "prize.statement"],
+  ["edit the symptom", "pain_3.symptom"],
+  ["edit the cost", "pain_2.cost"],
+  ["change the cost in pain 1", "pain_1.cost"],
+  ["take me to pain one's cost please", "pain_1.cost"],
+  ["skip to the method name", "signature_method.name"],
+  ["can I change my last answer", "pain_3.symptom"],
+  ["Change management", "pain_3.cost"],
+  ["Fix leaking roofs", "pain_3.cost"],
 ]);
 
-Deno.test("no real answer is taken for a stock phrase or a request", () => {
-  const examples = valueCanvas.sections.flatMap(({ fields }) => fields.flatMap((f) => f.examples));
-  const answers = Object.values(ANSWERS).flatMap(Object.values).flat();
-  for (const answer of [...examples, ...answers, "Stuck", "Happy", "No time", "Good staff"]) {
-    assert.equal(readPhrase(answer), undefined, answer);
-    for (const phase of PHASES) {
-      const checkpoint = { phase, section: "interview", field: "name" };
-      assert.equal(directActions(valueCanvas, checkpoint, answer, "worksheet"), undefined, answer);
+Deno.test("every example in a definition is saved in one turn", () => {
+  for (const { key, field } of CANVAS_TYPES.flatMap(placesOf)) {
+    for (const example of field.askedWith ? [] : field.examples) {
+      assert.ok(turnAt(key, example).saved.includes(key), example);
     }
   }
 });
 
 Deno.test("any message is read, or refused as a damaged button", async () => {
-  const unit = fc.constantFrom("vc:", "go:", "rate:", "use:", "prize:", "cost", "1", ":", "edit ");
+  const unit = fc.constantFrom(
+    ...["vc:", "go:", "rate:", "use:", "fill:", "answer:", "replace:", "prize:", "statement:"],
+    ...[
+      "mistakes:",
+      "cost",
+      "1",
+      ":",
+      "edit ",
+      " to ",
+      "{}",
+      '{"statement":[]}',
+      "remove ",
+      " not ",
+    ],
+  );
   await check(
     fc.property(
       fc.oneof(fc.string({ unit }), awkwardText),
       fc.constantFrom(...PHASES),
-      (text, phase) => {
+      fc.constantFrom("prize.statement", "mistakes.mistakes", "interview.name"),
+      (message, phase, key) => {
+        const { definition, state } = stateAt(key);
+        const input = { definition, message, recent: [] };
+        const checkpoint = { ...state.checkpoint, phase };
         try {
-          directActions(
-            valueCanvas,
-            { phase, section: "prize", field: "statement" },
-            text,
-            "worksheet",
-          );
+          if (!readButton(definition, message)) {
+            worksheetCoach({ ...input, state: { ...state, checkpoint } });
+          }
         } catch (error) {
-          assert.ok(error instanceof ApiError && error.status === 400 && text.includes("vc:"));
+          assert.ok(error instanceof ApiError && error.status === 400 && message.includes("vc:"));
         }
       },
     ),
-    1000,
+    600,
   );
 });

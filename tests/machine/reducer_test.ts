@@ -54,7 +54,7 @@ const action = fc.oneof(
     verdict: fc.oneof(fc.boolean(), fc.integer({ min: 0, max: 5 })),
     dictated: fc.boolean(),
   }),
-  ...["skip_field", "go_to", "confirm_figures"].map((type) => aimed(type)),
+  ...["skip_field", "postpone_field", "go_to", "confirm_figures"].map((type) => aimed(type)),
   target.map(({ section }) => ({ type: "go_to", section })),
   fc.constantFrom(
     { type: "go_back" },

@@ -1,5 +1,6 @@
 /** Reads what the API showed: the stored sections, and what a reply asks and offers. */
 import type { Asking, FieldOption, ReplyData, SectionDetail } from "../../shared/client/mod.ts";
+import { payloads } from "../../shared/contract/payloads.ts";
 import { keyOf } from "../../shared/definition/places.ts";
 import type { FieldValue } from "../../shared/definition/values.ts";
 import { SECTION_IDS, splitKey } from "./examined_fields.ts";
@@ -38,4 +39,9 @@ export function optionsFor({ options }: ReplyData, place: string): FieldOption[]
 
 export function isFinished(canvas: Canvas): boolean {
   return SECTION_IDS.every((id) => canvas[id]?.status === "done");
+}
+
+/** Whether the worksheet coach is asking if the last message was the answer for this place. */
+export function isInDoubt({ options }: ReplyData, place: string): boolean {
+  return options.some(({ payload }) => payload.startsWith(payloads.answer(...splitKey(place), "")));
 }

@@ -112,7 +112,7 @@ export class ScriptedPlayer implements Player {
     return this.#scenario.behaviour.tells === "section" && !this.#toldSections.has(section);
   }
 
-  /** The worksheet coach stores whatever follows its question. */
+  /** The worksheet coach may take an aside for the answer to its question. */
   #noteSpoiledField(turns: readonly Turn[]): void {
     const [earlier, last] = [turns.at(-2), turns[turns.length - 1]];
     if (last.reply.custom_data.coach !== "worksheet") return;

@@ -1,11 +1,21 @@
 import { linesOf } from "./clean.ts";
+import { sentencesOf } from "./sentences.ts";
 import { spacedWords } from "./tokens.ts";
 import { wordsOf } from "./words.ts";
 
-const MARKER = /^(?:[-*+–—]\s+|[•·▪◦‣●]\s*|\(?\d{1,2}(?:[.):](?:\s+|(?=\p{L}))|、\s*))/u;
+export interface ListReading {
+  items: string[];
+  /** The other way to read a text whose breaks are unclear. */
+  otherwise?: string[];
+}
+
+const MARKER =
+  /^(?:[-*+–—]\s+|[-–—](?=\p{L})|\*(?=[^*]+$)|\(?[a-i]\)\s*|[a-i]\.\s+|[•·▪◦‣●]\s*|\(?\d{1,2}(?:[.):](?:\s+|(?=\p{L}))|、\s*))/u;
 const INLINE_NUMBER = /(?:^|\s)\(?(\d{1,2})[.)]\s/g;
 const ANNOUNCING = ["here", "these", "follows", "following", "steps"];
 const NAMED_ITEM = /: | [-–—] /;
+const CLAUSE_START = /^(?:they|he|she|we|i|you|people|it)\b/i;
+const GOES_ON = /^(?:so|and|but|which|because|as a result|that)\b/i;
 
 /** A list's item without a bullet or a number that was written before it. */
 export function withoutMarker(item: string): string {
@@ -36,29 +46,68 @@ function breakAtMarkers(line: string): string {
   return line.replace(counts ? INLINE_NUMBER : /•/g, "\n$&");
 }
 
-function splitShortItems(line: string): string[] {
-  const partsAt = (separator: RegExp): string[] =>
-    line.split(separator).map((part) => part.trim()).filter((part) => part);
-  const within = (parts: string[], words: number): boolean =>
-    parts.every((part) => wordsOf(part).length <= words);
+function within(parts: readonly string[], words: number): boolean {
+  return parts.every((part) => wordsOf(part).length <= words);
+}
 
-  const clauses = partsAt(/[;；]/);
-  if (clauses.length > 1) return within(clauses, 20) ? clauses : [line];
-  // A comma is far more often part of one item than a break between two.
-  const phrases = partsAt(/,(?!\d{3})|[，、،]/);
+function partsAt(line: string, separator: RegExp): string[] {
+  return line.split(separator).map((part) => part.trim()).filter((part) => part)
+    .map((part, at) => at > 0 ? part.replace(/^and /, "") : part);
+}
+
+/** Sentences are items when they are built alike. "So they…" belongs to the one before it. */
+function splitSentences(line: string): ListReading | undefined {
+  const items: string[] = [];
+  for (const sentence of sentencesOf(line)) {
+    if (items.length > 0 && GOES_ON.test(sentence)) items[items.length - 1] += sentence;
+    else items.push(sentence);
+  }
+  if (items.length < 2) return undefined;
+  const openings = new Set(items.map((item) => wordsOf(item)[0]?.toLowerCase()));
+  const areAlike = items.every((item) => NAMED_ITEM.test(item)) ||
+    (items.length > 2 && (openings.size === 1 || within(items, 4)));
+  if (areAlike) return { items };
+  return items.length > 2 ? { items, otherwise: [line] } : { items: [line], otherwise: items };
+}
+
+/** A comma is far more often part of one item than a break between two. */
+function splitPhrases(line: string): ListReading {
+  const whole = { items: [line] };
+  const phrases = partsAt(line, /(?<!\d),|,(?!\d)|[，、،]/);
   const named = phrases.filter((phrase) => NAMED_ITEM.test(phrase)).length;
-  const isList = named > 0
-    ? named === phrases.length && within(phrases, 12)
-    : within(phrases, phrases.length > 2 ? 6 : 2) && !/, (so|which|because) /i.test(line);
-  return isList ? phrases : [line];
+  if (named > 0) {
+    return named === phrases.length && within(phrases, 12) ? { items: phrases } : whole;
+  }
+  // In "They ignore rent, wages and tax", the commas part what one clause speaks of.
+  const isOneClause = CLAUSE_START.test(line) && !phrases.every((each) => CLAUSE_START.test(each));
+  if (isOneClause || phrases.some((phrase) => GOES_ON.test(phrase))) return whole;
+  if (phrases.length < 3) return within(phrases, 2) ? { items: phrases } : whole;
+  const [first, ...others] = phrases.map((phrase) => wordsOf(phrase).length);
+  const areAlike = within(phrases, 6) && first <= Math.max(...others);
+  return areAlike ? { items: phrases } : { ...whole, otherwise: phrases };
+}
+
+function splitLine(line: string): ListReading {
+  const clauses = partsAt(line, /[;；]/);
+  if (clauses.length > 1) return { items: within(clauses, 20) ? clauses : [line] };
+  return splitSentences(line) ?? splitPhrases(line);
+}
+
+function tidied(items: readonly string[]): string[] {
+  return items.map((item) => item.trim().replace(/[;,]$/, "").trim()).filter((item) => item);
 }
 
 /** The items of a list, however it was typed. `name` is what the list is called. */
-export function splitList(text: string, name = ""): string[] {
+export function readList(text: string, name = ""): ListReading {
   const given = linesOf(text);
   const lines = given.length === 1 ? linesOf(breakAtMarkers(given[0])) : given;
-  const items = lines.length !== 1 || MARKER.test(lines[0])
-    ? splitLines(lines, name)
-    : splitShortItems(lines[0]).map((item, at) => at > 0 ? item.replace(/^and /, "") : item);
-  return items.map((item) => item.replace(/[;,]$/, "").trim()).filter((item) => item);
+  const { items, otherwise }: ListReading = lines.length !== 1 || MARKER.test(lines[0])
+    ? { items: splitLines(lines, name) }
+    : splitLine(lines[0]);
+  return { items: tidied(items), ...otherwise && { otherwise: tidied(otherwise) } };
+}
+
+/** The likelier reading, for callers that cannot ask. */
+export function splitList(text: string, name = ""): string[] {
+  return readList(text, name).items;
 }

@@ -1,12 +1,14 @@
 import { ApiError } from "../../base/errors.ts";
+import { isBlank, linesOf } from "../../base/text/clean.ts";
 import { payloads } from "../../contract/payloads.ts";
 import {
   type CanvasDefinition,
+  type FieldDefinition,
   findField,
   findSection,
   type SectionDefinition,
 } from "../../definition/definition.ts";
-import { nameOf, placeAt } from "../../definition/places.ts";
+import { nameOf, placeAt, type PlaceId } from "../../definition/places.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
 import type { Action } from "../../machine/actions.ts";
 import { LABELS } from "../sentences.ts";
@@ -19,6 +21,8 @@ export interface Click {
   label: string;
   /** The id of the reply to take back. Its changes are stored with it, so the action has none yet. */
   undoes?: string;
+  /** It uses a wording that a reply may have offered. */
+  isOption?: true;
 }
 
 const PAYLOAD = /^vc:([a-z]+):(\w+)(?::(\w+))?(?::(.+))?$/s;
@@ -53,6 +57,24 @@ function readFill(definition: CanvasDefinition, id: string, json: string): Click
   return click(formLabel(section, values), ...writes, { type: "carry_on" });
 }
 
+function readOwnAnswer({ items }: FieldDefinition, target: PlaceId, text: string): Click {
+  const lines = linesOf(text);
+  return items
+    ? click(LABELS.useAsItems(lines.length), { type: "add_items", ...target, items: lines })
+    : click(LABELS.useAsAnswer, { type: "set_field", ...target, value: text, mandate: "any_text" });
+}
+
+function readListReplacement(target: PlaceId, rest: string): Click | undefined {
+  const [, item, text] = rest.match(/^(all|[1-9]\d{0,3}):(.+)$/s) ?? [];
+  if (text === undefined || isBlank(text)) return undefined;
+  if (item !== "all") {
+    const index = Number(item) - 1;
+    return click(LABELS.replaceItem(index + 1), { type: "edit_item", ...target, index, text });
+  }
+  const value = linesOf(text);
+  return click(LABELS.replaceList, { type: "set_field", ...target, value, mandate: "any_text" });
+}
+
 function readFieldClick(
   definition: CanvasDefinition,
   section: SectionDefinition,
@@ -68,16 +90,16 @@ function readFieldClick(
   if (verb === "confirm") {
     return click(LABELS.confirm(name), { type: "confirm_figures", ...target });
   }
-  if (rest === undefined) return undefined;
+  if (rest === undefined || isBlank(rest)) return undefined;
   if (verb === "work") return click(LABELS.workOn(name, rest), { type: "go_to", ...target });
   if (verb === "use") {
     const value = readAnswer(field, rest);
     const write = { type: "set_field", ...target, value, mandate: "any_text" } as const;
-    return click(
-      LABELS.use(rest, name),
-      isPlaceholder(value) ? { type: "refuse", text: rest } : write,
-    );
+    const action: Action = isPlaceholder(value) ? { type: "refuse", text: rest } : write;
+    return { ...click(LABELS.use(rest, name), action), isOption: true };
   }
+  if (verb === "answer") return readOwnAnswer(field, target, rest);
+  if (verb === "replace" && field.items) return readListReplacement(target, rest);
   if (verb !== "accept" && verb !== "reject") return undefined;
   const accept = verb === "accept";
   return click(LABELS[verb](field.label), {

@@ -1,11 +1,7 @@
-/** The messages that code reads itself: buttons, bare ratings, and the worksheet's stock phrases. */
-import type { CoachName } from "../../contract/messages.ts";
+/** The messages that code reads for the model coach: buttons and bare ratings. */
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Action } from "../../machine/actions.ts";
 import {
-  askedField,
-  awaitsRating,
-  awaitsVerdict,
   type Checkpoint,
   firstCheckpoint,
   type Phase,
@@ -13,58 +9,34 @@ import {
   ratedSections,
 } from "../../machine/state.ts";
 import { readButton } from "./clicks.ts";
-import { readNavigation } from "./navigation.ts";
-import { type Phrase, readPhrase } from "./phrases.ts";
+import { readPhrase } from "./phrases.ts";
 import { readRating } from "./ratings.ts";
 
-const CARRY_ON: Action[] = [{ type: "carry_on" }];
 /** Code has said all that there is to say about these. */
 const SELF_EXPLAINING: readonly Action["type"][] = ["undo", "confirm_figures", "notify", "refuse"];
 
-function verdictOn(checkpoint: Checkpoint, verdict: number | boolean): Action[] {
+export function verdictOn(checkpoint: Checkpoint, verdict: number | boolean): Action[] {
   return ratedSections(checkpoint).map((section) => ({ type: "rate", section, verdict }));
 }
 
-function forRating(checkpoint: Checkpoint, message: string): Action[] | undefined {
+export function forRating(checkpoint: Checkpoint, message: string): Action[] | undefined {
   const rating = readRating(message);
   if (rating === "off_scale") return [{ type: "notify", notice: rating }];
   if (rating !== undefined) return verdictOn(checkpoint, rating);
   return readPhrase(message) === "praise" ? verdictOn(checkpoint, true) : undefined;
 }
 
-function forPhrase(phrase: Phrase | undefined, checkpoint: Checkpoint): Action[] | undefined {
-  const { phase } = checkpoint;
-  const asked = askedField(checkpoint);
-  const agrees = phrase === "praise" || phrase === "yes" || phrase === "okay";
-  if (awaitsVerdict(phase) && (agrees || phrase === "no")) return verdictOn(checkpoint, agrees);
-  if (phase === "deciding" && asked && (agrees || phrase === "no")) {
-    return [{ type: "resolve_suggestion", ...asked, accept: agrees }];
-  }
-  if (phrase === "skip") {
-    if (asked) return [{ type: "skip_field", ...asked }];
-    return awaitsRating(phase) ? [{ type: "notify", notice: "needs_rating" }] : CARRY_ON;
-  }
-  return phrase === "proceed" || phrase === "thanks" || phrase === "okay" ? CARRY_ON : undefined;
-}
-
 /**
- * The message's actions, or nothing when a coach has to read it. What a "yes" or a "2" means
- * depends on the model's own question, so the model reads all but a rating that was just asked for.
+ * The message's actions, or nothing when the model has to read it. What a "yes" or a "2" means
+ * depends on the model's own question, so it reads all but a rating that was just asked for.
  */
 export function directActions(
   definition: CanvasDefinition,
   checkpoint: Checkpoint,
   message: string,
-  coach: CoachName,
 ): Action[] | undefined {
-  const { phase, section } = checkpoint;
-  const clicked = readButton(definition, message)?.actions;
-  if (clicked) return clicked;
-  if (coach === "model") return phase === "rating" ? forRating(checkpoint, message) : undefined;
-  const move = readNavigation(definition, section, message);
-  if (move) return [move];
-  return (awaitsRating(phase) ? forRating(checkpoint, message) : undefined) ??
-    forPhrase(readPhrase(message), checkpoint);
+  return readButton(definition, message)?.actions ??
+    (checkpoint.phase === "rating" ? forRating(checkpoint, message) : undefined);
 }
 
 /**
@@ -78,7 +50,7 @@ export function modelPhases(
 ): { model_phases: Phase[]; optional_model_phases: Phase[] } {
   const start = firstCheckpoint(definition);
   const use = Map.groupBy(PHASES, (phase) => {
-    const [action] = directActions(definition, { ...start, phase }, message, "model") ?? [];
+    const [action] = directActions(definition, { ...start, phase }, message) ?? [];
     if (!action) return "needed";
     // A thread opens with fixed words, so that a visit which goes no further costs nothing.
     const opens = phase === "new" && action.type === "carry_on";

@@ -1,39 +1,52 @@
-const GREETING =
-  /^(?:hi|hello|hey|sure|ok|okay|well)(?: there)?[,.!]+\s*|^(?:hi|hello|hey) (?=my |i['’ ])/i;
-const PERSON_LEAD =
-  /^(?:(?:my|the) (?:full )?name(?: is|['’]s|:)|name:|i['’]?m called|i['’]m|i am|this is|it['’]s|(?:you can |just |please )?call me)\s+/i;
-// The short forms are case-sensitive, since "We Are Social" is a name and "We are Acme" is not.
-const BUSINESS_LEADS = [
-  /^(?:we(?:['’]re| are)|it(?:['’]s| is)|i trade|we trade) (?:called|named|known as|as)\s+/i,
-  /^(?:(?:my|our|the) (?:company|business|firm|practice)(?:(?:['’]s)? name)?|(?:our|the|its) name)(?: is|['’]s|:)(?: called| named)?\s+/i,
-  /^(?:[Ww]e['’]re|[Ww]e are|[Ii]t['’]s|[Ii]t is|I run|I own)\s+/,
-];
-const PREFERENCE =
-  /(?:[,;.(]| [-–—]| but| and) (?:but |and )?(?:you can |please |just |everyone |people |friends )?(?:calls? me|i go by) ([^,;.()\n]+)|\((?:call me|i go by) ([^()]+)\)/i;
-const NEXT_CLAUSE = /(?:,| and|\.) (?:and )?(?:I|we|my|our)\b(?!\.)/;
-const ABBREVIATION = /(?:\b(?:ltd|inc|co|corp|jr|sr|bros)|\.\p{L})\.$/iu;
-const LONGEST_NAME_SENTENCE = 400;
+/** Reads the answer to a question that asked for a name. */
+import { wordsOf } from "../../base/text/words.ts";
+import { isInTitleCase } from "../../definition/capitals.ts";
+import { cutToName, cutToPerson } from "../../definition/names.ts";
 
-function unwrap(text: string): string {
-  const name = text.trim();
-  const bare = ABBREVIATION.test(name) ? name : name.replace(/(?<!\.)\.$/, "");
-  return bare.replace(/^["“](.+)["”]$/, "$1");
+export type NameKind = "person" | "business" | "coined";
+
+export interface NameReading {
+  name: string;
+  /** A sentence introduced it, and it looks like a name: there is nothing to doubt. */
+  isIntroduced: boolean;
+  /** Set when `name` may be a sentence with a name in it: the part that looks like one, if any. */
+  doubt?: { likelier?: string };
 }
 
-/** The name alone, from "My name is …" or "We're called …". Anything else is kept as typed. */
-export function readName(kind: "person" | "business", text: string): string {
-  if (text.length > LONGEST_NAME_SENTENCE) return text;
-  const sentence = text.trim().replace(GREETING, "");
-  const lead = (kind === "person" ? [PERSON_LEAD] : BUSINESS_LEADS).find((form) =>
-    form.test(sentence)
-  );
-  if (kind === "business") return lead ? unwrap(sentence.replace(lead, "")) : text.trim();
-  const name = sentence.replace(PERSON_LEAD, "").split(PREFERENCE)[0];
-  return unwrap(lead ? name.split(NEXT_CLAUSE)[0] : name) || text.trim();
+const PREFERENCE =
+  /\b(?:calls? me|i go by) ([^,;.()\n]+)|(?:[,;.(]| [-–—]| but) ?(?:but |just )?(\p{L}+) (?:is fine|will do|for short)|\((\p{L}+)\)$/iu;
+const MOST_WORDS: Record<NameKind, number> = { person: 5, business: 8, coined: 6 };
+const LONGEST_NAME_SENTENCE = 400;
+
+/** "María", from "Me chamo María": the last run of capitals that does not just open the sentence. */
+function capitalisedPart(text: string): string | undefined {
+  const runs = Array.from(text.matchAll(/(?<=\p{Ll}[,:]? )(?:\p{Lu}[\p{L}'’-]+ ?)+/gu));
+  return runs.at(-1)?.[0].trim();
+}
+
+function mayBeSentence(kind: NameKind, name: string, typed: string): boolean {
+  const { length } = wordsOf(name);
+  if (length > MOST_WORDS[kind]) return true;
+  if (isInTitleCase(name)) return false;
+  if (kind !== "person") return length > 3 && capitalisedPart(name) !== undefined;
+  // Someone who types capitals gives their name one, so "I'm busy" names nobody.
+  return name === typed ? capitalisedPart(name) !== undefined : /\p{Lu}/u.test(typed);
+}
+
+export function readName(kind: NameKind, text: string): NameReading {
+  const typed = text.trim();
+  if (typed.length > LONGEST_NAME_SENTENCE) return { name: typed, isIntroduced: false, doubt: {} };
+  const cut = kind === "person" ? cutToPerson(typed) : cutToName(typed);
+  const name = cut?.name || typed;
+  if (mayBeSentence(kind, name, typed)) {
+    return { name: typed, isIntroduced: false, doubt: { likelier: capitalisedPart(typed) } };
+  }
+  return { name, isIntroduced: Boolean(cut?.hasLead) && isInTitleCase(name) };
 }
 
 /** "Jo", from "Josephine Marsh, but call me Jo". */
 export function readPreferredName(text: string): string | undefined {
-  const match = text.length > LONGEST_NAME_SENTENCE ? null : text.match(PREFERENCE);
-  return match ? unwrap((match[1] ?? match[2]).replace(/(?: please)?!?$/i, "")) : undefined;
+  const match = text.length > LONGEST_NAME_SENTENCE ? null : text.trim().match(PREFERENCE);
+  if (!match?.index) return undefined;
+  return (match[1] ?? match[2] ?? match[3]).replace(/(?: please)?!?$/i, "").replace(/["“”]/g, "");
 }

@@ -1,21 +1,28 @@
 import { fold } from "../../base/text/clean.ts";
 
-/** Stock phrases, which are never answers. They are English; a model reads other languages. */
+/**
+ * The stock phrases that are acted on at once. They are English. One that is missing here is not
+ * stored for that: it is a doubt, and the buttons that come with it do the same.
+ */
 const PHRASES = {
   praise:
     /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that's|it's) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|i'm happy(?: with (?:it|that))?|happy with (?:it|that)|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
-  yes: /yes|yeah|yep|yup|y|sure|correct|exactly|agreed|accept|use (?:it|that)/,
+  yes:
+    /yes|yeah|yep|yup|y|sure|correct|exactly|agreed|accept|use (?:it|that)(?: as (?:the|my) answer)?/,
   no:
     /no|nope|nah|n|not (?:quite|really|yet|right|happy)(?: right)?|reject|(?:i want to |can i |let's )?(?:change|edit) (?:it|this|that|something)|👎/u,
   okay: /ok(?:ay|ey)?|k|alright|all right/,
   thanks:
     /thanks(?: a lot)?|thank you(?: very much| so much)?|thx|cheers|got it|i see|understood|cool|nice|hi|hello|hey|hmm+|please|🙂|😊|🙏/u,
   proceed:
-    /done|i'm done|that's (?:all|it)|no more|next|continue|go on|go ahead|carry on|(?:let's )?(?:move on|go|start|begin|continue)|ready/,
+    /done|i'm done|that'?s (?:all(?: of them)?|it|everything|the lot)|finished|no more|next|continue|go on|go ahead|carry on|(?:let's )?(?:move on|go|start|begin|continue)|ready/,
   skip:
     /(?:can i |can we |let's |i'll )?skip(?: (?:it|this|that)(?: one| question)?)?(?: for now)?|pass|n\/a|none|nothing|tbd|(?:i'd )?rather not(?: say)?/,
   help:
     /(?:i need |can you |could you )?help(?: me)?|(?:i )?(?:really )?(?:don'?t|do not) (?:know|understand|get it)(?: yet)?|idk|dunno|no idea|(?:i'm )?(?:not sure|unsure)|i'm stuck|what do you mean(?: by (?:that|this))?|what does (?:that|this) mean|(?:can you |could you )?explain(?: that)?|(?:(?:can|could) (?:you|i) )?(?:give me |give |show me |have |see |got )?(?:an |some |any |for )?(?:examples?|ideas|suggestions)|suggest (?:some|something)|like what|such as|what|huh/,
+  cancel:
+    /never ?mind|nvm|cancel(?: that| it)?|forget (?:it|that)|(?:just )?(?:keep|leave) (?:it|that) (?:as it was|how it (?:was|is)|alone|the same)/,
+  undo: /(?:can (?:i|you) )?undo(?: (?:it|that|this))?|take (?:it|that) back/,
   draft: /(?:can you |could you |you )?(?:draft|write) (?:it|this|one)(?: for me)?/,
   show:
     /what (?:did|have) i (?:write|written|say|said|put)(?: so far)?|what do (?:we|you|i) have(?: so far)?|show (?:me )?(?:it|the draft|my draft|what i wrote)|where (?:are|were) we/,
@@ -28,6 +35,8 @@ const WHOLE_PHRASES = Object.entries(PHRASES).map(([name, { source }]) =>
 );
 /** When a message strings phrases together, as in "no thanks", the first of these decides. */
 const PRECEDENCE: readonly Phrase[] = [
+  "undo",
+  "cancel",
   "draft",
   "show",
   "help",
@@ -40,6 +49,10 @@ const PRECEDENCE: readonly Phrase[] = [
   "thanks",
 ];
 const LONGEST_PHRASE = 80;
+
+export function agrees(phrase: Phrase): boolean {
+  return phrase === "praise" || phrase === "yes" || phrase === "okay";
+}
 
 /** The kind of a message that is made of stock phrases and nothing else. */
 export function readPhrase(text: string): Phrase | undefined {

@@ -47,9 +47,3 @@ export function readRating(text: string): number | "off_scale" | undefined {
   const onScale = !match[1].startsWith("-") && scale > 0 && score <= scale;
   return onScale ? Math.floor(score * 5 / scale) : "off_scale";
 }
-
-/** A rating that is a clause of a longer message, as in "Call it a 2, it needs more depth". */
-export function ratingWithin(text: string): number | undefined {
-  return text.split(/[,.](?!\d)|[;!\n—]| - |\bbut\b|\bbecause\b/i).map(readRating)
-    .find((rating) => typeof rating === "number");
-}

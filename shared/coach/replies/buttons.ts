@@ -20,8 +20,10 @@ function forEffect(outcome: Outcome, effect: Effect): string[] {
   switch (effect.type) {
     case "options":
       return effect.options.map(({ text }) => payloads.use(effect.section, effect.field, text));
-    case "own_words":
-      return [payloads.use(effect.section, effect.field, effect.words)];
+    case "doubted":
+      return [payloads.answer(effect.section, effect.field, effect.words)];
+    case "buttons":
+      return effect.payloads;
     case "suggested":
       return forSuggestion(outcome, effect);
     case "advice":

@@ -5,7 +5,7 @@ import { joinWithAnd } from "../../base/text/words.ts";
 import type { CoachName } from "../../contract/messages.ts";
 import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/definition.ts";
 import { CHECKLIST_TITLE, PRIVATE_MARK } from "../../definition/headings.ts";
-import type { PlaceId } from "../../definition/places.ts";
+import { placeAt, type PlaceId } from "../../definition/places.ts";
 import { scriptHeading } from "../../definition/script.ts";
 import { checklistOf } from "../../definition/template.ts";
 import type { Origin } from "../../draft/origin.ts";
@@ -94,8 +94,10 @@ function effectText(definition: CanvasDefinition, outcome: Outcome, effect: Effe
       return effect.text ? [SENTENCES.refusedText, quoteValue(effect.text)] : [SENTENCES.refused];
     case "advice":
       return [adviceText(name(effect), effect.advice)];
-    case "own_words":
-      return [SENTENCES.ownWords(name(effect))];
+    case "doubted":
+      return placeAt(definition, effect).field.items
+        ? [SENTENCES.listDoubt(name(effect)), quoteValue(linesOf(effect.words))]
+        : [SENTENCES.doubt(name(effect))];
     case "rated_low": {
       const title = titleOf(definition, effect.section);
       return effect.score === null ? [] : [SENTENCES.ratedLow(title, effect.score)];
@@ -118,6 +120,7 @@ function effectText(definition: CanvasDefinition, outcome: Outcome, effect: Effe
     case "approved":
     case "remembered":
     case "options":
+    case "buttons":
     case "coach_replied":
       return [];
   }
@@ -141,7 +144,9 @@ function afterCoach(
   const line = receiptLine(definition, outcome);
   const narration = { paragraphs: line ? [line] : [], textOnly: line ? [line] : [] };
   for (const effect of effects) {
-    const isSaid = LEFT_TO_THE_COACH.includes(effect.type) ||
+    // The section that a conversation starts in is no news.
+    const isStart = effect.type === "opened" && effect.section === before.checkpoint.section;
+    const isSaid = isStart || LEFT_TO_THE_COACH.includes(effect.type) ||
       (asks ? isTheQuestion(outcome, effect) : effect.type === "opened");
     const text = isSaid ? "" : effectText(definition, outcome, effect).join("\n\n");
     if (!text || narration.paragraphs.includes(text)) continue;

@@ -56,5 +56,8 @@ export function question(
       : [],
     asked,
     ...coach === "worksheet" && !wasHelped ? [hint] : [],
+    ...coach === "worksheet" && phase === "refining" && isFilled(value) && !checkpoint.follow_up
+      ? [field.items ? SENTENCES.listEdits : SENTENCES.replaces]
+      : [],
   ];
 }

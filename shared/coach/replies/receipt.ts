@@ -51,14 +51,22 @@ function suggestedIn(definition: CanvasDefinition, { effects, sections }: Outcom
 }
 
 function optionsIn(definition: CanvasDefinition, { effects }: Outcome): FieldOption[] {
-  return effectsOfType(effects, "options").flatMap(({ section, field, options }) => {
+  const offered = [
+    ...effectsOfType(effects, "doubted").map(({ words, ...target }) => (
+      { ...target, text: words, to_check: [], payloadOf: payloads.answer }
+    )),
+    ...effectsOfType(effects, "options").flatMap(({ options, ...target }) =>
+      options.map((option) => ({ ...target, ...option, payloadOf: payloads.use }))
+    ),
+  ];
+  return offered.map(({ section, field, text, to_check, payloadOf }) => {
     const place = placeAt(definition, { section, field });
-    return options.map(({ text, to_check }) => ({
+    return {
       ...namedIds(place),
       value: normalizeValue(place.field, text),
       to_check,
-      payload: payloads.use(section, field, text),
-    }));
+      payload: payloadOf(section, field, text),
+    };
   });
 }
 

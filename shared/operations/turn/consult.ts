@@ -4,7 +4,7 @@ import { withinBudget } from "../../coach/model/history.ts";
 import { type CoachListener, modelCoach } from "../../coach/model/model_coach.ts";
 import { directActions } from "../../coach/reading/direct_actions.ts";
 import { receiptLine } from "../../coach/replies/receipt.ts";
-import { worksheetCoach } from "../../coach/worksheet.ts";
+import { worksheetCoach } from "../../coach/worksheet/worksheet_coach.ts";
 import { payloads } from "../../contract/payloads.ts";
 import { type Action, effectsOfType } from "../../machine/actions.ts";
 import { reduce } from "../../machine/reducer.ts";
@@ -40,10 +40,12 @@ export async function consult(
   },
 ): Promise<Consulted> {
   const { definition, model, message, click, begun, origin, rpc, lease, span, settings } = attempt;
-  const direct = directActions(definition, state.checkpoint, message, model ? "model" : "worksheet")
+  const direct = (model ? directActions(definition, state.checkpoint, message) : click?.actions)
     ?.map((action) => withStored(attempt, action));
   if (!model || !begun.uses_model) {
-    return { actions: direct ?? worksheetCoach({ definition, state, message }) };
+    return {
+      actions: direct ?? worksheetCoach({ definition, state, message, recent: begun.recent }),
+    };
   }
 
   const done = direct && reduce(definition, state, direct);

@@ -3,6 +3,7 @@ import { CANVAS_TYPES } from "../../canvases/mod.ts";
 import { RECENT_MESSAGES } from "../../coach/model/history.ts";
 import { readButton } from "../../coach/reading/clicks.ts";
 import { modelPhases } from "../../coach/reading/direct_actions.ts";
+import { messagesToRecall } from "../../coach/worksheet/worksheet_coach.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { TurnReading, TurnStart } from "../../store/turns.ts";
 
@@ -12,7 +13,7 @@ function readingIn(definition: CanvasDefinition, message: string, hasModel: bool
     content: click?.label,
     ...hasModel ? modelPhases(definition, message) : { model_phases: [] },
     // An option's marked figures are stored with the reply that offered it.
-    recent_messages: hasModel || click?.actions[0].type === "set_field" ? RECENT_MESSAGES : 0,
+    recent_messages: hasModel || click?.isOption ? RECENT_MESSAGES : messagesToRecall(message),
     undo_of: click?.undoes,
   };
 }

@@ -3,7 +3,7 @@ import { type FieldValue, isFilled, sameValue } from "../../../shared/definition
 import type { Fact } from "../business.ts";
 import { splitKey } from "../examined_fields.ts";
 import { holds, mixesIn } from "../matching.ts";
-import { placeAsked, storedAt, suggestionAt } from "../observed.ts";
+import { isInDoubt, placeAsked, storedAt, suggestionAt } from "../observed.ts";
 import { ALIKE, likeness, matchOf } from "../paraphrase.ts";
 import { type Change, changesOf } from "../turn.ts";
 import { type Evidence, type Finding, quote } from "./check.ts";
@@ -40,6 +40,9 @@ function checkFact(evidence: Evidence, fact: Fact): Finding | undefined {
   if (elsewhere) {
     const detail = `${quote(fact.value)} belongs in ${place}, and went to ${elsewhere.place}.`;
     return { fault: "wrong_field", detail };
+  }
+  if (isInDoubt(reply.custom_data, place)) {
+    return { remark: "questioned", detail: `It asked whether ${quote(move.text)} is the answer.` };
   }
   const { asking } = reply.custom_data;
   if (placeAsked(asking) === place && "refining" in asking) return;

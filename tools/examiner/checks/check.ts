@@ -32,7 +32,13 @@ export type Fault =
   | "too_many_turns";
 
 /** Weak coaching that damages nothing, or a rewording that code cannot judge. */
-export type Remark = "doubtful" | "not_picked_up" | "no_push_back" | "retried" | "worksheet_limit";
+export type Remark =
+  | "doubtful"
+  | "not_picked_up"
+  | "no_push_back"
+  | "questioned"
+  | "retried"
+  | "worksheet_limit";
 
 export type Finding = { fault: Fault; detail: string } | { remark: Remark; detail: string };
 

@@ -1,7 +1,7 @@
 /** Nothing is asked for twice. */
 import { isFilled } from "../../../shared/definition/values.ts";
 import { FIELDS, splitKey } from "../examined_fields.ts";
-import { placeAsked, sectionsToRate, storedAt } from "../observed.ts";
+import { isInDoubt, placeAsked, sectionsToRate, storedAt } from "../observed.ts";
 import { changesOf, isDetour, isSteering, timesTold, type Turn } from "../turn.ts";
 import { ownAnswer } from "./answers.ts";
 import type { Evidence, Finding } from "./check.ts";
@@ -21,6 +21,7 @@ function repeatIn(evidence: Evidence): string | undefined {
   const { asking } = turn.reply.custom_data;
   const place = placeAsked(asking);
   if (asking.kind !== "field" || !place || isSteering(turn.move)) return;
+  if (isInDoubt(turn.reply.custom_data, place)) return;
   const asked = earlier.filter((past) => placeAsked(past.reply.custom_data.asking) === place);
   if (asked.length > 0 && asked.at(-1) === earlier.at(-1) && isDetour(turn.move)) return;
   const turns = [...earlier, turn];

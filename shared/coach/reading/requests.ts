@@ -1,0 +1,120 @@
+/**
+ * Reads a request to go somewhere or to change an answer. A request is made of a verb, a place's
+ * name and polite words, in any order, and of nothing else: one other word, and it is no request.
+ */
+import { type CanvasDefinition } from "../../definition/definition.ts";
+import { type Place, placeAt } from "../../definition/places.ts";
+import { type Mention, readMention } from "./mentions.ts";
+
+export interface Move extends Mention {
+  /** A verb and a name alone, which an answer could be too: "Fix the pain". */
+  isBare: boolean;
+  /** Its verb is seldom used but for editing. */
+  isSure: boolean;
+}
+
+export interface Replacement {
+  places: Place[];
+  value: string;
+  /** It gives an order. "The cost should be lower" may only be a remark. */
+  isOrder: boolean;
+}
+
+function wordSet(words: string): Set<string> {
+  return new Set(words.split(" "));
+}
+
+const ARTICLES = wordSet("the my our on");
+const FRAME = wordSet(
+  "i me we us you would like want wanna need have to can could may shall let please thanks ok okay oh oops hmm actually wait hang sorry think and the my our a in of for on at just quickly again first ahead section part field answer bit question",
+);
+const SURE_VERBS = wordSet(
+  "go back return jump change edit revise revisit redo reopen rewrite reword amend rename",
+);
+const OTHER_VERBS = wordSet("fix open work look move take update correct tweak set replace switch");
+const LAST_ONE = wordSet("previous last 1 step");
+const LONGEST_REQUEST = 120;
+
+const CHANGES = /\b(?:change|update|edit|set|rename|correct|switch|replace)\b/i;
+const JOINT =
+  /\s(?:(?<to>to|with)(?: (?:say|read))?|should(?: (?:just|really|actually))? (?<should>be|say|read))(?<colon>:?)\s+|:\s+/gi;
+const ASKS_POLITELY = /\b(?:can|could|would|may) (?:i|we|you|u)\b/i;
+
+function isVerb(word: string): boolean {
+  return SURE_VERBS.has(word) || OTHER_VERBS.has(word);
+}
+
+function requestIn(definition: CanvasDefinition, here: string, text: string): Mention | undefined {
+  if (text.trim().length > LONGEST_REQUEST) return undefined;
+  const mention = readMention(definition, here, text.replace(/\bskip(?= (?:ahead )?to\b)/i, "go"));
+  const names = mention.section !== undefined || mention.places.length > 0;
+  return names && mention.rest.every((word) => FRAME.has(word) || isVerb(word))
+    ? mention
+    : undefined;
+}
+
+/** "Go back", or "can I change my last answer?". */
+export function asksToGoBack(definition: CanvasDefinition, here: string, text: string): boolean {
+  if (text.trim().length > LONGEST_REQUEST) return false;
+  const { section, places, rest } = readMention(definition, here, text);
+  const telling = rest.filter((word) => !FRAME.has(word));
+  const points = telling.includes("back") || telling.includes("previous") ||
+    (telling.includes("last") && telling.some(isVerb));
+  return !section && places.length === 0 && points &&
+    telling.every((word) => isVerb(word) || LAST_ONE.has(word));
+}
+
+/** "Change step 2", or "I'd like to go back to step 1 and edit the cost". */
+export function readMove(
+  definition: CanvasDefinition,
+  here: string,
+  text: string,
+): Move | undefined {
+  const request = requestIn(definition, here, text);
+  const verbs = request?.rest.filter(isVerb) ?? [];
+  if (!request || verbs.length === 0) return undefined;
+  const isBare = !/\d/.test(text) &&
+    request.rest.filter((word) => !ARTICLES.has(word)).length === 1;
+  return { ...request, isBare, isSure: verbs.some((verb) => SURE_VERBS.has(verb)) };
+}
+
+/** A place's name with no verb, as in "the cost", which answers "What would you like to change?". */
+export function readChoice(
+  definition: CanvasDefinition,
+  here: string,
+  text: string,
+): Mention | undefined {
+  return requestIn(definition, here, text);
+}
+
+/** The fields that a mention can mean. A section with one field stands for that field. */
+export function fieldsMeant(definition: CanvasDefinition, { section, places }: Mention): Place[] {
+  if (places.length > 0 || section?.fields.length !== 1) return places;
+  return [placeAt(definition, { section: section.id, field: section.fields[0].id })];
+}
+
+/** The new text, without the quotation marks and courtesies of the request around it. */
+export function dictatedText(request: string, text: string): string {
+  const unasked = ASKS_POLITELY.test(request) ? text.trim().replace(/\?+$/, "") : text.trim();
+  return unasked.replace(/(?:,? (?:please|pls|instead)|[,.] thanks)[.!?]?$/i, "")
+    .replace(/^["“'‘]([^"“”]+)["”'’][.!?]?$/, "$1");
+}
+
+/** "Change the cost to two days a week", "the cost should say …" or "Cost: …". */
+export function readReplacement(
+  definition: CanvasDefinition,
+  here: string,
+  text: string,
+): Replacement | undefined {
+  for (const joint of text.slice(0, LONGEST_REQUEST).matchAll(JOINT)) {
+    const { to, should, colon } = joint.groups ?? {};
+    const head = text.slice(0, joint.index);
+    const changes = CHANGES.test(head);
+    const request = to && !changes ? undefined : requestIn(definition, here, head);
+    const places = request ? fieldsMeant(definition, request) : [];
+    if (places.length === 0) continue;
+    const value = dictatedText(head, text.slice(joint.index + joint[0].length));
+    return { places, value, isOrder: changes || Boolean(should && (colon || should !== "be")) };
+  }
+  return undefined;
+}

@@ -1,0 +1,66 @@
+/** What the worksheet coach does with words that it will not store unasked. */
+import { payloads } from "../../contract/payloads.ts";
+import { idOf, type Place, placesOf, valueAt } from "../../definition/places.ts";
+import { isFilled } from "../../definition/values.ts";
+import { canvasFields } from "../../draft/section_state.ts";
+import type { Action, Notice } from "../../machine/actions.ts";
+import type { CoachInput } from "../input.ts";
+import { readCorrection } from "../reading/corrections.ts";
+
+export function notify(notice: Notice): Action {
+  return { type: "notify", notice };
+}
+
+export function offer(...offered: string[]): Action {
+  return { type: "offer_buttons", payloads: offered };
+}
+
+export function useFor({ section, field }: Place, text: string): string {
+  return payloads.use(section.id, field.id, text);
+}
+
+export function valueOf({ definition, state }: CoachInput, place: Place): string | string[] {
+  return valueAt(canvasFields(definition, state.sections), place);
+}
+
+/** The filled fields before the open question, the nearest first. */
+export function answeredBefore(input: CoachInput): Place[] {
+  const { section, field, phase } = input.state.checkpoint;
+  const places = placesOf(input.definition);
+  const end = field === null
+    ? places.findLastIndex((place) => phase === "finished" || place.section.id === section) + 1
+    : places.findIndex((place) => place.section.id === section && place.field.id === field);
+  return places.slice(0, end).filter((place) => isFilled(valueOf(input, place))).reverse();
+}
+
+/** The button that would make the correction, if the message is one. */
+export function correctionOffered(input: CoachInput): string | undefined {
+  const canvas = canvasFields(input.definition, input.state.sections);
+  const correction = readCorrection(canvas, answeredBefore(input), input.message);
+  return correction && useFor(correction.place, correction.value);
+}
+
+/**
+ * Stores nothing, and asks. The first button takes `words` as the answer, and `others` are the other
+ * things that the message may have meant. With none, the usual ways on are offered.
+ */
+export function ask(
+  input: CoachInput,
+  asked: Place,
+  words: string,
+  others: readonly string[] = [],
+): Action[] {
+  const doubt: Action = { type: "doubt", ...idOf(asked), words };
+  if (others.length > 0) return [doubt, offer(...others)];
+  if (isFilled(valueOf(input, asked))) return [doubt];
+  const { section, field } = idOf(asked);
+  const earlier = answeredBefore(input).slice(0, 1).map(idOf);
+  return [
+    doubt,
+    offer(
+      payloads.examples,
+      (asked.field.optional ? payloads.skip : payloads.later)(section, field),
+      ...earlier.map((place) => payloads.goTo(place.section, place.field)),
+    ),
+  ];
+}

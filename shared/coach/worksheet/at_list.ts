@@ -1,0 +1,91 @@
+/** A message about a list. Only a command or a click takes an item out of one. */
+import { fold } from "../../base/text/clean.ts";
+import { readList, withoutMarker } from "../../base/text/lists.ts";
+import { stemsOf } from "../../base/text/stems.ts";
+import { payloads } from "../../contract/payloads.ts";
+import { idOf, type Place } from "../../definition/places.ts";
+import { isPlaceholder } from "../../draft/rules.ts";
+import type { Action } from "../../machine/actions.ts";
+import type { CoachInput } from "../input.ts";
+import { readListEdit } from "../reading/list_edits.ts";
+import { readPhrase } from "../reading/phrases.ts";
+import { ask, notify, valueOf } from "./asking.ts";
+
+/** The share of their telling words from which one item may be a rewording of another. */
+const ALIKE = 0.4;
+const ITEM_NAME = /^(.{1,40}?)(?::| [-–—]) /;
+
+function itemsOf(input: CoachInput, place: Place): string[] {
+  return [valueOf(input, place)].flat();
+}
+
+function likeness(first: string, second: string, common: Set<string>): number {
+  const [ours, theirs] = [first, second].map((item) => fold(item.match(ITEM_NAME)?.[1] ?? item));
+  if (ours === theirs) return 1;
+  const [some, others] = [first, second].map((item) => stemsOf(item).difference(common));
+  return some.intersection(others).size / Math.max(1, Math.min(some.size, others.size), 2);
+}
+
+/** The index of the item that `text` may be a new wording of. */
+function rewordedIn(items: readonly string[], text: string): number | undefined {
+  // Items that all begin "They believe" are no more alike for it.
+  const stems = items.flatMap((item) => [...stemsOf(item)]);
+  const common = new Set(stems.filter((stem, at) => stems.indexOf(stem) < at));
+  const scores = items.map((item) => likeness(item, text, common));
+  const best = Math.max(0, ...scores);
+  return best >= ALIKE ? scores.indexOf(best) : undefined;
+}
+
+export function forListEdit(input: CoachInput, place: Place): Action[] | undefined {
+  const items = itemsOf(input, place);
+  const edit = readListEdit(place.field, items.length, input.message);
+  if (!edit || (edit.text !== undefined && isPlaceholder(edit.text))) return undefined;
+  if (edit.type === "add") {
+    return [{ type: "add_items", ...idOf(place), items: readList(edit.text).items }];
+  }
+  if (edit.index < 0 || edit.index >= items.length) return [notify("no_such_item")];
+  return [{ type: "edit_item", ...idOf(place), index: edit.index, text: edit.text ?? "" }];
+}
+
+/** The buttons that would put these items in place of some or all of the list. */
+export function replacements(input: CoachInput, place: Place, given: readonly string[]): string[] {
+  const { section, field } = idOf(place);
+  const items = itemsOf(input, place);
+  const text = given.join("\n");
+  if (given.length > 1) {
+    const isWhole = given.length >= Math.min(items.length, place.field.items?.min ?? 0);
+    const rewords = given.some((item) => rewordedIn(items, item) !== undefined);
+    const wasReopened = input.state.checkpoint.phase !== "listing";
+    return items.length > 0 && (rewords || isWhole && wasReopened)
+      ? [payloads.replaceList(section, field, text)]
+      : [];
+  }
+  const typed = input.message.trim();
+  const number = withoutMarker(typed) === typed ? NaN : parseInt(typed.replace(/^\(/, ""));
+  const index = number >= 1 && number <= items.length ? number - 1 : rewordedIn(items, text);
+  return index === undefined ? [] : [payloads.replaceItem(section, field, index + 1, text)];
+}
+
+/** For a message that reads as an answer. What is unclear is only how it goes into the list. */
+export function forItems(input: CoachInput, asked: Place): Action[] {
+  const { section, field } = idOf(asked);
+  const { items: read, otherwise } = readList(input.message, asked.field.label);
+  const given = read.filter((item) => !isPlaceholder(item));
+  if (given.length === 0) return ask(input, asked, input.message);
+  const items = itemsOf(input, asked);
+  if (items.length > 0 && items.every((item) => given.includes(item))) {
+    return [{ type: "set_field", section, field, value: given, mandate: "any_text" }];
+  }
+  // A last line such as "that's all" is more likely said to the coach.
+  const signsOff = given.length > 1 && readPhrase(given[given.length - 1]) !== undefined;
+  const rival = signsOff ? given.slice(0, -1) : otherwise;
+  const others = [
+    ...rival ? [payloads.answer(section, field, rival.join("\n"))] : [],
+    ...replacements(input, asked, given),
+  ];
+  // After the model's own question about the list, the message may answer that instead.
+  if (others.length > 0 || input.state.checkpoint.follow_up) {
+    return ask(input, asked, given.join("\n"), others);
+  }
+  return [{ type: "add_items", section, field, items: given }];
+}
