@@ -84,7 +84,7 @@ test("Word opens in LibreOffice whole, and its saved copy imports again", async 
   const copy = await makeCanvas(bench.stack, {}, user);
   await page.goto(`${copy.path}/import`);
   await chooseFile(page, "edited.docx", resaved);
-  await page.getByRole("button", { name: "Go on in the chat" }).waitFor();
+  await page.getByRole("button", { name: "Go on in the form" }).waitFor();
   for (const section of (await client.getDocument(copy.id)).sections) {
     for (const [field, value] of Object.entries(section.fields)) {
       assert.equal(valueText(value), valueText(fields[section.section_id][field] ?? ""));

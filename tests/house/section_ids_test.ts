@@ -12,6 +12,8 @@ const SHIPPED = CANVAS_TYPES.filter(({ id }) =>
   existsSync(join(PROJECT_DIR, "shared/canvases", id.replaceAll("-", "_")))
 );
 const OPERATORS_FILE = /^shared\/canvases\/(?!(?:list|mod)\.ts$)[^/]+$/;
+/** Thousands of everyday words, "same" and "pain" among them. */
+const FITTED_WORDS = "shared/coach/doubt/weights.json";
 const FIRST_SCREEN_EXAMPLE = /^web\/src\/(?:.+\/)?landing\/example\.ts$/;
 
 /** Texts that may stand in the files given. */
@@ -36,7 +38,7 @@ function sightingsOf(path: string, source: string, types: readonly CanvasIds[]) 
 
 Deno.test("no section id appears outside its definition and the first screen's example", () => {
   const found = ["shared", "web/src"].flatMap((folder) => filesIn(PROJECT_DIR, folder))
-    .filter((path) => !OPERATORS_FILE.test(path))
+    .filter((path) => !OPERATORS_FILE.test(path) && path !== FITTED_WORDS)
     .flatMap((path) => sightingsOf(path, Deno.readTextFileSync(join(PROJECT_DIR, path)), SHIPPED));
   const problems = found.filter(({ path, text }) =>
     !EXCEPTIONS.some(({ files, texts }) => files.test(path) && texts.includes(text))

@@ -18,7 +18,7 @@ const SIGNS_OF_TALK = [
   ...["question", "asks", "orders", "points", "speaks_of_talk", "THINK", "CRY", "ABROAD"],
   ...["WH", "AUX", "BE", "NOT", "BUT"].map((wordClass) => `opens ${wordClass}`),
   ...["last breaks_off", "trails_off", "no_letters", "address", "unspeakable"],
-  ...["others", "short", "name", "list"]
+  ...["others", "short", "proper_noun", "list"]
     .flatMap((kind) => [`${kind}: speaks_of_self`, `${kind}: YOU`]),
 ];
 const FAINT_SIGNS = ["I", "YOU", "THIS", "TALK", "WHILE", "NOT", "STEER"];

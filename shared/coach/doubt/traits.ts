@@ -41,7 +41,7 @@ const MARKS: Record<string, RegExp> = {
 
 /** The kind of answer that is wanted, read from the definition so that it holds for any canvas. */
 function kindOf({ section, field }: Place, length: number): string {
-  if (field.names) return "name";
+  if (field.names) return "proper_noun";
   if (field.items) return "list";
   if (field.mayBeQuestion) return "inner_voice";
   if (isLabel(field) && length <= LONGEST_LABEL) return "short";
