@@ -92,9 +92,9 @@ export const SENTENCES = {
     `That makes ${count}, and ${min} to ${max} work best. What comes next? Say “done” when the list is complete.`,
   decide: "Shall I use it? You can also write your own.",
   doubt: (field: string): string =>
-    `I haven't saved that, as I'm not sure that it is your answer for ${field}. If it is, say “yes”.`,
+    `I haven't saved that, as I'm not sure that it is your answer for ${field}. If it is, say “use it”.`,
   listDoubt: (field: string): string =>
-    `I haven't saved that, as I'm not sure how it goes into ${field}. To add this, say “yes”:`,
+    `I haven't saved that, as I'm not sure how it goes into ${field}. To add this, say “use it”:`,
   replaces: "What you send now takes its place. Say “cancel” to keep it.",
   listEdits: "What you send now is added. You can also say “change 2 to …”, “remove 3”, or “done”.",
   askRating: (title: string): string =>

@@ -51,6 +51,11 @@ test("W1: what may not be an answer is not saved without a yes", async (stack) =
   await owner.say("Yes please");
   assert.equal((await owner.fields("pain_3")).cost, "Not sure yet");
 
+  const fitting = await askedFor(stack, "icp.fit");
+  await assertAsked(fitting, "Yes");
+  assert.equal(await savedBy(fitting, "use it"), "Yes");
+  assert.equal(await savedBy(await askedFor(stack, "pain_1.cost"), "£500"), "£500");
+
   const proving = await askedFor(stack, "interview.outcomes");
   await proving.say(ANSWERS.interview.outcomes);
   await assertAsked(proving, "No, nothing like that yet.");

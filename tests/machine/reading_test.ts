@@ -123,7 +123,7 @@ table("where a request goes", (text) => turnAt("pain_3.struggle", text).goesTo, 
   ["take me to pain one's cost please", "pain_1.cost"],
   ["skip to the method name", "signature_method.name"],
   ["can I change my last answer", "pain_3.symptom"],
-  ["Change requests pile up", "pain_3.cost"],
+  ["Changing suppliers eats their week", "pain_3.cost"],
   ["Fix leaking roofs", "pain_3.cost"],
 ]);
 

@@ -7,8 +7,9 @@ import { fold } from "../../base/text/clean.ts";
 const PHRASES = {
   praise:
     /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that's|it's) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|i'm happy(?: with (?:it|that))?|happy with (?:it|that)|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
-  yes:
-    /yes|yeah|yep|yup|y|sure|correct|exactly|agreed|accept|use (?:it|that)(?: as (?:the|my) answer)?/,
+  yes: /yes|yeah|yep|yup|y|sure|correct|exactly|agreed/,
+  use:
+    /accept|(?:use|save|add) (?:it|that)(?: as (?:the|my) answer)?|(?:that|it)(?: is|'?s) my answer/,
   no:
     /no|nope|nah|n|not (?:quite|really|yet|right|happy)(?: right)?|reject|(?:i want to |can i |let's )?(?:change|edit) (?:it|this|that|something)|👎/u,
   okay: /ok(?:ay|ey)?|k|alright|all right/,
@@ -42,6 +43,7 @@ const PRECEDENCE: readonly Phrase[] = [
   "help",
   "skip",
   "no",
+  "use",
   "praise",
   "yes",
   "proceed",
@@ -51,7 +53,7 @@ const PRECEDENCE: readonly Phrase[] = [
 const LONGEST_PHRASE = 80;
 
 export function agrees(phrase: Phrase): boolean {
-  return phrase === "praise" || phrase === "yes" || phrase === "okay";
+  return ["praise", "yes", "use", "okay"].includes(phrase);
 }
 
 /** The kind of a message that is made of stock phrases and nothing else. */

@@ -11,7 +11,6 @@ import { nameKindOf } from "../reading/answers.ts";
 import { readButton } from "../reading/clicks.ts";
 import { type NameReading, readName, readPreferredName } from "../reading/names.ts";
 import { agrees, type Phrase, readPhrase } from "../reading/phrases.ts";
-import { readRating } from "../reading/ratings.ts";
 import { ask, correctionOffered, notify, offer, useFor, valueOf } from "./asking.ts";
 import { forItems } from "./at_list.ts";
 
@@ -35,7 +34,7 @@ function forConfirmation(input: CoachInput, asked: Place, phrase: Phrase): Actio
   if (phrase === "no") return [notify("not_used")];
   // Or a run of yeses would store one of them.
   const isFiller = ["yes", "no", "okay", "thanks"].includes(readPhrase(`${doubted.value}`) ?? "");
-  return phrase === "yes" && !isFiller
+  return phrase === "use" || (phrase === "yes" && !isFiller)
     ? readButton(input.definition, doubted.payload)?.actions
     : undefined;
 }
@@ -72,9 +71,7 @@ function mayBeRating({ section, field }: Place): boolean {
 
 function mayBeNoAnswer(asked: Place, message: string, name?: NameReading): boolean {
   if (message.length > LONGEST_DOUBT || name?.isIntroduced) return false;
-  if (/^\P{L}*\d\P{L}*$/u.test(message) && readRating(message) !== undefined) {
-    return mayBeRating(asked);
-  }
+  if (/\d/.test(message) && !/[\p{L}?]/u.test(message)) return mayBeRating(asked);
   // "I'm" leads to anything, but "we call it" only to a name.
   return isDoubtful(asked, name && asked.field.names !== "person" ? name.name : message);
 }

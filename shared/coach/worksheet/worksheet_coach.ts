@@ -19,7 +19,8 @@ const RECALLED_MESSAGES = 40;
 /** How many earlier messages it needs to read this one: most need none. */
 export function messagesToRecall(message: string): number {
   const phrase = readPhrase(message);
-  return phrase === "undo" ? RECALLED_MESSAGES : phrase === "yes" || phrase === "no" ? 2 : 0;
+  if (phrase === "undo") return RECALLED_MESSAGES;
+  return phrase === "yes" || phrase === "use" || phrase === "no" ? 2 : 0;
 }
 
 export function worksheetCoach(input: CoachInput): Action[] {
