@@ -15,6 +15,17 @@ export interface Mention {
   rest: string[];
 }
 
+type NameList<Named> = readonly (readonly [words: string[], Named])[];
+
+interface Names {
+  sections: NameList<SectionDefinition>;
+  labels: NameList<Place>;
+  ids: NameList<Place>;
+}
+
+// Most messages are looked through for names several times.
+const namesByDefinition = new WeakMap<CanvasDefinition, Names>();
+
 const ARTICLES = ["the", "my", "our"];
 const NUMBER_WORDS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 
@@ -29,21 +40,9 @@ function labelsOf({ label, aliases = [] }: FieldDefinition): string[] {
   return [label, ...aliases];
 }
 
-/** The longest of these names that stands at `at`, as its length in words and what bears it. */
-function longestAt<Named>(
-  words: readonly string[],
-  at: number,
-  named: readonly (readonly [string[], Named])[],
-): { length: number; found: Named[] } {
-  const fitting = named.filter(([name]) => name.every((word, next) => words[at + next] === word));
-  const length = Math.max(0, ...fitting.map(([name]) => name.length));
-  const found = fitting.filter(([name]) => name.length === length).map(([, each]) => each);
-  return { length, found: [...new Set(found)] };
-}
-
-/** `here` is the open section. A field's bare id names it only there, or beside its section's name. */
-export function readMention(definition: CanvasDefinition, here: string, text: string): Mention {
-  const words = nameWords(text);
+function namesOf(definition: CanvasDefinition): Names {
+  const known = namesByDefinition.get(definition);
+  if (known) return known;
   const sections = definition.sections.flatMap((section) =>
     [section.id, section.title, ...section.aliases].map((name) =>
       [nameWords(name), section] as const
@@ -54,6 +53,27 @@ export function readMention(definition: CanvasDefinition, here: string, text: st
     labelsOf(place.field).map((label) => [nameWords(label), place] as const)
   );
   const ids = all.map((place) => [nameWords(place.field.id), place] as const);
+  const names = { sections, labels, ids };
+  namesByDefinition.set(definition, names);
+  return names;
+}
+
+/** The longest of these names that stands at `at`, as its length in words and what bears it. */
+function longestAt<Named>(
+  words: readonly string[],
+  at: number,
+  named: NameList<Named>,
+): { length: number; found: Named[] } {
+  const fitting = named.filter(([name]) => name.every((word, next) => words[at + next] === word));
+  const length = Math.max(0, ...fitting.map(([name]) => name.length));
+  const found = fitting.filter(([name]) => name.length === length).map(([, each]) => each);
+  return { length, found: [...new Set(found)] };
+}
+
+/** `here` is the open section. A field's bare id names it only there, or beside its section's name. */
+export function readMention(definition: CanvasDefinition, here: string, text: string): Mention {
+  const words = nameWords(text);
+  const { sections, labels, ids } = namesOf(definition);
   const rest: string[] = [];
   let section: SectionDefinition | undefined;
   let field: { name: string; places: Place[] } | undefined;

@@ -13,27 +13,36 @@ import { ask, notify, valueOf } from "./asking.ts";
 
 /** The share of their telling words from which one item may be a rewording of another. */
 const ALIKE = 0.4;
+/** Comparing every item with every other would grow as the square. */
+const MOST_COMPARED = 30;
 const ITEM_NAME = /^(.{1,40}?)(?::| [-–—]) /;
 
 function itemsOf(input: CoachInput, place: Place): string[] {
   return [valueOf(input, place)].flat();
 }
 
-function likeness(first: string, second: string, common: Set<string>): number {
-  const [ours, theirs] = [first, second].map((item) => fold(item.match(ITEM_NAME)?.[1] ?? item));
-  if (ours === theirs) return 1;
-  const [some, others] = [first, second].map((item) => stemsOf(item).difference(common));
-  return some.intersection(others).size / Math.max(1, Math.min(some.size, others.size), 2);
+function itemName(item: string): string {
+  return fold(item.match(ITEM_NAME)?.[1] ?? item);
 }
 
-/** The index of the item that `text` may be a new wording of. */
-function rewordedIn(items: readonly string[], text: string): number | undefined {
+/** Returns a function that gives the index of the item that a text may be a new wording of. */
+function rewordingFinder(list: readonly string[]): (text: string) => number | undefined {
+  const items = list.slice(0, MOST_COMPARED)
+    .map((item) => ({ name: itemName(item), stems: stemsOf(item) }));
   // Items that all begin "They believe" are no more alike for it.
-  const stems = items.flatMap((item) => [...stemsOf(item)]);
-  const common = new Set(stems.filter((stem, at) => stems.indexOf(stem) < at));
-  const scores = items.map((item) => likeness(item, text, common));
-  const best = Math.max(0, ...scores);
-  return best >= ALIKE ? scores.indexOf(best) : undefined;
+  const uses = Map.groupBy(items.flatMap(({ stems }) => [...stems]), (stem) => stem);
+  const common = new Set([...uses].filter(([, { length }]) => length > 1).map(([stem]) => stem));
+  const telling = items.map(({ stems }) => stems.difference(common));
+  return (text) => {
+    const [name, stems] = [itemName(text), stemsOf(text).difference(common)];
+    const scores = telling.map((theirs, at) =>
+      items[at].name === name
+        ? 1
+        : stems.intersection(theirs).size / Math.max(2, Math.min(stems.size, theirs.size))
+    );
+    const best = Math.max(0, ...scores);
+    return best >= ALIKE ? scores.indexOf(best) : undefined;
+  };
 }
 
 export function forListEdit(input: CoachInput, place: Place): Action[] | undefined {
@@ -52,9 +61,10 @@ export function replacements(input: CoachInput, place: Place, given: readonly st
   const { section, field } = idOf(place);
   const items = itemsOf(input, place);
   const text = given.join("\n");
+  const reworded = rewordingFinder(items);
   if (given.length > 1) {
     const isWhole = given.length >= Math.min(items.length, place.field.items?.min ?? 0);
-    const rewords = given.some((item) => rewordedIn(items, item) !== undefined);
+    const rewords = given.slice(0, MOST_COMPARED).some((item) => reworded(item) !== undefined);
     const wasReopened = input.state.checkpoint.phase !== "listing";
     return items.length > 0 && (rewords || isWhole && wasReopened)
       ? [payloads.replaceList(section, field, text)]
@@ -62,7 +72,7 @@ export function replacements(input: CoachInput, place: Place, given: readonly st
   }
   const typed = input.message.trim();
   const number = withoutMarker(typed) === typed ? NaN : parseInt(typed.replace(/^\(/, ""));
-  const index = number >= 1 && number <= items.length ? number - 1 : rewordedIn(items, text);
+  const index = number >= 1 && number <= items.length ? number - 1 : reworded(text);
   return index === undefined ? [] : [payloads.replaceItem(section, field, index + 1, text)];
 }
 
