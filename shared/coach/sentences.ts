@@ -29,15 +29,16 @@ export const LABELS = {
 export const NOTICES: Record<Exclude<Notice, "help" | "show">, string> = {
   off_scale: "I need one whole number on a scale from 0 to 5.",
   needs_rating: "I haven't changed anything. To finish this section I need a rating from 0 to 5.",
-  needs_choice: "I haven't changed anything. Choose what to change, and I will ask for it.",
+  needs_choice: "I haven't changed anything. Name what to change, and I will ask for it.",
   side_question: "Without a language model I can't answer other questions.",
   nothing_asked: "I haven't changed anything.",
+  still_waiting: "I haven't saved it yet.",
   not_used: "Then I have left it out.",
   go_ahead: "Go ahead and type it.",
   no_such_item: "The list has no such item, so I haven't changed anything.",
   no_recent_change: "I find no recent change to take back.",
   cannot_skip:
-    "The canvas needs this one. A rough answer will do, or you can come back to it later.",
+    "The canvas needs this one. A rough answer will do, or say “later” to come back to it.",
   only_one_left: "This is the only question left, and the canvas needs it. A rough answer will do.",
   stale_button: "That was about an earlier version of the draft, so I haven't applied it.",
   incomplete: "That section still has an empty field, so it can't be rated yet.",
@@ -91,10 +92,10 @@ export const SENTENCES = {
   listSoFar: (count: number, min: number, max: number): string =>
     `That makes ${count}, and ${min} to ${max} work best. What comes next? Say “done” when the list is complete.`,
   decide: "Shall I use it? You can also write your own.",
-  doubt: (field: string): string =>
-    `I haven't saved that, as I'm not sure that it is your answer for ${field}. If it is, say “use it”.`,
-  listDoubt: (field: string): string =>
-    `I haven't saved that, as I'm not sure how it goes into ${field}. To add this, say “use it”:`,
+  doubt: (words: string, field: string): string =>
+    `I haven't saved “${words}”, as I'm not sure what to do with it for ${field}.`,
+  oneChoice: (label: string): string => `${label}? If so, say “use it”.`,
+  choices: "Say the letter of what you meant, or just go on:",
   replaces: "What you send now takes its place. Say “cancel” to keep it.",
   listEdits: "What you send now is added. You can also say “change 2 to …”, “remove 3”, or “done”.",
   askRating: (title: string): string =>

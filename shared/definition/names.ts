@@ -32,7 +32,7 @@ const NAME_LEAD = new RegExp(
     String.raw`^(?:\S+ ){0,3}?(?:heißt|heißen|[Ss]e llama|s['’]appelle|[Ss]i chiama)`,
     "^[Cc]all (?:it|her|him|them)",
     "^(?:[Ll]et['’]?s|I['’](?:d|ll)) (?:go with|say)",
-    String.raw`^(?:How|What) about(?= \p{Lu})`,
+    String.raw`^(?:(?:How|What) about|Maybe|Perhaps|Probably)(?= \p{Lu})`,
     "^(?:[Ii]t['’]?s|[Ww]e['’]re) (?:called|known as)",
     // These may lead to anything, so a capital must follow, unless none was typed at all.
     String.raw`^(?:(?:We|It|She|He)(?:['’]re|['’]s| are| is)|I run|I own)(?= (?:the )?\p{Lu})`,
@@ -43,7 +43,7 @@ const NAME_LEAD = new RegExp(
   "u",
 );
 const AFTER_NAME =
-  /,? (?:and|but) (?:[Ii]|we|it)(?:['’]\p{L}+)? \p{Ll}|,? (?:because|based in) |, (?:which|an?) /u;
+  /,? (?:and|but) (?:[Ii]|we|it)(?:['’]\p{L}+)? \p{Ll}|,? (?:because|based in) |, (?:which|an?|we|I) /u;
 /** How a sentence that gives a name starts in some other languages. */
 const FOREIGN_LEAD =
   /^(?:[Ii]ch|[Ww]ir|[Mm]eine?|[Uu]nsere?|[Jj]e|[Nn]ous|[Mm][ei]|[Ss]e|[Ss]omos|[Ll]o|[Ii]k) \p{Ll}/u;

@@ -14,6 +14,7 @@ export type Notice =
   | "side_question"
   | "nothing_asked"
   | "not_used"
+  | "still_waiting"
   | "go_ahead"
   | "no_such_item"
   | "no_recent_change"
@@ -46,8 +47,10 @@ export type Action =
   | { type: "skip_field" } & PlaceId
   | { type: "postpone_field" } & PlaceId
   | { type: "offer_options"; options: Option[] } & PlaceId
-  /** Asks whether the user's words are their answer. For a list, each line is an item. */
+  /** Says that the user's words were not taken as this field's answer. */
   | { type: "doubt"; words: string } & PlaceId
+  /** Writes that wait for the user's pick, as buttons' payloads. A typed reply can pick one too. */
+  | { type: "offer_choices"; payloads: string[] }
   | { type: "offer_buttons"; payloads: string[] }
   | { type: "remember"; note: string }
   /**
@@ -82,6 +85,7 @@ export type Effect =
   | { type: "advice"; advice: CountAdvice } & PlaceId
   | { type: "options"; options: Option[] } & PlaceId
   | { type: "doubted"; words: string } & PlaceId
+  | { type: "choices"; payloads: string[] }
   | { type: "buttons"; payloads: string[] }
   | { type: "remembered"; note: string }
   | { type: "approved"; section: string; score: number | null }

@@ -60,6 +60,8 @@ function apply(step: Step, action: Action): void {
       return void step.effects.push({ ...action, type: "options" });
     case "doubt":
       return void step.effects.push({ ...action, type: "doubted" });
+    case "offer_choices":
+      return void step.effects.push({ ...action, type: "choices" });
     case "offer_buttons":
       return void step.effects.push({ ...action, type: "buttons" });
     case "remember":

@@ -48,6 +48,7 @@ test("W1: what may not be an answer is not saved without a yes", async (stack) =
   await assertAsked(owner, "yes");
   await assertAsked(owner, "yes");
   await assertAsked(owner, "Not sure yet");
+  await assertAsked(owner, "ok");
   await owner.say("Yes please");
   assert.equal((await owner.fields("pain_3")).cost, "Not sure yet");
 
@@ -83,7 +84,9 @@ test("W2: a correction is offered, and a request to go back goes there", async (
     await assertAsked(owner, message);
     assert.equal(labels(owner)[1], "Use “About £800 a month” for Pain 2: Cost", message);
   }
-  await owner.click(labels(owner)[1]);
+  await assertAsked(owner, "yes");
+  assert.match(owner.reply.text, /\*\*B\.\*\* Use “About £800 a month” for Pain 2: Cost/);
+  await owner.say("b");
   const { cost, consequence } = await owner.fields("pain_2");
   assert.deepEqual([cost, consequence], ["About £800 a month", ""]);
 
@@ -99,7 +102,20 @@ test("W3: second thoughts leave an approved answer as it was", async (stack) => 
     assert.equal(owner.asking, "pain_2.symptom", message);
   }
   await owner.say("vc:go:pain_1:cost");
-  await assertAsked(owner, "On second thoughts I'm happy with what I had");
+  for (
+    const remark of [
+      "On second thoughts I'm happy with what I had",
+      "The old one works",
+      "also lost sleep",
+      "5",
+    ]
+  ) {
+    await assertAsked(owner, remark);
+  }
+  await assertAsked(owner, "make it £800 a month");
+  assert.equal(labels(owner)[1], "Use “£800 a month” for Pain 1: Cost");
+  await owner.say("I meant the struggle");
+  assert.equal(owner.asking, "pain_1.struggle");
   await owner.click("Continue");
   const { fields, status } = await owner.section("pain_1");
   assert.deepEqual([fields, status], [ANSWERS.pain_1, "done"]);
@@ -153,7 +169,11 @@ test("W5: a reopened list is added to or edited, and never erased", async (stack
   assert.deepEqual(await after("remove the first one"), [second, third]);
   const fresh = ["They chase every lead", "They never raise prices", "They hire friends"];
   assert.deepEqual(await after(fresh.join("\n"), "Use it in place of the whole list"), fresh);
+  assert.deepEqual(await after("remove 1 and 3"), [second]);
+  assert.deepEqual(await after("delete they trust memory"), [first, second]);
+  assert.deepEqual(await after("add They hire friends"), [first, second, third, fresh[2]]);
   assert.deepEqual(await after("remove 7"), []);
+  assert.deepEqual(await after("change 2 to be shorter"), []);
 });
 
 test("W6: a name is the name alone, or a question", async (stack) => {
@@ -168,10 +188,15 @@ test("W6: a name is the name alone, or a question", async (stack) => {
     },
     "interview.company": {
       "We're called Acme and we're based in Leeds.": "Acme",
+      "It's called Bloom, we do flowers": "Bloom",
       "Bread and Roses": "Bread and Roses",
     },
     "icp.nickname": {
       "Let's call her Busy Beth": "Busy Beth",
+      "the first one": [],
+      "Maybe Tired Tina": "Tired Tina",
+      "Tired Tina sounds good": [],
+      "Tired Tina or Busy Beth": [],
       "How about Tradie Trev?": "Tradie Trev",
     },
   };
@@ -183,6 +208,7 @@ test("W6: a name is the name alone, or a question", async (stack) => {
   }
   const owner = await askedFor(stack, "interview.name");
   await assertAsked(owner, "I'm just looking");
+  await assertAsked(owner, "im ready");
   await assertAsked(owner, "Jag heter Åsa");
   await owner.click("Use “Åsa” for About you: Name");
   assert.equal((await owner.fields("interview")).name, "Åsa");
@@ -246,6 +272,9 @@ test("W9: a list gets the right items, or a question", async (stack) => {
     ["Spare 1,5 Stunden", ["Spare 1,5 Stunden"]],
     [sentences.join(" "), sentences],
     ["-Plan\n-Build", ["Plan", "Build"]],
+    ["1. Audit\nWe read the books\n2. Plan", ["Audit: We read the books", "Plan"]],
+    ["Here are my steps:\nAudit\nPlan", ["Audit", "Plan"]],
+    ["Audit\nPlan\nHope that makes sense!", []],
     ["a) Plan\nb) Build", ["Plan", "Build"]],
   ];
   for (const [message, items] of lists) assert.deepEqual(await savedBy(owner, message), items);
@@ -258,8 +287,12 @@ test("W9: a list gets the right items, or a question", async (stack) => {
   await owner.say("That's all of them");
   assert.equal(owner.asking, "rating mistakes");
   await owner.say(sentences[1]);
+  await owner.say("yes");
+  await owner.say("done");
+  await owner.say(`3. ${sentences[2]}`);
   await owner.click("Use it as the answer: add 1 item");
-  assert.deepEqual((await owner.fields("mistakes")).mistakes, sentences.slice(0, 2));
+  const { fields, status } = await owner.section("mistakes");
+  assert.deepEqual([fields.mistakes, status], [sentences, "in_progress"]);
 });
 
 test("W10: an answer that reads as a command can be entered", async (stack) => {
@@ -285,6 +318,8 @@ test("W11: a request to change an answer is done, or the reply says that it was 
     "Can you change the nickname to Tired Tina?": "Tired Tina",
     "change the prize to Built To Last": "Built To Last",
     'Please change the cost of pain 2 to "a day a week", thanks': "a day a week",
+    "Rename the method to True North.": "True North",
+    "remove the proof": "",
     "actually my name should just be Odile": "Odile",
     "change the fear to What if they find out?": "What if they find out?",
   };
@@ -293,5 +328,37 @@ test("W11: a request to change an answer is done, or the reply says that it was 
   }
   await owner.say("change the cost to a day a week");
   assert.deepEqual([owner.reply.changes, labels(owner).length], [[], 3]);
+  assert.equal((await owner.say("2")).changes[0].place, "Pain 2: Cost");
+  assert.match(owner.reply.text, /now says:\n\n> a day a week/);
+  assert.equal((await savedBy(owner, "add a step: Celebrate")).at(-1), "Celebrate");
   assert.match((await owner.say("make it all a bit punchier")).text, /I haven't changed anything/);
+  assert.deepEqual((await owner.say("change the principles to be shorter")).changes, []);
+});
+
+test("a remark about an answer does not become the answer", async (stack) => {
+  const owner = await new Owner(stack).startAtRating("pain_1", ["interview"]);
+  for (
+    const remark of [
+      "the cost should be higher",
+      "cost should be in dollars",
+      "4 but the consequence should be more dramatic",
+      "change the struggle to sound less negative",
+      "change the cost to what I said before",
+      "change the company to uppercase",
+      "Change the cost to £800 and the symptom to Cash gaps",
+      "The cost is wrong",
+    ]
+  ) {
+    const { changes, approved, asking } = await owner.say(remark);
+    assert.deepEqual([changes, approved, asking.refining], [[], [], true], remark);
+    await owner.say("cancel");
+    assert.equal(owner.asking, "rating pain_1", remark);
+  }
+});
+
+test('"later" leaves a required question, with no button', async (stack) => {
+  const owner = await askedFor(stack, "pain_1.cost");
+  assert.match((await owner.say("skip")).text, /say “later”/);
+  await owner.say("later");
+  assert.equal(owner.asking, "pain_1.consequence");
 });

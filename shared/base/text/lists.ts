@@ -28,12 +28,20 @@ function isLeadIn(line: string, name: string): boolean {
     [...ANNOUNCING, name].some((words) => words && spacedWords(line).includes(spacedWords(words)));
 }
 
+/** A short name with a sentence under it is one named item. Anything else was only wrapped. */
+function continued(item: string, line: string): string {
+  const isName = /^\p{Lu}/u.test(line) && /[\p{L}\p{N}]$/u.test(item) && within([item], 3);
+  return `${item}${isName ? ":" : ""} ${line}`;
+}
+
 function splitLines(lines: string[], name: string): string[] {
-  if (!lines.some((line) => MARKER.test(line))) return lines;
+  if (!lines.some((line) => MARKER.test(line))) {
+    return lines.length > 1 && isLeadIn(lines[0], name) ? lines.slice(1) : lines;
+  }
   const items: string[] = [];
   for (const [index, line] of lines.entries()) {
     if (MARKER.test(line)) items.push(withoutMarker(line));
-    else if (items.length > 0) items[items.length - 1] += ` ${line}`;
+    else if (items.length > 0) items.push(continued(items.pop() ?? "", line));
     else if (index > 0 || !isLeadIn(line, name)) items.push(line);
   }
   return items;
@@ -88,8 +96,11 @@ function splitPhrases(line: string): ListReading {
 }
 
 function splitLine(line: string): ListReading {
+  const stages = partsAt(line, / (?:-?>|→|\/) /);
+  if (stages.length > 2 && within(stages, 6)) return { items: stages };
   const clauses = partsAt(line, /[;；]/);
-  if (clauses.length > 1) return { items: within(clauses, 20) ? clauses : [line] };
+  const isOneNamed = NAMED_ITEM.test(line) && !clauses.slice(1).some((one) => NAMED_ITEM.test(one));
+  if (clauses.length > 1) return { items: within(clauses, 20) && !isOneNamed ? clauses : [line] };
   return splitSentences(line) ?? splitPhrases(line);
 }
 

@@ -26,6 +26,7 @@ const NOT_ONLY_OF_OTHERS = ["I", "YOU", "question", "last breaks_off"];
 
 /** The log-odds above which a message is asked about. A plain statement is given the most trust. */
 const LIMITS = { talk: -1.1, faint: -0.4, few_words: 0.5, statement: 1.5 };
+const CAUTION_TO_REPLACE = 1;
 
 let weights: Map<string, number> | undefined;
 
@@ -46,7 +47,8 @@ function limitFor(traits: Map<string, number>, length: number): number {
   return length <= LONGEST_GUESS ? LIMITS.few_words : LIMITS.statement;
 }
 
-export function isDoubtful(place: Place, message: string): boolean {
+/** `replaces` says that the message would take an answer's place, so less evidence will do. */
+export function isDoubtful(place: Place, message: string, replaces = false): boolean {
   if (message.length > LONGEST_ASIDE) return nameKindOf(place.field) !== undefined;
   const traits = traitsOf(place, message);
   const { length } = wordsOf(message);
@@ -56,5 +58,5 @@ export function isDoubtful(place: Place, message: string): boolean {
   weights ??= readWeights();
   let doubt = 0;
   for (const [trait, strength] of traits) doubt += strength * (weights.get(trait) ?? 0);
-  return doubt > limitFor(traits, length);
+  return doubt > limitFor(traits, length) - (replaces ? CAUTION_TO_REPLACE : 0);
 }

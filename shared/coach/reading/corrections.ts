@@ -1,5 +1,5 @@
 /** Reads "Sorry, I meant £800, not £500", which corrects an answer without naming it. */
-import { type Place, valueAt } from "../../definition/places.ts";
+import { keyOf, type Place, valueAt } from "../../definition/places.ts";
 import type { CanvasFields } from "../../definition/values.ts";
 
 export interface Correction {
@@ -8,9 +8,12 @@ export interface Correction {
 }
 
 const CUE =
-  /^(?:(?:sorry|oops|oh|no|wait|actually|hang on|my bad|typo)[\s,.!:–—-]+)*(?:i meant(?: to (?:say|put|write|type))?|(?:that|it) (?:should(?: have been| be| say| read)|was meant to be)|make that|correction)[\s,:]+|^(?:(?:sorry|oops|no|wait|actually)[\s,.!–—-]+)+(?:it['’]?s )?(?=.{1,40} not )/i;
+  /^(?:(?:sorry|oops|oh|no|wait|actually|hang on|my bad|typo)[\s,.!:–—-]+)*(?:i meant(?: to (?:say|put|write|type))?|(?:that|it) (?:should(?: have been| be| say| read)|was meant to be)|make (?:that|it)|correction)[\s,:]+|^(?:(?:sorry|oops|no|wait|actually)[\s,.!–—-]+)+(?:it['’]?s )?(?=.{1,40} not )/i;
 const CONTRAST = /^(.+?),? (?:not|instead of|rather than) (.+)$/i;
 const AMOUNT = /\p{Sc}?\d(?:[\d.,]*\d)?[km%]?/gu;
+const STARRED = /^\*([^*\s][^*\n]*)$|^([^*\n]+)\*$/;
+const CALL_ME = /^(?:(?:please|just|you can|actually),? )*call me (\p{L}+)$/iu;
+const LONGEST_UNCUED = 25;
 const LONGEST_CORRECTION = 300;
 
 function swapped(text: string, wrong: string, right: string): string | undefined {
@@ -27,14 +30,23 @@ export function readCorrection(
 ): Correction | undefined {
   const text = message.trim().replace(/[.!]+$/, "");
   if (text.length > LONGEST_CORRECTION) return undefined;
-  const said = text.replace(CUE, "");
+  const [, calledBy] = text.match(CALL_ME) ?? [];
+  const named = answered.findLast(({ field }) => field.names === "person");
+  const preferred = named?.section.fields.find(({ askedWith, names }) => askedWith && names);
+  if (calledBy && named && preferred) {
+    const key = keyOf({ section: named.section.id, field: preferred.id });
+    return { place: { ...named, key, field: preferred }, value: calledBy };
+  }
+  const said = text.replace(CUE, "").replace(STARRED, "$1$2");
   const [, right = said, wrong] = said.match(CONTRAST) ?? [];
   const isAmount = (words = ""): boolean => words.match(AMOUNT)?.[0] === words;
-  if (said === text && !(isAmount(right) && isAmount(wrong))) return undefined;
+  // With no cue, it must be short and name what the last answer says.
+  const isCued = said !== text || (isAmount(right) && isAmount(wrong));
+  if (!isCued && text.length > LONGEST_UNCUED) return undefined;
 
   const texts = answered.filter(({ field }) => !field.items)
     .map((place) => ({ place, old: `${valueAt(canvas, place)}` }));
-  for (const { place, old } of wrong ? texts : []) {
+  for (const { place, old } of wrong ? texts.slice(0, isCued ? undefined : 1) : []) {
     const value = swapped(old, wrong, right);
     if (value) return { place, value };
   }

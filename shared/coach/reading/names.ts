@@ -18,15 +18,18 @@ const PREFERENCE =
 const MOST_WORDS: Record<NameKind, number> = { person: 5, business: 8, coined: 6 };
 const LONGEST_NAME_SENTENCE = 400;
 
-/** "María", from "Me chamo María": the last run of capitals that does not just open the sentence. */
+/** "María", from "Me chamo María": the longest run of capitals that does not just open the sentence. */
 function capitalisedPart(text: string): string | undefined {
-  const runs = Array.from(text.matchAll(/(?<=\p{Ll}[,:]? )(?:\p{Lu}[\p{L}'’-]+ ?)+/gu));
-  return runs.at(-1)?.[0].trim();
+  const runs = Array.from(text.matchAll(/(?<![\p{L}'’])(?:\p{Lu}\p{Ll}[\p{L}'’-]* ?)+/gu))
+    .map(({ 0: run, index }) => index > 0 || run.trim().includes(" ") ? run.trim() : "");
+  return runs.reduce((longest, run) => run.length > longest.length ? run : longest, "") ||
+    undefined;
 }
 
 function mayBeSentence(kind: NameKind, name: string, typed: string): boolean {
   const { length } = wordsOf(name);
   if (length > MOST_WORDS[kind]) return true;
+  if (kind === "coined" && /\p{L} or \p{Lu}/u.test(name)) return true;
   if (isInTitleCase(name)) return false;
   if (kind !== "person") return length > 3 && capitalisedPart(name) !== undefined;
   // Someone who types capitals gives their name one, so "I'm busy" names nobody.

@@ -6,15 +6,15 @@ import { fold } from "../../base/text/clean.ts";
  */
 const PHRASES = {
   praise:
-    /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that's|it's) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|i'm happy(?: with (?:it|that))?|happy with (?:it|that)|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
-  yes: /yes|yeah|yep|yup|y|sure|correct|exactly|agreed/,
+    /(?:(?:that|it|this|all) )?(?:looks|sounds|seems|is|all) (?:very |really )?(?:good|great|fine|right|perfect)(?: to me| now)?|(?:that'?s|it'?s) (?:good|great|fine|right|perfect|correct)|(?:very )?good|great|perfect|excellent|fine|spot on|love it|lgtm|approved?|i approve|i'm happy(?: with (?:it|that))?|happy with (?:it|that)|(?:keep|leave) (?:it|that)(?: as it is| as is)?|no changes?|👍|👌|✅/u,
+  yes: /yes(?: it is)?|yeah?|ye|yh|ya|yep|yup|y|sure|correct|exactly|agreed/,
   use:
     /accept|(?:use|save|add) (?:it|that)(?: as (?:the|my) answer)?|(?:that|it)(?: is|'?s) my answer/,
   no:
     /no|nope|nah|n|not (?:quite|really|yet|right|happy)(?: right)?|reject|(?:i want to |can i |let's )?(?:change|edit) (?:it|this|that|something)|👎/u,
   okay: /ok(?:ay|ey)?|k|alright|all right/,
   thanks:
-    /thanks(?: a lot)?|thank you(?: very much| so much)?|thx|cheers|got it|i see|understood|cool|nice|hi|hello|hey|hmm+|please|🙂|😊|🙏/u,
+    /thanks(?: a lot)?|thank you(?: very much| so much)?|thx|cheers|got it|i see|understood|cool|nice|hi|hello|hey|hmm+|oh|oops|actually|mate|please|🙂|😊|🙏/u,
   proceed:
     /done|i'm done|that'?s (?:all(?: of them)?|it|everything|the lot)|finished|no more|next|continue|go on|go ahead|carry on|(?:let's )?(?:move on|go|start|begin|continue)|ready/,
   skip:
@@ -22,11 +22,13 @@ const PHRASES = {
   help:
     /(?:i need |can you |could you )?help(?: me)?|(?:i )?(?:really )?(?:don'?t|do not) (?:know|understand|get it)(?: yet)?|idk|dunno|no idea|(?:i'm )?(?:not sure|unsure)|i'm stuck|what do you mean(?: by (?:that|this))?|what does (?:that|this) mean|(?:can you |could you )?explain(?: that)?|(?:(?:can|could) (?:you|i) )?(?:give me |give |show me |have |see |got )?(?:an |some |any |for )?(?:examples?|ideas|suggestions)|suggest (?:some|something)|like what|such as|what|huh/,
   cancel:
-    /never ?mind|nvm|cancel(?: that| it)?|forget (?:it|that)|(?:just )?(?:keep|leave) (?:it|that) (?:as it was|how it (?:was|is)|alone|the same)/,
+    /never ?mind|nvm|cancel(?: that| it)?|forget (?:it|that)|(?:don'?t|do not) change (?:it|that|anything)|keep the (?:old|original)(?: one)?|(?:just )?(?:keep|leave) (?:it|that) (?:as it was|how it (?:was|is)|alone|the same)/,
+  later:
+    /(?:can (?:i|we) |let'?s |i'?ll )?(?:come back(?: to (?:it|this|that))?(?: later)?|(?:do|answer) (?:it|this|that)(?: one)? later)|later/,
   undo: /(?:can (?:i|you) )?undo(?: (?:it|that|this))?|take (?:it|that) back/,
   draft: /(?:can you |could you |you )?(?:draft|write) (?:it|this|one)(?: for me)?/,
   show:
-    /what (?:did|have) i (?:write|written|say|said|put)(?: so far)?|what do (?:we|you|i) have(?: so far)?|show (?:me )?(?:it|the draft|my draft|what i wrote)|where (?:are|were) we/,
+    /what (?:did|have) i (?:write|written|say|said|put)(?: so far)?|what do (?:we|you|i) have(?: so far)?|show (?:me )?(?:it|(?:the|my) (?:draft|canvas|answers)|what i wrote)|where (?:are|were) we/,
 } as const;
 
 export type Phrase = keyof typeof PHRASES;
@@ -38,6 +40,7 @@ const WHOLE_PHRASES = Object.entries(PHRASES).map(([name, { source }]) =>
 const PRECEDENCE: readonly Phrase[] = [
   "undo",
   "cancel",
+  "later",
   "draft",
   "show",
   "help",
@@ -65,7 +68,7 @@ export function readPhrase(text: string): Phrase | undefined {
       " $& ",
     ),
   )
-    .replace(/[\s.,!?…;:]+/g, " ").trim();
+    .replace(/[\s.,!?…;:"“”]+/g, " ").trim();
   if (bare === "") return text.includes("?") ? "help" : "thanks";
 
   const found = new Set<Phrase>();

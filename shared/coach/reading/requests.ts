@@ -3,7 +3,7 @@
  * name and polite words, in any order, and of nothing else: one other word, and it is no request.
  */
 import { type CanvasDefinition } from "../../definition/definition.ts";
-import { type Place, placeAt } from "../../definition/places.ts";
+import { type Place, placesOf } from "../../definition/places.ts";
 import { type Mention, readMention } from "./mentions.ts";
 
 export interface Move extends Mention {
@@ -18,6 +18,8 @@ export interface Replacement {
   value: string;
   /** It gives an order. "The cost should be lower" may only be a remark. */
   isOrder: boolean;
+  /** The new text stands in quotation marks or after a colon, so it is meant word for word. */
+  isQuoted: boolean;
 }
 
 function wordSet(words: string): Set<string> {
@@ -26,19 +28,31 @@ function wordSet(words: string): Set<string> {
 
 const ARTICLES = wordSet("the my our on");
 const FRAME = wordSet(
-  "i me we us you would like want wanna need have to can could may shall let please thanks ok okay oh oops hmm actually wait hang sorry think and the my our a in of for on at just quickly again first ahead section part field answer bit question",
+  "i me we us you would like want wanna need have to can could may shall let please thanks ok okay oh oops hmm actually wait hang sorry no think and the my our a in of for on at just quickly again first ahead section part field answer bit question",
 );
 const SURE_VERBS = wordSet(
-  "go back return jump change edit revise revisit redo reopen rewrite reword amend rename",
+  "go back return jump change edit revise revisit redo reopen rewrite reword amend rename meant",
 );
 const OTHER_VERBS = wordSet("fix open work look move take update correct tweak set replace switch");
 const LAST_ONE = wordSet("previous last 1 step");
 const LONGEST_REQUEST = 120;
 
 const CHANGES = /\b(?:change|update|edit|set|rename|correct|switch|replace)\b/i;
+const REMOVES = /\b(?:remove|delete|clear)\b/i;
 const JOINT =
   /\s(?:(?<to>to|with)(?: (?:say|read))?|should(?: (?:just|really|actually))? (?<should>be|say|read))(?<colon>:?)\s+|:\s+/gi;
 const ASKS_POLITELY = /\b(?:can|could|would|may) (?:i|we|you|u)\b/i;
+
+/** "…to something bigger" and "…to be shorter" say what is wanted, and give no wording. */
+const DESCRIBES =
+  /^(?:(?:some|any)thing|be|sound|match|make|include|mention|reflect|what|whatever|in|a (?:bit|little|lot)|much|(?:more|less) \S+$|\S+er$)(?: |$)/;
+/** The request has more to it: "…£800 and the symptom to …", "…? Or is that worse". */
+const GOES_ON = /\? |\band (?:the|my|change) (?:\S+ ){1,3}to |\bthank/i;
+
+/** Whether a request's new text may be other than the wording that is wanted. */
+export function describesChange(text: string): boolean {
+  return DESCRIBES.test(text) || GOES_ON.test(text);
+}
 
 function isVerb(word: string): boolean {
   return SURE_VERBS.has(word) || OTHER_VERBS.has(word);
@@ -87,16 +101,22 @@ export function readChoice(
   return requestIn(definition, here, text);
 }
 
-/** The fields that a mention can mean. A section with one field stands for that field. */
+/** The fields that a mention can mean. A section stands for its own. */
 export function fieldsMeant(definition: CanvasDefinition, { section, places }: Mention): Place[] {
-  if (places.length > 0 || section?.fields.length !== 1) return places;
-  return [placeAt(definition, { section: section.id, field: section.fields[0].id })];
+  if (places.length > 0 || !section) return places;
+  return placesOf(definition).filter((place) => place.section === section);
+}
+
+/** "Remove the proof". */
+export function readRemoval(definition: CanvasDefinition, here: string, text: string): Place[] {
+  const request = REMOVES.test(text) && requestIn(definition, here, text.replace(REMOVES, ""));
+  return request && !request.rest.some(isVerb) ? request.places : [];
 }
 
 /** The new text, without the quotation marks and courtesies of the request around it. */
 export function dictatedText(request: string, text: string): string {
   const unasked = ASKS_POLITELY.test(request) ? text.trim().replace(/\?+$/, "") : text.trim();
-  return unasked.replace(/(?:,? (?:please|pls|instead)|[,.] thanks)[.!?]?$/i, "")
+  return unasked.replace(/(?:,? (?:please|pls|instead)(?:,? thanks)?|[,.] thanks)[.!?]?$/i, "")
     .replace(/^["“'‘]([^"“”]+)["”'’][.!?]?$/, "$1");
 }
 
@@ -113,8 +133,13 @@ export function readReplacement(
     const request = to && !changes ? undefined : requestIn(definition, here, head);
     const places = request ? fieldsMeant(definition, request) : [];
     if (places.length === 0) continue;
-    const value = dictatedText(head, text.slice(joint.index + joint[0].length));
-    return { places, value, isOrder: changes || Boolean(should && (colon || should !== "be")) };
+    const given = text.slice(joint.index + joint[0].length);
+    return {
+      places,
+      value: dictatedText(head, given),
+      isOrder: changes || Boolean(should && (colon || should !== "be")),
+      isQuoted: joint[0].includes(":") || /^["“'‘]/.test(given),
+    };
   }
   return undefined;
 }

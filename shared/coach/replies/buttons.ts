@@ -20,8 +20,7 @@ function forEffect(outcome: Outcome, effect: Effect): string[] {
   switch (effect.type) {
     case "options":
       return effect.options.map(({ text }) => payloads.use(effect.section, effect.field, text));
-    case "doubted":
-      return [payloads.answer(effect.section, effect.field, effect.words)];
+    case "choices":
     case "buttons":
       return effect.payloads;
     case "suggested":

@@ -12,6 +12,7 @@ import { type FieldValue, isFilled, valueText } from "../../definition/values.ts
 import { readDraft } from "../../draft/fields.ts";
 import { type Sections, type SectionState, stalenessOf } from "../../draft/section_state.ts";
 import type { MachineState } from "../../machine/state.ts";
+import { readButton } from "../reading/clicks.ts";
 import { SENTENCES, SUGGESTED } from "../sentences.ts";
 
 /** The chat shows enough to recognise an answer. The draft has all of it. */
@@ -40,7 +41,8 @@ export function titleOf(definition: CanvasDefinition, sectionId: string): string
 /** A field's label, with its section's title unless that is `here`. */
 export function nameField(definition: CanvasDefinition, target: PlaceId, here: string): string {
   const label = escapeLiteral(placeAt(definition, target).field.label);
-  return target.section === here ? label : `${label} (${titleOf(definition, target.section)})`;
+  const title = titleOf(definition, target.section);
+  return target.section === here || title === label ? label : `${label} (${title})`;
 }
 
 export function describeSuggestion(
@@ -53,6 +55,14 @@ export function describeSuggestion(
   if (!suggestion) return [];
   const name = nameField(definition, target, checkpoint.section);
   return [SUGGESTED[suggestion.reason](name), quoteValue(suggestion.value)];
+}
+
+/** The choices in words, for a chat with no buttons. They have letters, as a digit may be a rating. */
+export function describeChoices(definition: CanvasDefinition, payloads: string[]): string[] {
+  const labels = payloads.map((each) => escapeMarkdown(readButton(definition, each)?.label ?? ""));
+  if (labels.length < 2) return labels.map(SENTENCES.oneChoice);
+  const lettered = labels.map((label, at) => `- **${String.fromCharCode(65 + at)}.** ${label}`);
+  return [SENTENCES.choices, lettered.join("\n")];
 }
 
 /** The draft as a list. Empty fields are left out unless `withEmpty` is set. */

@@ -1,22 +1,24 @@
 /** The words that code writes: the receipt, what else happened, then a question if one is due. */
-import { linesOf } from "../../base/text/clean.ts";
+import { clip, linesOf } from "../../base/text/clean.ts";
 import { escapeLiteral, escapeMarkdown } from "../../base/text/escape.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
 import type { CoachName } from "../../contract/messages.ts";
 import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/definition.ts";
 import { CHECKLIST_TITLE, PRIVATE_MARK } from "../../definition/headings.ts";
-import { placeAt, type PlaceId } from "../../definition/places.ts";
+import type { PlaceId } from "../../definition/places.ts";
 import { scriptHeading } from "../../definition/script.ts";
 import { checklistOf } from "../../definition/template.ts";
+import { isFilled } from "../../definition/values.ts";
 import type { Origin } from "../../draft/origin.ts";
 import { spokenScript } from "../../draft/privacy.ts";
 import { adviceText } from "../../draft/rules.ts";
 import { canvasFields } from "../../draft/section_state.ts";
 import { type Effect, effectsOfType, type Notice } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
-import { asksTheSame, awaitsVerdict, isAskedField } from "../../machine/state.ts";
+import { asksTheSame, awaitsRating, awaitsVerdict, isAskedField } from "../../machine/state.ts";
 import { NOTICES, SENTENCES } from "../sentences.ts";
 import {
+  describeChoices,
   describeDraft,
   describeFallenBehind,
   describeSuggestion,
@@ -25,7 +27,7 @@ import {
   titleOf,
 } from "./describe.ts";
 import { question } from "./questions.ts";
-import { receiptLine } from "./receipt.ts";
+import { changesIn, receiptLine } from "./receipt.ts";
 
 export interface Narration {
   /** Markdown, to follow the coach's own words. */
@@ -33,6 +35,8 @@ export interface Narration {
   /** Those of them that a front end with receipts and the draft on show may leave out. */
   textOnly: string[];
 }
+
+const QUOTED_CHARACTERS = 80;
 
 /** A coach that replies in its own words has said these, in the owner's language. */
 const LEFT_TO_THE_COACH: readonly Effect["type"][] = [
@@ -94,10 +98,12 @@ function effectText(definition: CanvasDefinition, outcome: Outcome, effect: Effe
       return effect.text ? [SENTENCES.refusedText, quoteValue(effect.text)] : [SENTENCES.refused];
     case "advice":
       return [adviceText(name(effect), effect.advice)];
-    case "doubted":
-      return placeAt(definition, effect).field.items
-        ? [SENTENCES.listDoubt(name(effect)), quoteValue(linesOf(effect.words))]
-        : [SENTENCES.doubt(name(effect))];
+    case "doubted": {
+      const words = escapeMarkdown(clip(linesOf(effect.words).join(" / "), QUOTED_CHARACTERS));
+      return [SENTENCES.doubt(words, name(effect))];
+    }
+    case "choices":
+      return describeChoices(definition, effect.payloads);
     case "rated_low": {
       const title = titleOf(definition, effect.section);
       return effect.score === null ? [] : [SENTENCES.ratedLow(title, effect.score)];
@@ -163,6 +169,20 @@ function afterCoach(
   return narration;
 }
 
+/** A new wording is shown, unless the request for a rating is about to show it. */
+function replacedOutOfSight(definition: CanvasDefinition, outcome: Outcome): string[] {
+  const { section: here, phase } = outcome.checkpoint;
+  return changesIn(definition, outcome)
+    .filter(({ section_id, before, after }) =>
+      isFilled(before) && isFilled(after) && phase !== "listing" &&
+      !(section_id === here && awaitsRating(phase))
+    )
+    .flatMap(({ section_id: section, field_id: field, after }) => [
+      SENTENCES.currentValue(nameField(definition, { section, field }, here)),
+      quoteValue(after),
+    ]);
+}
+
 function greeting(
   { title, summary, sections }: CanvasDefinition,
   coach: CoachName,
@@ -190,6 +210,7 @@ export function narrate(
   const told = [
     ...effectsOfType(effects, "greeted").map(() => greeting(definition, coach, origin)),
     ...line ? [line] : [],
+    ...coach === "worksheet" ? replacedOutOfSight(definition, outcome) : [],
     ...describeFallenBehind(definition, sections, saved),
     ...effects.flatMap((effect) =>
       isTheQuestion(outcome, effect) ? [] : effectText(definition, outcome, effect)

@@ -5,12 +5,13 @@ import { joinWithAnd } from "../../base/text/words.ts";
 import type { FieldChange, FieldOption, FieldText, Receipt } from "../../contract/messages.ts";
 import { payloads } from "../../contract/payloads.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
-import { namedIds, placeAt } from "../../definition/places.ts";
-import { isFilled } from "../../definition/values.ts";
+import { namedIds, placeAt, type PlaceId } from "../../definition/places.ts";
+import { type FieldValue, isFilled } from "../../definition/values.ts";
 import { normalizeValue } from "../../draft/fields.ts";
 import { changedFields, fieldsOf, figuresToCheck } from "../../draft/section_state.ts";
 import { effectsOfType } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
+import { readButton } from "../reading/clicks.ts";
 import { LABELS, SENTENCES } from "../sentences.ts";
 import { nameField, titleOf } from "./describe.ts";
 
@@ -50,24 +51,29 @@ function suggestedIn(definition: CanvasDefinition, { effects, sections }: Outcom
   );
 }
 
-function optionsIn(definition: CanvasDefinition, { effects }: Outcome): FieldOption[] {
-  const offered = [
-    ...effectsOfType(effects, "doubted").map(({ words, ...target }) => (
-      { ...target, text: words, to_check: [], payloadOf: payloads.answer }
-    )),
-    ...effectsOfType(effects, "options").flatMap(({ options, ...target }) =>
-      options.map((option) => ({ ...target, ...option, payloadOf: payloads.use }))
-    ),
+/** What a choice would write, and where. */
+function optionOf(definition: CanvasDefinition, payload: string): FieldOption[] {
+  const [action] = readButton(definition, payload)?.actions ?? [];
+  const option = (target: PlaceId, value: FieldValue): FieldOption[] => [
+    { ...namedIds(placeAt(definition, target)), value, to_check: [], payload },
   ];
-  return offered.map(({ section, field, text, to_check, payloadOf }) => {
+  if (action?.type === "set_field") return option(action, action.value);
+  if (action?.type === "add_items") return option(action, action.items);
+  return action?.type === "edit_item" ? option(action, [action.text]) : [];
+}
+
+function optionsIn(definition: CanvasDefinition, { effects }: Outcome): FieldOption[] {
+  const wordings = effectsOfType(effects, "options").flatMap(({ section, field, options }) => {
     const place = placeAt(definition, { section, field });
-    return {
+    return options.map(({ text, to_check }) => ({
       ...namedIds(place),
       value: normalizeValue(place.field, text),
       to_check,
-      payload: payloadOf(section, field, text),
-    };
+      payload: payloads.use(section, field, text),
+    }));
   });
+  const choices = effectsOfType(effects, "choices").flatMap((effect) => effect.payloads);
+  return [...wordings, ...choices.flatMap((payload) => optionOf(definition, payload))];
 }
 
 export function receiptOf(

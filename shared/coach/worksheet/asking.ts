@@ -15,6 +15,10 @@ export function offer(...offered: string[]): Action {
   return { type: "offer_buttons", payloads: offered };
 }
 
+export function choose(...choices: string[]): Action {
+  return { type: "offer_choices", payloads: choices };
+}
+
 export function useFor({ section, field }: Place, text: string): string {
   return payloads.use(section.id, field.id, text);
 }
@@ -23,13 +27,13 @@ export function valueOf({ definition, state }: CoachInput, place: Place): string
   return valueAt(canvasFields(definition, state.sections), place);
 }
 
-/** The filled fields before the open question, the nearest first. */
+/** The filled fields up to the open question, the nearest first. */
 export function answeredBefore(input: CoachInput): Place[] {
   const { section, field, phase } = input.state.checkpoint;
   const places = placesOf(input.definition);
   const end = field === null
     ? places.findLastIndex((place) => phase === "finished" || place.section.id === section) + 1
-    : places.findIndex((place) => place.section.id === section && place.field.id === field);
+    : places.findIndex((place) => place.section.id === section && place.field.id === field) + 1;
   return places.slice(0, end).filter((place) => isFilled(valueOf(input, place))).reverse();
 }
 
@@ -41,8 +45,8 @@ export function correctionOffered(input: CoachInput): string | undefined {
 }
 
 /**
- * Stores nothing, and asks. The first button takes `words` as the answer, and `others` are the other
- * things that the message may have meant. With none, the usual ways on are offered.
+ * Stores nothing, and asks. The first choice takes `words` as the answer, and `others` are the other
+ * writes that the message may have meant. With none, the usual ways on are offered.
  */
 export function ask(
   input: CoachInput,
@@ -50,13 +54,15 @@ export function ask(
   words: string,
   others: readonly string[] = [],
 ): Action[] {
-  const doubt: Action = { type: "doubt", ...idOf(asked), words };
-  if (others.length > 0) return [doubt, offer(...others)];
-  if (isFilled(valueOf(input, asked))) return [doubt];
   const { section, field } = idOf(asked);
+  const asking: Action[] = [
+    { type: "doubt", section, field, words },
+    choose(payloads.answer(section, field, words), ...others),
+  ];
+  if (others.length > 0 || isFilled(valueOf(input, asked))) return asking;
   const earlier = answeredBefore(input).slice(0, 1).map(idOf);
   return [
-    doubt,
+    ...asking,
     offer(
       payloads.examples,
       (asked.field.optional ? payloads.skip : payloads.later)(section, field),

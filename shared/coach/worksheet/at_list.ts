@@ -1,20 +1,24 @@
 /** A message about a list. Only a command or a click takes an item out of one. */
-import { fold } from "../../base/text/clean.ts";
-import { readList, withoutMarker } from "../../base/text/lists.ts";
+import { fold, linesOf } from "../../base/text/clean.ts";
+import { readList } from "../../base/text/lists.ts";
 import { stemsOf } from "../../base/text/stems.ts";
 import { payloads } from "../../contract/payloads.ts";
-import { idOf, type Place } from "../../definition/places.ts";
+import { idOf, type Place, placesOf } from "../../definition/places.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
 import type { Action } from "../../machine/actions.ts";
+import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
 import { readListEdit } from "../reading/list_edits.ts";
 import { readPhrase } from "../reading/phrases.ts";
-import { ask, notify, valueOf } from "./asking.ts";
+import { describesChange } from "../reading/requests.ts";
+import { ask, choose, notify, valueOf } from "./asking.ts";
 
 /** The share of their telling words from which one item may be a rewording of another. */
 const ALIKE = 0.4;
 /** Comparing every item with every other would grow as the square. */
 const MOST_COMPARED = 30;
+/** "3. …", "3) …" or "3 - …". */
+export const NUMBERED = /^\(?(\d{1,2})(?:[.):]| [-–—])\s*(?=\p{L})/u;
 const ITEM_NAME = /^(.{1,40}?)(?::| [-–—]) /;
 
 function itemsOf(input: CoachInput, place: Place): string[] {
@@ -45,15 +49,30 @@ function rewordingFinder(list: readonly string[]): (text: string) => number | un
   };
 }
 
-export function forListEdit(input: CoachInput, place: Place): Action[] | undefined {
-  const items = itemsOf(input, place);
-  const edit = readListEdit(place.field, items.length, input.message);
-  if (!edit || (edit.text !== undefined && isPlaceholder(edit.text))) return undefined;
-  if (edit.type === "add") {
-    return [{ type: "add_items", ...idOf(place), items: readList(edit.text).items }];
+/** `open` is the list in hand, if any. Another must be named by its own word, as in "step 2". */
+export function forListEdit(input: CoachInput, open?: Place): Action[] | undefined {
+  for (const place of placesOf(input.definition).filter(({ field }) => field.items)) {
+    const items = itemsOf(input, place);
+    const edit = readListEdit(place.field, items, input.message);
+    if (!edit || !(edit.namesList || place.key === open?.key)) continue;
+    const { indexes, text } = edit;
+    if (text !== undefined && (isPlaceholder(text) || indexes.length > 1)) return undefined;
+    if (indexes.length === 0) {
+      return [{ type: "add_items", ...idOf(place), items: readList(text ?? "").items }];
+    }
+    if (indexes.some((index) => index < 0 || index >= items.length)) {
+      return [notify("no_such_item")];
+    }
+    if (text !== undefined && describesChange(text)) {
+      const { section, field } = idOf(place);
+      const choice = payloads.replaceItem(section, field, indexes[0] + 1, text);
+      return [notify("nothing_asked"), choose(choice)];
+    }
+    // From the end, so that each index still holds.
+    return [...new Set(indexes)].sort((first, second) => second - first)
+      .map((index) => ({ type: "edit_item", ...idOf(place), index, text: text ?? "" }));
   }
-  if (edit.index < 0 || edit.index >= items.length) return [notify("no_such_item")];
-  return [{ type: "edit_item", ...idOf(place), index: edit.index, text: edit.text ?? "" }];
+  return undefined;
 }
 
 /** The buttons that would put these items in place of some or all of the list. */
@@ -70,8 +89,7 @@ export function replacements(input: CoachInput, place: Place, given: readonly st
       ? [payloads.replaceList(section, field, text)]
       : [];
   }
-  const typed = input.message.trim();
-  const number = withoutMarker(typed) === typed ? NaN : parseInt(typed.replace(/^\(/, ""));
+  const number = Number(input.message.trim().match(NUMBERED)?.[1]);
   const index = number >= 1 && number <= items.length ? number - 1 : reworded(text);
   return index === undefined ? [] : [payloads.replaceItem(section, field, index + 1, text)];
 }
@@ -86,8 +104,10 @@ export function forItems(input: CoachInput, asked: Place): Action[] {
   if (items.length > 0 && items.every((item) => given.includes(item))) {
     return [{ type: "set_field", section, field, value: given, mandate: "any_text" }];
   }
-  // A last line such as "that's all" is more likely said to the coach.
-  const signsOff = given.length > 1 && readPhrase(given[given.length - 1]) !== undefined;
+  // A last line such as "hope that makes sense" is more likely said to the coach.
+  const last = linesOf(input.message).slice(1).at(-1) ?? "";
+  const signsOff = last === given.at(-1) &&
+    (readPhrase(last) !== undefined || (last.includes(" ") && isDoubtful(asked, last)));
   const rival = signsOff ? given.slice(0, -1) : otherwise;
   const others = [
     ...rival ? [payloads.answer(section, field, rival.join("\n"))] : [],

@@ -1,6 +1,7 @@
 /** A message while a field is being asked for: a plain answer, a stock phrase, or a doubt. */
 import { LIMITS } from "../../base/limits.ts";
 import { payloads } from "../../contract/payloads.ts";
+import { isInTitleCase } from "../../definition/capitals.ts";
 import { idOf, type Place } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
@@ -8,42 +9,23 @@ import type { Action } from "../../machine/actions.ts";
 import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
 import { nameKindOf } from "../reading/answers.ts";
-import { readButton } from "../reading/clicks.ts";
 import { type NameReading, readName, readPreferredName } from "../reading/names.ts";
 import { agrees, type Phrase, readPhrase } from "../reading/phrases.ts";
+import { readPick } from "../reading/picks.ts";
 import { ask, correctionOffered, notify, offer, useFor, valueOf } from "./asking.ts";
 import { forItems } from "./at_list.ts";
 
 /** No button could carry a longer message back, and no aside is that long. */
 const LONGEST_DOUBT = LIMITS.message_characters - 200;
 
-/** The words that the last reply asked about, with the payload that stores them. */
-function inDoubt(
-  { recent }: CoachInput,
-  asked: Place,
-): { value: unknown; payload: string } | undefined {
-  const [option] = recent.findLast(({ type }) => type === "ai")?.custom_data.options ?? [];
-  const { section, field } = idOf(asked);
-  return option?.payload.startsWith(payloads.answer(section, field, "")) ? option : undefined;
-}
-
-/** The reply to "Is that your answer?". */
-function forConfirmation(input: CoachInput, asked: Place, phrase: Phrase): Action[] | undefined {
-  const doubted = inDoubt(input, asked);
-  if (!doubted) return undefined;
-  if (phrase === "no") return [notify("not_used")];
-  // Or a run of yeses would store one of them.
-  const isFiller = ["yes", "no", "okay", "thanks"].includes(readPhrase(`${doubted.value}`) ?? "");
-  return phrase === "use" || (phrase === "yes" && !isFiller)
-    ? readButton(input.definition, doubted.payload)?.actions
-    : undefined;
-}
+/** It adds to the answer that is there, or changes a part of it. */
+const AMENDS = /^(?:also|and|plus|but|same|add)\b/i;
+/** A line that announces a list is said to the coach, whatever follows it. */
+const ANNOUNCEMENT = /^.*:\s*\n/;
 
 export function forPhrase(input: CoachInput, asked: Place, phrase: Phrase): Action[] {
   const { state: { checkpoint: { phase } }, message } = input;
   const target = idOf(asked);
-  const confirmed = forConfirmation(input, asked, phrase);
-  if (confirmed) return confirmed;
   if (phase === "deciding" && (agrees(phrase) || phrase === "no")) {
     return [{ type: "resolve_suggestion", ...target, accept: phrase !== "no" }];
   }
@@ -58,22 +40,32 @@ export function forPhrase(input: CoachInput, asked: Place, phrase: Phrase): Acti
   if (asked.field.optional) {
     return [phrase === "yes" ? notify("go_ahead") : { type: "skip_field", ...target }];
   }
+  if (phrase === "later") return [{ type: "postpone_field", ...target }];
   if (phrase === "skip" || phrase === "proceed") {
     return [notify("cannot_skip"), offer(payloads.later(target.section, target.field)), ownWords];
   }
   return ask(input, asked, message);
 }
 
-/** A bare number is a rating gone astray where words are wanted, or just after a rating. */
-function mayBeRating({ section, field }: Place): boolean {
-  return Boolean(field.items || nameKindOf(field)) || field === section.fields[0];
+/** A bare number is a rating gone astray where words are wanted, or next to a rating. */
+function mayBeRating({ section, field }: Place, number: string): boolean {
+  const isNextToOne = field === section.fields[0] || field === section.fields.at(-1);
+  return Boolean(field.items || nameKindOf(field)) || (isNextToOne && /^[0-5]$/.test(number));
 }
 
-function mayBeNoAnswer(asked: Place, message: string, name?: NameReading): boolean {
+function mayBeNoAnswer(input: CoachInput, asked: Place, name?: NameReading): boolean {
+  const message = input.message.trim();
   if (message.length > LONGEST_DOUBT || name?.isIntroduced) return false;
-  if (/\d/.test(message) && !/[\p{L}?]/u.test(message)) return mayBeRating(asked);
+  // It would take an answer's place, so it must be plainer than one that fills a gap.
+  const replaces = !asked.field.items && isFilled(valueOf(input, asked));
+  if (/\d/.test(message) && !/[\p{L}?]/u.test(message)) {
+    return mayBeRating(asked, message) || (replaces && /^[0-5]$/.test(message));
+  }
+  if (readPick(message, false) !== undefined || (replaces && AMENDS.test(message))) return true;
+  if (name && readPhrase(name.name)) return true;
+  if (asked.field.items) return isDoubtful(asked, message.replace(ANNOUNCEMENT, ""));
   // "I'm" leads to anything, but "we call it" only to a name.
-  return isDoubtful(asked, name && asked.field.names !== "person" ? name.name : message);
+  return isDoubtful(asked, name && asked.field.names !== "person" ? name.name : message, replaces);
 }
 
 function save(input: CoachInput, asked: Place, value: string): Action[] {
@@ -98,11 +90,13 @@ export function forAnswer(input: CoachInput, asked: Place): Action[] {
 
   const kind = nameKindOf(asked.field);
   const name = kind && readName(kind, message);
-  if (mayBeNoAnswer(asked, message, name)) {
+  if (mayBeNoAnswer(input, asked, name)) {
     const asks = !asked.field.mayBeQuestion && message.trim().endsWith("?");
     return [...asks ? [notify("side_question")] : [], ...ask(input, asked, message)];
   }
-  if (name?.doubt && asked.field.names && message.length <= LONGEST_DOUBT) {
+  const wantsName = asked.field.names ||
+    (name?.doubt?.likelier && asked.field.examples.every(isInTitleCase));
+  if (name?.doubt && wantsName && message.length <= LONGEST_DOUBT) {
     const { likelier } = name.doubt;
     return ask(input, asked, message, likelier ? [useFor(asked, likelier)] : []);
   }

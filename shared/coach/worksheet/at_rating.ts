@@ -8,15 +8,17 @@ import type { Action } from "../../machine/actions.ts";
 import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
 import { forRating, verdictOn } from "../reading/direct_actions.ts";
-import { agrees, type Phrase } from "../reading/phrases.ts";
-import { fieldsMeant, readChoice } from "../reading/requests.ts";
+import { readMention } from "../reading/mentions.ts";
+import { agrees, type Phrase, readPhrase } from "../reading/phrases.ts";
+import { readPick } from "../reading/picks.ts";
 import { readVerdict } from "../reading/verdicts.ts";
-import { correctionOffered, notify, offer, useFor } from "./asking.ts";
-import { replacements } from "./at_list.ts";
-import { forMove, forReplacement, goToMention } from "./commands.ts";
+import { choose, correctionOffered, notify, useFor } from "./asking.ts";
+import { NUMBERED, replacements } from "./at_list.ts";
+import { forMove, forName, forReplacement } from "./commands.ts";
 
 /** Parts "4, but change the cost to …" into a verdict and a request. */
 const THEN_A_REQUEST = /^(.{1,40}?)[,;.]? (?:but|though|just) (.+)$/is;
+const LONGEST_CHOICE = 200;
 
 function placesHere({ definition, state }: CoachInput): Place[] {
   return placesOf(definition).filter(({ section }) => section.id === state.checkpoint.section);
@@ -60,29 +62,43 @@ function forVerdictWithRequest(input: CoachInput): Action[] | undefined {
 function uses(input: CoachInput): string[] {
   const here = placesHere(input);
   const place = listHere(input) ?? (here.length === 1 ? here[0] : undefined);
-  if (!place || isDoubtful(place, input.message)) return [];
+  const typed = input.message.trim();
+  const words = typed.includes("\n") ? typed : typed.replace(NUMBERED, "");
+  if (!place || readPhrase(words) || isDoubtful(place, words)) return [];
   if (!place.field.items) return [useFor(place, input.message)];
   const { section, field } = idOf(place);
-  const { items } = readList(input.message, place.field.label);
+  const { items } = readList(words, place.field.label);
   return [payloads.answer(section, field, items.join("\n")), ...replacements(input, place, items)];
 }
 
-export function forVerdict(input: CoachInput): Action[] {
-  const { definition, state: { checkpoint }, message } = input;
-  const { section, phase } = checkpoint;
-  const plain = forRating(checkpoint, message) ?? forVerdictWithRequest(input);
-  if (plain) return plain;
-  const choice = readChoice(definition, section, message);
-  if (choice) return [goToMention(input, { ...choice, places: fieldsMeant(definition, choice) })];
-  const correction = correctionOffered(input);
-  if (correction) return [notify("needs_choice"), offer(correction)];
+/** The field of this section that the message names or picks: "the cost is wrong", "the third one". */
+function fieldChosen(input: CoachInput): Place | undefined {
+  const { definition, state: { checkpoint: { section } }, message } = input;
+  const picked = placesHere(input)[readPick(message, false) ?? -1];
+  if (picked || message.length > LONGEST_CHOICE) return picked;
+  const named = message.split(/[,.;]/).filter((clause) => !/^\s*not\b/i.test(clause))
+    .flatMap((clause) => readMention(definition, section, clause).places)
+    .filter((place) => place.section.id === section);
+  return named.length === 1 ? named[0] : undefined;
+}
 
-  const { given, objects } = readVerdict(message);
+export function forVerdict(input: CoachInput): Action[] {
+  const { state: { checkpoint }, message } = input;
+  const { section, phase } = checkpoint;
+  const plain = forRating(checkpoint, message) ?? forVerdictWithRequest(input) ?? forName(input);
+  if (plain) return plain;
+  const correction = correctionOffered(input);
+  if (correction) return [notify("nothing_asked"), choose(correction)];
+
+  const choices = uses(input);
+  // Under a list, "5. Celebrate" is as likely its fifth item as a rating.
+  const isItem = choices.length > 0 && listHere(input) && NUMBERED.test(message.trim());
+  const { given, objects } = isItem ? { given: undefined, objects: false } : readVerdict(message);
   if (given === "unclear") return [notify("off_scale")];
   const fails = typeof given === "number" && given < PASSING_SCORE;
   if (given !== undefined && (fails || !objects)) return verdictOn(checkpoint, given);
-  const offered = offer(...uses(input));
-  return phase === "revising" || objects
-    ? [{ type: "go_to", section }, notify("needs_choice"), offered]
-    : [notify("needs_rating"), offered];
+  if (phase !== "revising" && !objects) return [notify("needs_rating"), choose(...choices)];
+  const chosen = choices.length === 0 && fieldChosen(input);
+  if (chosen) return [{ type: "go_to", ...idOf(chosen) }];
+  return [{ type: "go_to", section }, notify("needs_choice"), choose(...choices)];
 }

@@ -1,18 +1,27 @@
 /** Commands that hold wherever the conversation stands: undo, go somewhere, change an answer. */
+import { splitList } from "../../base/text/lists.ts";
 import { payloads } from "../../contract/payloads.ts";
 import { hasPlace, idOf, type Place, placeAt } from "../../definition/places.ts";
 import { isFilled, sameValue } from "../../definition/values.ts";
+import { withoutFullStop } from "../../definition/wording.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
 import type { Action } from "../../machine/actions.ts";
+import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput, RecentMessage } from "../input.ts";
-import { readAnswer } from "../reading/answers.ts";
+import { nameKindOf, readAnswer } from "../reading/answers.ts";
 import type { Mention } from "../reading/mentions.ts";
 import { readPhrase } from "../reading/phrases.ts";
-import { asksToGoBack, readMove, readReplacement } from "../reading/requests.ts";
-import { answeredBefore, ask, notify, offer, useFor, valueOf } from "./asking.ts";
-
-/** "Change the cost to something bigger" says what is wanted, and gives no wording. */
-const NO_WORDING = /^(?:some|any)thing\b/i;
+import {
+  asksToGoBack,
+  describesChange,
+  fieldsMeant,
+  readChoice,
+  readMove,
+  readRemoval,
+  readReplacement,
+  type Replacement,
+} from "../reading/requests.ts";
+import { answeredBefore, ask, choose, notify, offer, useFor, valueOf } from "./asking.ts";
 
 function asksForUndo({ type, content }: RecentMessage): boolean {
   return type === "human" && readPhrase(content) === "undo";
@@ -43,31 +52,74 @@ function likeliest(input: CoachInput, places: readonly Place[]): Place[] {
 }
 
 /** Going somewhere changes no answer, so the nearest field of that name will do. */
-export function goToMention(input: CoachInput, { section, places }: Mention): Action {
+function goToMention(input: CoachInput, { section, places }: Mention): Action {
   const meant = likeliest(input, places);
   const nearest = answeredBefore(input).find(({ key }) => meant.some((each) => each.key === key));
   const place = nearest ?? meant[0];
   return place ? { type: "go_to", ...idOf(place) } : { type: "go_to", section: section?.id ?? "" };
 }
 
+/** Whether the text of a request is the new answer itself, and not a remark about the old one. */
+function isWording(place: Place, { value, isOrder, isQuoted }: Replacement): boolean {
+  if (place.field.items) return splitList(value).length > 1;
+  if (isQuoted) return true;
+  if (describesChange(value)) return false;
+  const standsOut = /^\p{Lu}|\d/u.test(value);
+  if (place.field.names) return standsOut;
+  return standsOut || (isOrder && !isDoubtful(place, value));
+}
+
+/** "Rename the method" is about the one field of that section that holds a name. */
+function meantBy(input: CoachInput, places: readonly Place[]): Place[] {
+  const named = places.filter(({ field }) => nameKindOf(field));
+  return likeliest(input, named.length === 1 && /\brename\b/i.test(input.message) ? named : places);
+}
+
 export function forReplacement(input: CoachInput, asked?: Place): Action[] | undefined {
   const { definition, state, message } = input;
   const replacement = readReplacement(definition, state.checkpoint.section, message);
   if (!replacement) return undefined;
-  const { value: text, isOrder } = replacement;
-  const places = likeliest(input, replacement.places);
-  const value = readAnswer(places[0].field, text);
-  const isWording = !isPlaceholder(value) && !NO_WORDING.test(text);
-  const isPlain = isOrder || !asked;
-  if (isPlain && isWording && places.length === 1) {
-    return [{ type: "set_field", ...idOf(places[0]), value, mandate: "any_text" }];
+  const places = meantBy(input, replacement.places);
+  const [place] = places;
+  const text = nameKindOf(place.field) ? withoutFullStop(replacement.value) : replacement.value;
+  const value = readAnswer(place.field, text);
+  const isPlain = (replacement.isOrder || !asked) && places.length === 1;
+  if (isPlain && isWording(place, replacement) && !isPlaceholder(value)) {
+    return [{ type: "set_field", ...idOf(place), value, mandate: "any_text" }];
   }
   // "Cost: two days a week", when the cost is what was asked for, is an answer like any other.
-  if (!isOrder && places[0].key === asked?.key) return undefined;
-  const choices = places.map((place) =>
-    isWording ? useFor(place, text) : payloads.goTo(place.section.id, place.field.id)
+  if (place.key === asked?.key && !isFilled(valueOf(input, asked))) return undefined;
+  const choices = places.filter(({ field }) => !field.items && !isPlaceholder(text))
+    .map((each) => useFor(each, text));
+  const going = offer(...places.map(({ section, field }) => payloads.goTo(section.id, field.id)));
+  if (asked) return [...ask(input, asked, message, choices), going];
+  const opens: Action[] = places.length === 1 ? [{ type: "go_to", ...idOf(place) }] : [];
+  return [...opens, notify("nothing_asked"), choose(...choices)];
+}
+
+/** Only an optional answer can be taken out. */
+export function forRemoval(input: CoachInput): Action[] | undefined {
+  const { definition, state, message } = input;
+  const [place, other] = likeliest(
+    input,
+    readRemoval(definition, state.checkpoint.section, message),
   );
-  return asked ? ask(input, asked, message, choices) : [notify("needs_choice"), offer(...choices)];
+  if (!place?.field.optional || other) return undefined;
+  return [
+    { type: "set_field", ...idOf(place), value: "", mandate: "any_text" },
+    { type: "skip_field", ...idOf(place) },
+  ];
+}
+
+/** A place's name alone, where no answer could be meant by it. */
+export function forName(input: CoachInput): Action[] | undefined {
+  const { definition, state, message } = input;
+  const choice = readChoice(definition, state.checkpoint.section, message);
+  if (!choice) return undefined;
+  const places = choice.section?.fields.length === 1
+    ? fieldsMeant(definition, choice)
+    : choice.places;
+  return [goToMention(input, { ...choice, places })];
 }
 
 export function forMove(input: CoachInput, asked?: Place): Action[] | undefined {
@@ -79,5 +131,5 @@ export function forMove(input: CoachInput, asked?: Place): Action[] | undefined 
   if (!asked || !move.isBare || going.type !== "go_to") return [going];
   return move.isSure
     ? [going, offer(useFor(asked, message))]
-    : ask(input, asked, message, [payloads.goTo(going.section, going.field)]);
+    : [...ask(input, asked, message), offer(payloads.goTo(going.section, going.field))];
 }

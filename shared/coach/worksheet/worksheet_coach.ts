@@ -6,21 +6,22 @@ import { placeAt } from "../../definition/places.ts";
 import type { Action } from "../../machine/actions.ts";
 import { askedField, awaitsRating } from "../../machine/state.ts";
 import type { CoachInput } from "../input.ts";
+import { isPayload } from "../reading/clicks.ts";
 import { readPhrase } from "../reading/phrases.ts";
-import { correctionOffered, notify, offer } from "./asking.ts";
+import { choose, correctionOffered, notify } from "./asking.ts";
 import { forListEdit } from "./at_list.ts";
 import { forAnswer, forPhrase } from "./at_question.ts";
 import { forVerdict, forVerdictPhrase, listHere } from "./at_rating.ts";
-import { forMove, forReplacement, undoLatest } from "./commands.ts";
+import { forChoice } from "./choosing.ts";
+import { forMove, forName, forRemoval, forReplacement, undoLatest } from "./commands.ts";
 
 /** As far back as "undo" reaches. */
 const RECALLED_MESSAGES = 40;
 
-/** How many earlier messages it needs to read this one: most need none. */
+/** How many earlier messages it needs to read this one. The last reply may have offered choices. */
 export function messagesToRecall(message: string): number {
-  const phrase = readPhrase(message);
-  if (phrase === "undo") return RECALLED_MESSAGES;
-  return phrase === "yes" || phrase === "use" || phrase === "no" ? 2 : 0;
+  if (isPayload(message)) return 0;
+  return readPhrase(message) === "undo" ? RECALLED_MESSAGES : 2;
 }
 
 export function worksheetCoach(input: CoachInput): Action[] {
@@ -30,6 +31,8 @@ export function worksheetCoach(input: CoachInput): Action[] {
   const phrase = readPhrase(message);
   if (phrase === "undo") return undoLatest(input);
   if (phrase === "show") return [notify("show")];
+  const chosen = forChoice(input, phrase);
+  if (chosen) return chosen;
 
   const target = askedField(checkpoint);
   const asked = target && placeAt(definition, target);
@@ -37,11 +40,12 @@ export function worksheetCoach(input: CoachInput): Action[] {
   if (phrase) {
     return asked ? forPhrase(input, asked, phrase) : rates ? forVerdictPhrase(input, phrase) : [];
   }
-  const list = asked ? asked.field.items && asked : listHere(input);
-  const command = (list && forListEdit(input, list)) ?? forReplacement(input, asked) ??
-    forMove(input, asked);
+  const command = forListEdit(input, asked ?? listHere(input)) ?? forReplacement(input, asked) ??
+    forRemoval(input) ?? forMove(input, asked);
   if (command) return command;
-  if (asked) return forAnswer(input, asked);
   if (rates) return forVerdict(input);
-  return [notify("nothing_asked"), offer(...[correctionOffered(input) ?? []].flat())];
+  const named = asked && checkpoint.phase !== "refining" ? undefined : forName(input);
+  if (named) return named;
+  if (asked) return forAnswer(input, asked);
+  return [notify("nothing_asked"), choose(...[correctionOffered(input) ?? []].flat())];
 }
