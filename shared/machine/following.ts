@@ -40,6 +40,10 @@ export function followQuestion(step: Step, asks: PlaceId | { sections: string[] 
   else {
     visit(step, open);
     step.checkpoint.rated_with = ready.filter((id) => id !== open);
+    // The coach has passed over any empty optional field, so none may displace the rating later.
+    for (const { id: field, optional } of sectionOf(step.definition, open).fields) {
+      if (optional) step.once("asked_once", { section: open, field });
+    }
     step.move("ask_rating");
   }
   return true;

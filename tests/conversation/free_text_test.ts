@@ -209,6 +209,8 @@ test("W6: a name is the name alone, or a question", async (stack) => {
   const owner = await askedFor(stack, "interview.name");
   await assertAsked(owner, "I'm just looking");
   await assertAsked(owner, "im ready");
+  await assertAsked(owner, "Hola, soy María y tengo una panadería en Sevilla");
+  assert.equal(labels(owner)[1], "Use “María” for About you: Name");
   await assertAsked(owner, "Jag heter Åsa");
   await owner.click("Use “Åsa” for About you: Name");
   assert.equal((await owner.fields("interview")).name, "Åsa");

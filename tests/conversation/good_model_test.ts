@@ -430,3 +430,17 @@ test("S17: a first message that gives the name gets no word of where we now are"
     assert.doesNotMatch(owner.reply.text, /About you/);
   }
 });
+
+test("S3: an edit leaves a rating open, though an optional field was never asked for", async (stack) => {
+  const owner = await ownerAt(stack, "interview");
+  const { proof: _, ...required } = ANSWERS.interview;
+  await exchange(stack, owner, Object.values(required).join(". "), {
+    actions: setAll("interview", required),
+    asks: ["interview"],
+    reply: "How would you rate it?",
+  });
+  const content = draftOf("interview", { industry: "Marine consulting", proof: "" });
+  await owner.save("interview", { content });
+  const { asking } = (await owner.sync("interview")).message.custom_data;
+  assert.deepEqual(asking, { kind: "rating", section_id: "interview" });
+});

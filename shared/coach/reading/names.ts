@@ -15,12 +15,13 @@ export interface NameReading {
 
 const PREFERENCE =
   /\b(?:calls? me|i go by) ([^,;.()\n]+)|(?:[,;.(]| [-–—]| but) ?(?:but |just )?(\p{L}+) (?:is fine|will do|for short)|\((\p{L}+)\)$/iu;
+const CAPITALS = String.raw`(?:\p{Lu}\p{Ll}[\p{L}'’-]* ?)+`;
 const MOST_WORDS: Record<NameKind, number> = { person: 5, business: 8, coined: 6 };
 const LONGEST_NAME_SENTENCE = 400;
 
 /** "María", from "Me chamo María": the longest run of capitals that does not just open the sentence. */
 function capitalisedPart(text: string): string | undefined {
-  const runs = Array.from(text.matchAll(/(?<![\p{L}'’])(?:\p{Lu}\p{Ll}[\p{L}'’-]* ?)+/gu))
+  const runs = Array.from(text.matchAll(new RegExp(`(?<![\\p{L}'’])${CAPITALS}`, "gu")))
     .map(({ 0: run, index }) => index > 0 || run.trim().includes(" ") ? run.trim() : "");
   return runs.reduce((longest, run) => run.length > longest.length ? run : longest, "") ||
     undefined;
@@ -42,7 +43,11 @@ export function readName(kind: NameKind, text: string): NameReading {
   const cut = kind === "person" ? cutToPerson(typed) : cutToName(typed);
   const name = cut?.name || typed;
   if (mayBeSentence(kind, name, typed)) {
-    return { name: typed, isIntroduced: false, doubt: { likelier: capitalisedPart(typed) } };
+    const opening = cut?.hasLead
+      ? name.match(new RegExp(`^${CAPITALS}`, "u"))?.[0].trim()
+      : undefined;
+    const likelier = opening ?? capitalisedPart(typed);
+    return { name: typed, isIntroduced: false, doubt: { likelier } };
   }
   return { name, isIntroduced: Boolean(cut?.hasLead) && isInTitleCase(name) };
 }
