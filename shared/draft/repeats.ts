@@ -8,10 +8,15 @@ import {
   phraseSearch,
   wordCount,
 } from "../base/text/letters.ts";
+import { anyOf } from "../base/text/patterns.ts";
 import { sentencesOf } from "../base/text/sentences.ts";
 
 /** So many words in a row are never shared by chance. */
 const LONG_RUN = 8;
+/** Fewer are a repeat within one sentence, if enough of them are telling. */
+const MIDDLE_RUNS = [{ words: 6, telling: 2 }, { words: 7, telling: 1 }];
+/** So is a whole clause as long as "I'm not good enough", with one telling word. */
+const LEAST_CLAUSE = 4.5;
 /** So many are a repeat if they are most of a secret sentence, or stand by themselves. */
 const SHORT_RUN = 5;
 const MOST_OF_IT = 3 / 4;
@@ -23,11 +28,26 @@ const COMMON_WORDS = new Set(
     "maybe me my no not now of on or re really s should so sure t that the then there they think " +
     "this to ve was we what when who why will you").toUpperCase().split(" "),
 );
+/** Longer stock phrases are made of these too: "at the end of the day", "one of the things that". */
+const STOCK_WORDS = new Set([
+  ...COMMON_WORDS,
+  ...("about as been by could day doesn didn end every first from get go going had has have he her " +
+    "him his into isn its last long lot middle month most much night one other our out rest same " +
+    "she some than their them thing things time up us want way week were where which with won " +
+    "would year your").toUpperCase().split(" "),
+]);
 /** Taking sentences out brings others together, so the search is made again, this often at most. */
 const MOST_ROUNDS = 5;
 
 /** Quotation marks, brackets, colons and dashes, but no apostrophe within a word. */
 const PIECE_BREAK = /["“”„«»‹›「」『』()（）:：;；–—]|\s-\s|(?<!\p{L})['‘’]|['‘’](?!\p{L})/u;
+const CLAUSE_BREAK = new RegExp(
+  String.raw`${PIECE_BREAK.source}|[,，、،…]|(?<![\p{L}'’])${
+    anyOf(`and but or so yet because cos since as if unless until when while though although that
+      then maybe perhaps`)
+  }(?![\p{L}'’])`,
+  "iu",
+);
 /** Thai and Lao end a sentence with a space. */
 const SPACE_AS_STOP = /(?<=[\p{sc=Thai}\p{sc=Lao}]) (?=[\p{sc=Thai}\p{sc=Lao}])|(?<=[।؟។။])/u;
 
@@ -61,15 +81,27 @@ function isTelling(sentence: Letters): boolean {
     edges.slice(1).some((end, at) => !COMMON_WORDS.has(letters.slice(edges[at], end)));
 }
 
+/** Each run of so many words, of which at least `telling` are no stock words. */
+function* runsIn(text: Letters, words: number, telling = 0): Generator<string> {
+  const { letters, edges, counts } = text;
+  const told = [0];
+  for (let at = 1; at < edges.length; at++) {
+    told.push(told[at - 1] + Number(!STOCK_WORDS.has(letters.slice(edges[at - 1], edges[at]))));
+  }
+  for (let from = 0, to = 0; wordCount(text) - counts[from] >= words; from++) {
+    while (counts[to] - counts[from] < words) to++;
+    if (told[to] - told[from] >= telling) yield letters.slice(edges[from], edges[to]);
+  }
+}
+
 /** The runs of a secret sentence's words that give it away, wherever they stand. */
-function* runsOf(sentence: Letters): Generator<string> {
+function* runsOf(text: string, sentence: Letters): Generator<string> {
   if (!isTelling(sentence)) return;
-  const { letters, edges, counts } = sentence;
   const words = wordCount(sentence);
-  const enough = Math.min(words, LONG_RUN, Math.max(SHORT_RUN, words * MOST_OF_IT));
-  for (let from = 0, to = 0; words - counts[from] >= enough; from++) {
-    while (counts[to] - counts[from] < enough) to++;
-    yield letters.slice(edges[from], edges[to]);
+  yield* runsIn(sentence, Math.min(words, LONG_RUN, Math.max(SHORT_RUN, words * MOST_OF_IT)));
+  for (const clause of text.split(CLAUSE_BREAK).map(lettersOf)) {
+    const length = wordCount(clause);
+    if (length >= LEAST_CLAUSE && length < LONG_RUN) yield* runsIn(clause, length, 1);
   }
 }
 
@@ -115,18 +147,24 @@ export type RepeatRemover = (texts: readonly string[]) => string[];
 
 export function repeatRemover(secretTexts: readonly string[]): RepeatRemover {
   const passages = secretTexts.map((text) => {
-    const sentences = sentencesOf(text).flatMap((each) => each.split(SPACE_AS_STOP)).map(lettersOf);
-    return { sentences, whole: joinLetters(sentences) };
+    const written = sentencesOf(text).flatMap((each) => each.split(SPACE_AS_STOP));
+    const sentences = written.map(lettersOf);
+    return { written, sentences, whole: joinLetters(sentences) };
   }).filter(({ whole }) => whole.letters);
   if (passages.length === 0) return (texts) => [...texts];
 
-  const runs = new Set<string>();
-  for (const { sentences, whole } of passages) {
-    for (const sentence of sentences) for (const run of runsOf(sentence)) runs.add(run);
+  const [runs, middleRuns] = [new Set<string>(), new Set<string>()];
+  for (const { written, sentences, whole } of passages) {
+    sentences.forEach((sentence, at) => {
+      for (const run of runsOf(written[at], sentence)) runs.add(run);
+      for (const { words, telling } of MIDDLE_RUNS) {
+        for (const run of runsIn(sentence, words, telling)) middleRuns.add(run);
+      }
+    });
     // Its sentences may each be too short to tell.
     if (whole.edges.length <= MOST_EDGES && isTelling(whole)) runs.add(whole.letters);
   }
-  const search = phraseSearch(runs);
+  const [search, searchMiddle] = [runs, middleRuns].map(phraseSearch);
   // A sentence of one word is a secret only when it is all that there is.
   const secrets = passages.flatMap(({ sentences, whole }) =>
     sentences.length > 1 ? [whole, ...sentences.filter((each) => wordCount(each) > 1)] : [whole]
@@ -136,7 +174,12 @@ export function repeatRemover(secretTexts: readonly string[]): RepeatRemover {
     const split = texts.map(sentencesIn);
     const kept = new Set(split.flat());
     for (let round = 1; kept.size > 0; round++) {
-      const found = [...holdingRuns(search, [...kept]), ...holdingPieces(secrets, [...kept])];
+      const found = [
+        ...holdingRuns(search, [...kept]),
+        ...holdingPieces(secrets, [...kept]),
+        // Not across sentences: three short answers in a row may well be what a fear lists.
+        ...[...kept].filter(({ whole }) => [...searchMiddle(whole)].length > 0),
+      ];
       if (found.length === 0) break;
       if (round === MOST_ROUNDS) kept.clear();
       for (const sentence of found) kept.delete(sentence);

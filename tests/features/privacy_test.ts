@@ -26,7 +26,24 @@ const cutsOf = (sections) => publicPart(valueCanvas, sections).cuts.map(({ key }
 const struggleShown = (fear: string, struggle: string) =>
   withoutPrivate(valueCanvas, canvasWith(fear, { pain_1: { struggle } })).pain_1.struggle;
 
+const DOG =
+  "I've let this dog down and I'm not good enough to keep him. Maybe he would be happier with someone else.";
+
 const REPEATS = {
+  [DOG]: [
+    "She lies awake thinking I'm not good enough to keep him.",
+    "She tells me I've let this dog down every time we meet.",
+    "She feels she is not good enough to keep him at home.",
+    "She wonders if he would be happier with someone calmer.",
+    "She thinks I've let this\ndog down again.",
+  ],
+  "The shop is failing because I'm a terrible boss, so the good staff all leave me.": [
+    "He mutters I'm a terrible boss on the drive home.",
+    "He says the good staff all leave me in the end.",
+  ],
+  "Ich habe alles versucht, ich bin eine schlechte Mutter, und alle wissen es längst.": [
+    "Sie denkt ich bin eine schlechte Mutter und schweigt.",
+  ],
   [FEAR]: [
     FEAR,
     `At night they think “${FEAR}” and lie awake.`,
@@ -71,6 +88,15 @@ Deno.test("S11: a sentence that repeats the fear goes, however it is written, an
 });
 
 const INNOCENT = {
+  [DOG]: [
+    "She won't let this dog off the lead.",
+    "The fence is not good enough to stop him.",
+    "She leaves him with someone else on Fridays.",
+  ],
+  "In the middle of the night, I don't know what to do, and I feel like a fraud.": [
+    "The baby wakes in the middle of the night.",
+    "They ring and say I don't know what to do about the rash.",
+  ],
   [FEAR]: ["They can bake, but they can't plan.", "It takes years to run a business.", "Business"],
   "I don't know. Who knows? Maybe I am a fraud.": [
     "They say I don't know where the money goes.",
@@ -173,6 +199,8 @@ Deno.test("S11: the largest drafts that repeat one word are searched to their en
     "prize.statement",
   ]);
   assert.equal(struggleShown(`${marks} b c`, `${marks} d. ${BEFORE}`), `${marks} d. ${BEFORE}`);
+  const clauses = Array.from({ length: 5000 }, (_, at) => `I lost big client ${at}`);
+  assert.equal(struggleShown(clauses.join(" and "), `${BEFORE} So ${clauses[77]} too`), BEFORE);
   const sentences = Array.from({ length: 3000 }, (_, at) => `I fear thing ${at}.`);
   assert.equal(struggleShown(sentences.join(" "), `${BEFORE} So ${sentences.at(-1)}`), BEFORE);
 });
