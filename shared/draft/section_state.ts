@@ -9,6 +9,7 @@ import {
   sectionOf,
 } from "../definition/definition.ts";
 import { placeWithKey } from "../definition/places.ts";
+import { shownAsTitle } from "../definition/shown.ts";
 import {
   type CanvasFields,
   type Fields,
@@ -131,7 +132,7 @@ export function defaultTitle(definition: PublicDefinition, sections: Sections): 
   if (!definition.titleField) return null;
   const { section, field } = placeWithKey(definition, definition.titleField);
   const value = fieldsOf(section, sections[section.id])[field.id];
-  return clip(valueText(value).replaceAll("\n", " "), 80) || null;
+  return clip(shownAsTitle(field, valueText(value).replaceAll("\n", " ")), 80) || null;
 }
 
 export function approvalOf(definition: PublicDefinition, sections: Sections, id: string): Approval {

@@ -11,6 +11,8 @@ export const pageBlock = z.strictObject({
   title: line.optional(),
   /** The one of `fields` that is set large. In a banner or a card, the first by default. */
   headline: id.optional(),
+  /** The headline is a name, so "I call it X" shows as "X". A field with `names` needs no telling. */
+  named: z.boolean().optional(),
   /** Field id → the words that lead into its answer, in place of its label. "" is for none. */
   labels: z.record(id, z.literal("").or(line)).optional(),
   /** Sets the answers as running text, in the script's words where it has any for them. */

@@ -5,6 +5,7 @@ import {
   sectionOf,
 } from "../../../../shared/definition/definition.ts";
 import type { PageBlock } from "../../../../shared/definition/schema/page.ts";
+import { shownAsLabel, shownOnPage } from "../../../../shared/definition/shown.ts";
 import { type CanvasFields, isFilled, valueText } from "../../../../shared/definition/values.ts";
 import { following } from "../../../../shared/definition/wording.ts";
 import { Answer } from "./answer.tsx";
@@ -40,7 +41,8 @@ interface Props extends Setting {
 
 function textOf({ block, source }: Props, fieldId: string): string {
   const value = source.fields[block.section]?.[fieldId];
-  return isFilled(value) ? valueText(value) : "";
+  const field = fieldOf(sectionOf(source.definition, block.section), fieldId);
+  return isFilled(value) ? shownOnPage(block, field, valueText(value)) : "";
 }
 
 /** A title and a block's edges take about as much room as so many characters. */
@@ -69,7 +71,15 @@ function answersOf(props: Props, headline?: string): { label: string; node: Reac
     const text = lead ? following(lead, textOf(props, id)) : textOf(props, id);
     return {
       label,
-      node: <Answer key={id} field={field} text={text} label={label} bullet={block.bullet} />,
+      node: (
+        <Answer
+          key={id}
+          field={field}
+          text={text}
+          label={shownAsLabel(label)}
+          bullet={block.bullet}
+        />
+      ),
     };
   });
 }

@@ -1,22 +1,20 @@
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
-import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import { placeAt } from "../../../../shared/definition/places.ts";
 import { writeField } from "../../../../shared/draft/fields.ts";
-import { cutsNotice, publicPart, repeatsClaim } from "../../../../shared/draft/privacy.ts";
+import { cutsNotice, publicPart } from "../../../../shared/draft/privacy.ts";
 import { Link } from "../../base/router.tsx";
 import { sectionPath } from "../../session/addresses.ts";
 import { draftsOf } from "../../session/drafts_of.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { sectionsOffPage } from "../common/unshown.ts";
 import type { ViewProps } from "../common/view_props.ts";
+import { leftOutClaim } from "./left_out.ts";
 import { MorePages } from "./more_pages.tsx";
 import { Sheet } from "./sheet.tsx";
 
 export default function SheetView({ canvas }: ViewProps): ReactNode {
   const { definition } = canvas;
-  const offPage = sectionsOffPage(definition);
   const provisional = canvas.provisional();
   const drafts = draftsOf(canvas);
   for (const { section_id, field_id, value } of provisional) {
@@ -30,8 +28,7 @@ export default function SheetView({ canvas }: ViewProps): ReactNode {
       <div className="sheet-view">
         <div className="row between">
           <p className="soft">
-            Click a part to edit it.{offPage.length > 0 &&
-              ` This page leaves out ${joinWithAnd(offPage)}. ${repeatsClaim(definition)}`}
+            Click a part to edit it. {leftOutClaim(definition, shown.title)}
           </p>
           <Button icon={Printer} onClick={() => print()}>Print or save as PDF</Button>
         </div>
