@@ -18,3 +18,24 @@ export function introduced(key: string, lead: string, opener = `${lead}.`): stri
 export function ownWordsOr(key: string, lead: string, opener?: string): string {
   return either(`{${key}:standalone}`, introduced(key, lead, opener));
 }
+
+/** Who the clients are. Every choice names them, for a later "she" or "they" to refer to. */
+export function clientIn(key: string): string {
+  return either(
+    `{${key}:standalone}`,
+    `My typical client is {${key}:complement}`,
+    `My clients {${key}:predicate}`,
+    `I mostly work with one kind of client: {${key}:fragment}.`,
+    `Picture my typical client. {${key}:statement}`,
+  );
+}
+
+/** What the clients come for. */
+export function outcomesIn(key: string): string {
+  return either(
+    `{${key}:standalone}`,
+    `My clients {${key}:predicate}`,
+    `Clients come to me for results like this: {${key}:fragment}.`,
+    `Clients come to me for results like this. {${key}:statement}`,
+  );
+}

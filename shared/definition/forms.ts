@@ -1,6 +1,6 @@
 /** How each form of a placeholder sets an answer. */
 import { fold } from "../base/text/clean.ts";
-import { joinWithAnd } from "../base/text/words.ts";
+import { joinWithAnd, wordsOf } from "../base/text/words.ts";
 import { afterColon, withFixedCapitals, withSentenceCapitals } from "./capitals.ts";
 import { nameIn, personIn } from "./names.ts";
 import type { Form } from "./placeholders.ts";
@@ -34,8 +34,14 @@ export interface Setting {
 /** Nothing, if the answer does not suit the form. */
 type Setter = (value: FieldValue, setting: Setting) => string | undefined;
 
+const TERM_WORDS = 3;
 const REPLY_WORDS =
   /^(?:(?:yes|well|oh|ok|okay|um+|hmm+|honestly|sure)(?:[,.!…:]+| [-–—]) |(?:yeah|yep|yes(?= (?:i|we|an?|the|my|our)\b)) )+/i;
+const OPENING_HEDGE = /^I(?:['’]d| would) say,? (?=(?:an?|the|it['’]?s|they|mostly|usually) )/i;
+/** A pronoun that only the question explains, which the template's own subject can replace. */
+const IT_IS =
+  /^(?:(?:usually|typically|normally|generally),? )?(?:it|that|she|he)(?:['’]?s| is) (?:(?:usually|typically|normally|generally) )?(?=(?:an?|the|someone|somebody) )/i;
+const THEY = /^they(?: (?=\p{L})|['’](?=re ))/iu;
 const BULLET = /^[-*•] +/gm;
 
 function asTyped(value: FieldValue): string {
@@ -46,7 +52,7 @@ function asTyped(value: FieldValue): string {
 function tidied(set: (text: string, setting: Setting) => string | false | undefined): Setter {
   return (value, setting) => {
     const text = asTyped([value].flat().map((item) => item.replace(BULLET, "").trim()))
-      .replace(REPLY_WORDS, "").replace(/[,;:]$/, "");
+      .replace(REPLY_WORDS, "").replace(OPENING_HEDGE, "").replace(/[,;:]$/, "");
     if (saysNothing(text)) return undefined;
     return set(setting.before.endsWith("“") ? inQuotes(text) : text, setting) || undefined;
   };
@@ -61,6 +67,11 @@ function asFragment(text: string, { before, names }: Setting): string | undefine
   const fragment = withFixedCapitals(withoutFullStop(text));
   // In brackets, a needless capital does no harm.
   return afterColon(fragment, names) ?? (before.endsWith("(") ? fragment : undefined);
+}
+
+/** The sentences, less the words that open the first. Nothing if it opens in another way. */
+function after(opening: RegExp, text: string): string | undefined {
+  return opening.test(text) ? asSentence(text).replace(opening, "") : undefined;
 }
 
 const SETTERS: Record<Form, Setter> = {
@@ -79,6 +90,9 @@ const SETTERS: Record<Form, Setter> = {
   statement: tidied(asSentence),
   standalone: tidied((text) => standsAlone(text) && asSentence(text)),
   fragment: tidied(asFragment),
+  term: tidied((text, setting) =>
+    wordsOf(text).length <= TERM_WORDS && !/[!…”"]$/.test(text) && asFragment(text, setting)
+  ),
   headline: tidied((text) => suitsHeadline(text) && withSentenceCapitals(withoutFullStop(text))),
   denial: tidied((text) => isDenial(text) && asSentence(text)),
   rest: tidied((text, { before }) => {
@@ -86,6 +100,8 @@ const SETTERS: Record<Form, Setter> = {
     return rest !== text && !showsSentence(text) && !/, (?:they|he|she|it)\b/.test(fold(text)) &&
       withFixedCapitals(withoutFullStop(rest));
   }),
+  complement: tidied((text) => after(IT_IS, text)),
+  predicate: tidied((text) => after(THEY, text)?.replace(/^re /, "are ")),
   person: (value) => personIn(asTyped(value)),
   named: (value) => nameIn(asTyped(value)),
   role: tidied((text, { names }) =>

@@ -47,7 +47,7 @@ const POINTS_BACK = /^(?:it|its|that|this|these|those|he|she)\b/;
 const THIRD_PERSON = /\b(?:they|them|their|he|him|his|she|her)\b/;
 const SOMEONE = /\b(?:\p{L}{3,}[^s\s']s|people|staff|women|men|children|owner|client|customer)\b/u;
 
-const FEAR = /\b(?:fear|afraid|scared|worr|think|assum|expect|believ)/;
+const FEAR = /\b(?:fear|afraid|scared|worr|dread|hate|think|assum|expect|believ)|(?:n'?t|not) want/;
 const DENIAL =
   /^(?:by|with|while) |n't\b|\b(?:no|not|nobody|nothing|never|without|dont|wont|keep\w*|still|the same)\b/;
 

@@ -29,7 +29,7 @@ test("the worksheet coach asks only for what the Value Canvas does not say", asy
   ]);
   assert.equal(
     fieldsOfDocument(made).same.customers,
-    "I look after one kind of client: the owner of a family boatyard.",
+    "I mostly work with one kind of client: the owner of a family boatyard.",
   );
   const asked = await finishWithWorksheet(owner, answersTo("social-pitch"));
   assert.deepEqual(asked.filter((each) => !each.startsWith("rating")), [

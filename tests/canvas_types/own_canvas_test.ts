@@ -65,9 +65,9 @@ Deno.test({
       (await client.tools.writeCopy(id, "message", { coach: "worksheet" })).text,
       [
         "Hello [first name],",
-        "Who am I hoping to meet? The owner of a small bakery. They might say:",
+        "Here is who I am hoping to meet. The owner of a small bakery. They might say:",
         ...answers.wanted.signs.map((sign) => `- ${sign}`),
-        "What can I offer them? A free 20-minute look at their costs.",
+        "Here is what I can offer them. A free 20-minute look at their costs.",
       ].join("\n"),
     );
 

@@ -74,6 +74,7 @@ Deno.test("W12: a fear is never passed off as its denial", () => {
     "they don't have to hire": "They don't have to hire.",
     "They fear a loss, but there is no risk": "They fear a loss, but there is no risk.",
     "They're afraid they won't cope": "",
+    "She doesn't want to shout at him.": "",
     "Their weekends": "",
   });
 });
@@ -132,24 +133,42 @@ Deno.test("W12: a role goes inside the Social Pitch's hello only as a job title"
     "The founder": "I'm Jo, the founder at Acme.",
     "head of sales": "I'm Jo, head of sales at Acme.",
     "I'm the founder.": "I'm Jo, from Acme. I'm the founder.",
-    "look after the money": "I'm Jo, from Acme. My role? Look after the money.",
+    "look after the money": "I'm Jo, from Acme. Here is my part in it. Look after the money.",
   }, (_, role) => scriptOf(pitch, { name: { owner: "Jo", company: "Acme", role } }).text);
 });
 
-Deno.test("W12: a pitch of long answers says less, to fit its seconds", () => {
-  const symptom = (word) => ({
-    symptom: `They never know which of the ${word} will turn up late this week.`,
+Deno.test("W12: a template's subject replaces only a pronoun that it can stand for", () => {
+  assertSets("My client is {a.b:complement} || My clients {a.b:predicate}", {
+    "It's usually a vet. She is busy": "My client is a vet. She is busy.",
+    "I'd say it's the owner": "My client is the owner.",
+    "they pay less tax": "My clients pay less tax.",
+    "They’re mostly vets.": "My clients are mostly vets.",
+    "It's mostly landlords": "",
+    "It depends": "",
+    "They'd love a rest": "",
+    "The owner": "",
   });
-  const text = pieceText("pitch", {
-    pain_1: symptom("boats"),
-    pain_2: symptom("parts"),
-    pain_3: symptom("fitters"),
-  });
-  assert.match(
-    text,
-    /Two things get in the way\..*parts.*Kept promises\. Stocked benches\. I have/,
-  );
-  assert.ok(secondsToSay(text) <= 36);
+});
+
+Deno.test("W12: a pitch lists three problems only if they are alike, and says less to fit", () => {
+  const pitchWith = (symptom: string, struggle = "Owners ring daily.") =>
+    pieceText("pitch", { pain_1: { symptom, struggle }, pain_3: { symptom: "Lost quotes" } });
+  assert.match(pitchWith("Late launches"), /: late launches; missing parts; lost quotes\. I have/);
+  assert.match(pitchWith("The boat leaks at sea."), /leaks at sea\. Owners ring daily\. I have/);
+  const cut = pitchWith("The boat leaks at sea.", "Owners ring daily. ".repeat(15));
+  assert.match(cut, /leaks at sea\. I have/);
+  assert.ok(secondsToSay(cut) <= 36);
+});
+
+Deno.test("W12: each piece says what the owner does, then names the client, before any “she”", () => {
+  const changes = {
+    interview: { industry: "I'm a dog trainer.", outcomes: "They want a calm walk." },
+    icp: { role: "She's a new owner." },
+    pain_1: { symptom: "She can't hold him.", struggle: "She walks at night." },
+  };
+  for (const kind of ["pitch", "home_page", "bio", "email"]) {
+    assert.match(pieceText(kind, changes).split(/\b(?:she|they)\b/i)[0], /dog trainer[^]*client/);
+  }
 });
 
 Deno.test("W12: a very long answer is cut between its sentences", () => {

@@ -112,6 +112,55 @@ export const OWNERS = {
     ],
     prize: "They have a dog they can take anywhere.",
   }),
+  /** Speaks of one client as "she", and mixes sentences with fragments. */
+  home_visits: canvas({
+    you: [
+      "My name is Maureen Okafor, but everyone calls me Mo.",
+      "We're called Muddy Paws & Co.",
+      "I'm a dog trainer, I do home visits around Leeds.",
+      "I'm good with nervous rescue dogs that bark and lunge on the lead.",
+      "They want to be able to walk their dog without dreading it.",
+      "I have helped about 300 dogs in 9 years, and the local rescue sends people to me.",
+    ],
+    role: "It's usually a woman in her forties or fifties who has just adopted a rescue dog.",
+    trigger: "The dog pulls them over in the street or a neighbour complains.",
+    pains: [
+      [
+        "The dog barks at everything on walks.",
+        "Every time another dog comes round the corner he goes mad and she can't hold him.",
+      ],
+      [
+        "Walking at midnight",
+        "She only goes out at 5am or late at night so they don't meet anyone.",
+      ],
+      ["No visitors", "Her friends and grandchildren have stopped coming round."],
+    ],
+    payoffs: [
+      [
+        "Calm walks",
+        "She can walk past another dog and he just looks at her for a treat. She even enjoys it.",
+        "She doesn't want to use a shock collar or shout at him.",
+      ],
+      [
+        "Daytime walks",
+        "They go to the park at lunchtime like everybody else.",
+        "moving house to the countryside",
+      ],
+      [
+        "Friends round again",
+        "The grandchildren come for Sunday dinner and he sleeps in his bed.",
+        "without shutting him in the garage",
+      ],
+    ],
+    method: "I call it the Steady Dog Plan.",
+    steps: [
+      "First I come to the house and watch them together.",
+      "We stop walks for a week so he can calm down.",
+      "We practise at a distance in a quiet field with my own dog, Biscuit.",
+      "Then we do real walks together on her own street.",
+    ],
+    prize: "A dog you can take anywhere",
+  }),
   /** Formal, and speaks for a firm. */
   surveyor: canvas({
     you: [

@@ -51,8 +51,13 @@ function splicesIn(definition, template: string, use = "prose") {
         case "rest":
         case "role":
           return false;
+        case "complement":
+          return !before.endsWith(" is ") || after !== "";
+        case "predicate":
+          return before !== "My clients " || after !== "";
         case "fragment":
-          return !/(?:: |\()$/.test(before) || !/^(?:$|[.)])/.test(after);
+        case "term":
+          return !/(?:: |\(|:term\}; )$/.test(before) || !/^(?:$|[.;)])/.test(after);
         case "headline":
           return !/(?:^|: )$/.test(before) || !/^(?:$| – )/.test(after);
         case "numbered":
@@ -82,10 +87,18 @@ Deno.test("W12: the rule does catch a splice", () => {
       ["My field is {interview.industry:statement}"],
       ["My field is {interview.industry:named}"],
       ["{interview.industry:standalone} || Mine: {interview.industry:fragment}, and more"],
+      ["I work with {icp.role:complement}"],
+      ["My client {icp.role:predicate}"],
       ["{interview.industry:sentence} is my field"],
       ["Why {interview.industry|that}?", "quote"],
     ]
   ) assert.equal(splicesIn(typeOf("value-canvas"), template, use).length, 1, template);
+});
+
+Deno.test("W12: no template has the owner ask a question for an answer to follow", () => {
+  const asking = BUILT_IN.flatMap(templatesIn)
+    .filter(({ template, use }) => use !== "quote" && /\? \{/.test(template));
+  assert.deepEqual(asking, []);
 });
 
 Deno.test("W12: no label on a page is the start of a sentence", () => {
@@ -107,6 +120,7 @@ const SHAPES = [
   "I'm best at counting zebras.",
   "They don't have to feed zebras.",
   "Clients come to me for zebras.",
+  "It's usually a keeper of zebras",
   "Receipts pile up like zebras",
   "it never ends. i think they want zebras",
   "Where are the zebras?",

@@ -15,10 +15,10 @@ export function copyTests(test) {
     const { pieces } = await tools.listCopy(id);
     assert.equal(
       pieces[0].text,
-      "I'm Odile Varga, and I run Keel & Compass. I mostly work with one kind of client: the owner of a family boatyard. " +
-        "Three things get in the way. Late launches. Missing parts. Guessed quotes. " +
-        "Here is what we aim for. Kept promises. Stocked benches. Fair margins. " +
-        "I have a way to get there, called The Slipway Plan. The result? Every Boat On Time.",
+      "I'm Odile Varga, and I run Keel & Compass (Boatyard consulting). I mostly work with " +
+        "one kind of client: the owner of a family boatyard. One problem comes up again and " +
+        "again: late launches. Owners ring every day to ask where their boat is. I have a way " +
+        "to change that, called The Slipway Plan. Here is where it leads: Every Boat On Time.",
     );
     const unfamiliarIn = figureChecker(() => `three five ${JSON.stringify(ANSWERS)}`);
     for (const { text, written_by, out_of_date } of pieces) {

@@ -1,6 +1,6 @@
 /** Each answer is a sentence to be said aloud. The examples are from two invented businesses. */
 import type { DefinitionData } from "../../definition/definition.ts";
-import { either } from "../phrasing.ts";
+import { clientIn, either, outcomesIn } from "../phrasing.ts";
 
 export const sections: DefinitionData["sections"] = [
   {
@@ -135,11 +135,7 @@ export const sections: DefinitionData["sections"] = [
           "Now I work with teachers who are ready for a second career.",
         ],
         words: { min: 4, max: 30 },
-        known: either(
-          "{facts.customer:standalone}",
-          "Today I do this for one kind of client: {facts.customer:fragment}.",
-          "Who do I do this for today? {facts.customer:statement}",
-        ),
+        known: clientIn("facts.customer"),
       },
       {
         id: "change",
@@ -152,10 +148,7 @@ export const sections: DefinitionData["sections"] = [
           "I get them from Sunday dread to a job that they are glad of.",
         ],
         words: { min: 6, max: 45 },
-        known: either(
-          "{facts.outcomes:standalone}",
-          "What changes for my clients? {facts.outcomes:statement}",
-        ),
+        known: outcomesIn("facts.outcomes"),
       },
     ],
   },

@@ -8,7 +8,7 @@ const HELLO = either(
   "{name.hello:sentence}",
   "I'm {name.owner:person}, {name.role:role} at {name.company:named}",
   "I'm {name.owner:person}, from {name.company:named}. {name.role:standalone}",
-  "I'm {name.owner:person}, from {name.company:named}. My role? {name.role:statement}",
+  "I'm {name.owner:person}, from {name.company:named}. Here is my part in it. {name.role:statement}",
   "I'm {name.owner:person}, from {name.company:named}",
   "I'm {name.owner:person}",
   "{name.owner:sentence}",

@@ -3,7 +3,7 @@
  * fact follows a colon or is a sentence of its own, since it may be a fragment or a sentence.
  */
 import type { DefinitionData } from "../../definition/definition.ts";
-import { either } from "../phrasing.ts";
+import { clientIn, either } from "../phrasing.ts";
 
 export const sections: DefinitionData["sections"] = [
   {
@@ -76,7 +76,7 @@ export const sections: DefinitionData["sections"] = [
         known: either(
           "{facts.industry:standalone}",
           "Here is what I do: {facts.industry:fragment}.",
-          "What's my line of work? {facts.industry:statement}",
+          "Here is what I do. {facts.industry:statement}",
         ),
       },
       {
@@ -90,11 +90,7 @@ export const sections: DefinitionData["sections"] = [
           "I work with teachers.",
         ],
         words: { min: 4, max: 25 },
-        known: either(
-          "{facts.customer:standalone}",
-          "I look after one kind of client: {facts.customer:fragment}.",
-          "Who is my typical client? {facts.customer:statement}",
-        ),
+        known: clientIn("facts.customer"),
       },
     ],
   },
@@ -120,7 +116,7 @@ export const sections: DefinitionData["sections"] = [
         "One highlight so far: {facts.proof:fragment}.",
         "Here is one highlight. {facts.proof:statement}",
         "{facts.specialty:standalone}",
-        "What do people rely on me for? {facts.specialty:statement}",
+        "People rely on me for one thing above all. {facts.specialty:statement}",
       ),
     }],
   },
@@ -143,8 +139,9 @@ export const sections: DefinitionData["sections"] = [
       ],
       words: { min: 6, max: 35 },
       known: either(
-        "My clients are up against three things. {facts.first_problem:statement} {facts.second_problem:statement} {facts.third_problem:statement}",
-        "What are my clients up against? {facts.first_problem:statement}",
+        "Three problems come up again and again: {facts.first_problem:term}; {facts.second_problem:term}; {facts.third_problem:term}.",
+        "When a client first comes to me, it is often the same story: {facts.first_problem:fragment}.",
+        "When a client first comes to me, it is often the same story. {facts.first_problem:statement}",
       ),
     }],
   },

@@ -1,74 +1,54 @@
 /**
- * An answer may be a fragment or whole sentences, so only a name goes inside a sentence of ours.
+ * An answer may be a fragment or whole sentences, so it goes inside a sentence of ours only if it was given in that form.
+ *
  * Each choice of wording is correct for either, and the shape only picks the one that reads best.
  */
 import type { PieceDefinition, Prose } from "../../definition/definition.ts";
-import { either, introduced, ownWordsOr } from "../phrasing.ts";
+import { clientIn, either, introduced, outcomesIn, ownWordsOr } from "../phrasing.ts";
 
 const THREE = [1, 2, 3];
 
-const BUSINESS = either(
-  "I run {interview.company:named}",
-  "{interview.company:standalone}",
-  "I run my own business",
-);
-const I_RUN = "I'm {interview.name:person}, and I run {interview.company:named|my own business}";
-const WHO = either(
-  I_RUN,
-  "{interview.name:statement} I run {interview.company:named|my own business}",
-  BUSINESS,
-);
-/** Every choice names someone, for a later answer's "they" to refer to. */
-const CLIENT = ownWordsOr(
-  "icp.role",
-  "I mostly work with one kind of client",
-  "Who is my typical client?",
-);
-const BEST = ownWordsOr(
-  "interview.specialty",
-  "People rely on me for one thing above all",
-  "What do people rely on me for?",
-);
-const PROUD = ownWordsOr("interview.proof", "Here is one highlight of my work");
+const COMPANY = "{interview.company:named|my own business}";
 
-const NO_WORRY = [
-  "That's one less thing to worry about",
-  "There's no need to worry about that",
-  "That needn't be a worry",
-];
-
-/** The answer may be what they keep, what they avoid, the fear itself, or its denial. */
-function reassurance(number: number): string {
-  const key = `payoff_${number}.without`;
+/** The business and its field, after a sentence's start that ends in "I run". */
+function business(start: string): string {
   return either(
-    `All without {${key}:rest}`,
-    `{${key}:denial}`,
-    `One less worry: {${key}:fragment}`,
-    `{${key}:statement} ${NO_WORRY[number - 1]}`,
+    `${start} ${COMPANY} ({interview.industry:fragment})`,
+    `${start} ${COMPANY}. {interview.industry:statement}`,
+    `${start} ${COMPANY}`,
   );
 }
 
-const OBSTACLES = [
-  introduced("pain_1.symptom", "One thing gets in the way"),
-  "Two things get in the way. {pain_1.symptom:statement} {pain_2.symptom:statement}",
-  "Three things get in the way. {pain_1.symptom:statement} {pain_2.symptom:statement} {pain_3.symptom:statement}",
-];
-const GOAL = introduced("payoff_1.objective", "Here is what we aim for");
+const BUSINESS = business("I run");
+const WHO = either(
+  business("I'm {interview.name:person}, and I run"),
+  business("{interview.name:statement} I run"),
+  BUSINESS,
+);
+const BEST = ownWordsOr("interview.specialty", "People rely on me for one thing above all");
+const PROUD = ownWordsOr("interview.proof", "One highlight so far", "Here is one highlight.");
+const DESTINATION = introduced("prize.statement", "Here is where it leads");
 
-/** With the first `count` pains, and their payoffs. */
-function pitchOf(count: number): Prose {
-  const goals = THREE.slice(0, count).map((n) => `{payoff_${n}.objective:statement}`);
+const AGAIN = "One problem comes up again and again";
+const ONE_PROBLEM = introduced("pain_1.symptom", AGAIN);
+/** Three of unlike shapes sound like a jumble, so then the first is told in full. */
+const PROBLEMS_IN_FULL = either(
+  "Three problems come up again and again: {pain_1.symptom:term}; {pain_2.symptom:term}; {pain_3.symptom:term}",
+  `${AGAIN}: {pain_1.symptom:fragment}. {pain_1.struggle:statement}`,
+  `${AGAIN}. {pain_1.symptom:statement} {pain_1.struggle:statement}`,
+  ONE_PROBLEM,
+);
+
+function pitchWith(problem: string): Prose {
   return [[
     WHO,
-    CLIENT,
-    either(...OBSTACLES.slice(0, count).toReversed()),
-    ...count === 1 ? [GOAL] : ["Here is what we aim for", ...goals],
+    clientIn("icp.role"),
+    problem,
     either(
-      "I have a way to get there, called {signature_method.name:named}",
-      "I have a way to get there. {signature_method.name:statement}",
-      "I have a way to get there",
+      "I have a way to change that, called {signature_method.name:named}",
+      "I have a way to change that",
     ),
-    "The result? {prize.statement:statement}",
+    DESTINATION,
   ]];
 }
 
@@ -78,38 +58,49 @@ const pitch: PieceDefinition = {
   purpose: "What to say when someone asks what you do.",
   seconds: 30,
   brief:
-    "a pitch that the owner says aloud, in the first person: who it is for, their pains, the method, the prize. At most 75 words, in one paragraph.",
-  template: pitchOf(3),
-  shorter: [pitchOf(2), pitchOf(1)],
+    "a pitch that the owner says aloud, in the first person: what they do, who it is for, their pains, the method, the prize. At most 75 words, in one paragraph.",
+  template: pitchWith(PROBLEMS_IN_FULL),
+  shorter: [pitchWith(ONE_PROBLEM)],
 };
+
+/** A bare "their weekends" may be what is kept or what is avoided, so only these two are safe. */
+function reassurance(key: string): string {
+  return either(`All without {${key}:rest}`, `{${key}:denial}`);
+}
 
 const homePage: PieceDefinition = {
   kind: "home_page",
   title: "Home page",
   purpose: "The first words that a visitor reads.",
   brief:
-    "a home page that speaks to the customer as “you”: the prize as its headline, the pains, the payoffs, the method's steps, and an invitation to get in touch. At most 250 words.",
+    "a home page that speaks to the customer as “you”: the prize as its headline, what the owner does, the pains, the payoffs, the method's steps, and an invitation to get in touch. At most 250 words.",
   template: [
     either("{prize.statement:headline}", "{interview.company:named}"),
-    [CLIENT],
+    [either("{interview.industry:standalone}", WHO)],
     "",
-    "Where people get stuck",
+    "Who this is for",
+    either(
+      "My typical client is {icp.role:complement}",
+      "My clients {icp.role:predicate}",
+      "{icp.role:statement}",
+    ),
+    "",
+    "Where a typical client gets stuck",
     ...THREE.map((n) => [`- {pain_${n}.symptom:statement}`, `{pain_${n}.struggle:statement}`]),
     "",
-    "What better looks like",
+    "What we work towards",
     ...THREE.map((n) => [
       `- {payoff_${n}.objective:statement}`,
       `{payoff_${n}.desire:statement}`,
-      reassurance(n),
+      reassurance(`payoff_${n}.without`),
     ]),
     "",
     either(
       "How it works: {signature_method.name:named}",
-      "How it works\n{signature_method.name:statement}",
       "How it works",
     ),
     "{signature_method.principles:numbered}",
-    ["The result? {prize.statement:statement}"],
+    [DESTINATION],
     "",
     "About {interview.company:named|the business}",
     [BEST, PROUD],
@@ -124,21 +115,10 @@ const bio: PieceDefinition = {
   purpose: "For a profile, a directory or a talk.",
   brief: "a profile bio in the first person. At most 60 words, in one paragraph.",
   template: [[
-    either(
-      `${I_RUN} ({interview.industry:fragment})`,
-      `${I_RUN}. {interview.industry:statement}`,
-      "{interview.name:statement} I run {interview.company:named|my own business}. {interview.industry:statement}",
-      WHO,
-    ),
+    WHO,
     BEST,
-    either(
-      "{interview.outcomes:standalone}",
-      "What's in it for my clients? {interview.outcomes:statement}",
-    ),
-    either(
-      "My method is called {signature_method.name:named}",
-      "I have my own way of doing things. {signature_method.name:statement}",
-    ),
+    outcomesIn("interview.outcomes"),
+    "My method is called {signature_method.name:named}",
     PROUD,
   ]],
 };
@@ -148,7 +128,7 @@ const email: PieceDefinition = {
   title: "First outreach email",
   purpose: "To someone who has not heard of you yet.",
   brief:
-    "a first email to one possible customer whom the owner has never met. Start with a line “Subject: …”, greet them as [first name], name the pain without assuming that they have it, and end with one easy question and the owner's name. At most 120 words.",
+    "a first email to one possible customer whom the owner has never met. Start with a line “Subject: …”, greet them as [first name], say what the owner does, name the pain without assuming that they have it, and end with one easy question and the owner's name. At most 120 words.",
   template: [
     either("Subject: {pain_1.symptom:headline} – a quick question", "Subject: A quick question"),
     "",
@@ -156,15 +136,20 @@ const email: PieceDefinition = {
     "",
     [BUSINESS, PROUD],
     "",
+    // "A client" is someone for "she", "he" and "they" alike, and puts the reader in no box.
     [
-      CLIENT,
-      "What gets in the way? {pain_1.symptom:statement}",
+      introduced("pain_1.symptom", "When a client first comes to me, it is often the same story"),
       "{pain_1.struggle:statement}",
     ],
     "",
-    [GOAL, reassurance(1)],
+    [
+      either(
+        "Here is what we work towards: {payoff_1.objective:fragment}. {payoff_1.desire:statement}",
+        introduced("payoff_1.desire", "We work together until things look more like this"),
+      ),
+    ],
     "",
-    "Does any of that sound familiar? If so, I would be glad to hear how you handle it. If not, just say so.",
+    "Does that problem sound familiar? If so, just reply, and we can find a time to talk.",
     "",
     "{interview.name:person|[your name]}",
   ],

@@ -1,10 +1,11 @@
 /** What to look at in a piece's text before using it. */
 import { figureChecker } from "../../base/text/figures.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
+import { replacePlaceholders } from "../../definition/placeholders.ts";
 import { secondsToSay, wordsToFill } from "../../definition/script.ts";
 import { privateName } from "../../draft/privacy.ts";
 import { notOnCanvas } from "../check/marks.ts";
-import { type Material, type StoredPiece, templateText } from "./material.ts";
+import type { Material, StoredPiece } from "./material.ts";
 
 /** A gap for the user to fill, such as "[first name]". */
 const GAP = /\[[^[\]\n]{1,40}\]/g;
@@ -13,10 +14,11 @@ const LIST_NUMBER = /^[ \t]*\d{1,2}[.)]\s/gm;
 /** A spoken piece may run this far over before it is worth a warning. */
 const LEEWAY = 4 / 3;
 
-/** What the piece's own template counts, such as "three things", is no claim. */
+/** What any wording of the piece's own template counts, such as "three problems", is no claim. */
 function unfamiliarFigures(material: Material, text: string): string[] {
   const claims = (piece: string): string => piece.replace(LIST_NUMBER, "").replace(GAP, "…");
-  return figureChecker(() => `${material.given}\n${claims(templateText(material))}`)(claims(text));
+  const own = material.piece.template.flat().map((line) => replacePlaceholders(line, () => "…"));
+  return figureChecker(() => `${material.given}\n${claims(own.join("\n"))}`)(claims(text));
 }
 
 export function warningsAbout(material: Material, { text, written_by }: StoredPiece): string[] {
