@@ -83,7 +83,7 @@ test("the least layout takes its words from the definition, and adds the script"
     block("same"),
     "Same",
     `Kind of business${answers.same.kind}`,
-    "Made forteachers, mostly.",
+    "Made for:teachers, mostly.",
   );
   await shows(block("fame"), "Fame", answers.fame.claim);
   await shows(block("aim"), "Aim", "Not written yet");
