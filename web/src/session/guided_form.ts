@@ -1,4 +1,4 @@
-import { type AiMessage, payloads } from "../../../shared/client/mod.ts";
+import { payloads } from "../../../shared/client/mod.ts";
 import { LABELS } from "../../../shared/coach/sentences.ts";
 import { sectionOf } from "../../../shared/definition/definition.ts";
 import {
@@ -8,28 +8,13 @@ import {
   type PlaceId,
   placesOf,
 } from "../../../shared/definition/places.ts";
-import {
-  type CanvasFields,
-  type Fields,
-  type FieldValue,
-  isFilled,
-  sameValue,
-  valueText,
-} from "../../../shared/definition/values.ts";
-import { normalizeValue } from "../../../shared/draft/fields.ts";
+import { type FieldValue, isFilled, valueText } from "../../../shared/definition/values.ts";
 import { PASSING_SCORE, requiredFields } from "../../../shared/draft/rules.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
-import {
-  likelyNext,
-  openedBy,
-  type Position,
-  positionOf,
-  shownWith,
-  type Standing,
-} from "./form_position.ts";
+import { FormInputs } from "./form_inputs.ts";
+import { likelyNext, openedBy, type Position, positionOf, type Standing } from "./form_position.ts";
 import { FormQueue, type Step, type Verdict } from "./form_queue.ts";
-import { FormTyping, type Typed } from "./form_typing.ts";
 import type { OpenCanvas } from "./open_canvas.ts";
 import { perCanvas } from "./per_canvas.ts";
 import { lastReply } from "./transcript.ts";
@@ -45,10 +30,10 @@ interface FormState {
 /** The form's key among a canvas's `saves`. No view has it, since the form is beside them all. */
 export const FORM_SAVES = "guided-form";
 
-/** The form that stands in for the chat when there is no model: where it is, and what it can do. */
+/** The form that stands in for the chat when there is no model: where it is, and how it moves. */
 export class GuidedForm extends Store<FormState> {
   readonly canvas: OpenCanvas;
-  readonly typing: FormTyping;
+  readonly inputs: FormInputs;
   readonly queue: FormQueue;
   /** False while the chat is in its place. */
   isShown = false;
@@ -59,8 +44,11 @@ export class GuidedForm extends Store<FormState> {
     super(readStored("sessionStorage", storageKey) ?? { skipped: [], moves: 0 });
     this.subscribe(() => writeStored("sessionStorage", storageKey, this.state));
     this.canvas = canvas;
-    const typing = this.typing = new FormTyping(canvas.host.storageKey);
-    const queue = this.queue = new FormQueue(canvas, (step, reply) => this.#landed(step, reply));
+    const queue = this.queue = new FormQueue(
+      canvas,
+      (step, reply) => this.inputs.landed(step, reply),
+    );
+    const { typing } = this.inputs = new FormInputs(canvas, queue);
     canvas.conversation.subscribe(() => this.#follow());
     canvas.track(FORM_SAVES, {
       get state() {
@@ -110,58 +98,14 @@ export class GuidedForm extends Store<FormState> {
     return place && hasPlace(this.canvas.definition, place) ? place : undefined;
   }
 
-  /** The draft, with the answers that are on their way to it. */
-  fields(): CanvasFields {
-    const fields = this.canvas.fields();
-    for (const { fills = {} } of this.queue.state.steps) {
-      for (const id in fills) fields[id] = { ...fields[id], ...fills[id] };
-    }
-    return fields;
-  }
-
-  /** What the field's input shows: the owner's typing, or else the draft as it is now. */
-  input(place: PlaceId): FieldValue {
-    return this.#typed(place)?.value ?? this.#value(place);
-  }
-
-  /** What was typed for a field, as it would be saved, unless the draft says just that. */
-  unsaved(place: PlaceId): FieldValue | undefined {
-    const value = this.#asSaved(place, this.input(place));
-    return sameValue(value, this.#value(place)) ? undefined : value;
-  }
-
-  /** The draft has changed from elsewhere under unsaved typing. */
-  isOvertaken(place: PlaceId): boolean {
-    const { base = "", sent = base } = this.#typed(place) ?? {};
-    const now = this.#value(place);
-    return this.unsaved(place) !== undefined && !sameValue(now, base) && !sameValue(now, sent);
-  }
-
   type(place: PlaceId, value: FieldValue): void {
     if (!this.state.held) this.set({ held: this.position });
-    this.typing.keep(keyOf(place), { base: this.#value(place), ...this.#typed(place), value });
-  }
-
-  discard(place: PlaceId): void {
-    this.typing.keep(keyOf(place), undefined);
-  }
-
-  /** Only what was changed, so that an untouched input overwrites nothing. */
-  changesAt({ section, field }: PlaceId): Fields {
-    return Object.fromEntries(
-      shownWith(sectionOf(this.canvas.definition, section), field)
-        .map(({ id }) => [id, this.unsaved({ section, field: id })])
-        .filter(([, value]) => value !== undefined),
-    );
+    this.inputs.type(place, value);
   }
 
   save(place: PlaceId): void {
     const { section } = place;
-    const changes = this.changesAt(place);
-    for (const [field, value] of Object.entries(changes)) {
-      const base = this.#value({ section, field });
-      this.typing.keep(keyOf({ section, field }), { value, base, sent: value });
-    }
+    const changes = this.inputs.send(place);
     // An optional field is asked for once, even if it is emptied.
     if (placeAt(this.canvas.definition, place).field.optional) this.#pass(place);
     if (Object.keys(changes).length === 0) return this.carryOn();
@@ -178,7 +122,7 @@ export class GuidedForm extends Store<FormState> {
 
   skip(place: PlaceId): void {
     const { section, field } = place;
-    if (isFilled(this.#value(place))) return this.carryOn();
+    if (isFilled(this.inputs.saved(place))) return this.carryOn();
     this.#pass(place);
     const [message, label] = placeAt(this.canvas.definition, place).field.optional
       ? [payloads.skip(section, field), LABELS.skip]
@@ -242,22 +186,6 @@ export class GuidedForm extends Store<FormState> {
     this.#step(step, isOptional ? step.leadsTo : undefined);
   }
 
-  #value({ section, field }: PlaceId): FieldValue {
-    return this.fields()[section][field];
-  }
-
-  /** Typing that left the words as they were gives way when the draft changes. */
-  #typed(place: PlaceId): Typed | undefined {
-    const typed = this.typing.state[keyOf(place)];
-    if (!typed || typed.sent !== undefined) return typed;
-    const isIdle = sameValue(this.#asSaved(place, typed.value), typed.base);
-    return isIdle && !sameValue(typed.base, this.#value(place)) ? undefined : typed;
-  }
-
-  #asSaved(place: PlaceId, value: FieldValue): FieldValue {
-    return normalizeValue(placeAt(this.canvas.definition, place).field, value);
-  }
-
   #pass(place: PlaceId): void {
     const others = this.state.skipped.filter((key) => key !== keyOf(place));
     this.set({ skipped: [...others, keyOf(place)] });
@@ -282,7 +210,7 @@ export class GuidedForm extends Store<FormState> {
       return field.optional && (status === "done" || score !== null);
     });
     const skipped = [...this.state.skipped, ...declined.map(({ key }) => key)];
-    return { fields: this.fields(), done: [...done], skipped };
+    return { fields: this.inputs.fields(), done: [...done], skipped };
   }
 
   #next(from?: string): Position {
@@ -293,21 +221,10 @@ export class GuidedForm extends Store<FormState> {
   #opening({ section, field }: Position & { section: string }): Position {
     if (field || !hasPlace(this.canvas.definition, { section })) return { section, field };
     const missing = sectionOf(this.canvas.definition, section).fields
-      .find(({ id, optional }) => !optional && !isFilled(this.#value({ section, field: id })));
+      .find(({ id, optional }) =>
+        !optional && !isFilled(this.inputs.saved({ section, field: id }))
+      );
     return { section, field: missing?.id };
-  }
-
-  /** Typing is forgotten only once the draft has had it. */
-  #landed({ fills = {} }: Step, { custom_data: { changes } }: AiMessage): void {
-    for (const [section, fields] of Object.entries(fills)) {
-      for (const [field, value] of Object.entries(fields)) {
-        const place = { section, field };
-        const typed = this.typing.state[keyOf(place)];
-        const wasWritten = sameValue(this.canvas.section(section)?.fields[field] ?? "", value) ||
-          changes.some((each) => each.section_id === section && each.field_id === field);
-        if (wasWritten && typed && sameValue(typed.value, value)) this.discard(place);
-      }
-    }
   }
 
   /** Lets go of the held question when the owner goes elsewhere, from a view or in the chat. */

@@ -30,10 +30,10 @@ export function Answer({ form, section, describedBy = "", ...given }: Props): Re
   const { field } = given;
   const hintId = useId();
   const place = { section, field: field.id };
-  const drafted = form.fields()[section][field.id];
-  const value = form.input(place);
-  const replaces = form.unsaved(place) !== undefined && isFilled(drafted);
-  const isOvertaken = replaces && form.isOvertaken(place);
+  const drafted = form.inputs.fields()[section][field.id];
+  const value = form.inputs.shown(place);
+  const replaces = form.inputs.unsaved(place) !== undefined && isFilled(drafted);
+  const isOvertaken = replaces && form.inputs.isOvertaken(place);
   const hint = lengthHint(field, normalizeValue(field, value));
   const props = {
     ...given,
@@ -44,7 +44,7 @@ export function Answer({ form, section, describedBy = "", ...given }: Props): Re
     <Button
       look="quiet"
       className="small"
-      onClick={() => form.discard(place)}
+      onClick={() => form.inputs.discard(place)}
     >
       {text}
     </Button>

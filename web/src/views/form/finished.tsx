@@ -8,7 +8,7 @@ import { Button } from "../../ui/button.tsx";
 
 export function Finished({ form, children }: { form: GuidedForm; children: ReactNode }): ReactNode {
   const { definition, state: { doc } } = form.canvas;
-  const checklist = checklistOf(definition, form.fields());
+  const checklist = checklistOf(definition, form.inputs.fields());
   // An edit has reopened a section since, and the conversation has not heard of it.
   const isReopened = form.queue.state.steps.length === 0 &&
     doc?.sections.some(({ status }) => status !== "done");

@@ -35,7 +35,7 @@ export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
   const { loadError, failure } = useStore(canvas.conversation);
   const { moves } = useStore(form);
   useStore(form.queue);
-  useStore(form.typing);
+  useStore(form.inputs.typing);
   const { position } = form;
   const screen = screenOf(form, position);
   const actions: ChatActions = { ...given, canvas, press: (...sent) => form.press(...sent) };

@@ -44,7 +44,7 @@ export function FormHead({ form, hasModel }: { form: GuidedForm; hasModel: boole
       </span>
       <p className="unseen" aria-live="polite" aria-atomic="true">
         {position && `${title}. ${section ? step : where}.`}
-        {asked && ` ${fillTemplate(asked.question, form.fields())}`}
+        {asked && ` ${fillTemplate(asked.question, form.inputs.fields())}`}
       </p>
     </header>
   );

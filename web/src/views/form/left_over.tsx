@@ -15,7 +15,7 @@ export function LeftOver({ form, place }: { form: GuidedForm; place?: PlaceId })
 
   /** After what is there, and unsaved, so that nothing is replaced. */
   function putIn(place: PlaceId): void {
-    const now = form.input(place);
+    const now = form.inputs.shown(place);
     const kept = [now].flat().filter(isFilled);
     form.type(place, Array.isArray(now) ? [...kept, ...linesOf(text)] : [...kept, text].join("\n"));
     unsent.set({ text: "" });

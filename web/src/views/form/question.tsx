@@ -19,12 +19,12 @@ import { Suggestions } from "./suggestions.tsx";
 
 /** Why the answer cannot be saved as it stands. */
 function obstacleTo(form: GuidedForm, section: string, asked: FieldDefinition): string | undefined {
-  const changes = form.changesAt({ section, field: asked.id });
+  const changes = form.inputs.changesAt({ section, field: asked.id });
   const excess = countCharacters(payloads.fill(section, changes)) - LIMITS.message_characters;
   if (excess > 0) {
     return `That is about ${excess.toLocaleString("en")} characters too long to save.`;
   }
-  const drafted = form.fields()[section][asked.id];
+  const drafted = form.inputs.fields()[section][asked.id];
   if (isFilled(changes[asked.id] ?? drafted)) return undefined;
   if (asked.optional && Object.keys(changes).length > 0) return undefined;
   if (isFilled(drafted)) return "The canvas needs this one, so it can't be left empty.";
@@ -56,15 +56,15 @@ export function Question({ form, place, children }: Props): ReactNode {
   const shown = shownWith(section, place.field);
   const [asked, ...companions] = shown;
   const here = { section: section.id, field: asked.id };
-  const fields = form.fields();
-  const obstacle = refused === form.typing.state && obstacleTo(form, section.id, asked);
+  const fields = form.inputs.fields();
+  const obstacle = refused === form.inputs.typing.state && obstacleTo(form, section.id, asked);
   const finding = findingAt(form, place);
   // What follows the question mark is guidance, and too long for a heading.
   const [question, ...guidance] = asked.question.split(/(?<=\?) (?![^{]*\})/)
     .map((part) => fillTemplate(part, fields));
 
   function save(): void {
-    if (obstacleTo(form, section.id, asked)) setRefused(form.typing.state);
+    if (obstacleTo(form, section.id, asked)) setRefused(form.inputs.typing.state);
     else form.save(here);
   }
 
@@ -83,7 +83,7 @@ export function Question({ form, place, children }: Props): ReactNode {
     if (field.names) return answer(field);
     const isOpen = !field.optional || [place.field, unfolded].includes(field.id) ||
       isFilled(fields[section.id][field.id]) ||
-      form.typing.state[keyOf({ section: section.id, field: field.id })];
+      form.inputs.typing.state[keyOf({ section: section.id, field: field.id })];
     if (!isOpen) {
       return (
         <Button

@@ -27,10 +27,10 @@ function Value({ field, value }: { field: FieldDefinition; value: FieldValue }):
 }
 
 function Answers({ form, sectionId }: Props): ReactNode {
-  const values = form.fields()[sectionId];
+  const values = form.inputs.fields()[sectionId];
   const marks = form.canvas.section(sectionId)?.to_check ?? [];
   const unsaved = (field: string): boolean =>
-    form.unsaved({ section: sectionId, field }) !== undefined;
+    form.inputs.unsaved({ section: sectionId, field }) !== undefined;
   const shown = sectionOf(form.canvas.definition, sectionId).fields
     .filter(({ id, askedWith }) => !askedWith || isFilled(values[id]) || unsaved(id));
   return (
@@ -97,7 +97,7 @@ function pickScore({ key, ctrlKey, metaKey, altKey, currentTarget }: KeyboardEve
 export function Review({ form, sectionId, children }: Props & { children: ReactNode }): ReactNode {
   const { definition, state } = form.canvas;
   const section = sectionOf(definition, sectionId);
-  const [missing] = missingFields(section, form.fields()[sectionId]);
+  const [missing] = missingFields(section, form.inputs.fields()[sectionId]);
   const isRevising = !missing && form.isRevising;
   const isInherited = state.doc?.started_from && section.fields.some(({ known }) => known);
   return (
