@@ -1,4 +1,4 @@
-import { LayoutTemplate, Sparkles, UserRound } from "lucide-react";
+import { ClipboardList, LayoutTemplate, PenLine, Sparkles, UserRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { clip } from "../../../../shared/base/text/clean.ts";
 import { Button } from "../../ui/button.tsx";
@@ -12,7 +12,9 @@ import { WordDiff } from "./word_diff.tsx";
 
 const AUTHORS = {
   user: ["You", UserRound],
-  agent: ["Coach", Sparkles],
+  form: ["You, in the form", ClipboardList],
+  coach: ["Coach", Sparkles],
+  agent: ["Form, chat or import", PenLine],
   model: ["AI", Sparkles],
   template: ["Template", LayoutTemplate],
 } as const;

@@ -2,7 +2,8 @@
 
 export interface Save {
   version: number;
-  author: "user" | "agent" | "model" | "template";
+  /** A section's `agent` is told apart: the form, the model coach, or else it is not known. */
+  author: "user" | "form" | "coach" | "agent" | "model" | "template";
   created_at: string;
   /** By the label of each part, such as a field. */
   texts: Record<string, string>;
