@@ -12,7 +12,7 @@ export const interview: SectionDefinition = {
       label: "Name",
       holds: "the owner's name",
       question: "What is your name, and what should I call you?",
-      why: "It goes on your canvas.",
+      why: "Your ready copy uses it, as in your bio and your email.",
       examples: ["Josephine Marsh", "Tariq Bell"],
       names: "person",
     },

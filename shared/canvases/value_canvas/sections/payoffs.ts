@@ -43,8 +43,8 @@ function payoff(index: number): SectionDefinition {
         id: "without",
         label: "Without",
         holds: "what they fear giving up, but get to keep",
-        question: "What do they fear they would have to give up for that, but won't?",
-        starter: "They get there…",
+        question:
+          "What won't they have to do, or give up, to get there? Name a worry of theirs, and start with “Without”.",
         why: "It answers their objection before they raise it.",
         examples: [
           [

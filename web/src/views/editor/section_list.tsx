@@ -85,7 +85,11 @@ export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
                   <span className="unseen">: {name}</span>
                 </span>
                 {id === discussed && (
-                  <MessageCircle className="discussed" aria-label="The chat is here" role="img" />
+                  <MessageCircle
+                    className="discussed"
+                    aria-label="Being asked about now"
+                    role="img"
+                  />
                 )}
               </Link>
             </li>

@@ -82,7 +82,7 @@ export function DeleteDialog({ doc, onDone, onClose }: Props): ReactNode {
           <strong>
             <bdi>{doc.title}</bdi>
           </strong>{" "}
-          goes for good, with its chat, its history and any link that you shared.
+          goes for good, with its history, any conversation and any link that you shared.
         </p>
         <InlineError action={action} />
         <div className="row end">

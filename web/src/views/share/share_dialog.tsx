@@ -66,7 +66,8 @@ export function ShareDialog(
         </li>
         <li>
           <EyeOff />These stay with you:{" "}
-          {joinWithAnd([...sectionsOffPage(canvas.definition), "your notes", "the chat"])}.{" "}
+          {joinWithAnd([...sectionsOffPage(canvas.definition), "your notes", "any conversation"])}.
+          {" "}
           {repeatsClaim(canvas.definition)}
         </li>
         <li>
