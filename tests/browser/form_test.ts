@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import type { CanvasFields } from "../../shared/definition/values.ts";
+import { readPaste } from "../../web/src/views/form/pasted_rows.ts";
 import { audit } from "./support/audit.ts";
 import { type Bench, browserTests, eventually } from "./support/browser.ts";
 import {
@@ -13,6 +14,7 @@ import {
   receipts,
   saveState,
   say,
+  send,
   settled,
   shows,
   tab,
@@ -72,11 +74,20 @@ test("W10: the form saves what is typed exactly, once, and in its own field", as
     proof: "5",
   }]);
 
+  await button(page, "History").click();
+  const versions = page.getByRole("group", { name: "Versions" });
+  await versions.getByRole("button", { name: "You, in the form · current" }).waitFor();
+  assert.equal(await versions.getByRole("button", { name: /Coach|chat/ }).count(), 0);
+  await keyboard.press("Escape");
+
   await button(receipts(page), "Undo").click();
   await holds("interview", "proof", "");
   await rate(page, 2);
   await page.getByRole("heading", { name: "What would you like to change?" }).waitFor();
   await audit(page, "form-review");
+  await press(page, "Use just “Sam”");
+  await holds("interview", "name", "Sam");
+  await rate(page, 2);
   await press(page, "Keep it as it is");
   await isAt(page, "Role");
 
@@ -96,6 +107,7 @@ test("typing outlasts Skip, Back, a reload, the AI and a failed save, and overwr
   await fillIn(page, "Binned bread");
   await input(page, "Struggle").fill("Half a thought");
   await press(page, "Skip");
+  await form(page).getByText("Pain 1: Struggle is needed, so it comes back").waitFor();
   await input(page, "Cost").fill("Two trays");
   await press(page, "Examples");
   await audit(page, "form-question");
@@ -164,12 +176,16 @@ test("W5: a list's rows are added, edited, moved and removed, from the check's f
   await keyboard.type(" rent, wages, and tax\n");
   await input(page, "Principles, row 4").evaluate((row) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "1. Plan\r\n2. Teach\r\n");
+    clipboardData.setData("text/plain", "And then:\r\n1. Plan\r\n2. Teach\r\n");
     row.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   });
   await button(form(page), "Move row 5 up").press("Enter");
   await keyboard.press("Enter");
   await button(form(page), "Remove row 2").dblclick();
+  await press(page, "Remove row 4");
+  await press(page, "Put it back");
+  await isAt(page, "Principles, row 4");
+  await form(page).getByText("Removed: Cost").waitFor();
   await audit(page, "form-list");
   await press(page, "Next");
   await holds("signature_method", "principles", [
@@ -184,6 +200,60 @@ test("W5: a list's rows are added, edited, moved and removed, from the check's f
   await isAt(page, "Method name");
   await press(page, "Skip");
   await form(page).getByText("the only question left").waitFor();
+
+  await input(page, "Method name").fill("I call it the Steady Dog Plan.");
+  await press(page, "Use just “the Steady Dog Plan”");
+  await isAt(page, "Method name");
+  await keyboard.press("Enter");
+  await settled(page);
+  await holds("signature_method", "name", "the Steady Dog Plan");
+});
+
+Deno.test("a pasted list loses its markers and its heading, and no words of an item", () => {
+  for (
+    const [text, read] of [
+      ["Mistakes:\n• One\n\n• 2 walks", { heading: "Mistakes:", rows: ["One", "2 walks"] }],
+      ["My list\n- One\n- Two\nThanks", { rows: ["My list", "One", "Two", "Thanks"] }],
+      ["Plan:\nDo", { rows: ["Plan:", "Do"] }],
+      ["One\n• Two", { rows: ["One", "Two"] }],
+      ["Rent\n- or so they say", { rows: ["Rent", "- or so they say"] }],
+    ]
+  ) assert.deepEqual(readPaste(text), read);
+});
+
+test("on a finished canvas, unsaved typing stays in sight, and a section is asked if it still fits", async (bench) => {
+  const { page, holds, stored } = await openForm(bench, FINISHED);
+  const reminder = form(page).getByText("Pain 3: Cost has typing that isn't saved");
+  await press(page, "Pain 3");
+  await press(page, "Change Cost");
+  await input(page, "Cost").fill("No holiday in three years");
+  await press(page, "Back");
+  await reminder.waitFor();
+  await page.keyboard.press("Enter");
+  await settled(page);
+  await reads(page, "Cost", "No holiday in three years");
+
+  // Skip is the way past it.
+  await press(page, "Skip");
+  await page.getByRole("heading", { name: "Your Value Canvas is complete" }).waitFor();
+  await shows(saveState(page), "Unsaved in the form");
+  await audit(page, "form-waiting");
+  await press(page, "Go to it");
+  await press(page, "Next");
+  await holds("pain_3", "cost", "No holiday in three years");
+  await shows(saveState(page), "Saved");
+  await rate(page, 4);
+
+  await tab(page, "Check").click();
+  await button(
+    page.getByRole("listitem", { name: "Payoff 3" }).filter({ hasText: "still fit" }),
+    "Work on it",
+  ).click();
+  await form(page).getByText("Pain 3 changed after you approved Payoff 3.").waitFor();
+  await press(page, "Yes, it still fits");
+  await settled(page);
+  const { status, changed_sources } = await stored("payoff_3");
+  assert.deepEqual([status, changed_sources], ["done", []]);
 });
 
 test("the form takes over the model's options and suggestions, and shows what was said", async (bench) => {
@@ -212,4 +282,13 @@ test("the form takes over the model's options and suggestions, and shows what wa
   await holds("interview", "name", "Sam Okafor");
   await isAt(page, "Industry");
   assert.equal(bench.stack.model.requests.length, 1);
+
+  // The model is down, and the message that it missed may be no answer.
+  await button(page, "Turn AI on").click();
+  await send(page, "hmm, not sure what you mean by that?");
+  await button(page, "Go on without AI").click();
+  const doubted = form(page).getByRole("group", { name: "Your last message" });
+  await doubted.getByText("not sure what you mean").waitFor();
+  await button(doubted, "Use it as the answer").click();
+  await holds("interview", "industry", "hmm, not sure what you mean by that?");
 });

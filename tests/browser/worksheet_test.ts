@@ -51,7 +51,10 @@ test(
           await keyboard.insertText(line);
           await keyboard.press("Enter");
         }
-        if (Array.isArray(value)) await keyboard.press("Enter");
+        // A list ends at an empty row, and the name at the empty box beside it.
+        if (Array.isArray(value) || value === FINISHED.interview.name) {
+          await keyboard.press("Enter");
+        }
       }
       await keyboard.type("4\n");
     }
@@ -183,7 +186,8 @@ test("the keyboard alone starts a canvas, answers, edits and downloads", async (
   await tabTo(page, button(page, "Start my canvas"));
   await keyboard.press("Enter");
   await settled(page);
-  await keyboard.type("Sam\n");
+  await keyboard.type("Sam\nSammy\n");
+  await shows(answer(page, "preferred_name"), "Sammy");
   await shows(answer(page, "name"), "Sam");
 
   await tabTo(page, page.getByRole("textbox", { name: "About you draft" }));

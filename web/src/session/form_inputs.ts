@@ -1,6 +1,6 @@
 import type { AiMessage } from "../../../shared/client/mod.ts";
 import { sectionOf } from "../../../shared/definition/definition.ts";
-import { keyOf, placeAt, type PlaceId } from "../../../shared/definition/places.ts";
+import { idOf, keyOf, placeAt, type PlaceId, placesOf } from "../../../shared/definition/places.ts";
 import {
   type CanvasFields,
   type Fields,
@@ -43,6 +43,12 @@ export class FormInputs {
   unsaved(place: PlaceId): FieldValue | undefined {
     const value = this.#asSaved(place, this.shown(place));
     return sameValue(value, this.saved(place)) ? undefined : value;
+  }
+
+  /** The fields that have unsaved typing, in the canvas's order. */
+  waiting(): PlaceId[] {
+    return placesOf(this.#canvas.definition).filter(({ key }) => this.typing.state[key]).map(idOf)
+      .filter((place) => this.unsaved(place) !== undefined);
   }
 
   /** The draft has changed from elsewhere under unsaved typing. */

@@ -49,6 +49,12 @@ export function shownWith(section: SectionDefinition, fieldId: string): FieldDef
   return [fieldOf(section, id), ...section.fields.filter(({ askedWith }) => askedWith === id)];
 }
 
+/** Alike for the fields that are shown together. */
+export function screenOf(definition: PublicDefinition, { section, field }: Position = {}): string {
+  const [asked] = section && field ? shownWith(sectionOf(definition, section), field) : [];
+  return `${section}.${asked?.id}`;
+}
+
 export function positionBefore(
   { sections }: PublicDefinition,
   { section: id, field }: Position,

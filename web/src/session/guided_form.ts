@@ -13,7 +13,14 @@ import { PASSING_SCORE, requiredFields } from "../../../shared/draft/rules.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
 import { FormInputs } from "./form_inputs.ts";
-import { likelyNext, openedBy, type Position, positionOf, type Standing } from "./form_position.ts";
+import {
+  likelyNext,
+  openedBy,
+  type Position,
+  positionOf,
+  screenOf,
+  type Standing,
+} from "./form_position.ts";
 import { FormQueue, type Step, type Verdict } from "./form_queue.ts";
 import type { OpenCanvas } from "./open_canvas.ts";
 import { perCanvas } from "./per_canvas.ts";
@@ -23,6 +30,10 @@ interface FormState {
   /** The question that is being typed in. It stays, wherever the conversation goes meanwhile. */
   held?: Position;
   skipped: string[];
+  /** The screens that Skip has left since they were typed in. Going on does not return to them. */
+  setAside?: string[];
+  /** The required question that the last step skipped. */
+  postponed?: PlaceId;
   /** Counts the owner's steps. */
   moves: number;
 }
@@ -98,8 +109,15 @@ export class GuidedForm extends Store<FormState> {
     return place && hasPlace(this.canvas.definition, place) ? place : undefined;
   }
 
+  /** The fields with unsaved typing that are not on show. */
+  get outOfSight(): PlaceId[] {
+    const here = this.#screen(this.position);
+    return this.inputs.waiting().filter((place) => this.#screen(place) !== here);
+  }
+
   type(place: PlaceId, value: FieldValue): void {
-    if (!this.state.held) this.set({ held: this.position });
+    const { held = this.position, setAside } = this.state;
+    this.set({ held, setAside: setAside?.filter((screen) => screen !== this.#screen(place)) });
     this.inputs.type(place, value);
   }
 
@@ -122,12 +140,15 @@ export class GuidedForm extends Store<FormState> {
 
   skip(place: PlaceId): void {
     const { section, field } = place;
+    this.set({ setAside: [...new Set(this.state.setAside).add(this.#screen(place))] });
     if (isFilled(this.inputs.saved(place))) return this.carryOn();
     this.#pass(place);
-    const [message, label] = placeAt(this.canvas.definition, place).field.optional
+    const { optional } = placeAt(this.canvas.definition, place).field;
+    const [message, label] = optional
       ? [payloads.skip(section, field), LABELS.skip]
       : [payloads.later(section, field), LABELS.later];
     this.#goOn({ message, label, leadsTo: this.#next(section) });
+    if (!optional) this.set({ postponed: place });
   }
 
   carryOn(): void {
@@ -156,6 +177,7 @@ export class GuidedForm extends Store<FormState> {
       : { section };
     const label = String(score ?? LABELS.approve);
     this.#step({ message: verdict, label, leadsTo, about: standing.fields[section] });
+    if (passes(verdict)) this.#returnToTyping(section);
   }
 
   /** Sends a button's payload. Where that leads is for the server to say. */
@@ -175,15 +197,32 @@ export class GuidedForm extends Store<FormState> {
 
   #step(step: Step, held?: Position): void {
     this.queue.add(step);
-    this.set({ held, moves: this.state.moves + 1 });
+    this.set({ held, postponed: undefined, moves: this.state.moves + 1 });
   }
 
   /** The server asks an optional question once. The form asks again if it was left by Back. */
   #goOn(step: Step): void {
     const { section, field } = step.leadsTo;
-    const isOptional = section && field && section === this.position?.section &&
+    const from = this.position?.section;
+    const isOptional = section && field && section === from &&
       placeAt(this.canvas.definition, { section, field }).field.optional;
     this.#step(step, isOptional ? step.leadsTo : undefined);
+    this.#returnToTyping(from);
+  }
+
+  /** Going on leads to unsaved typing: in this section at once, and in another once this one is left. */
+  #returnToTyping(from?: string): void {
+    const { position, state: { setAside = [] } } = this;
+    const waiting = this.inputs.waiting().filter((each) => !setAside.includes(this.#screen(each)));
+    const isLeaving = !from || position?.section !== from;
+    const place = waiting.find(({ section }) => section === from) ?? (isLeaving && waiting[0]);
+    if (place && this.#screen(place) !== this.#screen(position)) {
+      this.goTo(place.section, place.field);
+    }
+  }
+
+  #screen(position?: Position): string {
+    return screenOf(this.canvas.definition, position);
   }
 
   #pass(place: PlaceId): void {

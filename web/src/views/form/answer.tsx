@@ -8,6 +8,7 @@ import { countAdvice } from "../../../../shared/draft/rules.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
 import { Button } from "../../ui/button.tsx";
 import { ListAnswer } from "./list_answer.tsx";
+import { NameOffer } from "./name_offer.tsx";
 import { type AnswerProps, TextAnswer } from "./text_answer.tsx";
 
 interface Props extends Omit<AnswerProps<FieldValue>, "value" | "onChange"> {
@@ -54,6 +55,7 @@ export function Answer({ form, section, describedBy = "", ...given }: Props): Re
       {field.items
         ? <ListAnswer {...props} value={[value].flat()} />
         : <TextAnswer {...props} value={valueText(value)} />}
+      <NameOffer field={field} value={value} onTake={props.onChange} />
       {(hint || (replaces && !isOvertaken)) && (
         <div className="answer-hints">
           <p id={hintId}>{hint}</p>

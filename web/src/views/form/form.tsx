@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
-import { sectionOf } from "../../../../shared/definition/definition.ts";
 import { useStore } from "../../base/store.ts";
-import { type Position, shownWith } from "../../session/form_position.ts";
+import { screenOf } from "../../session/form_position.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import type { ChatActions } from "../chat/chat_actions.ts";
@@ -12,6 +11,7 @@ import { FormNotices } from "./form_notices.tsx";
 import { LeftOver } from "./left_over.tsx";
 import { Offers } from "./offers.tsx";
 import { Question } from "./question.tsx";
+import { Reminders } from "./reminders.tsx";
 import { Review } from "./review.tsx";
 import { useEnterGuard } from "./use_enter_guard.ts";
 
@@ -23,12 +23,6 @@ interface Props extends Omit<ChatActions, "canvas" | "press"> {
   children?: ReactNode;
 }
 
-/** Alike for the fields that are shown together. */
-function screenOf({ canvas }: GuidedForm, { section, field }: Position = {}): string {
-  const [asked] = section && field ? shownWith(sectionOf(canvas.definition, section), field) : [];
-  return `${section}.${asked?.id}`;
-}
-
 /** Stands in the chat's place when there is no model. It never guesses what typed text means. */
 export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
   const { canvas } = form;
@@ -37,7 +31,7 @@ export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
   useStore(form.queue);
   useStore(form.inputs.typing);
   const { position } = form;
-  const screen = screenOf(form, position);
+  const screen = screenOf(canvas.definition, position);
   const actions: ChatActions = { ...given, canvas, press: (...sent) => form.press(...sent) };
   const pane = useRef<HTMLElement>(null);
   const guard = useEnterGuard(moves);
@@ -71,6 +65,7 @@ export function Form({ form, hasModel, children, ...given }: Props): ReactNode {
     const offers = <Offers form={form} actions={actions} />;
     return (
       <>
+        <Reminders form={form} />
         <LeftOver form={form} place={place} />
         {place && <Question key={screen} form={form} place={place}>{offers}</Question>}
         {section && !field && <Review key={screen} form={form} sectionId={section}>{offers}

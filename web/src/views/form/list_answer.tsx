@@ -1,16 +1,15 @@
-import { ArrowDown, ArrowUp, Plus, X } from "lucide-react";
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef } from "react";
+import { ArrowDown, ArrowUp, Plus, Undo2, X } from "lucide-react";
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { isBlank, linesOf } from "../../../../shared/base/text/clean.ts";
-import { withoutMarker } from "../../../../shared/base/text/lists.ts";
+import { isBlank } from "../../../../shared/base/text/clean.ts";
 import { Button } from "../../ui/button.tsx";
 import { GrowingBox, isEnter } from "./growing_box.tsx";
+import { readPaste, withoutMarkers } from "./pasted_rows.ts";
 import { type AnswerProps, FieldName } from "./text_answer.tsx";
 
-/** The rows have bullets of their own. A mark that only some lines have may be their text. */
-function pastedRows(text: string): string[] {
-  const lines = linesOf(text);
-  return lines.every((line) => withoutMarker(line) !== line) ? lines.map(withoutMarker) : lines;
+interface RemovedRow {
+  text: string;
+  at: number;
 }
 
 export function ListAnswer(
@@ -20,6 +19,9 @@ export function ListAnswer(
   const rows = value.length > 0
     ? value
     : Array<string>(Math.max(field.items?.min ?? 1, 1)).fill("");
+  // A row that was never saved is in no receipt and no history, so only this can bring it back.
+  const [removed, setRemoved] = useState<RemovedRow[]>([]);
+  const lastRemoved = removed.findLast(({ text }) => !rows.includes(text));
 
   function focusRow(at: number, part = "textarea", fromEnd = 0): void {
     const target = list.current?.children[at]?.querySelector<HTMLElement>(part);
@@ -39,8 +41,16 @@ export function ListAnswer(
   }
 
   function remove(at: number, then: number): void {
+    if (!isBlank(rows[at])) setRemoved([...removed, { text: rows[at], at }]);
     const left = rows.length > 1 ? rows.toSpliced(at, 1) : [""];
     change(left, Math.min(Math.max(then, 0), left.length - 1));
+  }
+
+  function putBack(row: RemovedRow): void {
+    const kept = rows.every(isBlank) ? [] : rows;
+    const at = Math.min(row.at, kept.length);
+    setRemoved(removed.filter((each) => each !== row));
+    change(kept.toSpliced(at, 0, row.text), at);
   }
 
   function onKeyDown(event: KeyboardEvent, at: number): void {
@@ -56,10 +66,13 @@ export function ListAnswer(
   }
 
   function onPaste(event: ClipboardEvent<HTMLTextAreaElement>, at: number): void {
-    const lines = pastedRows(event.clipboardData.getData("text/plain"));
-    if (lines.length < 2) return;
-    event.preventDefault();
+    const text = event.clipboardData.getData("text/plain");
+    const { heading, rows: lines } = readPaste(text);
     const { selectionStart, selectionEnd } = event.currentTarget;
+    const startsWithBullet = selectionStart === 0 && lines.length === 1 && lines[0] !== text.trim();
+    if (lines.length < 2 && !heading && !startsWithBullet) return;
+    event.preventDefault();
+    if (heading) setRemoved([...removed, { text: heading, at }]);
     const after = rows[at].slice(selectionEnd);
     const added = (rows[at].slice(0, selectionStart) + lines.join("\n") + after).split("\n");
     const later = rows.slice(at + 1).filter((row) => row !== "");
@@ -71,7 +84,7 @@ export function ListAnswer(
   function edit(at: number, text: string): void {
     const lines = text.split("\n");
     if (lines.length === 1) onChange(rows.with(at, text));
-    else change(rows.toSpliced(at, 1, ...lines), at + lines.length - 1);
+    else change(rows.toSpliced(at, 1, ...withoutMarkers(lines)), at + lines.length - 1);
   }
 
   return (
@@ -113,6 +126,7 @@ export function ListAnswer(
               />
               <Button
                 look="quiet"
+                className="remove"
                 icon={X}
                 label={`Remove row ${at + 1}`}
                 onClick={() => remove(at, at)}
@@ -129,6 +143,23 @@ export function ListAnswer(
       >
         Add a row
       </Button>
+      <div className="removed-row" role="status">
+        {lastRemoved && (
+          <>
+            <p>
+              Removed: <bdi>{lastRemoved.text}</bdi>
+            </p>
+            <Button
+              look="quiet"
+              className="small"
+              icon={Undo2}
+              onClick={() => putBack(lastRemoved)}
+            >
+              Put it back
+            </Button>
+          </>
+        )}
+      </div>
     </fieldset>
   );
 }

@@ -15,9 +15,11 @@ export function Offers({ form, actions }: { form: GuidedForm; actions: ChatActio
   const data = lastReply(messages)?.custom_data;
   if (!data || failure || conversation.isBusy || form.queue.state.steps.length > 0) return null;
   const sent = lastSent(messages);
+  // The worksheet coach's options are all the owner's own words, and differ in what is done with them.
+  const isOwnWords = data.coach === "worksheet" && !sent?.custom_data.payload;
   const buttons = data.ui_elements.filter(({ payload }) =>
     !sent?.custom_data.payload && !NOT_AN_OFFER.test(payload) &&
-    !data.options.some((option) => option.payload === payload)
+    (isOwnWords || !data.options.some((option) => option.payload === payload))
   );
   return (
     <>
@@ -38,7 +40,7 @@ export function Offers({ form, actions }: { form: GuidedForm; actions: ChatActio
           </div>
         </div>
       )}
-      <Options actions={actions} data={data} isOpen />
+      {!isOwnWords && <Options actions={actions} data={data} isOpen />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { ArrowRight, Plus } from "lucide-react";
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId, useRef, useState } from "react";
 import { LIMITS } from "../../../../shared/base/limits.ts";
 import { countCharacters } from "../../../../shared/base/text/clean.ts";
 import { payloads } from "../../../../shared/client/mod.ts";
@@ -52,6 +52,8 @@ export function Question({ form, place, children }: Props): ReactNode {
   const [unfolded, setUnfolded] = useState<string>();
   // The typing that was refused. The refusal goes as soon as that changes.
   const [refused, setRefused] = useState<object>();
+  const screen = useRef<HTMLFormElement>(null);
+  const visited = useRef(new Set<EventTarget>());
   const section = sectionOf(form.canvas.definition, place.section);
   const shown = shownWith(section, place.field);
   const [asked, ...companions] = shown;
@@ -68,12 +70,21 @@ export function Question({ form, place, children }: Props): ReactNode {
     else form.save(here);
   }
 
+  /** Enter stops once in an empty box beside the answer, which would otherwise never be reached. */
+  function enter(): void {
+    const unseen = companions
+      .map((field) => screen.current?.querySelector<HTMLInputElement>(`[data-input="${field.id}"]`))
+      .find((box) => box?.value === "" && !visited.current.has(box));
+    if (unseen && !obstacleTo(form, section.id, asked)) unseen.focus();
+    else save();
+  }
+
   function answer(field: FieldDefinition, describedBy?: string): ReactNode {
     const isFirst = field.id === (unfolded ?? place.field);
     return (
       <Answer
         {...{ form, section: section.id, field, isFirst, describedBy }}
-        onEnter={save}
+        onEnter={enter}
       />
     );
   }
@@ -111,6 +122,8 @@ export function Question({ form, place, children }: Props): ReactNode {
       className="form-screen"
       aria-labelledby={`${id}-question`}
       noValidate
+      ref={screen}
+      onFocus={({ target }) => visited.current.add(target)}
       onSubmit={(event) => {
         event.preventDefault();
         save();
@@ -152,6 +165,8 @@ export function Question({ form, place, children }: Props): ReactNode {
       <p className="form-keys">
         {asked.items
           ? "Enter starts the next row. In an empty row, it saves the list."
+          : companions.some(({ names }) => names)
+          ? "Enter goes to the empty box, and then saves."
           : `Enter saves and goes on.${asked.names ? "" : " Shift+Enter starts a new line."}`}
       </p>
     </form>

@@ -1,5 +1,6 @@
 import { ArrowRight } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import { LABELS } from "../../../../shared/coach/sentences.ts";
 import { type FieldDefinition, sectionOf } from "../../../../shared/definition/definition.ts";
 import { type FieldValue, isFilled } from "../../../../shared/definition/values.ts";
@@ -8,6 +9,7 @@ import type { GuidedForm } from "../../session/guided_form.ts";
 import { Button } from "../../ui/button.tsx";
 import { CheckTags } from "../common/figures.tsx";
 import { BackButton } from "./back_button.tsx";
+import { NameOffer } from "./name_offer.tsx";
 import { Suggestions } from "./suggestions.tsx";
 
 const SCORES = [0, 1, 2, 3, 4, 5];
@@ -33,6 +35,12 @@ function Answers({ form, sectionId }: Props): ReactNode {
     form.inputs.unsaved({ section: sectionId, field }) !== undefined;
   const shown = sectionOf(form.canvas.definition, sectionId).fields
     .filter(({ id, askedWith }) => !askedWith || isFilled(values[id]) || unsaved(id));
+
+  function saveName(field: string, name: string): void {
+    form.type({ section: sectionId, field }, name);
+    form.save({ section: sectionId, field });
+  }
+
   return (
     <ul className="review-answers">
       {shown.map((field) => (
@@ -40,6 +48,13 @@ function Answers({ form, sectionId }: Props): ReactNode {
           <h4>{field.label}</h4>
           <div>
             <Value field={field} value={values[field.id]} />
+            {!shown.some(({ id }) => unsaved(id)) && (
+              <NameOffer
+                field={field}
+                value={values[field.id]}
+                onTake={(name) => saveName(field.id, name)}
+              />
+            )}
             {unsaved(field.id) && (
               <span className="tag attention">
                 Has typing that isn't saved
@@ -99,13 +114,31 @@ export function Review({ form, sectionId, children }: Props & { children: ReactN
   const section = sectionOf(definition, sectionId);
   const [missing] = missingFields(section, form.inputs.fields()[sectionId]);
   const isRevising = !missing && form.isRevising;
+  const changed = (form.canvas.section(sectionId)?.changed_sources ?? [])
+    .map((id) => sectionOf(definition, id).title);
+  const mayNotFit = isRevising && changed.length > 0;
+  const approve = (): void => form.rate({ section: sectionId });
   const isInherited = state.doc?.started_from && section.fields.some(({ known }) => known);
   return (
     <div className="form-screen" onKeyDown={pickScore}>
       <div className="form-asking">
         <h3 tabIndex={-1} data-first>
-          {isRevising ? "What would you like to change?" : "How does this read?"}
+          {mayNotFit
+            ? "Does it still fit?"
+            : isRevising
+            ? "What would you like to change?"
+            : "How does this read?"}
         </h3>
+        {mayNotFit && (
+          <>
+            <p className="soft">
+              {joinWithAnd(changed)} changed after you approved {section.title}.
+            </p>
+            <div className="form-actions">
+              <Button look="primary" onClick={approve}>Yes, it still fits</Button>
+            </div>
+          </>
+        )}
         {isInherited && (
           <p className="soft">
             Some of it comes from your earlier canvas. Change any line that doesn't sound like you.
@@ -122,9 +155,7 @@ export function Review({ form, sectionId, children }: Props & { children: ReactN
             {LABELS.carryOn} <ArrowRight />
           </Button>
         )}
-        {isRevising && (
-          <Button onClick={() => form.rate({ section: sectionId })}>{LABELS.approve}</Button>
-        )}
+        {isRevising && !mayNotFit && <Button onClick={approve}>{LABELS.approve}</Button>}
         <BackButton form={form} />
       </div>
       {!missing && <p className="form-keys">Type a number and press Enter to rate it.</p>}

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useId } from "react";
+import { nameKindOf } from "../../../../shared/coach/reading/answers.ts";
 import type { FieldDefinition } from "../../../../shared/definition/definition.ts";
 import { GrowingBox, isEnter } from "./growing_box.tsx";
 
@@ -26,7 +27,7 @@ export function TextAnswer(
   { field, value, isFirst, describedBy = "", onChange, onEnter }: AnswerProps<string>,
 ): ReactNode {
   const id = useId();
-  const isShort = field.names || (field.words && field.words.max <= 5);
+  const isShort = nameKindOf(field) !== undefined;
 
   function onKeyDown(event: KeyboardEvent): void {
     if (!isEnter(event) || event.shiftKey) return;
@@ -38,6 +39,7 @@ export function TextAnswer(
     id,
     value,
     onKeyDown,
+    "data-input": field.id,
     "data-first": isFirst || undefined,
     "aria-describedby": `${describedBy} ${field.starter ? `${id}-starter` : ""}`.trim() ||
       undefined,

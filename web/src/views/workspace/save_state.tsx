@@ -1,7 +1,16 @@
-import { CloudAlert, CloudCheck, CloudOff, LoaderCircle, type LucideIcon } from "lucide-react";
+import {
+  CloudAlert,
+  CloudCheck,
+  CloudOff,
+  LoaderCircle,
+  type LucideIcon,
+  PenLine,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { isOffline } from "../../base/problems.ts";
+import { useStore } from "../../base/store.ts";
 import type { SaveStatus } from "../../session/autosave.ts";
+import { formOf } from "../../session/guided_form.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { StuckLink } from "./stuck.tsx";
 
@@ -18,10 +27,14 @@ export function SaveState(
   { canvas, onFollow }: { canvas: OpenCanvas; onFollow(): void },
 ): ReactNode {
   const { saves, error } = canvas.state;
+  const { inputs } = formOf(canvas);
+  useStore(inputs.typing);
   const worst = STATES.find(([status]) => Object.values(saves).includes(status));
   if (!worst) return null;
   const [status, Icon, text] = worst[0] === "saved" && isOffline(error)
     ? ["offline", CloudOff, "Offline"] as const
+    : worst[0] === "saved" && inputs.waiting().length > 0
+    ? ["typing", PenLine, "Unsaved in the form"] as const
     : worst;
   const needsUser = status === "refused" || status === "conflict";
   return (

@@ -1,0 +1,26 @@
+/** A pasted list as rows, which have bullets of their own. */
+import { isBlank, linesOf } from "../../../../shared/base/text/clean.ts";
+import { withoutMarker } from "../../../../shared/base/text/lists.ts";
+
+const BULLET = /^[•·▪◦‣●]/;
+
+function isMarked(line: string): boolean {
+  return withoutMarker(line) !== line;
+}
+
+/** A dash or a number that only one line has may be its text. A bullet never is. */
+export function withoutMarkers(lines: string[]): string[] {
+  const isList = lines.filter(isMarked).length > 1;
+  return lines.map((line) => isList || BULLET.test(line) ? withoutMarker(line) : line);
+}
+
+/** A first line is a heading only if it ends in a colon, and all the others are marked. */
+export function readPaste(text: string): { heading?: string; rows: string[] } {
+  const lines = linesOf(text).filter((line) => !isBlank(line));
+  const [first = "", ...rest] = lines;
+  const isHeading = /[:：]$/.test(first) && !isMarked(first) && rest.length > 0 &&
+    rest.every(isMarked);
+  return isHeading
+    ? { heading: first, rows: rest.map(withoutMarker) }
+    : { rows: withoutMarkers(lines) };
+}
