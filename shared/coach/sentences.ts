@@ -100,6 +100,8 @@ export const SENTENCES = {
   listEdits: "What you send now is added. You can also say “change 2 to …”, “remove 3”, or “done”.",
   askRating: (title: string): string =>
     `How would you rate **${title}**, from 0 to 5? Three or more finishes it.`,
+  askFit: (sections: string): string =>
+    `${sections} changed after you approved this. Does it still fit? If not, name what to change.`,
   askChange: "What would you like to change?",
   nothingWritten: (title: string): string => `Nothing is written in **${title}** yet.`,
   emptyField: "_empty_",

@@ -72,7 +72,7 @@ export interface Cut {
 export function cutToPerson(answer: string): Cut {
   const sentence = firstSentenceOf(answer);
   const [name] = sentence.replace(PERSON_LEAD, "").split(AFTER_PERSON);
-  return { name: bare(name), hasLead: PERSON_LEAD.test(sentence) };
+  return { name: bare(name), hasLead: PERSON_LEAD.test(sentence) || /^\S+ here\b/.test(sentence) };
 }
 
 /** Nothing if there are no such words to cut. */

@@ -79,7 +79,13 @@ test("W2: a correction is offered, and a request to go back goes there", async (
   const owner = await askedFor(stack, "pain_2.cost");
   await owner.say("About £500 a month");
   for (
-    const message of ["£800 not £500", "oops, make that £800", "Sorry, I meant £800, not £500."]
+    const message of [
+      "£800 not £500",
+      "No wait, £800",
+      "Actually it's more like £800",
+      "oops, make that £800",
+      "Sorry, I meant £800, not £500.",
+    ]
   ) {
     await assertAsked(owner, message);
     assert.equal(labels(owner)[1], "Use “About £800 a month” for Pain 2: Cost", message);
@@ -89,6 +95,12 @@ test("W2: a correction is offered, and a request to go back goes there", async (
   await owner.say("b");
   const { cost, consequence } = await owner.fields("pain_2");
   assert.deepEqual([cost, consequence], ["About £800 a month", ""]);
+
+  await assertAsked(owner, "And about ten hours a week too");
+  await assertAsked(owner, "The cost is actually £900 a month");
+  await assertAsked(owner, "yes use it but tidy it up");
+  await owner.say("yes, the cost");
+  assert.equal((await owner.fields("pain_2")).cost, "£900 a month");
 
   await owner.say("I'd like to go back to pain 1 and change the cost");
   assert.deepEqual([owner.asking, owner.reply.changes], ["pain_1.cost", []]);
@@ -107,6 +119,8 @@ test("W3: second thoughts leave an approved answer as it was", async (stack) => 
       "On second thoughts I'm happy with what I had",
       "The old one works",
       "also lost sleep",
+      "Mention the overdraft",
+      "Six refunds a season is fine",
       "5",
     ]
   ) {
@@ -172,7 +186,11 @@ test("W5: a reopened list is added to or edited, and never erased", async (stack
   assert.deepEqual(await after("remove 1 and 3"), [second]);
   assert.deepEqual(await after("delete they trust memory"), [first, second]);
   assert.deepEqual(await after("add They hire friends"), [first, second, third, fresh[2]]);
-  assert.deepEqual(await after("remove 7"), []);
+  for (
+    const order of ["remove 7", "replace memory with habit", "put Hiring friends at the start"]
+  ) {
+    assert.deepEqual(await after(order), [], order);
+  }
   assert.deepEqual(await after("change 2 to be shorter"), []);
 });
 
@@ -258,12 +276,13 @@ test("W8: a verdict or a choice in a sentence is understood", async (stack) => {
   assert.deepEqual(owner.reply.approved, [{ section_id: "pain_1", score: 4 }]);
   assert.equal((await owner.fields("pain_1")).cost, "two days a week");
 
-  await owner.say("change the nickname to Tired Tina");
-  assert.deepEqual((await owner.section("pain_1")).changed_sources, ["icp"]);
-  await owner.say("vc:go:pain_1");
-  await owner.say("yes");
-  const { status, changed_sources } = await owner.section("pain_1");
-  assert.deepEqual([status, changed_sources], ["done", []]);
+  for (const yes of ["yes", "Yes it still fits"]) {
+    await owner.say(`change the nickname to "Tina ${yes.length}"`);
+    assert.match((await owner.say("vc:go:pain_1")).text, /Does it still fit\?/);
+    await owner.say(yes);
+    const { status, changed_sources } = await owner.section("pain_1");
+    assert.deepEqual([status, changed_sources], ["done", []], yes);
+  }
 });
 
 test("W9: a list gets the right items, or a question", async (stack) => {
@@ -277,6 +296,8 @@ test("W9: a list gets the right items, or a question", async (stack) => {
     ["1. Audit\nWe read the books\n2. Plan", ["Audit: We read the books", "Plan"]],
     ["Here are my steps:\nAudit\nPlan", ["Audit", "Plan"]],
     ["Audit\nPlan\nHope that makes sense!", []],
+    ["Audit, Plan and Build", ["Audit", "Plan", "Build"]],
+    ["1. Audit\n2. Plan\nHope that makes sense!", []],
     ["a) Plan\nb) Build", ["Plan", "Build"]],
   ];
   for (const [message, items] of lists) assert.deepEqual(await savedBy(owner, message), items);
@@ -321,6 +342,7 @@ test("W11: a request to change an answer is done, or the reply says that it was 
     "change the prize to Built To Last": "Built To Last",
     'Please change the cost of pain 2 to "a day a week", thanks': "a day a week",
     "Rename the method to True North.": "True North",
+    "change the nickname from Swamped Shipwright to Busy Beth": "Busy Beth",
     "remove the proof": "",
     "actually my name should just be Odile": "Odile",
     "change the fear to What if they find out?": "What if they find out?",
@@ -330,7 +352,7 @@ test("W11: a request to change an answer is done, or the reply says that it was 
   }
   await owner.say("change the cost to a day a week");
   assert.deepEqual([owner.reply.changes, labels(owner).length], [[], 3]);
-  assert.equal((await owner.say("2")).changes[0].place, "Pain 2: Cost");
+  assert.equal((await owner.say("pain 2")).changes[0].place, "Pain 2: Cost");
   assert.match(owner.reply.text, /now says:\n\n> a day a week/);
   assert.equal((await savedBy(owner, "add a step: Celebrate")).at(-1), "Celebrate");
   assert.match((await owner.say("make it all a bit punchier")).text, /I haven't changed anything/);
@@ -347,6 +369,7 @@ test("a remark about an answer does not become the answer", async (stack) => {
       "change the struggle to sound less negative",
       "change the cost to what I said before",
       "change the company to uppercase",
+      "change the company to Acme Group if that's ok",
       "Change the cost to £800 and the symptom to Cash gaps",
       "The cost is wrong",
     ]

@@ -15,7 +15,7 @@ const INLINE_NUMBER = /(?:^|\s)\(?(\d{1,2})[.)]\s/g;
 const ANNOUNCING = ["here", "these", "follows", "following", "steps"];
 const NAMED_ITEM = /: | [-–—] /;
 const CLAUSE_START = /^(?:they|he|she|we|i|you|people|it)\b/i;
-const GOES_ON = /^(?:so|and|but|which|because|as a result|that)\b/i;
+const GOES_ON = /^(?:so|but|which|because|as a result|that)\b/i;
 
 /** A list's item without a bullet or a number that was written before it. */
 export function withoutMarker(item: string): string {
@@ -89,6 +89,14 @@ function splitPhrases(line: string): ListReading {
   // In "They ignore rent, wages and tax", the commas part what one clause speaks of.
   const isOneClause = CLAUSE_START.test(line) && !phrases.every((each) => CLAUSE_START.test(each));
   if (isOneClause || phrases.some((phrase) => GOES_ON.test(phrase))) return whole;
+  const lastTwo = phrases.length > 1 ? phrases[phrases.length - 1].split(" and ") : [];
+  if (lastTwo.length === 2 && !/, and /.test(line)) {
+    const split = [...phrases.slice(0, -1), ...lastTwo];
+    const longest = Math.max(...phrases.slice(0, -1).map((phrase) => wordsOf(phrase).length));
+    return longest <= 3 && within(lastTwo, longest)
+      ? { items: split }
+      : { ...whole, otherwise: split };
+  }
   if (phrases.length < 3) return within(phrases, 2) ? { items: phrases } : whole;
   const [first, ...others] = phrases.map((phrase) => wordsOf(phrase).length);
   const areAlike = within(phrases, 6) && first <= Math.max(...others);

@@ -16,7 +16,7 @@ const LONGEST_ASIDE = 1000;
 /** The signs that a message is said to the coach, and is not about the business. */
 const SIGNS_OF_TALK = [
   ...["question", "asks", "orders", "points", "speaks_of_talk", "THINK", "CRY", "ABROAD"],
-  ...["WH", "AUX", "BE", "NOT", "BUT"].map((wordClass) => `opens ${wordClass}`),
+  ...["WH", "BE", "BUT"].map((wordClass) => `opens ${wordClass}`),
   ...["last breaks_off", "trails_off", "no_letters", "address", "unspeakable"],
   ...["others", "short", "proper_noun", "list"]
     .flatMap((kind) => [`${kind}: speaks_of_self`, `${kind}: YOU`]),

@@ -7,8 +7,16 @@ export interface Correction {
   value: string;
 }
 
-const CUE =
-  /^(?:(?:sorry|oops|oh|no|wait|actually|hang on|my bad|typo)[\s,.!:–—-]+)*(?:i meant(?: to (?:say|put|write|type))?|(?:that|it) (?:should(?: have been| be| say| read)|was meant to be)|make (?:that|it)|correction)[\s,:]+|^(?:(?:sorry|oops|no|wait|actually)[\s,.!–—-]+)+(?:it['’]?s )?(?=.{1,40} not )/i;
+const RETRACTS = String
+  .raw`(?:(?:oh|no|ha|hmm)[\s,.!]+)*(?:sorry|oops|wait|actually|hang on|my bad|typo)[\s,.!:–—-]+`;
+const RESTATES = String
+  .raw`(?:i meant(?: to (?:say|put|write|type))?|(?:that|it) (?:should(?: have been| be| say| read)|was meant to be)|it(?:['’]?s| is) actually(?: called)?|make (?:that|it)|just put|correction)[\s,:]+`;
+/** It opens by taking something back, or by saying it again. */
+const CUE = new RegExp(
+  String
+    .raw`^(?:(?:${RETRACTS})+(?:${RESTATES}|it['’]?s (?:more like )?)?|(?:\p{L}{2,3}[,.!] )?${RESTATES})`,
+  "iu",
+);
 const CONTRAST = /^(.+?),? (?:not|instead of|rather than) (.+)$/i;
 const AMOUNT = /\p{Sc}?\d(?:[\d.,]*\d)?[km%]?/gu;
 const STARRED = /^\*([^*\s][^*\n]*)$|^([^*\n]+)\*$/;
@@ -20,6 +28,10 @@ function swapped(text: string, wrong: string, right: string): string | undefined
   const whole = wrong.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   const found = new RegExp(`(?<![\\p{L}\\p{N}])${whole}(?![\\p{L}\\p{N}])`, "iu");
   return found.test(text) ? text.replace(found, () => right) : undefined;
+}
+
+export function takesBack(message: string): boolean {
+  return CUE.test(message.trim());
 }
 
 /** `answered` holds the filled fields, the latest first. */

@@ -16,13 +16,13 @@ const PHRASES = {
   thanks:
     /thanks(?: a lot)?|thank you(?: very much| so much)?|thx|cheers|got it|i see|understood|cool|nice|hi|hello|hey|hmm+|oh|oops|actually|mate|please|🙂|😊|🙏/u,
   proceed:
-    /done|i'm done|that'?s (?:all(?: of them)?|it|everything|the lot)|finished|no more|next|continue|go on|go ahead|carry on|(?:let's )?(?:move on|go|start|begin|continue)|ready/,
+    /done|i'm done|(?:i think )?that'?s (?:all(?: of them| i'?ve got)?|it|everything|the lot)|finished|no more|next|continue|go on|go ahead|carry on|(?:let's )?(?:move on|go|start|begin|continue)|ready/,
   skip:
     /(?:can i |can we |let's |i'll )?skip(?: (?:it|this|that)(?: one| question)?)?(?: for now)?|pass|n\/a|none|nothing|tbd|(?:i'd )?rather not(?: say)?/,
   help:
     /(?:i need |can you |could you )?help(?: me)?|(?:i )?(?:really )?(?:don'?t|do not) (?:know|understand|get it)(?: yet)?|idk|dunno|no idea|(?:i'm )?(?:not sure|unsure)|i'm stuck|what do you mean(?: by (?:that|this))?|what does (?:that|this) mean|(?:can you |could you )?explain(?: that)?|(?:(?:can|could) (?:you|i) )?(?:give me |give |show me |have |see |got )?(?:an |some |any |for )?(?:examples?|ideas|suggestions)|suggest (?:some|something)|like what|such as|what|huh/,
   cancel:
-    /never ?mind|nvm|cancel(?: that| it)?|forget (?:it|that)|(?:don'?t|do not) change (?:it|that|anything)|keep the (?:old|original)(?: one)?|(?:just )?(?:keep|leave) (?:it|that) (?:as it was|how it (?:was|is)|alone|the same)/,
+    /never ?mind|nvm|cancel(?: that| it)?|forget (?:it|that)|(?:don'?t|do not) change (?:it|that|anything)|leave as is|i(?:'?ve)? changed my mind|keep the (?:old|original)(?: one)?|(?:just )?(?:keep|leave) (?:it|that) (?:as it was|how it (?:was|is)|alone|the same)/,
   later:
     /(?:can (?:i|we) |let'?s |i'?ll )?(?:come back(?: to (?:it|this|that))?(?: later)?|(?:do|answer) (?:it|this|that)(?: one)? later)|later/,
   undo: /(?:can (?:i|you) )?undo(?: (?:it|that|this))?|take (?:it|that) back/,

@@ -16,8 +16,8 @@ export interface Move extends Mention {
 export interface Replacement {
   places: Place[];
   value: string;
-  /** It gives an order. "The cost should be lower" may only be a remark. */
-  isOrder: boolean;
+  /** "Change the cost to …", "the cost should be …" or "the cost is …". */
+  mood: "order" | "wish" | "statement";
   /** The new text stands in quotation marks or after a colon, so it is meant word for word. */
   isQuoted: boolean;
 }
@@ -40,7 +40,7 @@ const LONGEST_REQUEST = 120;
 const CHANGES = /\b(?:change|update|edit|set|rename|correct|switch|replace)\b/i;
 const REMOVES = /\b(?:remove|delete|clear)\b/i;
 const JOINT =
-  /\s(?:(?<to>to|with)(?: (?:say|read))?|should(?: (?:just|really|actually))? (?<should>be|say|read))(?<colon>:?)\s+|:\s+/gi;
+  /\s(?:(?<to>to|with)(?: (?:say|read))?|should(?: (?:just|really|actually))? (?<should>be|say|read)|(?<is>is)(?: (?:actually|really|now))?(?: (?:called|spel(?:led|t)))?)(?<colon>:?)\s+|:\s+/gi;
 const ASKS_POLITELY = /\b(?:can|could|would|may) (?:i|we|you|u)\b/i;
 
 /** "…to something bigger" and "…to be shorter" say what is wanted, and give no wording. */
@@ -127,17 +127,18 @@ export function readReplacement(
   text: string,
 ): Replacement | undefined {
   for (const joint of text.slice(0, LONGEST_REQUEST).matchAll(JOINT)) {
-    const { to, should, colon } = joint.groups ?? {};
-    const head = text.slice(0, joint.index);
+    const { to, should, is, colon } = joint.groups ?? {};
+    const head = text.slice(0, joint.index).replace(/ from .+$/i, "");
     const changes = CHANGES.test(head);
     const request = to && !changes ? undefined : requestIn(definition, here, head);
-    const places = request ? fieldsMeant(definition, request) : [];
+    // "The pain is gone" speaks of the customer, so a statement must name a field.
+    const places = request && (is ? request.places : fieldsMeant(definition, request)) || [];
     if (places.length === 0) continue;
     const given = text.slice(joint.index + joint[0].length);
     return {
       places,
       value: dictatedText(head, given),
-      isOrder: changes || Boolean(should && (colon || should !== "be")),
+      mood: is ? "statement" : changes || (should && (colon || should !== "be")) ? "order" : "wish",
       isQuoted: joint[0].includes(":") || /^["“'‘]/.test(given),
     };
   }

@@ -16,9 +16,9 @@ const NO_OBJECTION =
   /\b(?:not|no|nothing|never)(?: \S+){0,3}? (?:chang\w+|edit\w*|fix\w*|add|touch|notes|complaints|bad|wrong|missing|fault)(?: (?:a thing|anything|a word|it|needed))?/g;
 const OBJECTION = /\b(?:but|though|except|change|edit|fix|instead|wait|not|no|wrong)\b/;
 const APPROVING =
-  /^(?:yes|yeah|yep|yup|ok|okay|sure|good|great|fine|right|correct|accurate|perfect|excellent|brilliant|lovely|nice|happy|love|like|works|approved?|better|spot|exactly|agreed?)$/;
+  /^(?:yes|yeah|yep|yup|ok|okay|sure|good|great|fine|right|correct|accurate|perfect|excellent|brilliant|lovely|nice|happy|love|like|works|fits?|does|approved?|better|spot|exactly|agreed?)$/;
 const GLUE =
-  /^(?:i|me|we|am|it|that|this|they|those|is|are|all|everything|looks?|sounds?|seems?|reads?|to|for|with|on|very|really|pretty|much|just|about|now|enough|so|and|a|think|thanks|thank|you|cheers|let|us|move|go|next|carry|please)$/;
+  /^(?:i|me|we|am|it|that|this|they|those|is|are|all|everything|looks?|sounds?|seems?|reads?|to|for|with|on|very|really|pretty|much|just|about|now|still|again|said|mate|enough|so|and|a|think|thanks|thank|you|cheers|let|us|move|go|next|carry|please)$/;
 const LONGEST_VERDICT = 1000;
 
 /** The numbers of "1. too long⏎2. too vague" count remarks, and rate nothing. */

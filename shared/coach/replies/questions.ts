@@ -6,7 +6,7 @@ import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/defi
 import { fillTemplate } from "../../definition/template.ts";
 import { isFilled } from "../../definition/values.ts";
 import type { Origin } from "../../draft/origin.ts";
-import { canvasFields, fieldsOf } from "../../draft/section_state.ts";
+import { canvasFields, fieldsOf, stalenessOf } from "../../draft/section_state.ts";
 import { effectsOfType } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
 import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
@@ -27,7 +27,14 @@ export function question(
     const titles = ratedSections(checkpoint).map((each) => titleOf(definition, each));
     return [...recap, SENTENCES.askRating(joinWithAnd(titles))];
   }
-  if (phase === "revising") return [...recap, SENTENCES.askChange];
+  if (phase === "revising") {
+    const changed = stalenessOf(definition, sections, id).changed_sources
+      .map((source) => titleOf(definition, source));
+    return [
+      ...recap,
+      changed.length > 0 ? SENTENCES.askFit(joinWithAnd(changed)) : SENTENCES.askChange,
+    ];
+  }
   if (fieldId === null) return [SENTENCES.exports(titleOf(definition, id))];
 
   const field = fieldOf(section, fieldId);

@@ -4,6 +4,7 @@ import { idOf, type Place, placesOf, valueAt } from "../../definition/places.ts"
 import { isFilled } from "../../definition/values.ts";
 import { canvasFields } from "../../draft/section_state.ts";
 import type { Action, Notice } from "../../machine/actions.ts";
+import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
 import { readCorrection } from "../reading/corrections.ts";
 
@@ -41,7 +42,9 @@ export function answeredBefore(input: CoachInput): Place[] {
 export function correctionOffered(input: CoachInput): string | undefined {
   const canvas = canvasFields(input.definition, input.state.sections);
   const correction = readCorrection(canvas, answeredBefore(input), input.message);
-  return correction && useFor(correction.place, correction.value);
+  // "Sorry, I don't know" corrects nothing.
+  if (!correction || isDoubtful(correction.place, correction.value)) return undefined;
+  return useFor(correction.place, correction.value);
 }
 
 /**

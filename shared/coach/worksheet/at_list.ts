@@ -1,6 +1,6 @@
 /** A message about a list. Only a command or a click takes an item out of one. */
 import { fold, linesOf } from "../../base/text/clean.ts";
-import { readList } from "../../base/text/lists.ts";
+import { readList, withoutMarker } from "../../base/text/lists.ts";
 import { stemsOf } from "../../base/text/stems.ts";
 import { payloads } from "../../contract/payloads.ts";
 import { idOf, type Place, placesOf } from "../../definition/places.ts";
@@ -19,6 +19,10 @@ const ALIKE = 0.4;
 const MOST_COMPARED = 30;
 /** "3. …", "3) …" or "3 - …". */
 export const NUMBERED = /^\(?(\d{1,2})(?:[.):]| [-–—])\s*(?=\p{L})/u;
+/** It may be a command that was not understood, though a step may start so too. */
+const ORDERS =
+  /^(?:add|put|insert|replace|swap|move|remove|delete|change|get rid|the (?:next|last|\p{L}+th|third|second)(?: one)? is)\b/iu;
+const ADDS = /^(?:add(?: an? .*? called)?|the \p{L}+(?: one)? is) /iu;
 const ITEM_NAME = /^(.{1,40}?)(?::| [-–—]) /;
 
 function itemsOf(input: CoachInput, place: Place): string[] {
@@ -106,15 +110,22 @@ export function forItems(input: CoachInput, asked: Place): Action[] {
   }
   // A last line such as "hope that makes sense" is more likely said to the coach.
   const last = linesOf(input.message).slice(1).at(-1) ?? "";
-  const signsOff = last === given.at(-1) &&
+  const signsOff = last !== "" && withoutMarker(last) === last &&
     (readPhrase(last) !== undefined || (last.includes(" ") && isDoubtful(asked, last)));
-  const rival = signsOff ? given.slice(0, -1) : otherwise;
+  const text = input.message.trim();
+  const orders = given.length === 1 && !ITEM_NAME.test(text) && ORDERS.test(text) &&
+    (items.length > 0 || ADDS.test(text));
+  const rival = signsOff
+    ? readList(text.slice(0, -last.length), asked.field.label).items
+    : orders && ADDS.test(text)
+    ? [text.replace(ADDS, "")]
+    : otherwise;
   const others = [
     ...rival ? [payloads.answer(section, field, rival.join("\n"))] : [],
     ...replacements(input, asked, given),
   ];
   // After the model's own question about the list, the message may answer that instead.
-  if (others.length > 0 || input.state.checkpoint.follow_up) {
+  if (others.length > 0 || orders || input.state.checkpoint.follow_up) {
     return ask(input, asked, given.join("\n"), others);
   }
   return [{ type: "add_items", section, field, items: given }];

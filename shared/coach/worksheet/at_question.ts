@@ -9,17 +9,21 @@ import type { Action } from "../../machine/actions.ts";
 import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
 import { nameKindOf } from "../reading/answers.ts";
+import { takesBack } from "../reading/corrections.ts";
 import { type NameReading, readName, readPreferredName } from "../reading/names.ts";
 import { agrees, type Phrase, readPhrase } from "../reading/phrases.ts";
 import { readPick } from "../reading/picks.ts";
-import { ask, correctionOffered, notify, offer, useFor, valueOf } from "./asking.ts";
+import { ask, choose, correctionOffered, notify, offer, useFor, valueOf } from "./asking.ts";
 import { forItems } from "./at_list.ts";
 
 /** No button could carry a longer message back, and no aside is that long. */
 const LONGEST_DOUBT = LIMITS.message_characters - 200;
 
-/** It adds to the answer that is there, or changes a part of it. */
-const AMENDS = /^(?:also|and|plus|but|same|add)\b/i;
+/** It goes on from the last answer, and does not start a new one. */
+const GOES_ON = /^(?:also|and|plus)\b/i;
+/** It says what to do with the answer that is there, or judges it. */
+const AMENDS =
+  /^(?:but|same|add|keep|replace|mention|make|put|use|remove|drop|less|more|something)\b|\b(?:also|instead)\b|\bis (?:fine|ok|okay|good|right)\W*$/i;
 /** A line that announces a list is said to the coach, whatever follows it. */
 const ANNOUNCEMENT = /^.*:\s*\n/;
 
@@ -30,7 +34,9 @@ export function forPhrase(input: CoachInput, asked: Place, phrase: Phrase): Acti
     return [{ type: "resolve_suggestion", ...target, accept: phrase !== "no" }];
   }
   // A business may be called "Next", so a command that changes nothing leaves a way to enter it.
-  const ownWords = offer(useFor(asked, message));
+  const mayBeName = phrase === "proceed" && asked.field.names;
+  const ownWords = (mayBeName ? choose : offer)(useFor(asked, message));
+  if (phrase === "use") return [notify("nothing_asked")];
   if (phrase === "help" || phrase === "draft") return [notify("help"), ownWords];
   if (isFilled(valueOf(input, asked))) {
     // To "What comes next?", a yes promises more and does not give it.
@@ -55,7 +61,9 @@ function mayBeRating({ section, field }: Place, number: string): boolean {
 
 function mayBeNoAnswer(input: CoachInput, asked: Place, name?: NameReading): boolean {
   const message = input.message.trim();
-  if (message.length > LONGEST_DOUBT || name?.isIntroduced) return false;
+  if (message.length > LONGEST_DOUBT) return false;
+  if (takesBack(message) || (!asked.field.items && GOES_ON.test(message))) return true;
+  if (name?.isIntroduced) return false;
   // It would take an answer's place, so it must be plainer than one that fills a gap.
   const replaces = !asked.field.items && isFilled(valueOf(input, asked));
   if (/\d/.test(message) && !/[\p{L}?]/u.test(message)) {

@@ -23,6 +23,9 @@ import {
 } from "../reading/requests.ts";
 import { answeredBefore, ask, choose, notify, offer, useFor, valueOf } from "./asking.ts";
 
+/** Where a name or a label ends, and the owner's reasons for it begin. */
+const AFTER_A_LABEL = /(?<!\b\p{Lu}\p{Ll}?)[.!] .*| (?:[-–—]|because|if|since) .*/su;
+
 function asksForUndo({ type, content }: RecentMessage): boolean {
   return type === "human" && readPhrase(content) === "undo";
 }
@@ -60,13 +63,15 @@ function goToMention(input: CoachInput, { section, places }: Mention): Action {
 }
 
 /** Whether the text of a request is the new answer itself, and not a remark about the old one. */
-function isWording(place: Place, { value, isOrder, isQuoted }: Replacement): boolean {
+function isWording(place: Place, { value, mood, isQuoted }: Replacement): boolean {
   if (place.field.items) return splitList(value).length > 1;
   if (isQuoted) return true;
-  if (describesChange(value)) return false;
+  if (describesChange(value) || (nameKindOf(place.field) && AFTER_A_LABEL.test(value))) {
+    return false;
+  }
   const standsOut = /^\p{Lu}|\d/u.test(value);
   if (place.field.names) return standsOut;
-  return standsOut || (isOrder && !isDoubtful(place, value));
+  return standsOut || (mood === "order" && !isDoubtful(place, value));
 }
 
 /** "Rename the method" is about the one field of that section that holds a name. */
@@ -83,14 +88,21 @@ export function forReplacement(input: CoachInput, asked?: Place): Action[] | und
   const [place] = places;
   const text = nameKindOf(place.field) ? withoutFullStop(replacement.value) : replacement.value;
   const value = readAnswer(place.field, text);
-  const isPlain = (replacement.isOrder || !asked) && places.length === 1;
+  const { mood } = replacement;
+  const isPlain = places.length === 1 && (mood === "order" || (mood === "wish" && !asked));
   if (isPlain && isWording(place, replacement) && !isPlaceholder(value)) {
     return [{ type: "set_field", ...idOf(place), value, mandate: "any_text" }];
   }
   // "Cost: two days a week", when the cost is what was asked for, is an answer like any other.
-  if (place.key === asked?.key && !isFilled(valueOf(input, asked))) return undefined;
-  const choices = places.filter(({ field }) => !field.items && !isPlaceholder(text))
-    .map((each) => useFor(each, text));
+  const isEmpty = !isFilled(valueOf(input, place));
+  if (isEmpty && (place.key === asked?.key || mood === "statement")) return undefined;
+  const likely = nameKindOf(place.field) ? text.replace(AFTER_A_LABEL, "") : text;
+  const mayBeWording = !isPlaceholder(likely) && !describesChange(likely) &&
+    (/^\p{Lu}|\d/u.test(likely) || !isDoubtful(place, likely));
+  // With no wording, it may be a verdict: "the cost is fine".
+  if (!mayBeWording && mood === "statement") return undefined;
+  const choices = places.filter(({ field }) => mayBeWording && !field.items)
+    .map((each) => useFor(each, likely));
   const going = offer(...places.map(({ section, field }) => payloads.goTo(section.id, field.id)));
   if (asked) return [...ask(input, asked, message, choices), going];
   const opens: Action[] = places.length === 1 ? [{ type: "go_to", ...idOf(place) }] : [];
@@ -127,7 +139,12 @@ export function forMove(input: CoachInput, asked?: Place): Action[] | undefined 
   if (asksToGoBack(definition, checkpoint.section, message)) return [{ type: "go_back" }];
   const move = readMove(definition, checkpoint.section, message);
   if (!move) return undefined;
-  const going = goToMention(input, move);
+  // A section that is one list has nothing else to choose from.
+  const [only, other] = fieldsMeant(definition, move);
+  const going = goToMention(
+    input,
+    only?.field.items && !other ? { ...move, places: [only] } : move,
+  );
   if (!asked || !move.isBare || going.type !== "go_to") return [going];
   return move.isSure
     ? [going, offer(useFor(asked, message))]
