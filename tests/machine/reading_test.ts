@@ -124,6 +124,8 @@ table("where a request goes", (text) => turnAt("pain_3.struggle", text).goesTo, 
   ["skip to the method name", "signature_method.name"],
   ["can I change my last answer", "pain_3.symptom"],
   ["Changing suppliers eats their week", "pain_3.cost"],
+  ["back to the prize", "prize.statement"],
+  ["Back pain", "pain_3.cost"],
   ["Fix leaking roofs", "pain_3.cost"],
 ]);
 

@@ -47,7 +47,7 @@ const ASKS_POLITELY = /\b(?:can|could|would|may) (?:i|we|you|u)\b/i;
 const DESCRIBES =
   /^(?:(?:some|any)thing|be|sound|match|make|include|mention|reflect|what|whatever|in|a (?:bit|little|lot)|much|(?:more|less) \S+$|\S+er$)(?: |$)/;
 /** The request has more to it: "…£800 and the symptom to …", "…? Or is that worse". */
-const GOES_ON = /\? |\band (?:the|my|change) (?:\S+ ){1,3}to |\bthank/i;
+const GOES_ON = /\? |\band (?:the|my|change) (?:\S+ ){1,3}to |\bthank|, not /i;
 
 /** Whether a request's new text may be other than the wording that is wanted. */
 export function describesChange(text: string): boolean {
@@ -86,7 +86,9 @@ export function readMove(
 ): Move | undefined {
   const request = requestIn(definition, here, text);
   const verbs = request?.rest.filter(isVerb) ?? [];
-  if (!request || verbs.length === 0) return undefined;
+  // "Back pain" is no move, though "back to pain 1" is.
+  const moves = verbs.some((verb) => verb !== "back") || /\bback to\b/i.test(text);
+  if (!request || !moves) return undefined;
   const isBare = !/\d/.test(text) &&
     request.rest.filter((word) => !ARTICLES.has(word)).length === 1;
   return { ...request, isBare, isSure: verbs.some((verb) => SURE_VERBS.has(verb)) };
