@@ -82,7 +82,7 @@ test("the least layout takes its words from the definition, and adds the script"
   await shows(
     block("same"),
     "Same",
-    `Kind of business${answers.same.kind}`,
+    `Kind of business:${answers.same.kind}`,
     "Made for:teachers, mostly.",
   );
   await shows(block("fame"), "Fame", answers.fame.claim);

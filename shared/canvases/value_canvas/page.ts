@@ -45,7 +45,7 @@ export const page: Page = {
         section: `payoff_${number}`,
         fields: ["objective", "desire", "without", "resolution"],
         headline: "objective",
-        labels: { desire: "", without: "No trade-off", resolution: "Result" },
+        labels: { desire: "", without: "No sacrifice", resolution: "Result" },
         placeholder: "What they want instead",
       })),
     },
