@@ -125,9 +125,12 @@ table("where a request goes", (text) => turnAt("pain_3.struggle", text).goesTo, 
   ["can I change my last answer", "pain_3.symptom"],
   ["Changing suppliers eats their week", "pain_3.cost"],
   ["back to the prize", "prize.statement"],
-  ["Back pain", "pain_3.cost"],
   ["Fix leaking roofs", "pain_3.cost"],
 ]);
+
+Deno.test("a symptom that holds a section's name is no request", () => {
+  assert.deepEqual(turnAt("pain_2.symptom", "Back pain").saved, ["pain_2.symptom"]);
+});
 
 Deno.test("every example in a definition is saved in one turn", () => {
   for (const { key, field } of CANVAS_TYPES.flatMap(placesOf)) {

@@ -2,7 +2,7 @@
  * Reads a request to go somewhere or to change an answer. A request is made of a verb, a place's
  * name and polite words, in any order, and of nothing else: one other word, and it is no request.
  */
-import { type CanvasDefinition } from "../../definition/definition.ts";
+import type { CanvasDefinition } from "../../definition/definition.ts";
 import { type Place, placesOf } from "../../definition/places.ts";
 import { type Mention, readMention } from "./mentions.ts";
 

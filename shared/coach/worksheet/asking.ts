@@ -38,6 +38,15 @@ export function answeredBefore(input: CoachInput): Place[] {
   return places.slice(0, end).filter((place) => isFilled(valueOf(input, place))).reverse();
 }
 
+/** Of fields that share a label, those that the owner may mean. More than one is a question. */
+export function likeliest(input: CoachInput, places: readonly Place[]): Place[] {
+  const isHere = ({ section }: Place): boolean =>
+    section.id === input.state.checkpoint.section && input.state.checkpoint.phase !== "finished";
+  const filled = places.filter((place) => isFilled(valueOf(input, place)));
+  const choices = [filled.filter(isHere), filled, places.filter(isHere), places.slice(0, 1)];
+  return choices.find(({ length }) => length > 0) ?? [];
+}
+
 /** The button that would make the correction, if the message is one. */
 export function correctionOffered(input: CoachInput): string | undefined {
   const canvas = canvasFields(input.definition, input.state.sections);

@@ -14,7 +14,8 @@ import { readPick } from "../reading/picks.ts";
 import { readVerdict } from "../reading/verdicts.ts";
 import { choose, correctionOffered, notify, useFor } from "./asking.ts";
 import { NUMBERED, replacements } from "./at_list.ts";
-import { forMove, forName, forReplacement } from "./commands.ts";
+import { forMove, forName } from "./commands.ts";
+import { forReplacement } from "./replacing.ts";
 
 /** Parts "4, but change the cost to …" into a verdict and a request. */
 const THEN_A_REQUEST = /^(.{1,40}?)[,;.]? (?:but|though|just) (.+)$/is;

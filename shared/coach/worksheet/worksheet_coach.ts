@@ -13,7 +13,8 @@ import { forListEdit } from "./at_list.ts";
 import { forAnswer, forPhrase } from "./at_question.ts";
 import { forVerdict, forVerdictPhrase, listHere } from "./at_rating.ts";
 import { forChoice } from "./choosing.ts";
-import { forMove, forName, forRemoval, forReplacement, undoLatest } from "./commands.ts";
+import { forMove, forName, undoLatest } from "./commands.ts";
+import { forRemoval, forReplacement } from "./replacing.ts";
 
 /** As far back as "undo" reaches. */
 const RECALLED_MESSAGES = 40;
@@ -44,7 +45,7 @@ export function worksheetCoach(input: CoachInput): Action[] {
     forRemoval(input) ?? forMove(input, asked);
   if (command) return command;
   if (rates) return forVerdict(input);
-  const named = asked && checkpoint.phase !== "refining" ? undefined : forName(input);
+  const named = asked && checkpoint.phase !== "refining" ? undefined : forName(input, asked);
   if (named) return named;
   if (asked) return forAnswer(input, asked);
   return [notify("nothing_asked"), choose(...[correctionOffered(input) ?? []].flat())];
