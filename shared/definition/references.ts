@@ -108,6 +108,9 @@ export function referencesIn(definition: CanvasDefinition): Reference[] {
     ...checks.flatMap((check, at) =>
       named(check.rule === "amount" ? check.fields : check.groups.flat(), ["checks", at])
     ),
+    ...definition.copy.flatMap(({ mayUse = [] }, at) =>
+      named(mayUse, ["copy", at, "mayUse"], true)
+    ),
     ...named(paired, ["review", "pairing", "pairs"], true),
     ...templatesIn(definition).filter(({ use }) => use !== "facts").flatMap((
       { template, path, use },

@@ -61,6 +61,11 @@ const REPEATS = {
     "They are sure everyone will find out soon.",
     "Too late!",
   ],
+  "I am scared I'm a bad mother. I do not want to end up like my dad.": [
+    "I'm scared I'm a bad mother.",
+    "I don't want to end up like my dad.",
+    "She thinks: I am scared I am a bad mother.",
+  ],
   "I'm worthless": ["They mutter I'm worthless all day."],
   "Failure": ["Failure.", "One word haunts them: failure."],
   "Quizá no sirvo para esto.": ["Piensan que quiza no sirvo para esto y callan."],

@@ -11,6 +11,17 @@ const WORD = new RegExp(
 const HEAPED_MARKS = /[\p{M}\uff9e\uff9f]{8,}/gu;
 /** What people leave out when they retype: accents, and Hebrew and Arabic vowels. */
 const OPTIONAL_MARKS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g;
+/** "I am" and "I'm" are the same words. The subject's comes first, so "she is not" keeps its "not". */
+const CONTRACTIONS: readonly [RegExp, string][] = [
+  [/\bI AM\b/g, "I'M"],
+  [
+    /\b(I|YOU|WE|THEY|HE|SHE|IT|THAT) (?:A(RE)|I(S)|HA(VE)|WI(LL)(?! NOT))\b/g,
+    "$1'$2$3$4$5",
+  ],
+  [/\bCAN ?NOT\b/g, "CAN'T"],
+  [/\bWILL NOT\b/g, "WON'T"],
+  [/\b(DO|DOES|DID|IS|ARE|WAS|WERE|HAS|HAVE|HAD|WOULD|COULD|SHOULD) NOT\b/g, "$1N'T"],
+];
 
 export interface Letters {
   letters: string;
@@ -26,8 +37,9 @@ function shareOfWord(character: string): number {
 }
 
 export function lettersOf(text: string): Letters {
-  const bare = text.replace(/\p{Cf}/gu, "").replace(HEAPED_MARKS, "").replaceAll("ʼ", "'")
+  const plain = text.replace(/\p{Cf}/gu, "").replace(HEAPED_MARKS, "").replaceAll("ʼ", "'")
     .normalize("NFKD").toLowerCase().toUpperCase().replace(OPTIONAL_MARKS, "").normalize("NFC");
+  const bare = CONTRACTIONS.reduce((all, [long, short]) => all.replace(long, short), plain);
   const [words, edges, counts]: [string[], number[], number[]] = [[], [0], [0]];
   let end = -1;
   for (const { 0: whole, 1: character, 2: apostrophe, 3: word, index } of bare.matchAll(WORD)) {

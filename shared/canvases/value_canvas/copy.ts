@@ -61,6 +61,7 @@ const pitch: PieceDefinition = {
     "a pitch that the owner says aloud, in the first person: what they do, who it is for, their pains, the method, the prize. At most 75 words, in one paragraph.",
   template: pitchWith(PROBLEMS_IN_FULL),
   shorter: [pitchWith(ONE_PROBLEM)],
+  mayUse: ["interview.industry", "pain_1.struggle", ...THREE.map((n) => `payoff_${n}.objective`)],
 };
 
 /** A bare "their weekends" may be what is kept or what is avoided, so only these two are safe. */
@@ -74,6 +75,7 @@ const homePage: PieceDefinition = {
   purpose: "The first words that a visitor reads.",
   brief:
     "a home page that speaks to the customer as “you”: the prize as its headline, what the owner does, the pains, the payoffs, the method's steps, and an invitation to get in touch. At most 250 words.",
+  mayUse: ["interview.name", "interview.industry"],
   template: [
     either("{prize.statement:headline}", "{interview.company:named}"),
     [either("{interview.industry:standalone}", WHO)],
@@ -129,6 +131,7 @@ const email: PieceDefinition = {
   purpose: "To someone who has not heard of you yet.",
   brief:
     "a first email to one possible customer whom the owner has never met. Start with a line “Subject: …”, greet them as [first name], say what the owner does, name the pain without assuming that they have it, and end with one easy question and the owner's name. At most 120 words.",
+  mayUse: ["interview.industry", "icp.role", "payoff_1.desire", "payoff_1.without"],
   template: [
     either("Subject: {pain_1.symptom:headline} – a quick question", "Subject: A quick question"),
     "",

@@ -38,7 +38,7 @@ export const review = z.strictObject({
   }).optional(),
 });
 
-/** A piece of ready copy. Neither it nor a model sees a field that its template does not name. */
+/** A piece of ready copy. Neither it nor a model sees a field that it does not name. */
 export const piece = z.strictObject({
   kind: id,
   title: line,
@@ -48,6 +48,8 @@ export const piece = z.strictObject({
   brief: text,
   /** It should claim nothing that the canvas does not say. */
   template: prose,
+  /** Fields that it can do without. A model is given them, whether or not the template has them. */
+  mayUse: z.array(key).optional(),
   /** Set for a piece that is said aloud: how long it should take. */
   seconds: z.int().min(1).optional(),
   /** Templates that say less, to be tried in turn while the text takes too long to say. */

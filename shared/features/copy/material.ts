@@ -66,14 +66,17 @@ export function materialsOf(
     "\n",
   );
   return definition.copy.map((piece) => {
-    const keys = keysIn(piece.template);
+    const { template, mayUse = [] } = piece;
+    const keys = [...keysIn(template), ...mayUse];
     const places = placesOf(definition).filter(({ key }) => keys.includes(key));
     return {
       definition,
       piece,
       places,
       canvas: fieldsAt(places, (place) => valueAt(visible, place)),
-      missing: places.filter((at) => !at.field.optional && !isFilled(valueAt(visible, at))),
+      missing: places.filter((at) =>
+        !at.field.optional && !mayUse.includes(at.key) && !isFilled(valueAt(visible, at))
+      ),
       sources: Object.fromEntries(
         places.map((at) => [at.key, fingerprint(valueText(valueAt(visible, at)))]),
       ),
