@@ -25,7 +25,7 @@ const message = fc.oneof(
   fc.tuple(place, answer).map(([name, text]) => `change ${name} to ${text}`),
   fc.constantFrom("remove 2", "change 1 to Plan first", "2. Plan first", "go back", "undo"),
   fc.constantFrom("yes", "no", "5", "2", "cancel", "skip", "done", "Sorry, I meant £800"),
-  fc.constantFrom(...readMessages("held_out").map(({ text }) => text)),
+  fc.constantFrom(...readMessages("hard").map(({ text }) => text)),
   awkwardText.map((text) => `a${text}`),
 );
 

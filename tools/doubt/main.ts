@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { PROJECT_DIR } from "../local/paths.ts";
 import { fitWeights, weightTable } from "./fit.ts";
 import { mistakesOn } from "./measure.ts";
-import { readMessages } from "./messages.ts";
+import { HELD_OUT, readMessages } from "./messages.ts";
 
 const WEIGHTS_FILE = join(PROJECT_DIR, "shared", "coach", "doubt", "weights.json");
 
@@ -12,9 +12,13 @@ if (Deno.args.includes("--fit")) {
   await Deno.writeTextFile(WEIGHTS_FILE, `${JSON.stringify(table, null, 2)}\n`);
   console.log(`Wrote ${WEIGHTS_FILE}`);
 } else {
-  const messages = readMessages("held_out");
-  const answers = messages.filter(({ isAnswer }) => isAnswer).length;
-  const { stored, questioned } = mistakesOn(messages);
-  console.log(`Stored, of ${messages.length - answers} that are no answer: ${stored.length}`);
-  console.log(`Questioned, of ${answers} answers: ${questioned.length}`);
+  for (const set of HELD_OUT) {
+    const messages = readMessages(set);
+    const answers = messages.filter(({ isAnswer }) => isAnswer).length;
+    const { stored, questioned } = mistakesOn(messages);
+    console.log(
+      `${set}: stored ${stored.length} of ${messages.length - answers} non-answers,`,
+      `questioned ${questioned.length} of ${answers} answers`,
+    );
+  }
 }
