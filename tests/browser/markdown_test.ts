@@ -38,6 +38,7 @@ Deno.test("S6: ranges, products, footnote stars and names stay text", () => {
       "商品_(A)と商品_(B)",
       "Open __init__.py",
       "I help ___ to ___.",
+      "2024. That was the year",
     ]
   ) assert.equal(read(text), text);
 });
@@ -53,6 +54,10 @@ Deno.test("S6: emphasis that is meant is shown, in any script", () => {
       ["これは*強調*です", "これは<em>強調</em>です"],
       ["**A**ttract, *then* _keep_", "<strong>A</strong>ttract, <em>then</em> <em>keep</em>"],
       ["***Both*** and __bold__", "<em><strong>Both</strong></em> and <strong>bold</strong>"],
+      [
+        "**Note:**text, **Why?**2 **b**",
+        "<strong>Note:</strong>text, <strong>Why?</strong>2 <strong>b</strong>",
+      ],
       ["~~£500~~ £800", "<del>£500</del> £800"],
       ["**3*4** is *5~7 and 2*5*", "<strong>3*4</strong> is <em>5~7 and 2*5</em>"],
       ["*10* or **5**x", "<em>10</em> or <strong>5</strong>x"],

@@ -1,5 +1,5 @@
 /** Markdown as React elements. No HTML is ever parsed, no image fetched, and few links are live. */
-import type { MarkedToken, Token } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
 import { Fragment, memo, type ReactNode } from "react";
 import { isSafeLink } from "../../../../shared/draft/parse_document.ts";
 import { markdownTokens } from "./markdown_tokens.ts";
@@ -8,6 +8,17 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 
 function all(tokens: Token[] = []): ReactNode {
   return tokens.map((token, at) => <Fragment key={at}>{one(token as MarkedToken)}</Fragment>);
+}
+
+function row(cells: Tokens.TableCell[], key?: number): ReactNode {
+  return (
+    <tr key={key}>
+      {cells.map(({ header, tokens }, at) => {
+        const Cell = header ? "th" : "td";
+        return <Cell key={at} dir="auto">{all(tokens)}</Cell>;
+      })}
+    </tr>
+  );
 }
 
 function one(token: MarkedToken): ReactNode {
@@ -50,7 +61,12 @@ function one(token: MarkedToken): ReactNode {
       if (token.tokens) return all(token.tokens);
       return token.text.replace(/&(amp|lt|gt|quot|#39);/g, (_entity, name) => ENTITIES[name]);
     case "table":
-      return <pre>{token.raw}</pre>;
+      return (
+        <table>
+          <thead>{row(token.header)}</thead>
+          <tbody>{token.rows.map(row)}</tbody>
+        </table>
+      );
     default:
       return token.raw;
   }

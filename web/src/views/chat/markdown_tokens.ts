@@ -1,5 +1,5 @@
 /** Reads a reply as Markdown, in the way that it was meant. */
-import { Marked, type MarkedExtension, type Token } from "marked";
+import { Marked, type MarkedExtension, type Token, type Tokens } from "marked";
 import markedCjkFriendly from "marked-cjk-friendly";
 
 /** A letter of a script that puts spaces between words. In the others, emphasis has none around it. */
@@ -37,7 +37,21 @@ const literalMarks: MarkedExtension = {
   tokenizer: { emStrong: unlessMasked, del: unlessMasked },
 };
 
-const reader = new Marked({ gfm: true, breaks: true }, markedCjkFriendly(), literalMarks);
+/** **Note:**text, which the usual rules leave open for want of a space. */
+const TIGHT_LABEL = /^\*\*([\p{L}\p{N}][^*`\\\n]*[:.!?])\*\*(?=[\p{L}\p{N}])/u;
+
+const asMeant: MarkedExtension = {
+  tokenizer: {
+    // "2024. That was…" is a sentence.
+    list: (rest) => /^ *\d{3,}[.)]/.test(rest) ? undefined : false,
+    emStrong(rest): Tokens.Strong | false {
+      const [raw, text] = rest.match(TIGHT_LABEL) ?? [];
+      return raw ? { type: "strong", raw, text, tokens: this.lexer.inlineTokens(text) } : false;
+    },
+  },
+};
+
+const reader = new Marked({ gfm: true, breaks: true }, markedCjkFriendly(), asMeant, literalMarks);
 
 export function markdownTokens(text: string): Token[] {
   return reader.lexer(text);
