@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import type { Page, Request } from "playwright-core";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { valueText } from "../../shared/definition/values.ts";
+import { audit } from "./support/audit.ts";
 import { browserTests, eventually } from "./support/browser.ts";
 import {
   answer,
@@ -22,10 +23,12 @@ import {
   settled,
   shows,
   tab,
+  typeIn,
   writeAll,
 } from "./support/canvas.ts";
 import { form } from "./support/form.ts";
 import { assertFinished, press, startAsGuest } from "./support/journey.ts";
+import { keep } from "./support/keep.ts";
 
 // A scripted owner finishes a canvas within a minute.
 const test = browserTests({ model: true, env: { MODEL_CALLS_PER_MINUTE: "100" } });
@@ -108,18 +111,116 @@ test("with the model down, the user can try again or go on without it", async (b
   const { page } = await openCanvas(bench);
   await send(page, "Sam Okafor");
   await button(page, "Try again").waitFor();
-  model.next({ actions: NAME, reply: "Back again." });
+  const table = "| Plan | Price |\n|---|---|\n| **Basic** | £40 |";
+  model.next({ actions: NAME, reply: `Back again.\n\n${table}\n\n2024. That was it.\n\n12. Go` });
   await button(page, "Try again").click();
-  await chat(page).getByText("Back again.").waitFor();
+  await shows(chat(page).getByRole("cell"), "Basic", "£40");
   await settled(page);
 
   await send(page, "Second Wind");
   await button(page, "Go on without AI").click();
-  await shows(answer(page, "company"), "Second Wind");
-  await form(page).getByLabel("Industry").waitFor();
+  await button(page, "Put it in this answer").click();
+  await shows(answer(page, "company"), "");
+
+  // What is half typed in the form is offered in the chat, and the failed message stays put.
   await button(page, "Turn AI on").click();
-  await page.getByRole("heading", { name: "AI coach" }).waitFor();
-  await shows(mine(page), "Sam Okafor", "Second Wind");
+  const calls = model.requests.length;
+  await page.reload();
+  await button(page, "Put it in the message box").waitFor();
+  await audit(page, "half-typed");
+  await button(page, "Put it in the message box").click();
+  assert.equal(await box(page).inputValue(), "Second Wind\n");
+  await shows(button(page, "Put it in the message box"));
+  model.next({ actions: [setField("interview.company", "Second Wind")], reply: "A good name." });
+  await button(page, "Send again").click();
+  await shows(answer(page, "company"), "Second Wind");
+  assert.deepEqual([await box(page).inputValue(), model.requests.length], ["", calls + 1]);
+});
+
+test("words for the model are never read by the worksheet coach, and its options stay", async (bench) => {
+  const { model } = bench.stack;
+  const { page, stored, holds } = await openCanvas(bench);
+  bench.allowFailedRequests();
+  const toWorksheet: string[] = [];
+  page.on("request", (request) => {
+    if (request.postData()?.includes('"coach":"worksheet"')) {
+      toWorksheet.push(request.postDataJSON().message);
+    }
+  });
+  const options = ["Second Wind", "Fresh Legs", "Long Run"];
+  model.next({
+    actions: [{ type: "offer_options", field: "interview.company", options }],
+    asks: ["interview.company"],
+    reply: "Which name do you like?",
+  });
+  await say(page, "I need a name for my running shop");
+  await typeIn(page, "industry", "Retail");
+  await box(page).click();
+  await chat(page).locator(".reply").nth(2).waitFor();
+
+  const leftOver = form(page).getByRole("group", { name: "Not sent" }).locator("blockquote");
+  const offered = form(page).locator("button.option .option-text");
+  async function isHandedBack(words: string) {
+    await shows(leftOver, words);
+    await settled(page);
+    await shows(offered, ...options);
+    await shows(form(page).getByRole("alert"));
+  }
+  async function discardAndTurnOn() {
+    await button(form(page), "Discard").click();
+    await button(page, "Turn AI on").click();
+  }
+
+  await send(page, "2");
+  await button(page, "Try again").waitFor();
+  await button(page, "Turn AI off").click();
+  await page.reload();
+  await isHandedBack("2");
+  await keep("handed-back.png", () => page.screenshot());
+  await button(page, "Earlier conversation").click();
+  await page.getByRole("dialog").getByText("No reply").waitFor();
+  await shows(button(page, "Send again"));
+  await page.keyboard.press("Escape");
+  await discardAndTurnOn();
+
+  await page.context().setOffline(true);
+  await send(page, "Number two but warmer");
+  await button(page, "Take it back").waitFor();
+  await button(page, "Turn AI off").click();
+  await page.context().setOffline(false);
+  await isHandedBack("Number two but warmer");
+  await discardAndTurnOn();
+
+  for (const [words, isStopped] of [["Shorter, please", true], ["Mostly trail", false]] as const) {
+    model.next(pausingReply(NAME, "Let me see. ", gate(), "Never shown."));
+    await send(page, words);
+    await chat(page).getByText("Let me see.").waitFor();
+    if (isStopped) {
+      await button(page, "Stop").click();
+      await chat(page).getByText("Stopped").waitFor();
+    }
+    await button(page, "Turn AI off").click();
+    await model.requests.at(-1)!.closed;
+    await isHandedBack(words);
+    await discardAndTurnOn();
+  }
+
+  // The server says that it has no model any more, by the time that the page is loaded again.
+  await send(page, "The last one");
+  await button(page, "Try again").waitFor();
+  const calls = model.requests.length;
+  await page.route("**/info*", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, json: { ...await response.json(), coach: "worksheet" } });
+  });
+  await page.reload();
+  await isHandedBack("The last one");
+  const { fields, suggestions } = await stored("interview");
+  assert.deepEqual([fields.name, fields.company, suggestions, toWorksheet], ["", "", [], []]);
+  assert.equal(model.requests.length, calls);
+  model.next({ reply: "On we go." });
+  await offered.nth(1).click();
+  await holds("interview", "company", "Fresh Legs");
 });
 
 test("a message sent offline waits, and goes once the network is back", async (bench) => {

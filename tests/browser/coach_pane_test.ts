@@ -264,6 +264,8 @@ test("S3, S4, S7, S8, S13: the same holds with the form in the chat's place", as
   const input = (name: string) => form(page).getByRole("textbox", { name, exact: true });
   await send(page, "Josephine Marsh");
   await button(page, "Go on without AI").click();
+  await button(page, "Put it in this answer").click();
+  await button(form(page), "Next").click();
   await hasFocus(input("Company"));
 
   await tab(page, "Import").click();

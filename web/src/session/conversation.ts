@@ -5,6 +5,7 @@ import {
   newRequestId,
   payloads,
 } from "../../../shared/client/mod.ts";
+import type { CoachName } from "../../../shared/contract/messages.ts";
 import type { PublicDefinition } from "../../../shared/definition/definition.ts";
 import { sameValue } from "../../../shared/definition/values.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
@@ -12,11 +13,13 @@ import { hasCode, isOffline } from "../base/problems.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
 import type { CanvasHost } from "./canvas_host.ts";
+import { MessageBox } from "./message_box.ts";
 import { TrailingText } from "./reply_text.ts";
 import {
   findSent,
   isOnward,
   isOpener,
+  isWords,
   lastSent,
   onwardId,
   openerId,
@@ -50,12 +53,13 @@ interface ConversationHost extends CanvasHost {
 
 const PAGE_SIZE = 100;
 const FOLLOW_MILLISECONDS = 1500;
+/** Buttons that send words. Nobody typed them, so there is nothing to keep. */
+const BUTTON_WORDS: string[] = [payloads.draft, payloads.suggest, payloads.examples];
 
 /** One canvas's chat. A turn runs to its end whether or not the canvas is on screen. */
 export class Conversation extends Store<ConversationState> {
   threadId?: string;
-  /** What is in the message box. */
-  readonly unsent: Store<{ text: string }>;
+  readonly unsent: MessageBox;
   readonly #docId: string;
   readonly #host: ConversationHost;
   #abort?: AbortController;
@@ -64,6 +68,9 @@ export class Conversation extends Store<ConversationState> {
   #timer?: ReturnType<typeof setTimeout>;
   /** A turn that an earlier page load began. This one finishes it. */
   #inherited?: Outgoing;
+  /** Requests whose words went back to the message box. They are not sent or put back again. */
+  #handedBack: string[];
+  #serverCoach?: CoachName;
 
   constructor(docId: string, host: ConversationHost) {
     const stored = <Value>(name: string): Value | undefined =>
@@ -72,8 +79,8 @@ export class Conversation extends Store<ConversationState> {
     this.#docId = docId;
     this.#host = host;
     this.#inherited = stored("outgoing");
-    this.unsent = new Store({ text: stored<string>("unsent") ?? "" });
-    this.unsent.subscribe(() => this.#remember("unsent", this.unsent.state.text || undefined));
+    this.#handedBack = stored("handed_back") ?? [];
+    this.unsent = new MessageBox(`${host.storageKey}:unsent`);
   }
 
   /** True while a turn runs, here or in another tab. */
@@ -112,22 +119,23 @@ export class Conversation extends Store<ConversationState> {
   }
 
   /** Gives up on a message that the server never stored, and puts its words back in the box. */
-  takeBack({ message, label }: Outgoing): void {
-    const words = [message === label ? message : "", this.unsent.state.text];
-    this.unsent.set({ text: words.filter((text) => text).join("\n") });
+  takeBack(sent: Outgoing): void {
+    if (isWords(sent) && !BUTTON_WORDS.includes(sent.message)) this.unsent.putBack(sent.message);
     this.#remember("outgoing", undefined);
     this.set({ failure: undefined });
-  }
-
-  /** Adds to the message box, and leaves a new line to write on. */
-  quote(words: string): void {
-    const lines = [this.unsent.state.text.trimEnd(), words].filter((text) => text);
-    this.unsent.set({ text: `${lines.join("\n")}\n` });
   }
 
   setWithoutModel(withoutModel: boolean): void {
     this.#remember("without_model", withoutModel);
     this.set({ withoutModel });
+    this.#handBack();
+  }
+
+  /** Says who answers a request that names no coach. Inherited words wait until that is known. */
+  setServerCoach(coach: CoachName): void {
+    this.#serverCoach = coach;
+    this.#handBack();
+    this.#resume();
   }
 
   async stop(): Promise<void> {
@@ -175,7 +183,9 @@ export class Conversation extends Store<ConversationState> {
 
   #show(messages: ChatMessage[], hasEarlier: boolean): void {
     const last = lastSent(messages);
-    const failed = last?.custom_data.status === "failed" ? outgoingOf(last) : undefined;
+    const hasFailed = last?.custom_data.status === "failed" &&
+      !this.#handedBack.includes(last.custom_data.request_id);
+    const failed = hasFailed ? outgoingOf(last) : undefined;
     const isOpen = ({ id }: Outgoing): boolean => id === failed?.id || !findSent(messages, id);
     if (!this.state.messages) this.#inherited ??= failed;
     const { failure } = this.state;
@@ -185,11 +195,57 @@ export class Conversation extends Store<ConversationState> {
       loadError: undefined,
       failure: failure && isOpen(failure.sent) ? failure : failed && { sent: failed },
     });
+    this.#takeOutAnswered();
+    this.#handBack();
+    this.#resume();
+  }
+
+  #resume(): void {
     const inherited = this.#inherited;
-    if (!inherited || this.isBusy) return;
+    const { messages } = this.state;
+    if (!inherited || !messages || this.isBusy) return;
+    if (isWords(inherited) && !this.#serverCoach) return;
     this.#inherited = undefined;
-    if (isOpen(inherited)) this.#run(inherited);
+    const stored = findSent(messages, inherited.id);
+    const isOpen = !stored ||
+      (stored === lastSent(messages) && stored.custom_data.status === "failed");
+    if (isOpen) this.#run(inherited);
     else this.#remember("outgoing", undefined);
+  }
+
+  /**
+   * With no model, unanswered words go back to the message box. They were written for the model,
+   * and the worksheet coach would store "the second one, but warmer" as an answer.
+   */
+  #handBack(): void {
+    const { turn, failure, messages, withoutModel } = this.state;
+    if (!messages || (!withoutModel && this.#serverCoach !== "worksheet")) return;
+    const last = lastSent(messages);
+    const stopped = last?.custom_data.status === "stopped" ? outgoingOf(last) : undefined;
+    const sent = turn?.sent ?? this.#inherited ?? failure?.sent ?? stopped;
+    if (!sent || !isWords(sent) || this.#handedBack.includes(sent.id)) return;
+    const status = findSent(messages, sent.id)?.custom_data.status;
+    // If the server does not hear of the stop, the reply may still come, which does no harm.
+    if (turn || status === "running") this.stop().catch(() => {});
+    this.#inherited = undefined;
+    if (status === "done") return this.#remember("outgoing", undefined);
+    this.#setHandedBack([...this.#handedBack, sent.id]);
+    this.takeBack(sent);
+  }
+
+  /** A reply can beat the stop, and another tab can send a failed message again. */
+  #takeOutAnswered(): void {
+    for (const id of this.#handedBack) {
+      const sent = findSent(this.state.messages, id);
+      if (sent?.custom_data.status !== "done") continue;
+      this.unsent.takeOut(sent.content);
+      this.#setHandedBack(this.#handedBack.filter((other) => other !== id));
+    }
+  }
+
+  #setHandedBack(ids: string[]): void {
+    this.#handedBack = ids;
+    this.#remember("handed_back", ids);
   }
 
   async #run(sent: Outgoing): Promise<void> {
@@ -215,7 +271,7 @@ export class Conversation extends Store<ConversationState> {
       this.#remember("outgoing", undefined);
     } catch (error) {
       const stopped = signal.aborted || hasCode(error, "stopped");
-      if (stopped) await this.#settleStopped(sent);
+      if (stopped || this.#handedBack.includes(sent.id)) await this.#settleStopped(sent);
       else this.set({ turn: undefined, failure: { sent, error } });
     }
     if (this.#abort?.signal === signal) this.#abort = undefined;
@@ -225,11 +281,13 @@ export class Conversation extends Store<ConversationState> {
   }
 
   async #stream(sent: Outgoing, signal: AbortSignal): Promise<void> {
+    // The AI may have been turned off while typing was being saved.
+    const chosen = isWords(sent) ? undefined : this.chosenCoach;
     const events = this.#host.client.stream({
       message: sent.message,
       request_id: sent.id,
       ...isOpener(sent.id) ? { doc_id: this.#docId } : { thread_id: this.threadId },
-      coach: isOnward(sent.id) ? "worksheet" : this.chosenCoach,
+      coach: isOnward(sent.id) ? "worksheet" : chosen,
     }, { signal, onProvisional: (provisional) => this.set({ provisional }) });
     const text = new TrailingText((reply) => this.set({ turn: { sent, reply } }));
     try {
@@ -272,7 +330,8 @@ export class Conversation extends Store<ConversationState> {
     this.#remember("outgoing", undefined);
     this.set({ turn: undefined });
     await this.#fetchHistory();
-    if (!findSent(this.state.messages, sent.id)) this.takeBack(sent);
+    const isKept = findSent(this.state.messages, sent.id) || this.#handedBack.includes(sent.id);
+    if (!isKept) this.takeBack(sent);
   }
 
   #remember(name: string, value: unknown): void {

@@ -34,6 +34,11 @@ export function isAutomatic(requestId: string): boolean {
   return isOpener(requestId) || isOnward(requestId);
 }
 
+/** Not a payload, so a coach would have to make sense of it. */
+export function isWords({ message }: Outgoing): boolean {
+  return !/^vc:[a-z]+(?::|$)/.test(message.trim());
+}
+
 /**
  * The reply that says where the conversation stands. A note on an edit that crossed with a turn
  * asks nothing, and must not be taken for the end.
@@ -52,10 +57,25 @@ export function lastSent(messages: ChatMessage[] = []): HumanMessage | undefined
   return messages.findLast((message) => message.type === "human");
 }
 
-export function findSent(messages: ChatMessage[] = [], requestId: string): ChatMessage | undefined {
-  return messages.find(({ type, custom_data }) =>
-    type === "human" && custom_data.request_id === requestId
-  );
+/** The last message that got its reply. */
+export function lastAnswered(messages: ChatMessage[] = []): HumanMessage | undefined {
+  return messages.filter((message) => message.type === "human")
+    .findLast(({ custom_data }) => custom_data.status === "done");
+}
+
+/** The replies whose options are still on offer. A note or an unanswered message closes none. */
+export function openReplies(messages: ChatMessage[] = []): AiMessage[] {
+  const answered = lastAnswered(messages);
+  return messages.slice(answered && messages.indexOf(answered))
+    .filter((message) => message.type === "ai");
+}
+
+export function findSent(
+  messages: ChatMessage[] = [],
+  requestId: string,
+): HumanMessage | undefined {
+  return messages.filter((message) => message.type === "human")
+    .find(({ custom_data }) => custom_data.request_id === requestId);
 }
 
 export function outgoingOf({ content, custom_data }: HumanMessage): Outgoing {

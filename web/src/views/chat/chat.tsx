@@ -1,13 +1,14 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import type { InfoResponse } from "../../../../shared/client/mod.ts";
 import { useStore } from "../../base/store.ts";
-import { findSent, isAutomatic, lastReply } from "../../session/transcript.ts";
+import { findSent, isAutomatic, lastReply, openReplies } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 import { Choices } from "./choices.tsx";
 import { CoachBadge } from "./coach_badge.tsx";
 import { Composer } from "./composer.tsx";
+import { HalfTyped } from "./half_typed.tsx";
 import { Markdown } from "./markdown.tsx";
 import { Message, Mine, Reply } from "./message.tsx";
 import { OpenQuestion } from "./open_question.tsx";
@@ -29,10 +30,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
   const sent = (turn ?? failure)?.sent;
   const { isBusy } = conversation;
   const latest = isBusy || failure ? undefined : lastReply(messages);
-  const lastAnswer =
-    messages?.findLastIndex((message) =>
-      message.type === "human" && message.custom_data.status === "done"
-    ) ?? -1;
+  const open = latest ? openReplies(messages) : [];
 
   // The list is laid out from its end, so 0 is the newest message, and it stays there by itself.
   useEffect(() => {
@@ -60,12 +58,12 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
           )}
           {!messages ? placeholder() : (
             <div className="messages" role="log" aria-busy={isBusy}>
-              {messages.map((message, at) => (
+              {messages.map((message) => (
                 <Message
                   key={message.type === "ai" ? message.id : message.custom_data.request_id}
                   actions={actions}
                   message={message}
-                  isOpen={Boolean(latest) && at > lastAnswer}
+                  isOpen={open.some(({ id }) => id === message.id)}
                 />
               ))}
               {sent && !isAutomatic(sent.id) && !findSent(messages, sent.id) && (
@@ -87,6 +85,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
           )}
           <TurnFailure conversation={conversation} />
           {latest && <Choices actions={actions} data={latest.custom_data} />}
+          {!isBusy && <HalfTyped actions={actions} />}
           {!isBusy && children}
         </div>
       </div>

@@ -16,6 +16,7 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
 
   function goOnWithoutModel(): void {
     conversation.setWithoutModel(true);
+    // Only a button's payload is left to send. Words wait in the form.
     conversation.retry();
   }
 

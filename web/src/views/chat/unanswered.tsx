@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { HumanMessage } from "../../../../shared/client/mod.ts";
-import { outgoingOf } from "../../session/transcript.ts";
+import { isWords, outgoingOf } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 
@@ -19,6 +19,14 @@ export function Unanswered({ actions: { canvas, press, quote }, message }: Props
   if (status !== "stopped" && (status !== "failed" || isInHand)) return null;
   const wasSentAgain = messages.slice(messages.indexOf(message) + 1)
     .some((later) => later.type === "human" && outgoingOf(later).message === sent.message);
+  // The form has no message box, and takes only payloads.
+  const canResend = !wasSentAgain && (Boolean(quote) || !isWords(sent));
+
+  function sendAgain(): void {
+    conversation.unsent.takeOut(sent.message);
+    press(sent.message, sent.label);
+  }
+
   return (
     <div className="row">
       <small>{status === "stopped" ? "Stopped" : "No reply"}</small>
@@ -31,12 +39,12 @@ export function Unanswered({ actions: { canvas, press, quote }, message }: Props
           Edit
         </Button>
       )}
-      {!wasSentAgain && (
+      {canResend && (
         <Button
           look="quiet"
           className="small"
           disabled={!conversation.canSend}
-          onClick={() => press(sent.message, sent.label)}
+          onClick={sendAgain}
         >
           Send again
         </Button>

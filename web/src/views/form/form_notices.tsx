@@ -44,9 +44,8 @@ export function FormNotices({ form }: { form: GuidedForm }): ReactNode {
   const stopping = useAction();
   if (form.queue.failed) return <FailedStep form={form} />;
   if (failure) return <TurnFailure conversation={conversation} />;
-  // The AI was turned off in mid-reply, or is answering in another tab.
-  const running = turn?.sent.message ?? lastSent(messages)?.custom_data.payload ?? "";
-  if (conversation.isBusy && !running.startsWith("vc:")) {
+  // The AI is answering in another tab.
+  if (conversation.isBusy && !turn && !lastSent(messages)?.custom_data.payload) {
     const stop = (): void => stopping.run(() => conversation.stop());
     return (
       <Notice live actions={<Button busy={stopping.busy} onClick={stop}>Stop</Button>}>

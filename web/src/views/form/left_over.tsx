@@ -7,7 +7,7 @@ import type { GuidedForm } from "../../session/guided_form.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy_button.tsx";
 
-/** Words that are still in the chat's message box, which the form has taken the place of. */
+/** Words for the model, unsent or unanswered, from the chat that the form has taken the place of. */
 export function LeftOver({ form, place }: { form: GuidedForm; place?: PlaceId }): ReactNode {
   const { unsent } = form.canvas.conversation;
   const { text } = useStore(unsent);
@@ -23,7 +23,7 @@ export function LeftOver({ form, place }: { form: GuidedForm; place?: PlaceId })
 
   return (
     <div className="form-aside" role="group" aria-label="Not sent">
-      <p className="soft">You typed this in the chat, and it wasn't sent:</p>
+      <p className="soft">You typed this in the chat, and it isn't saved:</p>
       <blockquote dir="auto">{text}</blockquote>
       <div className="row">
         {place

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import type { ReplyData } from "../../../../shared/client/mod.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
-import { lastReply, lastSent } from "../../session/transcript.ts";
+import { lastAnswered, lastReply, openReplies } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import type { ChatActions } from "../chat/chat_actions.ts";
 import { Options } from "../chat/options.tsx";
@@ -14,12 +15,13 @@ export function Offers({ form, actions }: { form: GuidedForm; actions: ChatActio
   const { messages, failure } = conversation.state;
   const data = lastReply(messages)?.custom_data;
   if (!data || failure || conversation.isBusy || form.queue.state.steps.length > 0) return null;
-  const sent = lastSent(messages);
+  const sent = lastAnswered(messages);
   // The worksheet coach's options are all the owner's own words, and differ in what is done with them.
-  const isOwnWords = data.coach === "worksheet" && !sent?.custom_data.payload;
+  const isOwnWords = ({ coach }: ReplyData): boolean =>
+    coach === "worksheet" && !sent?.custom_data.payload;
   const buttons = data.ui_elements.filter(({ payload }) =>
     !sent?.custom_data.payload && !NOT_AN_OFFER.test(payload) &&
-    (isOwnWords || !data.options.some((option) => option.payload === payload))
+    (isOwnWords(data) || !data.options.some((option) => option.payload === payload))
   );
   return (
     <>
@@ -40,7 +42,9 @@ export function Offers({ form, actions }: { form: GuidedForm; actions: ChatActio
           </div>
         </div>
       )}
-      {!isOwnWords && <Options actions={actions} data={data} isOpen />}
+      {openReplies(messages).map(({ id, custom_data }) =>
+        !isOwnWords(custom_data) && <Options key={id} actions={actions} data={custom_data} isOpen />
+      )}
     </>
   );
 }

@@ -49,8 +49,12 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const usesModel = info?.coach === "model" && !conversation.chosenCoach;
   // Made even under the chat, so that answers that were on their way are still sent.
   const form = formOf(canvas);
-  const coach = conversation.chosenCoach ?? info?.coach ??
-    (infoError ? lastReply(messages)?.custom_data.coach ?? "worksheet" : undefined);
+  const serverCoach = info?.coach ??
+    (infoError && messages ? lastReply(messages)?.custom_data.coach ?? "worksheet" : undefined);
+  const coach = conversation.chosenCoach ?? serverCoach ?? (infoError ? "worksheet" : undefined);
+  useEffect(() => {
+    if (serverCoach) conversation.setServerCoach(serverCoach);
+  }, [conversation, serverCoach]);
 
   function say(payload: string, label: string, section?: string): void {
     conversation.send(payload, label);
@@ -63,7 +67,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   function quote(words: string): void {
     // The box has to be on screen to be sized and focused.
     flushSync(() => setPane("chat"));
-    flushSync(() => conversation.quote(words));
+    flushSync(() => conversation.unsent.quote(words));
     const box = document.querySelector<HTMLTextAreaElement>("#message");
     box?.focus();
     box?.setSelectionRange(box.value.length, box.value.length);
