@@ -14,7 +14,6 @@ import {
   receipts,
   saveState,
   say,
-  send,
   settled,
   shows,
   tab,
@@ -283,10 +282,15 @@ test("the form takes over the model's options and suggestions, and shows what wa
   await isAt(page, "Industry");
   assert.equal(bench.stack.model.requests.length, 1);
 
-  // The model is down, and the message that it missed may be no answer.
-  await button(page, "Turn AI on").click();
-  await send(page, "hmm, not sure what you mean by that?");
-  await button(page, "Go on without AI").click();
+  // Another front end sends the worksheet coach words that may be no answer.
+  await settled(page);
+  const [{ thread_id }] = (await client.getDocument(id)).threads;
+  await client.invoke({
+    thread_id,
+    message: "hmm, not sure what you mean by that?",
+    coach: "worksheet",
+  });
+  await page.reload();
   const doubted = form(page).getByRole("group", { name: "Your last message" });
   await doubted.getByText("not sure what you mean").waitFor();
   await button(doubted, "Use it as the answer").click();
