@@ -45,3 +45,7 @@ export const payloads = {
   draft: "Draft it for me",
   suggest: "Suggest some",
 } as const;
+
+export function isPayload(message: string): boolean {
+  return /^vc:[a-z]+(?::|$)/.test(message.trim());
+}

@@ -1,6 +1,6 @@
 import { ApiError } from "../../base/errors.ts";
 import { isBlank, linesOf } from "../../base/text/clean.ts";
-import { payloads } from "../../contract/payloads.ts";
+import { isPayload, payloads } from "../../contract/payloads.ts";
 import {
   type CanvasDefinition,
   type FieldDefinition,
@@ -130,10 +130,6 @@ function readClick(definition: CanvasDefinition, payload: string): Click | undef
   if (verb === "approve") return click(LABELS.approve, { ...rating, verdict: true });
   if (verb !== "rate" || !/^[0-5]$/.test(rest)) return undefined;
   return click(rest, { ...rating, verdict: Number(rest) });
-}
-
-export function isPayload(message: string): boolean {
-  return /^vc:[a-z]+(?::|$)/.test(message.trim());
 }
 
 /** Reads a button's payload. Throws an `ApiError` for a damaged one, which must not pass as an answer. */

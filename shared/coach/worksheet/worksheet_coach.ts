@@ -2,11 +2,11 @@
  * The coach that needs no model. A plain answer is saved, a plain command is done, and anything
  * else is asked about and not stored.
  */
+import { isPayload } from "../../contract/payloads.ts";
 import { placeAt } from "../../definition/places.ts";
 import type { Action } from "../../machine/actions.ts";
 import { askedField, awaitsRating } from "../../machine/state.ts";
 import type { CoachInput } from "../input.ts";
-import { isPayload } from "../reading/clicks.ts";
 import { readPhrase } from "../reading/phrases.ts";
 import { choose, correctionOffered, notify } from "./asking.ts";
 import { forListEdit } from "./at_list.ts";

@@ -1,6 +1,6 @@
 /** One turn: begin, coach, reduce, commit. Every transport is an encoder over its events. */
-import { isPayload, readButton } from "../../coach/reading/clicks.ts";
-import { payloads } from "../../contract/payloads.ts";
+import { readButton } from "../../coach/reading/clicks.ts";
+import { isPayload, payloads } from "../../contract/payloads.ts";
 import { type Origin, originOf } from "../../draft/origin.ts";
 import type { StoredCanvas } from "../../store/documents.ts";
 import { toAiMessage } from "../../store/threads.ts";

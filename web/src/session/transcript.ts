@@ -1,5 +1,6 @@
 /** What follows from a list of messages. */
 import type { AiMessage, ChatMessage, HumanMessage } from "../../../shared/client/mod.ts";
+import { isPayload } from "../../../shared/contract/payloads.ts";
 
 /** One message on its way to the coach. For a button, `label` is what the user saw. */
 export interface Outgoing {
@@ -36,7 +37,7 @@ export function isAutomatic(requestId: string): boolean {
 
 /** Not a payload, so a coach would have to make sense of it. */
 export function isWords({ message }: Outgoing): boolean {
-  return !/^vc:[a-z]+(?::|$)/.test(message.trim());
+  return !isPayload(message);
 }
 
 /**
