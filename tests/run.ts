@@ -19,6 +19,8 @@ const child = new Deno.Command(Deno.execPath(), {
   cwd: PROJECT_DIR,
   clearEnv: true,
   env: {
+    // Tests spend much of their time waiting, so one more file than cores runs at once.
+    DENO_JOBS: String(navigator.hardwareConcurrency + 1),
     ...Object.fromEntries(inherited),
     NO_PROXY: [Deno.env.get("NO_PROXY"), "127.0.0.1", "localhost"].filter(Boolean).join(","),
     RUST_BACKTRACE: "0",

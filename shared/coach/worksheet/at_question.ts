@@ -23,7 +23,7 @@ const LONGEST_DOUBT = LIMITS.message_characters - 200;
 const GOES_ON = /^(?:also|and|plus)\b/i;
 /** It says what to do with the answer that is there, or judges it. */
 const AMENDS =
-  /^(?:but|same|add|keep|replace|mention|make|put|use|remove|drop|less|more|something)\b|\b(?:also|instead)\b|\bis (?:fine|ok|okay|good|right)\W*$/i;
+  /^(?:(?:\S+ )?but|add|keep|replace|mention|make|put|use|remove|drop|less|more|something)\b|\b(?:also|instead)\b|\bis (?:fine|ok|okay|good|right)\W*$/i;
 /** A line that announces a list is said to the coach, whatever follows it. */
 const ANNOUNCEMENT = /^.*:\s*\n/;
 
