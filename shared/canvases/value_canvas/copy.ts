@@ -148,7 +148,7 @@ const email: PieceDefinition = {
     [
       either(
         "Here is what we work towards: {payoff_1.objective:fragment}. {payoff_1.desire:statement}",
-        introduced("payoff_1.desire", "We work together until things look more like this"),
+        introduced("payoff_1.desire", "Here is what we work towards"),
       ),
     ],
     "",
