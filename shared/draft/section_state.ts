@@ -171,6 +171,15 @@ export function stalenessOf(
   };
 }
 
+/** Something that the section builds on has changed, so the check asks "Does it still fit?". */
+export function mayNoLongerFit(
+  definition: PublicDefinition,
+  sections: Sections,
+  id: string,
+): boolean {
+  return stalenessOf(definition, sections, id).changed_sources.length > 0;
+}
+
 /** Ids of the fields whose text differs. */
 export function changedFields(before: Fields, after: Fields): string[] {
   return Object.keys(after).filter((id) => !sameValue(before[id], after[id]));

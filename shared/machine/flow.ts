@@ -2,7 +2,7 @@
 import { sectionOf } from "../definition/definition.ts";
 import { isFilled } from "../definition/values.ts";
 import { PASSING_SCORE } from "../draft/rules.ts";
-import { approvalOf, stalenessOf } from "../draft/section_state.ts";
+import { approvalOf, mayNoLongerFit, stalenessOf } from "../draft/section_state.ts";
 import type { Action } from "./actions.ts";
 import type { Step } from "./step.ts";
 
@@ -43,9 +43,10 @@ export function visit(step: Step, section: string): void {
 /** What was reopened and left as it was needs no second rating, unless what it builds on changed. */
 export function carryOn(step: Step): void {
   const { phase, section } = step.before.checkpoint;
-  const stillFits =
-    stalenessOf(step.definition, step.sections, section).changed_sources.length === 0;
-  if ((phase === "refining" || phase === "revising") && stillFits) reinstateApproval(step, section);
+  const wasReopened = phase === "refining" || phase === "revising";
+  if (wasReopened && !mayNoLongerFit(step.definition, step.sections, section)) {
+    reinstateApproval(step, section);
+  }
   step.move("move_on");
 }
 

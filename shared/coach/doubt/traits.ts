@@ -102,11 +102,12 @@ export function traitsOf(place: Place, message: string): Map<string, number> {
   const clauses = clausesOf(text);
   const words = clauses.flat();
   const classes = words.map(classOf);
-  const content = words.filter((word) => ["WORD", "NUMBER", "QUOTE"].includes(classOf(word)));
+  const content = words.filter((_, at) => ["WORD", "NUMBER", "QUOTE"].includes(classes[at]));
+  const marked = text.replaceAll(QUOTED_MARK, "Q");
   const asked = stemsOf(place.field.question);
   const outline = [
     "any",
-    ...Object.keys(MARKS).filter((name) => MARKS[name].test(text.replaceAll(QUOTED_MARK, "Q"))),
+    ...Object.keys(MARKS).filter((name) => MARKS[name].test(marked)),
     `words ${bucket(words.length, [1, 2, 3, 4, 6, 9, 14, 22])}`,
     `content ${bucket(content.length, [1, 2, 3, 5, 8, 12])}`,
     `share ${Math.round(5 * content.length / (words.length || 1))}`,
@@ -121,7 +122,7 @@ export function traitsOf(place: Place, message: string): Map<string, number> {
   const shape = [...outline, ...outline.map((trait) => `${kind}: ${trait}`), ...grammarOf(clauses)];
   const wording = new Set([
     ...content.filter((word) => word.length > 4).map((word) => `-${word.slice(-3)}`),
-    ...words.filter((word) => classOf(word) !== "NUMBER").map((word) => `'${word}`),
+    ...words.filter((_, at) => classes[at] !== "NUMBER").map((word) => `'${word}`),
     ...clauses.flatMap((clause) => pairsOf(["^", ...clause, "$"])).map((pair) => `'${pair}`),
   ]);
   const share = WORDING_STRENGTH / Math.sqrt(wording.size + 1);

@@ -1,8 +1,8 @@
 /** What the worksheet coach does with words that it will not store unasked. */
 import { payloads } from "../../contract/payloads.ts";
-import { idOf, type Place, placesOf, valueAt } from "../../definition/places.ts";
-import { isFilled } from "../../definition/values.ts";
-import { canvasFields } from "../../draft/section_state.ts";
+import { idOf, type Place, placesOf } from "../../definition/places.ts";
+import { type FieldValue, isFilled } from "../../definition/values.ts";
+import { canvasFields, fieldsOf } from "../../draft/section_state.ts";
 import type { Action, Notice } from "../../machine/actions.ts";
 import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
@@ -24,8 +24,8 @@ export function useFor({ section, field }: Place, text: string): string {
   return payloads.use(section.id, field.id, text);
 }
 
-export function valueOf({ definition, state }: CoachInput, place: Place): string | string[] {
-  return valueAt(canvasFields(definition, state.sections), place);
+export function valueOf({ state }: CoachInput, { section, field }: Place): FieldValue {
+  return fieldsOf(section, state.sections[section.id])[field.id];
 }
 
 /** The filled fields up to the open question, the nearest first. */

@@ -53,10 +53,11 @@ export function forPhrase(input: CoachInput, asked: Place, phrase: Phrase): Acti
   return ask(input, asked, message);
 }
 
-/** A bare number is a rating gone astray where words are wanted, or next to a rating. */
-function mayBeRating({ section, field }: Place, number: string): boolean {
+/** A bare number is a rating gone astray where words are wanted, next to a rating, or over an answer. */
+function mayBeRating({ section, field }: Place, number: string, replaces: boolean): boolean {
   const isNextToOne = field === section.fields[0] || field === section.fields.at(-1);
-  return Boolean(field.items || nameKindOf(field)) || (isNextToOne && /^[0-5]$/.test(number));
+  return Boolean(field.items || nameKindOf(field)) ||
+    ((isNextToOne || replaces) && /^[0-5]$/.test(number));
 }
 
 function mayBeNoAnswer(input: CoachInput, asked: Place, name?: NameReading): boolean {
@@ -67,7 +68,7 @@ function mayBeNoAnswer(input: CoachInput, asked: Place, name?: NameReading): boo
   // It would take an answer's place, so it must be plainer than one that fills a gap.
   const replaces = !asked.field.items && isFilled(valueOf(input, asked));
   if (/\d/.test(message) && !/[\p{L}?]/u.test(message)) {
-    return mayBeRating(asked, message) || (replaces && /^[0-5]$/.test(message));
+    return mayBeRating(asked, message, replaces);
   }
   if (readPick(message, false) !== undefined || (replaces && AMENDS.test(message))) return true;
   if (name && readPhrase(name.name)) return true;

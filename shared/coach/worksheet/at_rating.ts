@@ -3,7 +3,7 @@ import { readList } from "../../base/text/lists.ts";
 import { payloads } from "../../contract/payloads.ts";
 import { idOf, type Place, placesOf } from "../../definition/places.ts";
 import { PASSING_SCORE } from "../../draft/rules.ts";
-import { stalenessOf } from "../../draft/section_state.ts";
+import { mayNoLongerFit } from "../../draft/section_state.ts";
 import type { Action } from "../../machine/actions.ts";
 import { isDoubtful } from "../doubt/doubt.ts";
 import type { CoachInput } from "../input.ts";
@@ -29,19 +29,14 @@ export function listHere(input: CoachInput): Place | undefined {
   return placesHere(input).find(({ field }) => field.items);
 }
 
-/** Something that the section builds on has changed, so the check asks "Does it still fit?". */
-function mayNoLongerFit({ definition, state }: CoachInput): boolean {
-  const { sections, checkpoint } = state;
-  return stalenessOf(definition, sections, checkpoint.section).changed_sources.length > 0;
-}
-
 export function forVerdictPhrase(input: CoachInput, phrase: Phrase): Action[] {
-  const { checkpoint } = input.state;
+  const { checkpoint, sections } = input.state;
   if (phrase === "praise") return verdictOn(checkpoint, true);
   if (checkpoint.phase === "revising") {
-    if (phrase === "yes" && mayNoLongerFit(input)) return verdictOn(checkpoint, true);
+    const asksIfItFits = mayNoLongerFit(input.definition, sections, checkpoint.section);
+    if (phrase === "yes" && asksIfItFits) return verdictOn(checkpoint, true);
     const isUndecided = ["yes", "help", "draft"].includes(phrase) ||
-      (phrase === "no" && mayNoLongerFit(input));
+      (phrase === "no" && asksIfItFits);
     return [isUndecided ? notify("needs_choice") : { type: "carry_on" }];
   }
   if (agrees(phrase) || phrase === "no") return verdictOn(checkpoint, phrase !== "no");

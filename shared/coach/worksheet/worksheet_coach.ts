@@ -48,5 +48,6 @@ export function worksheetCoach(input: CoachInput): Action[] {
   const named = asked && checkpoint.phase !== "refining" ? undefined : forName(input, asked);
   if (named) return named;
   if (asked) return forAnswer(input, asked);
-  return [notify("nothing_asked"), choose(...[correctionOffered(input) ?? []].flat())];
+  const correction = correctionOffered(input);
+  return [notify("nothing_asked"), ...correction ? [choose(correction)] : []];
 }
