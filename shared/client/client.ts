@@ -21,6 +21,7 @@ import type {
   StopRequest,
   TurnRequest,
 } from "../contract/requests.ts";
+import { Account } from "./account.ts";
 import { CanvasTools } from "./features.ts";
 import { type CallOptions, type ClientOptions, overNetwork, path, Transport } from "./transport.ts";
 import { invokeTurn, type StreamEvent, type StreamOptions, streamTurn } from "./turns.ts";
@@ -42,11 +43,14 @@ function sectionPath(docId: string, sectionId: string, ...rest: string[]): strin
 export class ValueCanvasClient {
   /** Import, the check, ready copy and sharing. */
   readonly tools: CanvasTools;
+  /** Storage, the move of a guest's data, the download of everything, and deletion. */
+  readonly account: Account;
   readonly #transport: Transport;
 
   constructor(options: ClientOptions) {
     this.#transport = new Transport(options);
     this.tools = new CanvasTools(this.#transport);
+    this.account = new Account(this.#transport);
   }
 
   info(options?: CallOptions): Promise<InfoResponse> {

@@ -1,12 +1,14 @@
 /** The typed client, for browsers, Deno and Node. */
 export { type ExportedFile, ValueCanvasClient } from "./client.ts";
 export { type SectionListener, subscribeToSections } from "./realtime.ts";
+export type { Account, AccountArchive } from "./account.ts";
 export type { CanvasTools } from "./features.ts";
 export { type CallOptions, type ClientOptions, ConnectionError } from "./transport.ts";
 export { newRequestId, type StreamEvent, type StreamOptions } from "./turns.ts";
 export { ApiError, type ErrorCode, type ErrorObject } from "../base/errors.ts";
 export { payloads } from "../contract/payloads.ts";
 export type { PublicDefinition } from "../definition/definition.ts";
+export type * from "../contract/account.ts";
 export type * from "../contract/ag_ui.ts";
 export type { Database } from "../contract/database.ts";
 export type * from "../contract/documents.ts";
