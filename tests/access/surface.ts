@@ -71,6 +71,7 @@ export function pathParameters(owner: Furnished): Record<string, string> {
 export const TABLES = [
   "private.project_usage",
   "private.rate_windows",
+  "private.stored_bytes",
   "public.copy_pieces",
   "public.copy_revisions",
   "public.daily_usage",
@@ -84,7 +85,12 @@ export const TABLES = [
 ];
 
 /** Counts, with no text and no document's id. They outlive a deletion so that it resets no limit. */
-export const COUNTERS = ["private.project_usage", "private.rate_windows", "public.daily_usage"];
+export const COUNTERS = [
+  "private.project_usage",
+  "private.rate_windows",
+  "private.stored_bytes",
+  "public.daily_usage",
+];
 
 /** Only the functions may call these. */
 export const RPCS = [
