@@ -40,6 +40,11 @@ export interface UsageLimits {
   storage_bytes: number;
 }
 
+export interface DatabaseSettings {
+  callsAtOnce: number;
+  waitSeconds: number;
+}
+
 export interface TracingSettings {
   /** Where spans are posted. */
   url: string;
@@ -57,6 +62,7 @@ export interface Settings {
   brief: BriefName;
   turnTimeoutSeconds: number;
   heartbeatSeconds: number;
+  database: DatabaseSettings;
   limits: UsageLimits;
   /** Absent allows every origin. */
   allowedOrigins?: string[];
@@ -186,6 +192,10 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
     tracing: readTracing(env),
     turnTimeoutSeconds,
     heartbeatSeconds: numberFrom(env, "TURN_HEARTBEAT_SECONDS", 15),
+    database: {
+      callsAtOnce: countFrom(env, "DATABASE_CALLS_AT_ONCE", 32),
+      waitSeconds: numberFrom(env, "DATABASE_WAIT_SECONDS", 40),
+    },
     limits: {
       model_calls_per_turn: countFrom(env, "MODEL_CALLS_PER_TURN", 3),
       model_calls_per_minute: countFrom(env, "MODEL_CALLS_PER_MINUTE", 20),

@@ -13,3 +13,11 @@ export function pause(milliseconds: number, signal?: AbortSignal): Promise<void>
     signal?.addEventListener("abort", abort, { once: true });
   });
 }
+
+/** Milliseconds to wait after so many earlier failures. Uneven, so that a crowd comes back apart. */
+export function backOff(
+  failures: number,
+  { first, longest }: { first: number; longest: number },
+): number {
+  return Math.min(first * 2 ** failures, longest) * (1 + Math.random()) / 2;
+}

@@ -1,6 +1,6 @@
 import { createParser } from "eventsource-parser";
 import { ApiError, type ErrorObject } from "../base/errors.ts";
-import { pause } from "../base/time.ts";
+import { backOff, pause } from "../base/time.ts";
 import type { AiMessage, FieldText, InvokeResponse, StreamFrame } from "../contract/messages.ts";
 import type { TurnRequest } from "../contract/requests.ts";
 import {
@@ -32,25 +32,29 @@ export function newRequestId(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** Longer than a turn can run under the default deadline. */
-const LOST_TURN_MILLISECONDS = 80_000;
-const BUSY_MILLISECONDS = 1000;
+/** Longer than a turn can run, and then wait for the database, under the default settings. */
+const LOST_TURN_MILLISECONDS = 150_000;
+const BUSY_PAUSES = { first: 1000, longest: 4000 };
+const RETRY_PAUSES = { first: 600, longest: 8000 };
 
 /** Returns a function that waits before the next attempt, or throws when one would not help. */
 function retrier(transport: Transport, signal?: AbortSignal): (error: unknown) => Promise<void> {
   let attempts = 0;
+  let polls = 0;
   let lostAt = -Infinity;
   return (error) => {
-    const code = error instanceof ApiError ? error.code : undefined;
+    const refusal = error instanceof ApiError ? error : undefined;
+    const isBusy = refusal?.code === "thread_busy";
     // The attempt that we lost touch with may still be running, and its answer is worth the wait.
-    if (code === "thread_busy" && Date.now() - lostAt < LOST_TURN_MILLISECONDS) {
-      return pause(BUSY_MILLISECONDS, signal);
+    if (isBusy && Date.now() - lostAt < LOST_TURN_MILLISECONDS) {
+      return pause(backOff(polls++, BUSY_PAUSES), signal);
     }
-    const lost = error instanceof ConnectionError;
-    if (lost) lostAt = Date.now();
-    const passing = lost || code === "thread_busy" || code === "store_unavailable";
-    if (!passing || attempts >= (transport.options.retries ?? 3)) throw error;
-    return pause(Math.min(400 * 2 ** attempts++, 5000), signal);
+    const isLost = error instanceof ConnectionError || refusal?.code === "store_unavailable";
+    if (isLost) lostAt = Date.now();
+    if (!(isLost || isBusy) || attempts >= (transport.options.retries ?? 3)) throw error;
+    // Those who were refused together are told the same time, and must not all come back at it.
+    const asked = 1000 * (refusal?.details.retry_after_seconds ?? 0) * (1 + Math.random());
+    return pause(Math.max(asked, backOff(attempts++, RETRY_PAUSES)), signal);
   };
 }
 

@@ -432,6 +432,7 @@ export type Database = {
       [_ in never]: never;
     };
     Functions: {
+      "abandon_turn": { Args: { "args": Json }; Returns: Json };
       "begin_turn": { Args: { "args": Json }; Returns: Json };
       "commit_turn": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };

@@ -16,6 +16,8 @@ export interface Context {
   userId: string;
   /** Whether the caller holds the secret key. */
   trusted: boolean;
+  /** Keeps the worker, and the request's span, alive for work that outlasts the answer. */
+  waitUntil(work: Promise<unknown>): void;
 }
 
 export function documentKey({ userId }: Context, docId: string): DocumentKey {

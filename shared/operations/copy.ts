@@ -21,6 +21,7 @@ import {
   type StoredCopy,
 } from "../store/copy.ts";
 import { openCanvas } from "./canvas_types.ts";
+import { untilUncontended } from "./contended.ts";
 import { type Context, documentKey, modelFor } from "./context.ts";
 import { withModel } from "./with_model.ts";
 
@@ -49,17 +50,26 @@ async function loadMaterial(context: Context, { doc_id, kind }: PieceKey): Promi
   return materialIn(await loadCopy(context.rpc, documentKey(context, doc_id)), kind);
 }
 
-/** Saves over the piece as `material` found it, or throws `version_conflict`. */
-async function save(
+/**
+ * Saves what `writeOver` makes of the piece, unless it answers `undefined`. If another write gets in
+ * first, it is asked again about the result.
+ */
+function updatePiece(
   context: Context,
-  { doc_id, kind }: PieceKey,
-  { stored }: Material,
-  piece: PieceWrite,
+  key: PieceKey,
+  loaded: Material,
+  writeOver: (material: Material) => PieceWrite | undefined,
 ): Promise<CopyPiece> {
-  const write = { kind, base_version: stored?.version ?? 0, piece };
-  return pieceView(
-    materialIn(await saveCopy(context.rpc, documentKey(context, doc_id), write), kind),
-  );
+  const { doc_id, kind } = key;
+  let material = loaded;
+  return untilUncontended(context, async () => {
+    const piece = writeOver(material);
+    if (!piece) return pieceView(material);
+    const write = { kind, base_version: material.stored?.version ?? 0, piece };
+    const saved = await saveCopy(context.rpc, documentKey(context, doc_id), write);
+    if (saved) return pieceView(materialIn(saved, kind));
+    material = await loadMaterial(context, key);
+  });
 }
 
 function conflict({ stored }: Material, message: string): ApiError {
@@ -96,29 +106,40 @@ export async function readPieceRevisions(
   return { revisions: stored.slice(0, limit), has_more: stored.length > limit };
 }
 
+/** The owner's own text, if this request may write over it. */
+function editToReplace(
+  material: Material,
+  { base_version, replace_edit }: WriteCopyRequest,
+): string | undefined {
+  requireBase(material, base_version);
+  if (material.stored?.written_by !== "user") return undefined;
+  if (replace_edit && base_version) return material.stored.text;
+  throw conflict(
+    material,
+    "You have edited this text. To write over it, send replace_edit with its base_version",
+  );
+}
+
 export async function writePiece(
   context: Context,
   key: PieceKey,
-  { coach, base_version, replace_edit }: WriteCopyRequest,
+  request: WriteCopyRequest,
 ): Promise<WriteCopyResponse> {
   const material = await loadMaterial(context, key);
-  const { stored, sources } = material;
-  const edit = stored?.written_by === "user" ? stored.text : undefined;
-  requireBase(material, base_version);
-  if (edit !== undefined && !(replace_edit && base_version)) {
-    throw conflict(
-      material,
-      "You have edited this text. To write over it, send replace_edit with its base_version",
-    );
-  }
+  editToReplace(material, request);
   requireFields(material);
 
-  const model = modelFor(context, coach);
+  const model = modelFor(context, request.coach);
   const { notice, ...written } = model
     ? await withModel(context, key.doc_id, model, (ask) => fromModel(material, ask))
     : fromTemplate(material);
-  const replaced_edit = edit ?? stored?.replaced_edit ?? null;
-  return { ...await save(context, key, material, { ...written, sources, replaced_edit }), notice };
+  const piece = await updatePiece(context, key, material, (current) => {
+    // The answer to an earlier try of this save may have been lost.
+    if (current !== material && current.stored?.text === written.text) return undefined;
+    const replaced_edit = editToReplace(current, request) ?? current.stored?.replaced_edit ?? null;
+    return { ...written, sources: material.sources, replaced_edit };
+  });
+  return { ...piece, notice };
 }
 
 export async function editPiece(
@@ -126,16 +147,17 @@ export async function editPiece(
   key: PieceKey,
   { text, base_version, up_to_date }: SaveCopyRequest,
 ): Promise<CopyPiece> {
-  const material = await loadMaterial(context, key);
-  const { stored } = material;
-  const sources = stored && !up_to_date ? stored.sources : material.sources;
-  // The answer to an earlier try of this save may have been lost.
-  if (stored?.text === text && sameContent(sources, stored.sources)) return pieceView(material);
-  requireBase(material, base_version);
-  return await save(context, key, material, {
-    text,
-    written_by: stored?.text === text ? stored.written_by : "user",
-    sources,
-    replaced_edit: stored?.replaced_edit === text ? null : stored?.replaced_edit ?? null,
+  return await updatePiece(context, key, await loadMaterial(context, key), (material) => {
+    const { stored } = material;
+    const sources = stored && !up_to_date ? stored.sources : material.sources;
+    // The answer to an earlier try of this save may have been lost.
+    if (stored?.text === text && sameContent(sources, stored.sources)) return undefined;
+    requireBase(material, base_version);
+    return {
+      text,
+      written_by: stored?.text === text ? stored.written_by : "user",
+      sources,
+      replaced_edit: stored?.replaced_edit === text ? null : stored?.replaced_edit ?? null,
+    };
   });
 }

@@ -1,12 +1,10 @@
-import { ApiError } from "../base/errors.ts";
 import type { Author } from "../contract/documents.ts";
 import type { Sections } from "../draft/section_state.ts";
 import { changeBetween } from "../store/change.ts";
 import { saveSections, type StoredDocument } from "../store/documents.ts";
 import { openCanvas } from "./canvas_types.ts";
+import { untilUncontended } from "./contended.ts";
 import { type Context, documentKey } from "./context.ts";
-
-const MAX_TRIES = 8;
 
 /**
  * Applies `edit`, which returns the sections that it changes, to a loaded document.
@@ -19,7 +17,7 @@ export async function updateSections(
   edit: (sections: Sections) => Sections,
 ): Promise<StoredDocument> {
   let document = loaded;
-  for (let tries = 0; tries < MAX_TRIES; tries++) {
+  return await untilUncontended(context, async () => {
     const { definition, sections: before } = openCanvas(document);
     const change = changeBetween(definition, before, { ...before, ...edit(before) });
     if (change.writes.length === 0) return document;
@@ -29,10 +27,7 @@ export async function updateSections(
       author,
       change,
     );
-    if (answer.saved) return answer.document;
     document = answer.document;
-  }
-  throw new ApiError("version_conflict", "The document kept changing while it was being saved", {
-    retryable: true,
+    return answer.saved ? document : undefined;
   });
 }

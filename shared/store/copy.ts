@@ -1,4 +1,5 @@
 /** Typed calls to the RPCs for ready copy. */
+import { ApiError } from "../base/errors.ts";
 import type { CopyRevision } from "../contract/features.ts";
 import type { StoredPiece } from "../features/copy/material.ts";
 import type { DocumentKey, StoredContents } from "./documents.ts";
@@ -14,13 +15,16 @@ export function loadCopy(rpc: Rpc, key: DocumentKey): Promise<StoredCopy> {
   return rpc.call("load_copy", key);
 }
 
-/** Throws `version_conflict` if the piece is no longer at `base_version`. */
+/** Answers `undefined` if the piece is no longer at `base_version`. */
 export function saveCopy(
   rpc: Rpc,
   key: DocumentKey,
   write: { kind: string; base_version: number; piece: PieceWrite },
-): Promise<StoredCopy> {
-  return rpc.call("save_copy", { ...key, ...write });
+): Promise<StoredCopy | undefined> {
+  return rpc.call<StoredCopy>("save_copy", { ...key, ...write }).catch((error) => {
+    if (error instanceof ApiError && error.code === "version_conflict") return undefined;
+    throw error;
+  });
 }
 
 export function listCopyRevisions(

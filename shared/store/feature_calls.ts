@@ -6,15 +6,22 @@ import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model
 import type { DocumentKey } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
+/** One request's use of the model. */
+export interface FeatureRun extends DocumentKey {
+  run_id: string;
+  /** What it has reserved is given back after this long, unless it has been settled. */
+  lease_seconds: number;
+}
+
 /** `earlier_calls` counts those of the same request. Throws when a limit is reached. */
 export async function reserveFeatureCall(
   rpc: Rpc,
-  key: DocumentKey,
+  run: FeatureRun,
   earlier_calls: number,
 ): Promise<void> {
-  await rpc.call("reserve_tool_call", { ...key, earlier_calls, reserve_tokens });
+  await rpc.call("reserve_tool_call", { ...run, earlier_calls, reserve_tokens });
 }
 
-export async function settleFeatureCalls(rpc: Rpc, user_id: string, spent: Spent): Promise<void> {
-  await rpc.call("settle_tool_call", { user_id, spent });
+export async function settleFeatureCalls(rpc: Rpc, run: FeatureRun, spent: Spent): Promise<void> {
+  await rpc.callUntilHeard("settle_tool_call", { ...run, spent });
 }

@@ -70,14 +70,11 @@ export interface Commit {
 
 export type Committed = { committed: true } | { committed: false; sections: Partial<Sections> };
 
-/** A commit holds an answer that has been paid for, so it waits out a restart of the database. */
-const COMMIT_RETRIES = 6;
-
 export function beginTurn(rpc: Rpc, lease: Lease, start: TurnStart): Promise<Begun> {
   return rpc.callUntilHeard("begin_turn", { ...lease, ...start, reserve_tokens });
 }
 
-/** Throws once the attempt has lost its lease. */
+/** Throws once the turn is stopped, or another attempt has taken the thread. */
 export async function renewLease(rpc: Rpc, lease: Lease): Promise<void> {
   await rpc.call("renew_lease", lease);
 }
@@ -87,13 +84,16 @@ export async function reserveTurnCall(rpc: Rpc, lease: Lease): Promise<void> {
 }
 
 export function commitTurn(rpc: Rpc, lease: Lease, commit: Commit): Promise<Committed> {
-  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit }, COMMIT_RETRIES);
+  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit });
 }
 
 export async function failTurn(rpc: Rpc, lease: Lease, spent: Spent): Promise<void> {
-  // The cost goes only once, since a try whose answer was lost may have counted it.
-  await rpc.call("fail_turn", { ...lease, spent })
-    .catch(() => rpc.callUntilHeard("fail_turn", lease));
+  await rpc.callUntilHeard("fail_turn", { ...lease, spent });
+}
+
+/** Undoes a `beginTurn` that was never answered, whether it has run or is yet to. */
+export async function abandonTurn(rpc: Rpc, lease: Lease): Promise<void> {
+  await rpc.callUntilHeard("abandon_turn", lease);
 }
 
 /** Answers with the run that was stopped, if there was one. */

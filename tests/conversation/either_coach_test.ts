@@ -143,7 +143,7 @@ test("a save that the database refuses is an error", async (newOwner, stack) => 
   );
   const refused = await owner.send("Late launches", { request_id: "refused" })
     .finally(() => stack.exec("alter table section_revisions drop constraint refuse_all"));
-  assert.deepEqual([refused.status, refused.body.error.code], [503, "store_unavailable"]);
+  assert.deepEqual([refused.status, refused.body.error.code], [500, "internal"]);
   assert.equal((await owner.section("pain_1")).draft, null);
   const last = (await owner.history()).at(-1);
   assert.deepEqual([last.content, last.custom_data.status], ["Late launches", "failed"]);

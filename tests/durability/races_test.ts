@@ -7,25 +7,20 @@ import {
   askedForCompany,
   company,
   endedAs,
+  expireLease,
   gate,
   modelWasCalled,
   openStream,
   storedCompany,
   streamed,
+  times,
 } from "../support/turns.ts";
 import { startWorker } from "../support/worker.ts";
 
 const test = stackTests({ model: true, postgres: true, functionCopies: 2 });
 
-const times = <Result>(length: number, make: (index: number) => Result) =>
-  Promise.all(Array.from({ length }, (_, index) => make(index)));
-
 async function said(owner: Owner, text: string) {
   return (await owner.history()).filter(({ content }) => content.startsWith(text)).length;
-}
-
-function expireLease(stack: TestStack, owner: Owner) {
-  return stack.sql("update turns set lease_expires_at = now() where user_id = $1", [owner.id]);
 }
 
 async function usageOf(stack: TestStack, owner: Owner) {
@@ -80,6 +75,7 @@ test("after a function is killed, the message is kept and its retry finishes the
   assert.equal(await endedAs(owner, "r"), "failed");
   await owner.say("Acme", { request_id: "r" });
   assert.deepEqual([await said(owner, "Acme"), await storedCompany(owner)], [1, "Acme"]);
+  assert.equal((await usageOf(stack, owner)).reserved_tokens, 0);
 });
 
 for (const [name, request_id] of [["a later turn", "second"], ["its own retry", "first"]]) {
@@ -91,6 +87,7 @@ for (const [name, request_id] of [["a later turn", "second"], ["its own retry", 
     stack.rpcs.next("commit_turn", (pass) => opened.then(pass));
     const slow = owner.send("Slow or Quick", { request_id: "first" });
     await waitFor(() => stack.rpcs.count("commit_turn") === 1);
+    stack.rpcs.next("renew_lease", ...Array(20).fill(refuseRpc));
     await expireLease(stack, owner);
     await owner.say("Slow or Quick", { request_id });
     const after = [await owner.history(), await owner.section("interview")];
@@ -271,11 +268,10 @@ test("a failed turn frees its thread at once, even across a brief database failu
     assert.equal((await owner.send("Acme")).status, 502);
   }
   await owner.say("Acme", { coach: "worksheet" });
-  // The cost that never arrived stays reserved, and the one that did is counted once.
   assert.deepEqual(await usageOf(stack, owner), {
     model_calls: 2,
-    prompt_tokens: 70,
-    reserved_tokens: 10_000,
+    prompt_tokens: 140,
+    reserved_tokens: 0,
   });
 });
 

@@ -34,6 +34,14 @@ export async function endedAs(owner: Owner, requestId: string) {
   });
 }
 
+export function times<Result>(length: number, make: (index: number) => Result) {
+  return Promise.all(Array.from({ length }, (_, index) => make(index)));
+}
+
+export function expireLease(stack: TestStack, owner: Owner) {
+  return stack.sql("update turns set lease_expires_at = now() where user_id = $1", [owner.id]);
+}
+
 /** Holds whoever awaits `opened` until the test calls `open`. */
 export function gate() {
   const { promise, resolve } = Promise.withResolvers<void>();

@@ -9,6 +9,7 @@ import { commitResult } from "./commit.ts";
 import { consult } from "./consult.ts";
 import { Reply } from "./reply.ts";
 import type { Attempt, TurnEnd } from "./types.ts";
+import { watchTurn } from "./watch.ts";
 
 export async function runAttempt(
   attempt: Attempt,
@@ -27,17 +28,20 @@ export async function runAttempt(
   });
   const listener = { onText: (text: string): void => reply.say(text), onProvisional };
 
+  const ending = new AbortController();
+  const stopWatching = watchTurn(rpc, lease, ending);
   let end: TurnEnd;
   try {
-    const result = await consult(attempt, state, { meter, listener, disconnected });
+    const result = await consult(attempt, state, { meter, listener, ending, disconnected });
     timings.coach_ms = elapsed() - timings.begin_ms;
     end = await commitResult(attempt, { state, result, coach, meter, reply });
     timings.commit_ms = elapsed() - timings.begin_ms - timings.coach_ms;
   } catch (error) {
     end = { type: "failed", error: asApiError(error).with(ids) };
-    // If this fails too, the lease runs out by itself.
-    await failTurn(rpc, lease, meter.spent).catch(() => {});
   }
+  stopWatching();
+  // If this fails too, the lease and what was reserved lapse by themselves.
+  if (end.type === "failed") await failTurn(rpc, lease, meter.spent).catch(() => {});
 
   const summary = {
     run_id: lease.run_id,

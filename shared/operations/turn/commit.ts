@@ -1,4 +1,3 @@
-import { ApiError } from "../../base/errors.ts";
 import { narrate } from "../../coach/replies/narrate.ts";
 import { receiptOf } from "../../coach/replies/receipt.ts";
 import { replyData } from "../../coach/replies/reply_data.ts";
@@ -11,6 +10,7 @@ import type { Meter } from "../../model/chat_model.ts";
 import { changeBetween } from "../../store/change.ts";
 import { type StoredReply, toAiMessage } from "../../store/threads.ts";
 import { commitTurn } from "../../store/turns.ts";
+import { untilUncontended } from "../contended.ts";
 import type { Consulted } from "./consult.ts";
 import type { Reply } from "./reply.ts";
 import type { Attempt, TurnDone } from "./types.ts";
@@ -23,8 +23,6 @@ interface Coached {
   reply: Reply;
 }
 
-const MAX_COMMITS = 8;
-
 /**
  * Reduces and commits. If the user edited during the turn, it fits the same actions to their edit
  * and commits again, with no second model call. Code's sentences are sent only after the commit.
@@ -35,7 +33,8 @@ export async function commitResult(
 ): Promise<TurnDone> {
   let { sections } = state;
   let { actions, later = [] } = result;
-  for (let tries = 0; tries < MAX_COMMITS; tries++) {
+  if (meter.usage.model_calls > 0) rpc.insist();
+  return await untilUncontended<TurnDone>({ rpc }, async () => {
     const outcome = reduce(definition, { checkpoint: state.checkpoint, sections }, actions, later);
     const { paragraphs, textOnly } = narrate(definition, outcome, coach, origin);
     const receipt = { ...receiptOf(definition, outcome, lease.run_id), text_only: textOnly };
@@ -70,12 +69,5 @@ export async function commitResult(
     sections = completeSections(definition, answer.sections);
     actions = rebase(definition, result.actions, state.sections, sections);
     later = rebase(definition, result.later ?? [], state.sections, sections);
-  }
-  throw new ApiError(
-    "version_conflict",
-    "The draft kept changing while the reply was being saved",
-    {
-      retryable: true,
-    },
-  );
+  });
 }

@@ -10,8 +10,8 @@ import { type Action, effectsOfType } from "../../machine/actions.ts";
 import { reduce } from "../../machine/reducer.ts";
 import type { MachineState } from "../../machine/state.ts";
 import type { Meter } from "../../model/chat_model.ts";
+import { startDeadline } from "../../model/deadline.ts";
 import type { Attempt } from "./types.ts";
-import { whileWatched } from "./watch.ts";
 
 export interface Consulted {
   actions: Action[];
@@ -33,13 +33,15 @@ function withStored({ begun, message }: Attempt, action: Action): Action {
 export async function consult(
   attempt: Attempt,
   state: MachineState,
-  { meter, listener, disconnected }: {
+  { meter, listener, ending, disconnected }: {
     meter: Meter;
     listener: CoachListener;
+    /** Ends the model call. */
+    ending: AbortController;
     disconnected?: AbortSignal;
   },
 ): Promise<Consulted> {
-  const { definition, model, message, click, begun, origin, rpc, lease, span, settings } = attempt;
+  const { definition, model, message, click, begun, origin, lease, span, settings } = attempt;
   const direct = (model ? directActions(definition, state.checkpoint, message) : click?.actions)
     ?.map((action) => withStored(attempt, action));
   if (!model || !begun.uses_model) {
@@ -67,11 +69,12 @@ export async function consult(
       wantsToGoOn: message.trim() === payloads.carryOn,
     },
   };
-  const answered = await whileWatched(
-    { rpc, lease, seconds: settings.turnTimeoutSeconds, disconnected },
-    (signal) =>
-      modelCoach(input, { model, brief: settings.brief, signal, meter, span, ...listener }),
-  );
+  const deadline = startDeadline(ending, settings.turnTimeoutSeconds, { run_id: lease.run_id });
+  const signal = disconnected ? AbortSignal.any([ending.signal, disconnected]) : ending.signal;
+  const answered = await modelCoach(
+    input,
+    { model, brief: settings.brief, signal, meter, span, ...listener },
+  ).finally(() => clearTimeout(deadline));
   const historyFrom = recent === begun.recent ? undefined : recent[0].position;
   return direct
     ? { actions: direct, later: answered, historyFrom }

@@ -1,10 +1,12 @@
 /** One turn: begin, coach, reduce, commit. Every transport is an encoder over its events. */
+import { pause } from "../../base/time.ts";
 import { readButton } from "../../coach/reading/clicks.ts";
 import { isPayload, payloads } from "../../contract/payloads.ts";
 import { type Origin, originOf } from "../../draft/origin.ts";
 import type { StoredCanvas } from "../../store/documents.ts";
+import { Unheard } from "../../store/failures.ts";
 import { toAiMessage } from "../../store/threads.ts";
-import { beginTurn } from "../../store/turns.ts";
+import { abandonTurn, beginTurn, type Lease } from "../../store/turns.ts";
 import { findCanvasType, openCanvas, requireCanvasType } from "../canvas_types.ts";
 import { type Context, modelFor } from "../context.ts";
 import { runAttempt } from "./attempt.ts";
@@ -13,12 +15,21 @@ import type { Turn, TurnInput } from "./types.ts";
 
 /** A running turn renews its lease, so this is the longest that a crash keeps a thread busy. */
 const LEASE_SECONDS = 30;
+const ABANDON_WAIT_MILLISECONDS = 500;
 
 /** An origin whose canvas type has been taken away is no reason to refuse this document's turn. */
 function readOrigin(stored: StoredCanvas | null): Origin | undefined {
   if (!stored || !findCanvasType(stored.agent_id)) return undefined;
   const { definition, sections } = openCanvas(stored);
   return originOf(definition, sections);
+}
+
+/** The database may yet begin a turn that nobody is left to run. */
+async function abandon({ rpc, waitUntil }: Context, lease: Lease): Promise<void> {
+  const abandoning = abandonTurn(rpc, lease).catch(() => {});
+  waitUntil(abandoning);
+  // So that the caller's retry comes after it, unless the database is slow.
+  await Promise.race([abandoning, pause(ABANDON_WAIT_MILLISECONDS)]);
 }
 
 async function begin(context: Context, input: TurnInput): Promise<Turn> {
@@ -41,6 +52,9 @@ async function begin(context: Context, input: TurnInput): Promise<Turn> {
     content: input.message,
     payload: isClick ? message : undefined,
     readings: readingsOf(message, model !== undefined),
+  }).catch(async (error) => {
+    if (error instanceof Unheard) await abandon(context, lease);
+    throw error;
   });
 
   const ids = { thread_id: begun.thread_id, doc_id: begun.doc_id, request_id: lease.request_id };

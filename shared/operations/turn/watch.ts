@@ -1,6 +1,5 @@
-/** Keeps a turn's lease during its model call, and ends the call at its deadline or on a stop. */
+/** Keeps a turn's lease until it has committed, and hears when the turn is stopped. */
 import { ApiError } from "../../base/errors.ts";
-import { startDeadline } from "../../model/deadline.ts";
 import type { Rpc } from "../../store/rpc.ts";
 import { type Lease, renewLease } from "../../store/turns.ts";
 
@@ -14,30 +13,29 @@ export function abortRun(runId: string): void {
   running.get(runId)?.abort(new ApiError("stopped", "This turn was stopped"));
 }
 
-export async function whileWatched<Result>(
-  { rpc, lease, seconds, disconnected }: {
-    rpc: Rpc;
-    lease: Lease;
-    seconds: number;
-    disconnected?: AbortSignal;
-  },
-  work: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result> {
-  const controller = new AbortController();
-  const deadline = startDeadline(controller, seconds, { run_id: lease.run_id });
-  const renewal = setInterval(() => {
-    renewLease(rpc, lease).catch((error) => {
-      if (error instanceof ApiError && error.code !== "store_unavailable") controller.abort(error);
-    });
-  }, RENEW_MILLISECONDS);
+/** Aborts `controller` when the turn is stopped or loses its thread. Call the result when it ends. */
+export function watchTurn(rpc: Rpc, lease: Lease, controller: AbortController): () => void {
+  const leaseMilliseconds = lease.lease_seconds * 1000;
+  let renewedAt = performance.now();
+  let isRenewing = false;
+
+  const renewal = setInterval(async () => {
+    const isDue = performance.now() - renewedAt >= leaseMilliseconds / 2;
+    if (isRenewing || controller.signal.aborted || (rpc.link.isCongested && !isDue)) return;
+    isRenewing = true;
+    try {
+      await renewLease(rpc, lease);
+      renewedAt = performance.now();
+    } catch (error) {
+      const isVerdict = error instanceof ApiError && error.status < 500;
+      if (isVerdict) controller.abort(error);
+    }
+    isRenewing = false;
+  }, Math.min(RENEW_MILLISECONDS, leaseMilliseconds / 3));
+
   running.set(lease.run_id, controller);
-  try {
-    return await work(
-      disconnected ? AbortSignal.any([controller.signal, disconnected]) : controller.signal,
-    );
-  } finally {
+  return () => {
     running.delete(lease.run_id);
-    clearTimeout(deadline);
     clearInterval(renewal);
-  }
+  };
 }

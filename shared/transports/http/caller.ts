@@ -22,7 +22,9 @@ async function verifyUser(supabase: SupabaseClient, token: string): Promise<Call
   }));
   const status = error?.status ?? 401;
   if (status === 0 || status === 429 || status >= 500) {
-    throw new ApiError("store_unavailable", "The sign-in service is unavailable");
+    throw new ApiError("store_unavailable", "The sign-in service is unavailable", {
+      retry_after_seconds: 1,
+    });
   }
   const claims = data?.claims;
   if (claims?.role === "authenticated" && claims.sub) return { kind: "user", id: claims.sub };

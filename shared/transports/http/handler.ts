@@ -16,6 +16,7 @@ import { describeFault, log } from "../../base/telemetry/log.ts";
 import { NO_SPAN, type Tracer } from "../../base/telemetry/trace.ts";
 import { userId } from "../../contract/requests.ts";
 import type { ChatModel } from "../../model/chat_model.ts";
+import { DatabaseLink } from "../../store/link.ts";
 import { Rpc } from "../../store/rpc.ts";
 import { actingUser, identifyCaller } from "./caller.ts";
 import { corsHeaders } from "./cors.ts";
@@ -33,6 +34,7 @@ export interface HandlerOptions {
 interface Worker {
   settings: Settings;
   supabase: SupabaseClient;
+  database: DatabaseLink;
   model?: ChatModel;
   tracer?: Promise<Tracer | undefined>;
 }
@@ -58,6 +60,7 @@ function startWorker({ Model, env }: HandlerOptions): Worker {
     return {
       settings,
       supabase,
+      database: new DatabaseLink(supabase, settings.database),
       model: Model && settings.model && new Model(settings.model),
       tracer: settings.tracing && loadTracer(settings.tracing),
     };
@@ -81,7 +84,7 @@ function waitUntil(work: Promise<unknown>): void {
 }
 
 async function runRoute(
-  { settings, supabase, model }: Worker,
+  { settings, supabase, database, model }: Worker,
   { route, params }: Match,
   request: Request,
   { span, waitUntil }: Pick<RouteContext, "span" | "waitUntil">,
@@ -107,7 +110,7 @@ async function runRoute(
     trusted,
     settings,
     model,
-    rpc: new Rpc(supabase, settings.limits, span),
+    rpc: new Rpc(database, settings.limits, span),
     span,
     waitUntil,
   });

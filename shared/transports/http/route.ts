@@ -6,8 +6,6 @@ export interface RouteContext<Body = unknown, Query = unknown> extends Context {
   query: Query;
   /** The path's parameters. */
   params: Record<"agent_id" | "doc_id" | "section_id" | "suggestion_id" | "kind" | "token", string>;
-  /** Keeps the worker, and the request's span, alive for work that outlasts the response. */
-  waitUntil(work: Promise<unknown>): void;
 }
 
 /** A route's schemas both validate its requests and describe it in the OpenAPI file. */
