@@ -69,9 +69,11 @@ export function pathParameters(owner: Furnished): Record<string, string> {
 
 /** Owners read their own rows in `public`. No API role has any right in `private`. */
 export const TABLES = [
+  "private.abandoned_runs",
   "private.project_usage",
   "private.rate_windows",
   "private.stored_bytes",
+  "private.token_holds",
   "public.copy_pieces",
   "public.copy_revisions",
   "public.daily_usage",
@@ -94,6 +96,7 @@ export const COUNTERS = [
 
 /** Only the functions may call these. */
 export const RPCS = [
+  "abandon_turn",
   "begin_turn",
   "commit_turn",
   "create_document",
