@@ -88,6 +88,8 @@ export const TABLES = [
 
 /** Counts, with no text and no document's id. They outlive a deletion so that it resets no limit. */
 export const COUNTERS = [
+  "private.abandoned_runs",
+  "private.token_holds",
   "private.project_usage",
   "private.rate_windows",
   "private.stored_bytes",

@@ -23,6 +23,8 @@ const TURN_TIMEOUT_SECONDS = 4;
 
 /** High enough never to refuse: the limits are still counted on every call. */
 const LIMITS = {
+  // So that a commit which is held back is given up within seconds.
+  DATABASE_WAIT_SECONDS: "5",
   MODEL_CALLS_PER_MINUTE: "100000",
   WRITES_PER_MINUTE: "100000",
   USER_TOKENS_PER_DAY: "10000000000",
