@@ -2,6 +2,7 @@
 import { Buffer } from "node:buffer";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
+import { allowingCaptcha, captchaFrom } from "./captcha.ts";
 import type { Config } from "./src/base/config.ts";
 
 const ROOT = fileURLToPath(new URL(".", import.meta.url));
@@ -34,7 +35,8 @@ export function publicConfig(env: Record<string, string | undefined>): Config {
   if (isSecretKey(key)) {
     throw new Error("SUPABASE_PUBLISHABLE_KEY holds a secret key, which every visitor could read");
   }
-  return { url, publishable_key: key };
+  const captcha = captchaFrom(env);
+  return { url, publishable_key: key, ...captcha && { captcha } };
 }
 
 if (import.meta.main) {
@@ -42,6 +44,13 @@ if (import.meta.main) {
     const config = publicConfig(Deno.env.toObject());
     await buildWorkspace(`${ROOT}dist`);
     await Deno.writeTextFile(`${ROOT}dist/config.json`, `${JSON.stringify(config, null, 2)}\n`);
+    if (config.captcha) {
+      const page = `${ROOT}dist/index.html`;
+      await Deno.writeTextFile(
+        page,
+        allowingCaptcha(await Deno.readTextFile(page), config.captcha),
+      );
+    }
     console.log("Built web/dist. Have its host answer unknown paths with index.html.");
   } catch (error) {
     console.error(error instanceof Error ? error.message : error);

@@ -46,6 +46,13 @@ function refuseRealProvider({ OPENAI_API_KEY, OPENAI_BASE_URL }: Record<string, 
   throw new Error("A test's OPENAI_BASE_URL must be on 127.0.0.1");
 }
 
+function refuseRealAuthServices({ smtpUrl, captcha }: StackOptions["auth"] = {}) {
+  for (const url of [smtpUrl, captcha && (captcha.verifyUrl ?? "")]) {
+    if (url === undefined || URL.parse(url)?.hostname === "127.0.0.1") continue;
+    throw new Error("A test's smtpUrl and captcha.verifyUrl must be on 127.0.0.1");
+  }
+}
+
 function usersOf(stack: Stack, parts: AsyncDisposableStack) {
   /** A supabase-js client that is closed with the stack. */
   function client(key = stack.publishableKey) {
@@ -95,6 +102,7 @@ export async function startTestStack(options: TestStackOptions = {}) {
   const model = parts.use(await startMockModel());
   const functionEnv = { ...options.model ? model.env : {}, ...options.env };
   refuseRealProvider(functionEnv);
+  refuseRealAuthServices(options.auth);
   const postgres = options.postgres ? parts.use(await startPostgresServer()) : undefined;
   const databaseUrl = postgres?.url ?? options.databaseUrl;
   const dataDir = options.dataDir ?? parts.adopt(

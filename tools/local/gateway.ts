@@ -1,3 +1,5 @@
+import type { Config } from "../../web/src/base/config.ts";
+
 export interface Services {
   /** `path` has the query too. */
   functions(path: string, request: Request): Promise<Response>;
@@ -5,7 +7,7 @@ export interface Services {
   realtime(request: Request): Response;
   workspace?(request: Request): Response | undefined;
   /** What a browser may know. */
-  publicConfig: { url: string; publishable_key: string };
+  publicConfig(): Config;
 }
 
 /** Path prefixes and what a function sees in their place. All but the first are short paths. */
@@ -65,7 +67,7 @@ export function route(
   if (isUnder("/auth/v1") || isUnder("/rest/v1")) return forAnyOrigin(services, request);
   if (pathname === "/realtime/v1/websocket") return services.realtime(request);
   if (pathname === "/config.json") {
-    return Response.json(services.publicConfig, { headers: { "cache-control": "no-store" } });
+    return Response.json(services.publicConfig(), { headers: { "cache-control": "no-store" } });
   }
   const isApiPath = /^\/[^/]+\/v1(\/|$)/.test(pathname) || isUnder("/value-canvas");
   return (isApiPath ? undefined : services.workspace?.(request)) ??

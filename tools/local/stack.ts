@@ -3,6 +3,7 @@ import { type DataFolder, openDataFolder } from "./data_folder.ts";
 import type { Row } from "./database.ts";
 import { startFunctions } from "./functions/mod.ts";
 import { gatewayError, route, type Services } from "./gateway.ts";
+import type { AuthOptions } from "./lite/auth/options.ts";
 import { openEmbeddedDatabase } from "./lite/embedded_database.ts";
 import { startLite } from "./lite/mod.ts";
 import { openServerDatabase } from "./lite/server_database.ts";
@@ -32,6 +33,8 @@ export interface StackOptions {
   web?: boolean;
   /** Default 3600. */
   accessTokenSeconds?: number;
+  /** Confirmation, mail, rate limits and the CAPTCHA. Default: none of them. */
+  auth?: AuthOptions;
   /** Migrate under the permissive default grants of older Supabase projects. */
   legacyGrants?: boolean;
   /** Stands before Auth and REST, to count, delay or break their requests. */
@@ -90,7 +93,7 @@ function listen(
  * Throws a `StartupError` for what a user can mend, and then leaves nothing running.
  */
 export async function startStack(options: StackOptions = {}): Promise<Stack> {
-  const log = options.log ?? console.log;
+  const { auth = {}, log = console.log } = options;
   await using parts = new AsyncDisposableStack();
   const folder = await openFolder(parts, options.dataDir);
   const { keys } = folder;
@@ -119,7 +122,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     runtime: options.functionRuntime,
     log,
   }, options.functionCopies ?? 1));
-  const workspace = options.web ? loadWorkspace(log) : undefined;
+  const workspace = options.web ? loadWorkspace(log, () => auth.captcha) : undefined;
   workspace?.catch(() => {});
 
   const database = parts.use(
@@ -133,7 +136,9 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     tokens,
     url,
     accessTokenSeconds: options.accessTokenSeconds ?? 3600,
+    auth,
     legacyGrants: options.legacyGrants ?? false,
+    log,
     migrate: () => applyMigrations(database, options.migrationsDir ?? MIGRATIONS_DIR),
   });
   const realtime = await startRealtime(database, tokens, keys);
@@ -147,7 +152,11 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     authAndRest: (request) => options.intercept?.(request, authAndRest) ?? authAndRest(request),
     realtime: realtime.connect,
     workspace: await workspace,
-    publicConfig: { url, publishable_key: keys.publishable_key },
+    publicConfig: () => ({
+      url,
+      publishable_key: keys.publishable_key,
+      captcha: auth.captcha && { provider: auth.captcha.provider, site_key: auth.captcha.site_key },
+    }),
   });
   folder.announce(url);
 

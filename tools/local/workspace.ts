@@ -1,5 +1,7 @@
 import { extname, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { allowingCaptcha } from "../../web/captcha.ts";
+import type { CaptchaConfig } from "../../web/src/base/config.ts";
 import { fromBuildCache, listFiles } from "./build_cache.ts";
 import { PROJECT_DIR } from "./paths.ts";
 import { runDeno } from "./run_deno.ts";
@@ -41,6 +43,7 @@ function isPage(request: Request, pathname: string): boolean {
 /** Serves the built web app from memory, building it first if its sources have changed. */
 export async function loadWorkspace(
   log: (line: string) => void,
+  captchaInUse: () => CaptchaConfig | undefined,
 ): Promise<(request: Request) => Response | undefined> {
   const files = await fromBuildCache({
     name: "workspace",
@@ -57,9 +60,12 @@ export async function loadWorkspace(
     if (request.method !== "GET" && request.method !== "HEAD") return undefined;
     const { pathname } = new URL(request.url);
     const path = !files.has(pathname) && isPage(request, pathname) ? "/index.html" : pathname;
-    const file = files.get(path);
+    const built = files.get(path);
+    const captcha = path === "/index.html" && captchaInUse();
+    const file = captcha ? allowingCaptcha(new TextDecoder().decode(built), captcha) : built;
+    if (!file) return undefined;
     const isHashed = path.startsWith("/assets/");
-    return file && new Response(file, {
+    return new Response(file, {
       headers: {
         "content-type": CONTENT_TYPES[extname(path)] ?? "application/octet-stream",
         "cache-control": isHashed ? "public, max-age=31536000, immutable" : "no-cache",

@@ -6,7 +6,9 @@ import { SignJWT } from "jose";
 import type { Keys } from "../data_folder.ts";
 import { type Database, inTransaction } from "../database.ts";
 import type { Tokens } from "../tokens.ts";
-import { serveAuth } from "./auth_api.ts";
+import { FORGET_DELETED_USERS } from "./auth/admin.ts";
+import { createAuth } from "./auth/mod.ts";
+import type { AuthOptions } from "./auth/options.ts";
 import { answerUncaught, mendDatabaseErrors } from "./database_errors.ts";
 import { LEGACY_DEFAULT_GRANTS, PLATFORM_SCHEMA } from "./platform_schema.ts";
 
@@ -18,7 +20,9 @@ export interface LiteOptions {
   tokens: Tokens;
   url: string;
   accessTokenSeconds: number;
+  auth: AuthOptions;
   legacyGrants: boolean;
+  log(line: string): void;
   /** Runs once the platform's schemas exist, and before Lite reads the schema. */
   migrate(): Promise<void>;
 }
@@ -50,8 +54,6 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
       jwt_expiry: options.accessTokenSeconds,
       publishable_key: keys.publishable_key,
       secret_key: keys.secret_key,
-      enable_anonymous_sign_ins: true,
-      email: { enable_confirmations: false },
     },
     options: { server: { admin: false } },
   });
@@ -64,7 +66,10 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
   await inTransaction(
     database,
     (session) =>
-      session.exec(PLATFORM_SCHEMA + (options.legacyGrants ? LEGACY_DEFAULT_GRANTS : "")),
+      session.exec(
+        PLATFORM_SCHEMA + FORGET_DELETED_USERS +
+          (options.legacyGrants ? LEGACY_DEFAULT_GRANTS : ""),
+      ),
   );
   await options.migrate();
   // Read the schema now, so that the first request does not wait for it.
@@ -82,8 +87,13 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
     return headers;
   }
 
-  const lite = (request: Request): Promise<Response> =>
-    database.exclusive(async () => await app.fetch(request));
+  async function lite(request: Request): Promise<Response> {
+    const forLite = new Request(request, { headers: await headersForLite(request) });
+    return await database.exclusive(async () => await app.fetch(forLite));
+  }
+
+  const { url: siteUrl, log } = options;
+  const auth = createAuth({ database, keys, tokens, options: options.auth, siteUrl, lite, log });
 
   return async (incoming) => {
     const body = await readBody(incoming);
@@ -93,11 +103,9 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
     }
     const request = new Request(incoming.url, {
       method: incoming.method,
-      headers: await headersForLite(incoming),
+      headers: incoming.headers,
       body: body.length > 0 ? body : null,
     });
-    return new URL(request.url).pathname.startsWith("/auth/")
-      ? serveAuth({ database, tokens, secretKey: keys.secret_key, lite }, request)
-      : lite(request);
+    return new URL(request.url).pathname.startsWith("/auth/") ? auth(request) : lite(request);
   };
 }

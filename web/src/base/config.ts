@@ -1,7 +1,14 @@
+export interface CaptchaConfig {
+  provider: "turnstile" | "hcaptcha";
+  site_key: string;
+}
+
 /** `config.json`: where the functions are. It is public. */
 export interface Config {
   url: string;
   publishable_key: string;
+  /** Present when Auth asks for a CAPTCHA. */
+  captcha?: CaptchaConfig;
 }
 
 export async function loadConfig(): Promise<Config> {
@@ -10,5 +17,5 @@ export async function loadConfig(): Promise<Config> {
   if (typeof config?.url !== "string" || typeof config.publishable_key !== "string") {
     throw new Error("This site's config.json is missing, or lacks its url or publishable_key");
   }
-  return { url: config.url, publishable_key: config.publishable_key };
+  return { url: config.url, publishable_key: config.publishable_key, captcha: config.captcha };
 }
