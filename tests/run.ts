@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { stripVTControlCharacters } from "node:util";
 import { PROJECT_DIR } from "../tools/local/paths.ts";
 import { findChromium, installChromium } from "./browser/support/chromium.ts";
+import { startSharedPostgres } from "./support/shared_postgres.ts";
 
 // No test may reach a real provider, collector, database or project, whatever the shell holds.
 const OUTSIDE_SETTING =
@@ -16,14 +17,18 @@ const paths = Deno.args.some((arg) => existsSync(arg) || arg.startsWith("tests/"
 const usesBrowser = paths.length > 0 || Deno.args.some((arg) => arg.includes("browser"));
 if (usesBrowser && !findChromium()) await installChromium();
 
+// Tests spend much of their time waiting, so one more file than cores runs at once.
+const jobs = Number(Deno.env.get("DENO_JOBS")) || navigator.hardwareConcurrency + 1;
+const postgres = await startSharedPostgres(jobs);
+
 const child = new Deno.Command(Deno.execPath(), {
   args: ["test", "-A", "--no-check", "--parallel", V8_FLAGS, ...paths, ...Deno.args],
   cwd: PROJECT_DIR,
   clearEnv: true,
   env: {
-    // Tests spend much of their time waiting, so one more file than cores runs at once.
-    DENO_JOBS: String(navigator.hardwareConcurrency + 1),
     ...Object.fromEntries(inherited),
+    ...postgres.env,
+    DENO_JOBS: String(jobs),
     NO_PROXY: [Deno.env.get("NO_PROXY"), "127.0.0.1", "localhost"].filter(Boolean).join(","),
     RUST_BACKTRACE: "0",
     DO_NOT_TRACK: "1",
@@ -39,6 +44,8 @@ const [output, status] = await Promise.all([
   child.status,
   shown.pipeTo(Deno.stdout.writable, { preventClose: true }),
 ]);
+
+await postgres.stop();
 
 const summary = [...stripVTControlCharacters(output).matchAll(SUMMARY)].at(-1);
 const [passed, failed, ignored] = [1, 2, 3].map((group) => Number(summary?.[group] ?? 0));

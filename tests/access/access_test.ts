@@ -247,7 +247,7 @@ async function topicsAreGuarded(stack: TestStack) {
 
 for (
   const [grants, options] of Object.entries({
-    new: {},
+    new: { embedded: true },
     old: { legacyGrants: true, postgres: true },
   })
 ) {

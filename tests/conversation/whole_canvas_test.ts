@@ -5,7 +5,7 @@ import { ANSWERS } from "../support/answers.ts";
 import { Owner, SECTION_IDS } from "../support/api.ts";
 import { stackTests } from "../support/stack.ts";
 
-const test = stackTests();
+const test = stackTests({ embedded: true });
 
 test("with no model, a script finishes twelve sections and exports every answer", async (stack) => {
   const owner = new Owner(stack);

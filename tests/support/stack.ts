@@ -8,14 +8,17 @@ import { createTokens, generateSigningKey } from "../../tools/local/tokens.ts";
 import { startMockModel } from "./mock_model.ts";
 import { skipPostgres, startPostgresServer } from "./postgres.ts";
 import { watchRpcs } from "./rpcs.ts";
+import { copySharedDatabase, hasSharedPostgres } from "./shared_postgres.ts";
 
 export { waitFor } from "./wait.ts";
 
 export interface TestStackOptions extends Omit<StackOptions, "functionEnv" | "log" | "intercept"> {
   /** Point the functions at the mock model. Otherwise the worksheet coach runs. */
   model?: boolean;
-  /** Use a real Postgres server of its own. */
+  /** Use a Postgres server of its own. The default is a database on the run's server, if any. */
   postgres?: boolean;
+  /** Use the embedded database, as `deno task start` does, even if the run has a server. */
+  embedded?: boolean;
   /** The functions' settings. */
   env?: Record<string, string>;
 }
@@ -38,6 +41,16 @@ export function copyMigratedDatabase(dataDir: string, migrationsDir = MIGRATIONS
     build: async (dataDir) => await (await startStack({ dataDir, migrationsDir })).stop(),
     read: (dir) => cpSync(join(dir, "postgres"), join(dataDir, "postgres"), { recursive: true }),
   });
+}
+
+function canShareServer(options: TestStackOptions) {
+  const { postgres, embedded, databaseUrl, dataDir, migrationsDir, legacyGrants } = options;
+  const choices = [postgres, embedded, databaseUrl, dataDir, migrationsDir, legacyGrants];
+  return hasSharedPostgres() && !choices.some(Boolean);
+}
+
+async function migrate(databaseUrl: string) {
+  await (await startStack({ databaseUrl })).stop();
 }
 
 function refuseRealProvider({ OPENAI_API_KEY, OPENAI_BASE_URL }: Record<string, string>) {
@@ -104,7 +117,8 @@ export async function startTestStack(options: TestStackOptions = {}) {
   refuseRealProvider(functionEnv);
   refuseRealAuthServices(options.auth);
   const postgres = options.postgres ? parts.use(await startPostgresServer()) : undefined;
-  const databaseUrl = postgres?.url ?? options.databaseUrl;
+  const shared = canShareServer(options) ? parts.use(await copySharedDatabase(migrate)) : undefined;
+  const databaseUrl = postgres?.url ?? shared?.url ?? options.databaseUrl;
   const dataDir = options.dataDir ?? parts.adopt(
     await Deno.makeTempDir({ prefix: "value-canvas-test-" }),
     (dir) => Deno.remove(dir, { recursive: true }),

@@ -39,8 +39,14 @@ function freePort(): number {
 // Runs the server until this shell's input ends, so that it cannot outlive whoever started it.
 const WATCHDOG = 'exec 3<&0; "$@" & server=$!; (read -r _ <&3; kill -QUIT $server) & wait $server';
 
-/** With `durable`, commits wait for the disk as in production. Either way they survive `restart`. */
-export async function startPostgresServer({ durable = false } = {}): Promise<PostgresServer> {
+export interface PostgresOptions {
+  /** Commits wait for the disk, as in production. Either way they survive `restart`. */
+  durable?: boolean;
+  /** As in postgresql.conf. */
+  settings?: Record<string, string | number>;
+}
+
+export async function startPostgresServer(options: PostgresOptions = {}): Promise<PostgresServer> {
   const bin = findPostgres();
   if (!bin) throw new Error(NO_POSTGRES);
   const home = await Deno.makeTempDir({ prefix: "value-canvas-postgres-" });
@@ -62,10 +68,12 @@ export async function startPostgresServer({ durable = false } = {}): Promise<Pos
   }
 
   async function launch(bin: string): Promise<() => Promise<void>> {
-    const settings = ["-D", data, "-p", `${port}`, "-h", "127.0.0.1", "-k", ""];
+    const place = ["-D", data, "-p", `${port}`, "-h", "127.0.0.1", "-k", ""];
+    const settings = Object.entries({ fsync: options.durable ? "on" : "off", ...options.settings })
+      .map(([name, value]) => `--${name}=${value}`);
     const child = new Deno.Command("sh", {
       ...asUser,
-      args: ["-c", WATCHDOG, "sh", join(bin, "postgres"), ...settings, ...durable ? [] : ["-F"]],
+      args: ["-c", WATCHDOG, "sh", join(bin, "postgres"), ...place, ...settings],
       stdin: "piped",
       stdout: "null",
       stderr: "null",

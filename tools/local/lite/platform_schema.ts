@@ -11,8 +11,11 @@ begin
       execute format('create role %I nologin', role_name);
     end if;
   end loop;
+  -- Roles belong to the server, so two stacks that start on it at once must not both write one.
+  if not (select rolbypassrls from pg_roles where rolname = 'service_role') then
+    alter role service_role bypassrls;
+  end if;
 end $$;
-alter role service_role bypassrls;
 
 create schema if not exists extensions;
 create schema if not exists realtime;
