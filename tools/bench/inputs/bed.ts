@@ -1,0 +1,102 @@
+/** The real functions in one process with a 256 MB heap, and what a request costs it. */
+import { startPostgresServer } from "../../local/postgres_server.ts";
+import { type Stack, startStack } from "../../local/stack.ts";
+import { DENO_CONFIG } from "../../local/paths.ts";
+import { type MockModel, startMockModel } from "../../mock_model/mod.ts";
+
+/** A request that has used this much is ended, as the platform would have ended it. */
+const KILL_AT_CPU_MS = 4000;
+const OUT_OF_REACH = "1000000000";
+
+const RUNTIME = [
+  Deno.execPath(),
+  "run",
+  "-Aq",
+  "--v8-flags=--max-heap-size=256",
+  "--unstable-no-legacy-abort",
+  `--config=${DENO_CONFIG}`,
+];
+
+// Still counted and checked.
+const NO_USAGE_LIMITS = Object.fromEntries([
+  "MODEL_CALLS_PER_MINUTE",
+  "WRITES_PER_MINUTE",
+  "READS_PER_MINUTE",
+  "USER_TOKENS_PER_DAY",
+  "PROJECT_TOKENS_PER_DAY",
+  "USER_STORAGE_BYTES",
+].map((name) => [name, OUT_OF_REACH]));
+
+export interface Call {
+  method: string;
+  /** Under `/functions/v1`. */
+  path: string;
+  body?: object;
+}
+
+export interface Answer {
+  /** 0 if no whole answer came. */
+  status: number;
+  text: string;
+  cpuMs: number;
+}
+
+export interface Bed extends AsyncDisposable {
+  stack: Stack;
+  model: MockModel;
+  send(userId: string, call: Call): Promise<Answer>;
+}
+
+/** Over all its threads, so the garbage collector's too. Nothing once the process has gone. */
+function cpuMsOf(pid: number): number | undefined {
+  try {
+    const fields = Deno.readTextFileSync(`/proc/${pid}/stat`).split(") ")[1].split(" ");
+    return (Number(fields[11]) + Number(fields[12])) * 10;
+  } catch {
+    return undefined;
+  }
+}
+
+async function send(stack: Stack, userId: string, { method, path, body }: Call): Promise<Answer> {
+  // After a crash, this waits for the new process.
+  if (stack.functionPids().length === 0) await (await fetch(`${stack.url}/history`)).bytes();
+  const [pid] = stack.functionPids();
+  const url = new URL(`${stack.url}/functions/v1${path}`);
+  url.searchParams.set("user_id", userId);
+  const request = { method, headers: { apikey: stack.secretKey }, body: JSON.stringify(body) };
+  const before = cpuMsOf(pid) ?? 0;
+  let cpuMs = 0;
+  const look = (): number => cpuMs = Math.max(cpuMs, (cpuMsOf(pid) ?? 0) - before);
+  const watch = setInterval(() => {
+    if (look() > KILL_AT_CPU_MS && stack.functionPids().includes(pid)) Deno.kill(pid, "SIGKILL");
+  }, 200);
+  try {
+    const response = await fetch(url, request);
+    return { status: response.status, text: await response.text(), cpuMs: look() };
+  } catch (error) {
+    return { status: 0, text: String(error), cpuMs: look() };
+  } finally {
+    clearInterval(watch);
+  }
+}
+
+export async function startBed(): Promise<Bed> {
+  await using parts = new AsyncDisposableStack();
+  const postgres = parts.use(await startPostgresServer());
+  const model = parts.use(await startMockModel());
+  const stack = parts.use(
+    await startStack({
+      databaseUrl: postgres.url,
+      functionRuntime: RUNTIME,
+      functionEnv: { ...model.env, ...NO_USAGE_LIMITS },
+      log: (line) => /"level":"info"/.test(line) || console.error(line.slice(0, 300)),
+    }),
+  );
+  const running = parts.move();
+  return {
+    stack,
+    model,
+    send: (userId, call) => send(stack, userId, call),
+    [Symbol.asyncDispose]: () => running.disposeAsync(),
+  };
+}
