@@ -2,6 +2,8 @@
 export const LIMITS = {
   message_characters: 20_000,
   body_bytes: 1_000_000,
+  /** It holds the largest canvas's export, however that is escaped. */
+  import_body_bytes: 16_000_000,
   document_bytes: 200_000,
   document_depth: 20,
   title_characters: 200,

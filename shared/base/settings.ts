@@ -37,6 +37,9 @@ export interface UsageLimits {
   user_tokens_per_day: number;
   project_tokens_per_day: number;
   writes_per_minute: number;
+  /** Left out for a request that writes. */
+  reads_per_minute?: number;
+  link_reads_per_minute: number;
   storage_bytes: number;
 }
 
@@ -202,6 +205,8 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
       user_tokens_per_day: countFrom(env, "USER_TOKENS_PER_DAY", 2_000_000, tokens),
       project_tokens_per_day: countFrom(env, "PROJECT_TOKENS_PER_DAY", 80_000_000, tokens),
       writes_per_minute: countFrom(env, "WRITES_PER_MINUTE", 1200),
+      reads_per_minute: countFrom(env, "READS_PER_MINUTE", 1200),
+      link_reads_per_minute: countFrom(env, "LINK_READS_PER_MINUTE", 300),
       storage_bytes: countFrom(env, "USER_STORAGE_BYTES", 50_000_000, Number.MAX_SAFE_INTEGER),
     },
     allowedOrigins: origins?.includes("*") ? undefined : origins,

@@ -1,9 +1,10 @@
 import { ApiError } from "../base/errors.ts";
+import { firstOf, type Listing } from "../base/pages.ts";
 import { joinWithAnd } from "../base/text/words.ts";
 import type {
   CopyPiece,
   CopyResponse,
-  CopyRevisionsResponse,
+  CopyRevision,
   SaveCopyRequest,
   WriteCopyRequest,
   WriteCopyResponse,
@@ -99,11 +100,11 @@ export async function readPieceRevisions(
   context: Context,
   key: PieceKey,
   { limit, before }: { limit: number; before?: number },
-): Promise<CopyRevisionsResponse> {
+): Promise<Listing<CopyRevision>> {
   const { piece: { kind } } = await loadMaterial(context, key);
   const page = { kind, limit: limit + 1, before };
   const stored = await listCopyRevisions(context.rpc, documentKey(context, key.doc_id), page);
-  return { revisions: stored.slice(0, limit), has_more: stored.length > limit };
+  return firstOf(stored, limit);
 }
 
 /** The owner's own text, if this request may write over it. */

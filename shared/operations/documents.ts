@@ -1,4 +1,5 @@
 import { ApiError } from "../base/errors.ts";
+import { mapPages, type Page } from "../base/pages.ts";
 import { DEFAULT_CANVAS_TYPE } from "../canvases/mod.ts";
 import type { DocumentDetail, DocumentSummary, Memory } from "../contract/documents.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
@@ -49,8 +50,8 @@ async function takeOver(
   };
 }
 
-export async function listDocuments({ rpc, userId }: Context): Promise<DocumentSummary[]> {
-  return (await store.listDocuments(rpc, userId)).map(documentSummary);
+export async function listDocuments({ rpc, userId }: Context): Promise<Page<DocumentSummary>> {
+  return mapPages(await store.listDocuments(rpc, userId), documentSummary);
 }
 
 export async function createDocument(

@@ -1,9 +1,10 @@
 /** What an owner does to a section outside the conversation. */
 import { ApiError } from "../base/errors.ts";
+import { firstOf, type Listing, mapPages } from "../base/pages.ts";
 import { systemPrompt } from "../coach/model/system_prompt.ts";
 import type {
   DocumentDetail,
-  RevisionsResponse,
+  Revision,
   SectionDetail,
   SectionSummary,
 } from "../contract/documents.ts";
@@ -91,12 +92,11 @@ export async function readRevisions(
   context: Context,
   key: SectionKey,
   { limit, before }: { limit: number; before?: number },
-): Promise<RevisionsResponse> {
+): Promise<Listing<Revision>> {
   const { section } = await loadSection(context, key);
   const page = { section_id: section.id, limit: limit + 1, before };
   const stored = await listRevisions(context.rpc, documentKey(context, key.doc_id), page);
-  const revisions = stored.slice(0, limit).map((revision) => revisionView(section, revision));
-  return { revisions, has_more: stored.length > limit };
+  return firstOf(mapPages(stored, (revision) => revisionView(section, revision)), limit);
 }
 
 export async function restoreRevision(
@@ -106,7 +106,11 @@ export async function restoreRevision(
 ): Promise<SectionDetail> {
   const open = await loadSection(context, key);
   const page = { section_id: key.section_id, limit: 1, before: wanted.version + 1 };
-  const [revision] = await listRevisions(context.rpc, documentKey(context, key.doc_id), page);
+  const { items: [revision] } = await listRevisions(
+    context.rpc,
+    documentKey(context, key.doc_id),
+    page,
+  );
   if (revision?.version !== wanted.version) {
     throw new ApiError("not_found", `The section has no revision with version ${wanted.version}`);
   }

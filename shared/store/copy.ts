@@ -1,8 +1,10 @@
 /** Typed calls to the RPCs for ready copy. */
 import { ApiError } from "../base/errors.ts";
+import type { Page } from "../base/pages.ts";
 import type { CopyRevision } from "../contract/features.ts";
 import type { StoredPiece } from "../features/copy/material.ts";
 import type { DocumentKey, StoredContents } from "./documents.ts";
+import { firstPage } from "./paged.ts";
 import type { Rpc } from "./rpc.ts";
 
 export type PieceWrite = Omit<StoredPiece, "version">;
@@ -30,7 +32,7 @@ export function saveCopy(
 export function listCopyRevisions(
   rpc: Rpc,
   key: DocumentKey,
-  page: { kind: string; limit: number; before?: number },
-): Promise<CopyRevision[]> {
-  return rpc.call("list_copy_revisions", { ...key, ...page });
+  { limit, ...wanted }: { kind: string; limit: number; before?: number },
+): Promise<Page<CopyRevision>> {
+  return firstPage(rpc, "list_copy_revisions", { ...key, ...wanted }, limit);
 }

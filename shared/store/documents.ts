@@ -1,9 +1,11 @@
 /** Typed calls to the document RPCs. */
+import type { Page } from "../base/pages.ts";
 import type { Author, DocumentSummary, Memory } from "../contract/documents.ts";
 import type { Sections } from "../draft/section_state.ts";
 import type { TiptapDocument } from "../draft/tiptap.ts";
 import type { KeptReview } from "../features/check/kept_review.ts";
 import type { Change } from "./change.ts";
+import { firstPage } from "./paged.ts";
 import type { Rpc } from "./rpc.ts";
 
 export interface DocumentKey {
@@ -36,8 +38,8 @@ export interface StoredRevision {
   content: TiptapDocument;
 }
 
-export function listDocuments(rpc: Rpc, user_id: string): Promise<StoredSummary[]> {
-  return rpc.call("list_documents", { user_id });
+export function listDocuments(rpc: Rpc, user_id: string): Promise<Page<StoredSummary>> {
+  return firstPage(rpc, "list_documents", { user_id });
 }
 
 export function loadDocument(rpc: Rpc, key: DocumentKey): Promise<StoredDocument> {
@@ -92,7 +94,7 @@ export async function saveReview(rpc: Rpc, key: DocumentKey, review: KeptReview)
 export function listRevisions(
   rpc: Rpc,
   key: DocumentKey,
-  page: { section_id: string; limit: number; before?: number },
-): Promise<StoredRevision[]> {
-  return rpc.call("list_revisions", { ...key, ...page });
+  { limit, ...wanted }: { section_id: string; limit: number; before?: number },
+): Promise<Page<StoredRevision>> {
+  return firstPage(rpc, "list_revisions", { ...key, ...wanted }, limit);
 }

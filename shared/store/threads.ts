@@ -1,4 +1,5 @@
 /** Typed calls to the RPCs that read a thread, or add to it without a turn. */
+import { type Listing, mapPages } from "../base/pages.ts";
 import {
   type AiMessage,
   type ChatMessage,
@@ -9,6 +10,7 @@ import {
 import type { TiptapDocument } from "../draft/tiptap.ts";
 import type { Checkpoint } from "../machine/state.ts";
 import type { StoredCanvas } from "./documents.ts";
+import { firstPage } from "./paged.ts";
 import type { Rpc } from "./rpc.ts";
 
 type Stored<Message> = Omit<Message, "tool_calls" | "tool_call_id" | "run_id">;
@@ -41,17 +43,25 @@ export function toAiMessage(stored: StoredReply): AiMessage {
   return { ...stored, custom_data, tool_calls: [], tool_call_id: null, run_id: stored.id };
 }
 
-/** Oldest first. A null `user_id` reads any user's thread. */
+function toChatMessage(stored: StoredMessage): ChatMessage {
+  return stored.type === "ai"
+    ? toAiMessage(stored)
+    : { ...stored, tool_calls: [], tool_call_id: null };
+}
+
+/** The newest `limit` messages, oldest first. A null `user_id` reads any user's thread. */
 export async function readHistory(
   rpc: Rpc,
-  page: { user_id: string | null; thread_id: string; limit: number | null; before: string | null },
-): Promise<ChatMessage[]> {
-  const stored = await rpc.call<StoredMessage[]>("read_history", page);
-  return stored.map((message) =>
-    message.type === "ai"
-      ? toAiMessage(message)
-      : { ...message, tool_calls: [], tool_call_id: null }
+  key: { user_id: string | null; thread_id: string; before?: string | null },
+  limit: number | null,
+): Promise<Listing<ChatMessage>> {
+  const { has_older, ...page } = await firstPage<StoredMessage, { has_older: boolean }>(
+    rpc,
+    "read_history",
+    key,
+    limit,
   );
+  return { first: mapPages(page, toChatMessage), hasMore: () => has_older };
 }
 
 export function loadSync(rpc: Rpc, key: SyncKey): Promise<SyncState> {

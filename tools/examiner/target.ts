@@ -30,6 +30,7 @@ export async function openTarget({ url, record }: Options, env: Environment): Pr
   const functionEnv = {
     // A script types faster than the limit for people allows.
     WRITES_PER_MINUTE: "100000",
+    READS_PER_MINUTE: "100000",
     MODEL_CALLS_PER_MINUTE: "1000",
     ...stackOptionsFrom(env).functionEnv,
     ...recorder && { OPENAI_BASE_URL: recorder.url },

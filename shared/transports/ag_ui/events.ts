@@ -54,11 +54,10 @@ export function saves({ id, custom_data: { doc_id, saved } }: AiMessage): AGUIEv
   });
 }
 
-export function historySnapshot(history: readonly ChatMessage[]): AGUIEvent {
-  const messages = history.map(({ type, id, content, custom_data: metadata }): Message =>
-    type === "ai"
-      ? { id, role: "assistant", content, metadata }
-      : { id: RESTORED_PREFIX + metadata.request_id, role: "user", content, metadata }
-  );
-  return { type: EventType.MESSAGES_SNAPSHOT, messages };
+export function restoredMessage(
+  { type, id, content, custom_data: metadata }: ChatMessage,
+): Message {
+  return type === "ai"
+    ? { id, role: "assistant", content, metadata }
+    : { id: RESTORED_PREFIX + metadata.request_id, role: "user", content, metadata };
 }

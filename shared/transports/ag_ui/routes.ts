@@ -15,6 +15,7 @@ export const agUiRoutes: readonly Route[] = [
     method: "POST",
     path: "/ag-ui",
     summary: "Run the agent over the AG-UI protocol",
+    reads: true,
     body: agUiRequest,
     query: userQuery,
     response: agUiEvent,
@@ -23,9 +24,7 @@ export const agUiRoutes: readonly Route[] = [
       const { body: run } = context;
       const input = await turnInputOf(run);
       const restored = input.message === undefined && await restoreThread(context, run);
-      if (restored) {
-        return eventStream(context, HEARTBEAT, (send) => Promise.resolve(restored.forEach(send)));
-      }
+      if (restored) return restored;
       const turn = await startTurn(context, input);
       return eventStream(
         context,

@@ -1,10 +1,13 @@
 /** The two kinds of AG-UI run: a turn, and the restoring of a thread. */
 import { type AGUIEvent, EventType, type Message } from "@ag-ui/core";
+import { mapPages } from "../../base/pages.ts";
 import type { AgUiRequest } from "../../contract/ag_ui.ts";
 import type { Context } from "../../operations/context.ts";
-import { resumeThread } from "../../operations/resume.ts";
+import { type ResumedThread, resumeThread } from "../../operations/resume.ts";
 import type { Turn } from "../../operations/turn/types.ts";
 import { canvasState } from "../../operations/views.ts";
+import { frameOf } from "../http/event_stream.ts";
+import { arrayText, piecewise } from "../http/paged_json.ts";
 import { newestUserMessage } from "./input.ts";
 import * as events from "./events.ts";
 
@@ -39,16 +42,24 @@ export async function encodeTurn(
   send(events.runFinished(run, end.message));
 }
 
+/** The whole conversation is one event, which is written a page at a time. */
+async function* restoringText(
+  run: AgUiRequest,
+  { messages, state }: ResumedThread,
+): AsyncGenerator<string> {
+  yield frameOf(events.runStarted(run));
+  yield `data: {"type":"${EventType.MESSAGES_SNAPSHOT}","messages":`;
+  yield* arrayText(mapPages(messages, events.restoredMessage));
+  yield "}\n\n";
+  yield frameOf(events.stateSnapshot(state));
+  yield frameOf(events.runFinished(run));
+}
+
 /** The events that bring a client up to date, or nothing if the thread has yet to begin. */
 export async function restoreThread(
   context: Context,
   run: AgUiRequest,
-): Promise<AGUIEvent[] | undefined> {
+): Promise<Response | undefined> {
   const thread = await resumeThread(context, run.threadId);
-  return thread && [
-    events.runStarted(run),
-    events.historySnapshot(thread.messages),
-    events.stateSnapshot(thread.state),
-    events.runFinished(run),
-  ];
+  return thread && piecewise(restoringText(run, thread), "text/event-stream");
 }

@@ -4,6 +4,10 @@ import type { RouteContext } from "./route.ts";
 /** Sends one frame. A string goes as it is, and anything else as JSON. */
 export type SendFrame = (data: object | string) => void;
 
+export function frameOf(data: object | string): string {
+  return `data: ${typeof data === "string" ? data : JSON.stringify(data)}\n\n`;
+}
+
 /**
  * Answers with server-sent events from `produce`, and closes the stream when that ends.
  * `heartbeat` is the raw text sent after a silence: writing is how the edge runtime learns that a
@@ -26,8 +30,7 @@ export function eventStream(
         controller.enqueue(encoder.encode(text));
         timer = setTimeout(() => write(heartbeat), settings.heartbeatSeconds * 1000);
       };
-      const send: SendFrame = (data) =>
-        write(`data: ${typeof data === "string" ? data : JSON.stringify(data)}\n\n`);
+      const send: SendFrame = (data) => write(frameOf(data));
       waitUntil(
         produce(send, disconnect.signal).finally(() => {
           clearTimeout(timer);

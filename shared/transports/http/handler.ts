@@ -10,6 +10,7 @@ import {
   type Settings,
   SettingsError,
   type TracingSettings,
+  type UsageLimits,
 } from "../../base/settings.ts";
 import { asApiError } from "../../base/telemetry/faults.ts";
 import { describeFault, log } from "../../base/telemetry/log.ts";
@@ -20,6 +21,7 @@ import { DatabaseLink } from "../../store/link.ts";
 import { Rpc } from "../../store/rpc.ts";
 import { actingUser, identifyCaller } from "./caller.ts";
 import { corsHeaders } from "./cors.ts";
+import { drain } from "./drain.ts";
 import { readJson, validate } from "./input.ts";
 import type { Route, RouteContext } from "./route.ts";
 import { type Match, matchPath } from "./router.ts";
@@ -83,6 +85,11 @@ function waitUntil(work: Promise<unknown>): void {
   if (typeof EdgeRuntime !== "undefined") EdgeRuntime.waitUntil(work);
 }
 
+/** What a write loads is no read: a user who has run out of reads can still save and delete. */
+function limitsFor({ method, reads }: Route, limits: UsageLimits): UsageLimits {
+  return reads || method === "GET" ? limits : { ...limits, reads_per_minute: undefined };
+}
+
 async function runRoute(
   { settings, supabase, database, model }: Worker,
   { route, params }: Match,
@@ -93,7 +100,7 @@ async function runRoute(
     ? undefined
     : await identifyCaller(request.headers, supabase, settings.secretKeys);
   const rawQuery = Object.fromEntries(new URL(request.url).searchParams);
-  const rawBody = route.body ? await readJson(request) : {};
+  const rawBody = route.body ? await readJson(request, route.bodyBytes) : {};
   const claimed = [
     validate(claimsUser, rawQuery, "The query"),
     validate(claimsUser, rawBody, "The body"),
@@ -110,7 +117,7 @@ async function runRoute(
     trusted,
     settings,
     model,
-    rpc: new Rpc(database, settings.limits, span),
+    rpc: new Rpc(database, limitsFor(route, settings.limits), span),
     span,
     waitUntil,
   });
@@ -173,6 +180,7 @@ export function createHandler(
 
   return async (request) => {
     const response = await respond(request).catch((error) => errorResponse(asApiError(error)));
+    if (!response.ok || !request.bodyUsed) await drain(request);
     const headers = {
       ...corsHeaders(request, worker?.settings.allowedOrigins),
       "Cache-Control": "no-store",

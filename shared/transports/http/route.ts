@@ -18,7 +18,11 @@ export interface Route<Body = unknown, Query = unknown, Answer = unknown> {
   summary: string;
   /** `user_or_back_end` lets a trusted back end leave `user_id` out. The default is `user`. */
   access?: "public" | "user" | "user_or_back_end";
+  /** Whether what it loads counts against the limit on reads, as for every GET. */
+  reads?: boolean;
   body?: z.ZodType<Body>;
+  /** In place of the usual limit on a body. */
+  bodyBytes?: number;
   query?: z.ZodType<Query>;
   /** The JSON answer, or each frame of an event stream. */
   response?: z.ZodType<Answer>;

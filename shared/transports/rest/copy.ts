@@ -1,5 +1,6 @@
 import { revisionsQuery, userQuery } from "../../contract/requests.ts";
 import { editPiece, listPieces, readPieceRevisions, writePiece } from "../../operations/copy.ts";
+import { pagedListing } from "../http/paged_json.ts";
 import { type Route, route } from "../http/route.ts";
 import * as contract from "../../contract/features.ts";
 
@@ -40,6 +41,7 @@ export const copyRoutes: readonly Route[] = [
     summary: "List every text that a piece has had",
     query: revisionsQuery,
     response: contract.copyRevisionsResponse,
-    handle: (context) => readPieceRevisions(context, context.params, context.query),
+    handle: async (context) =>
+      pagedListing("revisions", await readPieceRevisions(context, context.params, context.query)),
   }),
 ];

@@ -6,6 +6,7 @@ import {
   saveMemoryRequest,
   userQuery,
 } from "../../contract/requests.ts";
+import { pagedArray } from "../http/paged_json.ts";
 import { type Route, route } from "../http/route.ts";
 import { agentIdOf } from "./agent_id.ts";
 import * as contract from "../../contract/documents.ts";
@@ -19,7 +20,7 @@ export const documentRoutes: readonly Route[] = [
     summary: "List the caller's documents, the latest changed first",
     query: userQuery,
     response: z.array(contract.documentSummary),
-    handle: documents.listDocuments,
+    handle: async (context) => pagedArray(await documents.listDocuments(context)),
   }),
   route({
     id: "createDocument",

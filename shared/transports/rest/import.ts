@@ -1,3 +1,4 @@
+import { LIMITS } from "../../base/limits.ts";
 import { documentDetail } from "../../contract/documents.ts";
 import { importInto } from "../../operations/import.ts";
 import { decideSuggestions } from "../../operations/sections.ts";
@@ -11,6 +12,7 @@ export const importRoutes: readonly Route[] = [
     path: "/canvas-tools/{doc_id}/import",
     summary: "Bring back an exported canvas, or have fields suggested from any text",
     body: contract.importRequest,
+    bodyBytes: LIMITS.import_body_bytes,
     response: contract.importResponse,
     handle: (context) => importInto(context, context.params.doc_id, context.body),
   }),

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import * as sections from "../../operations/sections.ts";
+import { pagedListing } from "../http/paged_json.ts";
 import { type Route, route } from "../http/route.ts";
 import * as contract from "../../contract/documents.ts";
 import * as requests from "../../contract/requests.ts";
@@ -41,7 +42,11 @@ export const sectionRoutes: readonly Route[] = [
     summary: "List a section's earlier drafts",
     query: requests.revisionsQuery,
     response: contract.revisionsResponse,
-    handle: (context) => sections.readRevisions(context, context.params, context.query),
+    handle: async (context) =>
+      pagedListing(
+        "revisions",
+        await sections.readRevisions(context, context.params, context.query),
+      ),
   }),
   route({
     id: "restoreRevision",
