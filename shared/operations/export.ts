@@ -4,7 +4,7 @@ import type { CanvasDefinition } from "../definition/definition.ts";
 import { toHtml } from "../features/export/html.ts";
 import { toMarkdown } from "../features/export/markdown.ts";
 import { type Snapshot, snapshotOf } from "../features/export/snapshot.ts";
-import { loadCanvas } from "./canvas_types.ts";
+import { loadCanvas, type OpenCanvas } from "./canvas_types.ts";
 import type { Context } from "./context.ts";
 import { documentSummary } from "./views.ts";
 
@@ -33,6 +33,18 @@ export interface ExportedText {
   text: string;
 }
 
+export function canvasFiles(
+  { definition, sections }: OpenCanvas,
+  title: string,
+  formats: readonly ExportFormat[],
+): ExportedText[] {
+  const snapshot = snapshotOf(definition, title, sections);
+  return formats.map((format) => {
+    const { extension, type, write } = FORMATS[format];
+    return { title, extension, type, text: write(definition, snapshot) };
+  });
+}
+
 export async function exportDocument(
   context: Context,
   docId: string,
@@ -47,12 +59,5 @@ export async function exportDocument(
       { incomplete_sections },
     );
   }
-  const { title } = documentSummary(stored);
-  const { extension, type, write } = FORMATS[format];
-  return {
-    title,
-    extension,
-    type,
-    text: write(definition, snapshotOf(definition, title, sections)),
-  };
+  return canvasFiles({ definition, sections }, documentSummary(stored).title, [format])[0];
 }

@@ -1,6 +1,7 @@
 /** Every route, for the OpenAPI file and the tests. A function imports only its own. */
 import { agUiRoutes } from "./ag_ui/routes.ts";
 import type { Route } from "./http/route.ts";
+import { accountRoutes } from "./rest/account.ts";
 import { documentRoutes } from "./rest/documents.ts";
 import { exportRoutes } from "./rest/export.ts";
 import { featureRoutes } from "./rest/features.ts";
@@ -23,5 +24,6 @@ export const allRoutes: readonly Route[] = [
   ...exportRoutes,
   ...featureRoutes,
   ...sharedCanvasRoutes,
+  ...accountRoutes,
   ...infoRoutes,
 ];

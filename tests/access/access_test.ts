@@ -62,9 +62,9 @@ async function assertUntouched(stack: TestStack, ownerId: string, tries: () => P
 }
 
 async function routesAreGuarded(stack: TestStack) {
-  const user = await stack.guest();
+  const user = await stack.signUp();
   const owner = await furnish(stack, user);
-  const cases = routeCases(owner);
+  const cases = routeCases(owner, (await stack.guest()).token);
   assert.deepEqual(Object.keys(cases).sort(), allRoutes.map(({ id }) => id).sort());
   const served = new Set(allRoutes.map(({ path }) => path.split("/")[1]));
   assert.deepEqual(served, new Set(listFunctions(FUNCTIONS_DIR)));
@@ -88,7 +88,7 @@ async function routesAreGuarded(stack: TestStack) {
       };
       for (const [who, headers] of unknown) await expect(who, 401, headers, user.id);
       const stranger = bearer(await stack.tokenFor(crypto.randomUUID()));
-      const foreign = others ? 200 : 404;
+      const foreign = others === "forbidden" ? 403 : others ? 200 : 404;
       await expect("another user", foreign, stranger);
       await expect("another user who names the owner", 403, stranger, user.id);
       await expect("a back end's other user", foreign, { apikey: stack.secretKey }, route.id);
@@ -109,6 +109,58 @@ async function routesAreGuarded(stack: TestStack) {
     );
     assert.equal(status, 200, `${id} as the owner: ${text}`);
   }
+}
+
+/** A move takes two proofs. With either missing, nothing of anyone's changes. */
+async function movesAreGuarded(stack: TestStack) {
+  const [guest, otherGuest, formerGuest] = await Promise.all([1, 2, 3].map(stack.guest));
+  const [account, otherAccount] = [await stack.signUp(), await stack.signUp()];
+  const backEndId = crypto.randomUUID();
+  const holders = [guest, formerGuest, otherAccount].map((user) => new Owner(stack, user));
+  for (const holder of [...holders, Object.assign(new Owner(stack), { id: backEndId })]) {
+    await holder.expectOk("POST", "documents", { title: "Zebracorn" });
+  }
+  const credentials = { email: `${formerGuest.id}@example.com`, password: crypto.randomUUID() };
+  assert.equal((await formerGuest.supabase.auth.updateUser(credentials)).error, null);
+
+  const adopt = (headers: object, guest_token: unknown, query = "") =>
+    send(stack, "POST", `/functions/v1/account/adopt?${query}`, headers, { guest_token });
+  const expect = async (status: number, what: string, ...request: Parameters<typeof adopt>) => {
+    const answer = await adopt(...request);
+    assert.equal(answer.status, status, `${what}: ${answer.text}`);
+  };
+  const everything = () => rowsOf(stack, ["public.documents", "auth.users"]);
+  const before = await everything();
+
+  const notAGuests = {
+    ...await badTokens(stack, guest.id),
+    "the guest's id": guest.id,
+    "the secret key": stack.secretKey,
+    "another account's token": otherAccount.token,
+    "the account's own token": account.token,
+    "the token of a guest who has since signed up": formerGuest.token,
+    "a token for a back end's user": await stack.tokenFor(backEndId),
+  };
+  for (const [what, token] of Object.entries(notAGuests)) {
+    await expect(403, `${what} as guest_token`, bearer(account.token), token);
+  }
+  for (const token of [undefined, "", { sub: guest.id }]) {
+    await expect(400, "no guest_token", bearer(account.token), token);
+  }
+  for (const [who, headers] of await outsiders(stack, account.id)) {
+    await expect(401, `${who} as the receiver`, headers, guest.token);
+  }
+  const [secret, named] = [{ apikey: stack.secretKey }, `user_id=${account.id}`];
+  await expect(403, "the secret key as the receiver", secret, guest.token, named);
+  await expect(403, "a guest as the receiver", bearer(otherGuest.token), guest.token);
+  await expect(403, "the guest as their own receiver", bearer(guest.token), guest.token);
+  await expect(403, "a receiver who names another", bearer(otherAccount.token), guest.token, named);
+  assert.deepEqual(await everything(), before);
+
+  await expect(200, "both proofs", bearer(account.token), guest.token);
+  const after = await everything();
+  await expect(403, "a token that has been used", bearer(otherAccount.token), guest.token);
+  assert.deepEqual(await everything(), after);
 }
 
 async function tablesAreGuarded(stack: TestStack) {
@@ -256,6 +308,7 @@ for (
   test(`tables, under the ${grants} default grants`, tablesAreGuarded);
   test(`RPCs, under the ${grants} default grants`, rpcsAreGuarded);
   test(`Realtime topics, under the ${grants} default grants`, topicsAreGuarded);
+  test(`a guest's data, under the ${grants} default grants`, movesAreGuarded);
   if (grants === "old") continue;
 
   test("another's thread or document, and a revoked link, look the same as missing ones", async (stack) => {

@@ -7,12 +7,12 @@ type Furnished = Awaited<ReturnType<typeof furnish>>;
 export interface RouteCase {
   body?: object;
   query?: string;
-  /** Another user gets a 404, unless the route answers from their own data, or is open to all. */
-  others?: "their own" | "public";
+  /** Another user gets a 404, unless the route acts on their own data, is open to all, or needs an account. */
+  others?: "their own" | "public" | "forbidden";
 }
 
 /** By route id, a request that succeeds for the canvas's owner when they are sent in this order. */
-export function routeCases(owner: Furnished): Record<string, RouteCase> {
+export function routeCases(owner: Furnished, guestToken: string): Record<string, RouteCase> {
   const { threadId: thread_id, docId: doc_id } = owner;
   const turn = { body: { message: "Hello there", thread_id, coach: "worksheet" } };
   const decision = { section_id: "interview", suggestion_id: owner.suggestionIds[1] };
@@ -52,7 +52,11 @@ export function routeCases(owner: Furnished): Record<string, RouteCase> {
       body: { threadId: thread_id, runId: "run", messages: [], forwardedProps: { doc_id } },
       others: "their own",
     },
+    getAccount: { others: "their own" },
+    exportAccount: { others: "their own" },
+    adoptGuest: { body: { guest_token: guestToken }, others: "forbidden" },
     deleteDocument: {},
+    deleteAccount: { others: "their own" },
   };
 }
 
@@ -70,6 +74,7 @@ export function pathParameters(owner: Furnished): Record<string, string> {
 /** Owners read their own rows in `public`. No API role has any right in `private`. */
 export const TABLES = [
   "private.abandoned_runs",
+  "private.deleted_users",
   "private.project_usage",
   "private.rate_windows",
   "private.stored_bytes",
@@ -90,6 +95,7 @@ export const TABLES = [
 export const COUNTERS = [
   "private.abandoned_runs",
   "private.token_holds",
+  "private.deleted_users",
   "private.project_usage",
   "private.rate_windows",
   "private.stored_bytes",
@@ -99,15 +105,20 @@ export const COUNTERS = [
 /** Only the functions may call these. */
 export const RPCS = [
   "abandon_turn",
+  "adopt_guest",
   "begin_turn",
   "commit_turn",
   "create_document",
   "create_share",
+  "delete_account",
   "delete_document",
+  "export_page",
   "fail_turn",
   "list_copy_revisions",
   "list_documents",
+  "list_idle_guests",
   "list_revisions",
+  "load_account",
   "load_copy",
   "load_document",
   "load_share",
@@ -116,8 +127,10 @@ export const RPCS = [
   "ping",
   "read_history",
   "record_sync",
+  "remove_idle_guest",
   "rename_document",
   "renew_lease",
+  "report_usage",
   "reserve_tool_call",
   "reserve_turn_call",
   "revoke_share",

@@ -57,6 +57,14 @@ async function useTools(stack: TestStack, client, id: string) {
   await tools.revokeShare(id);
 }
 
+async function keepAndLeave(stack: TestStack, guest, options) {
+  const { account } = clientFor(stack, await stack.signUp(), options);
+  await account.adopt(guest.token);
+  await account.get();
+  assert.match((await account.export()).name, /^value-canvas-data-[\d-]+\.zip$/);
+  await account.delete();
+}
+
 /** Uses every route once, through the typed client and the AG-UI one. Returns AG-UI's state. */
 export async function tourEveryRoute(stack: TestStack, options = {}) {
   const user = await stack.guest();
@@ -71,5 +79,6 @@ export async function tourEveryRoute(stack: TestStack, options = {}) {
   assert.equal((await runAgent(agent, { forwardedProps: { doc_id } })).result.doc_id, doc_id);
   await client.deleteDocument(doc_id);
   await assert.rejects(client.getDocument(doc_id), { code: "not_found" });
+  await keepAndLeave(stack, user, options);
   return agent.state;
 }

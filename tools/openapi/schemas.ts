@@ -1,5 +1,6 @@
 /** The contract's zod schemas as JSON Schema, each named after its export. */
 import * as z from "zod";
+import * as account from "../../shared/contract/account.ts";
 import * as agUi from "../../shared/contract/ag_ui.ts";
 import * as documents from "../../shared/contract/documents.ts";
 import * as errors from "../../shared/contract/error_response.ts";
@@ -10,7 +11,7 @@ import * as features from "../../shared/contract/features.ts";
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const NAMES = new Map<z.ZodType, string>(
-  [agUi, documents, errors, features, messages, requests].flatMap((module) =>
+  [account, agUi, documents, errors, features, messages, requests].flatMap((module) =>
     Object.entries(module)
   )
     .filter(([name, value]) => value instanceof z.ZodObject && !name.endsWith("Query"))

@@ -14,7 +14,9 @@ function sameSecret(given: string, secret: string): boolean {
   return difference === 0;
 }
 
-async function verifyUser(supabase: SupabaseClient, token: string): Promise<Caller> {
+/** The id of the user whose access token this is, if it is a valid one. */
+export async function userOf(supabase: SupabaseClient, token: string): Promise<string | undefined> {
+  if (!JWT.test(token)) return undefined;
   // It throws, rather than returning an error, for an expired or malformed token.
   const { data, error } = await supabase.auth.getClaims(token).catch(() => ({
     data: null,
@@ -27,7 +29,12 @@ async function verifyUser(supabase: SupabaseClient, token: string): Promise<Call
     });
   }
   const claims = data?.claims;
-  if (claims?.role === "authenticated" && claims.sub) return { kind: "user", id: claims.sub };
+  return claims?.role === "authenticated" ? claims.sub : undefined;
+}
+
+async function verifyUser(supabase: SupabaseClient, token: string): Promise<Caller> {
+  const id = await userOf(supabase, token);
+  if (id) return { kind: "user", id };
   throw new ApiError("unauthorized", "The access token is not a signed-in user's, or has expired");
 }
 

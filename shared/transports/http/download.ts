@@ -1,9 +1,9 @@
-import { clip } from "../../base/text/clean.ts";
+import { fileStem } from "../../base/text/file_name.ts";
 import type { ExportedText } from "../../operations/export.ts";
 
 /** A file to save. Headers take only Latin-1, so the name goes twice: in ASCII, and encoded. */
 export function download({ title, extension, type, text }: ExportedText): Response {
-  const stem = clip(title.replace(/[\p{Cc}/\\:*?"<>|]+/gu, " ").trim(), 80) || "canvas";
+  const stem = fileStem(title);
   const ascii = stem.normalize("NFKD").replace(/\p{M}/gu, "").match(/[A-Za-z0-9]+/g)?.join("-") ??
     "canvas";
   const encoded = encodeURIComponent(`${stem}.${extension}`)

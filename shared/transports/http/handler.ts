@@ -19,7 +19,7 @@ import { userId } from "../../contract/requests.ts";
 import type { ChatModel } from "../../model/chat_model.ts";
 import { DatabaseLink } from "../../store/link.ts";
 import { Rpc } from "../../store/rpc.ts";
-import { actingUser, identifyCaller } from "./caller.ts";
+import { actingUser, identifyCaller, userOf } from "./caller.ts";
 import { corsHeaders } from "./cors.ts";
 import { drain } from "./drain.ts";
 import { readJson, validate } from "./input.ts";
@@ -115,6 +115,7 @@ async function runRoute(
     query: route.query && validate(route.query, rawQuery, "The query"),
     params,
     trusted,
+    userOf: (token) => userOf(supabase, token),
     settings,
     model,
     rpc: new Rpc(database, limitsFor(route, settings.limits), span),

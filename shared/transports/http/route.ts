@@ -6,6 +6,8 @@ export interface RouteContext<Body = unknown, Query = unknown> extends Context {
   query: Query;
   /** The path's parameters. */
   params: Record<"agent_id" | "doc_id" | "section_id" | "suggestion_id" | "kind" | "token", string>;
+  /** Verifies an access token other than the caller's, and gives its user's id. */
+  userOf(token: string): Promise<string | undefined>;
 }
 
 /** A route's schemas both validate its requests and describe it in the OpenAPI file. */

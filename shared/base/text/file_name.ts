@@ -1,0 +1,6 @@
+import { clip } from "./clean.ts";
+
+/** A title without the characters that some system refuses in a file's name. */
+export function fileStem(title: string): string {
+  return clip(title.replace(/[\p{Cc}/\\:*?"<>|]+/gu, " ").trim(), 80) || "canvas";
+}

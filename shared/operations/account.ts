@@ -1,0 +1,17 @@
+import type { AccountResponse, AdoptResponse } from "../contract/account.ts";
+import type { Context } from "./context.ts";
+import * as store from "../store/accounts.ts";
+
+export async function readAccount({ rpc, userId, settings }: Context): Promise<AccountResponse> {
+  const { bytes } = await store.loadAccount(rpc, userId);
+  return { storage: { bytes, limit_bytes: settings.limits.storage_bytes } };
+}
+
+/** The caller has proved that they hold the sessions of both users. */
+export function adoptGuest({ rpc, userId }: Context, guestId: string): Promise<AdoptResponse> {
+  return store.adoptGuest(rpc, userId, guestId);
+}
+
+export function deleteAccount({ rpc, userId }: Context): Promise<{ deleted: true }> {
+  return store.deleteAccount(rpc, userId);
+}

@@ -1,0 +1,26 @@
+import { asApiError } from "../../base/telemetry/faults.ts";
+
+/** A file that is made only as fast as it is read. `name` is ASCII. A failure cuts the response. */
+export function streamedDownload(
+  name: string,
+  type: string,
+  pieces: AsyncGenerator<Uint8Array>,
+): Response {
+  const body = new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { done, value } = await pieces.next().catch((error) => {
+        throw asApiError(error);
+      });
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: async () => void await pieces.return(undefined),
+  });
+  return new Response(body, {
+    headers: {
+      "Content-Type": type,
+      "Content-Disposition": `attachment; filename="${name}"`,
+      "X-Content-Type-Options": "nosniff",
+    },
+  });
+}

@@ -1,0 +1,4 @@
+import { createHandler } from "../../../shared/transports/http/handler.ts";
+import { accountRoutes } from "../../../shared/transports/rest/account.ts";
+
+Deno.serve(createHandler(accountRoutes));
