@@ -1,11 +1,9 @@
 /** `deno task smoke`: checks a deployment from end to end, and removes what it made. */
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { createClient } from "@supabase/supabase-js";
 import { ApiError, newRequestId, ValueCanvasClient } from "../../shared/client/mod.ts";
-import { readEnvironment } from "../local/settings.ts";
 import { messageOf } from "../local/startup_error.ts";
+import { keysFor, type ProjectKeys, projectUrl } from "./project.ts";
 import { type Check, runChecks, type SmokeContext } from "./smoke_checks.ts";
 
 const USAGE = `Usage: deno task smoke --url URL [--origin ORIGIN] [--no-guest]
@@ -15,7 +13,7 @@ const USAGE = `Usage: deno task smoke --url URL [--origin ORIGIN] [--no-guest]
   --no-guest        Run as a trusted back end, for a project without anonymous sign-ins.
 
 Keys come from SUPABASE_PUBLISHABLE_KEY and SUPABASE_SECRET_KEY, or for the local stack from its
-data folder. The secret key is needed only for --no-guest, and to delete the guest afterwards.`;
+data folder. The secret key is needed only for --no-guest.`;
 
 const OPTIONS = {
   url: { type: "string" },
@@ -25,20 +23,6 @@ const OPTIONS = {
 } as const;
 const AUTH = { auth: { persistSession: false, autoRefreshToken: false } };
 const CHECK_LIMIT_MS = 180_000;
-
-interface ProjectKeys {
-  publishable_key?: string;
-  secret_key?: string;
-}
-
-/** The local stack's keys are sent to no address but its own. */
-function keysFor(url: string): ProjectKeys {
-  const env = readEnvironment();
-  const file = join(env.DATA_DIR ?? ".data", "stack.json");
-  const local = existsSync(file) ? JSON.parse(Deno.readTextFileSync(file)) : undefined;
-  if (local?.url === url.replace("//localhost:", "//127.0.0.1:")) return local;
-  return { publishable_key: env.SUPABASE_PUBLISHABLE_KEY, secret_key: env.SUPABASE_SECRET_KEY };
-}
 
 const check: Check = async (name, work) => {
   const timeUp = Promise.withResolvers<never>();
@@ -61,7 +45,7 @@ async function asGuest(
   keys: ProjectKeys,
   undo: AsyncDisposableStack,
 ): Promise<Caller> {
-  const { publishable_key: apiKey, secret_key: secretKey } = keys;
+  const apiKey = keys.publishable_key;
   if (!apiKey) throw new Error(`Set SUPABASE_PUBLISHABLE_KEY.\n\n${USAGE}`);
   const supabase = createClient(url, apiKey, AUTH);
   let [id, accessToken] = ["", ""];
@@ -70,15 +54,9 @@ async function asGuest(
     if (!session) throw error;
     [id, accessToken] = [session.user.id, session.access_token];
   });
-  undo.defer(() =>
-    secretKey
-      ? check("the guest is deleted", async () => {
-        const { error } = await createClient(url, secretKey, AUTH).auth.admin.deleteUser(id);
-        if (error) throw error;
-      })
-      : console.log(`note    the empty guest ${id} stays, as SUPABASE_SECRET_KEY is not set`)
-  );
-  return { client: new ValueCanvasClient({ url, apiKey, accessToken }), guest: { id, supabase } };
+  const client = new ValueCanvasClient({ url, apiKey, accessToken });
+  undo.defer(() => check("the guest is deleted", () => client.account.delete()));
+  return { client, guest: { id, supabase } };
 }
 
 function asBackEnd(url: string, { secret_key: apiKey }: ProjectKeys): Caller {
@@ -90,8 +68,7 @@ function asBackEnd(url: string, { secret_key: apiKey }: ProjectKeys): Caller {
 async function smoke(): Promise<void> {
   const { values: flags } = parseArgs({ args: Deno.args, options: OPTIONS });
   if (flags.help) return console.log(USAGE);
-  const url = flags.url?.replace(/\/+$/, "") ?? "";
-  if (!/^https?:\/\/./.test(url)) throw new Error(`--url must be an http(s) address.\n\n${USAGE}`);
+  const url = projectUrl(flags.url, USAGE);
 
   await using undo = new AsyncDisposableStack();
   const keys = keysFor(url);

@@ -114,6 +114,11 @@ export async function runChecks(context: SmokeContext, check: Check): Promise<vo
     const { text } = await client.exportDocument(docId, { format: "json", partial: true });
     assert.ok(text.includes(NOTE), "the export lacks it");
   });
+  await check("the user's data is counted, and downloads whole", async () => {
+    assert.ok((await client.account.get()).storage.bytes > 0, "nothing is counted");
+    const { blob } = await client.account.export();
+    assert.ok((await blob.text()).includes(NOTE), "the download lacks the edit");
+  });
   if (guest) {
     await check(
       "the edit is announced over Realtime",

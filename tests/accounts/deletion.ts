@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { Owner } from "../support/api.ts";
+import { furnish } from "../support/furnish.ts";
+import { askedForCompany, company, gate, modelWasCalled } from "../support/turns.ts";
+import { assertCountsAreExact, holdingsOf, tablesThatName, userTables } from "./support.ts";
+
+const projectTokens = (stack) => stack.sql("select sum(tokens)::int from private.project_usage");
+
+/** Each way to delete a user, and who the user is. */
+const WAYS = {
+  "DELETE account": {
+    user: (stack) => stack.signUp(),
+    remove: (_stack, owner) => owner.expectOk("DELETE", "account"),
+  },
+  "deleting a user in Auth": {
+    user: (stack) => stack.guest(),
+    async remove(stack, { id }) {
+      assert.equal((await stack.client(stack.secretKey).auth.admin.deleteUser(id)).error, null);
+    },
+  },
+};
+
+export function deletionTests(test) {
+  for (const [way, { user, remove }] of Object.entries(WAYS)) {
+    test(`${way} leaves nothing of them, even with a turn in flight, and their token stores no more`, async (stack) => {
+      const bystander = await askedForCompany(stack);
+      const others = await holdingsOf(stack, bystander.id);
+      const owner = await furnish(stack, await user(stack));
+      const { opened, open } = gate();
+      const calls = stack.model.requests.length;
+      stack.model.next({ ...company("Tide"), hold: opened });
+      const turn = owner.send("Tide");
+      await modelWasCalled(stack, calls + 1);
+      const held = await holdingsOf(stack, owner.id, await userTables(stack));
+      for (const [table, rows] of Object.entries(held)) assert.ok(rows.length > 0, table);
+      const tokens = await projectTokens(stack);
+
+      await remove(stack, owner);
+      open();
+      assert.equal((await turn).status, 401);
+      for (
+        const request of [
+          ["POST", "documents", {}],
+          ["POST", "value-canvas-invoke", { message: "Hello" }],
+          ["GET", "account"],
+          ["GET", "account/export"],
+        ]
+      ) assert.equal((await owner.call(...request)).status, 401, request[1]);
+      await owner.call("GET", "documents");
+      await owner.expectOk("DELETE", "account");
+
+      for (const id of [owner.id, owner.docId, owner.threadId, owner.shareToken]) {
+        assert.deepEqual(await tablesThatName(stack, id), []);
+      }
+      assert.deepEqual(await projectTokens(stack), tokens);
+      assert.deepEqual(await holdingsOf(stack, bystander.id), others);
+      await assertCountsAreExact(stack);
+    });
+  }
+
+  test("Auth's soft delete, made with a role that has no right to our tables, erases too", async (stack) => {
+    const owner = await askedForCompany(stack, await stack.guest());
+    await stack.exec(`begin;
+      create role auth_admin bypassrls;
+      grant usage on schema auth to auth_admin;
+      grant select, update on auth.users to auth_admin;
+      set local role auth_admin;
+      update auth.users set deleted_at = now() where id = '${owner.id}';
+      commit`);
+    const left = await tablesThatName(stack, owner.id);
+    assert.deepEqual(left.filter((table) => !table.startsWith("auth.")), []);
+    assert.equal((await owner.call("POST", "documents", {})).status, 401);
+  });
+
+  test("a back end deletes a user of its own, and may use the id again", async (stack) => {
+    for (const id of [`owner-${crypto.randomUUID()}`, crypto.randomUUID()]) {
+      const owner = await Object.assign(new Owner(stack), { id }).startAtRating("icp");
+      await owner.expectOk("DELETE", "account");
+      assert.deepEqual(await tablesThatName(stack, id), []);
+      await owner.expectOk("POST", "documents", {});
+    }
+  });
+}
