@@ -125,6 +125,7 @@ export type Database = {
           "doc_id": string;
           "memory": string;
           "memory_version": number;
+          "moved_from": Json | null;
           "review": Json | null;
           "started_from": string | null;
           "title": string | null;
@@ -139,6 +140,7 @@ export type Database = {
           "doc_id": string;
           "memory"?: string;
           "memory_version"?: number;
+          "moved_from"?: Json | null;
           "review"?: Json | null;
           "started_from"?: string | null;
           "title"?: string | null;
@@ -152,6 +154,7 @@ export type Database = {
           "doc_id"?: string;
           "memory"?: string;
           "memory_version"?: number;
+          "moved_from"?: Json | null;
           "review"?: Json | null;
           "started_from"?: string | null;
           "title"?: string | null;
@@ -433,15 +436,20 @@ export type Database = {
     };
     Functions: {
       "abandon_turn": { Args: { "args": Json }; Returns: Json };
+      "adopt_guest": { Args: { "args": Json }; Returns: Json };
       "begin_turn": { Args: { "args": Json }; Returns: Json };
       "commit_turn": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };
       "create_share": { Args: { "args": Json }; Returns: Json };
+      "delete_account": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
+      "export_page": { Args: { "args": Json }; Returns: Json };
       "fail_turn": { Args: { "args": Json }; Returns: Json };
       "list_copy_revisions": { Args: { "args": Json }; Returns: Json };
       "list_documents": { Args: { "args": Json }; Returns: Json };
+      "list_idle_guests": { Args: { "args": Json }; Returns: Json };
       "list_revisions": { Args: { "args": Json }; Returns: Json };
+      "load_account": { Args: { "args": Json }; Returns: Json };
       "load_copy": { Args: { "args": Json }; Returns: Json };
       "load_document": { Args: { "args": Json }; Returns: Json };
       "load_share": { Args: { "args": Json }; Returns: Json };
@@ -450,8 +458,10 @@ export type Database = {
       "ping": { Args: { "args": Json }; Returns: Json };
       "read_history": { Args: { "args": Json }; Returns: Json };
       "record_sync": { Args: { "args": Json }; Returns: Json };
+      "remove_idle_guest": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
+      "report_usage": { Args: { "args": Json }; Returns: Json };
       "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };

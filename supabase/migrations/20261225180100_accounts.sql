@@ -89,6 +89,13 @@ create function private.forget_auth_user() returns trigger
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.erase_rows(old.id::text);
+  -- Auth keeps these after their user has gone. Its log has their email and IP addresses.
+  begin
+    delete from auth.flow_state f where f.user_id = old.id;
+    delete from auth.audit_log_entries e where strpos(e.payload::text, old.id::text) > 0;
+  exception when insufficient_privilege then
+    raise warning 'Auth''s log entries of a deleted user stay';
+  end;
   insert into private.deleted_users (digest) values (private.digest_of(old.id::text))
   on conflict (digest) do update set deleted_at = now(), moved_to = null;
   -- Supabase lets an access token last a week at most.

@@ -28,7 +28,7 @@ export function deletionTests(test) {
       const owner = await furnish(stack, await user(stack));
       const { opened, open } = gate();
       const calls = stack.model.requests.length;
-      stack.model.next({ ...company("Tide"), hold: opened });
+      stack.model.next({ ...company("Tide"), wait: opened });
       const turn = owner.send("Tide");
       await modelWasCalled(stack, calls + 1);
       const held = await holdingsOf(stack, owner.id, await userTables(stack));

@@ -44,10 +44,15 @@ export function downloadTests(test) {
     await assertHasEveryRow(stack, files, user.id);
 
     const folder = "canvases/1 .. Café  東京";
-    assert.deepEqual(JSON.parse(files["manifest.json"]).canvases, [{ doc_id: owner.docId, folder }]);
+    assert.deepEqual(JSON.parse(files["manifest.json"]).canvases, [{
+      doc_id: owner.docId,
+      folder,
+    }]);
     assert.equal(files[`${folder}/canvas.md`], await owner.exported("markdown"));
     assert.ok(files[`${folder}/copy.txt`].includes(PRIVATE_WORDS));
-    for (const { content } of await owner.history()) assert.ok(files["chats.txt"].includes(content));
+    for (const { content } of await owner.history()) {
+      assert.ok(files["chats.txt"].includes(content));
+    }
 
     const copy = new Owner(stack);
     copy.docId = (await copy.expectOk("POST", "documents", {})).doc_id;

@@ -64,7 +64,10 @@ export function moveTests(test) {
     const [guest, account] = [await stack.guest(), await stack.signUp()];
     const old = await useCommonIds(stack, guest, "Gus Guest");
     const own = await useCommonIds(stack, account, "Ada Account");
-    const [guests, accounts] = [await holdingsOf(stack, guest.id), await holdingsOf(stack, account.id)];
+    const [guests, accounts] = [
+      await holdingsOf(stack, guest.id),
+      await holdingsOf(stack, account.id),
+    ];
     const said = (await old.history()).map(({ content }) => content);
 
     const { documents: [{ from, to }, pitch] } = await accountOf(stack, account).adopt(guest.token);
@@ -72,7 +75,11 @@ export function moveTests(test) {
     for (const [table, rows] of Object.entries(await holdingsOf(stack, account.id))) {
       const own = new Set(accounts[table].map((row) => JSON.stringify(row)));
       const moved = rows.filter((row) => !own.has(JSON.stringify(row)));
-      assert.deepEqual([rows.length - moved.length, moved.length], [own.size, guests[table].length], table);
+      assert.deepEqual(
+        [rows.length - moved.length, moved.length],
+        [own.size, guests[table].length],
+        table,
+      );
       const text = JSON.stringify(moved, (key, value) => key === "moved_from" ? null : value);
       assert.doesNotMatch(text, /"(mine|first|second|main)"/, table);
     }
@@ -83,7 +90,10 @@ export function moveTests(test) {
     assert.equal((await owner.fields("interview")).name, "Gus Guest");
     assert.equal((await own.fields("interview")).name, "Ada Account");
     assert.equal((await owner.expectOk("GET", `documents/${pitch.to}`)).started_from, to);
-    assert.equal((await owner.expectOk("GET", `canvas-tools/${to}/share`)).link.token, old.shareToken);
+    assert.equal(
+      (await owner.expectOk("GET", `canvas-tools/${to}/share`)).link.token,
+      old.shareToken,
+    );
     assert.equal((await owner.say("Gus", { coach: "worksheet" })).doc_id, to);
   });
 
@@ -91,7 +101,7 @@ export function moveTests(test) {
     const [guest, account] = [await stack.guest(), await stack.signUp()];
     const old = await askedForCompany(stack, guest);
     const { opened, open } = gate();
-    stack.model.next({ ...company("Tide"), hold: opened });
+    stack.model.next({ ...company("Tide"), wait: opened });
     const turn = old.say("Tide");
     await modelWasCalled(stack);
     const owner = takenOver(stack, account, old);
@@ -118,14 +128,19 @@ export function moveTests(test) {
     assert.deepEqual(await accountOf(stack, first).adopt(guests[0].token), answer);
 
     const contest = ({ token: guest_token }) =>
-      Promise.all([first, second, first, second].map((account) =>
-        new Owner(stack, account).call("POST", "account/adopt", { guest_token })
-      ));
+      Promise.all(
+        [first, second, first, second].map((account) =>
+          new Owner(stack, account).call("POST", "account/adopt", { guest_token })
+        ),
+      );
     for (const rivals of await Promise.all(guests.slice(1).map(contest))) {
       assert.deepEqual(rivals.map(({ status }) => status).sort(), [200, 200, 403, 403]);
       assert.deepEqual(rivals.slice(2), rivals.slice(0, 2));
     }
-    const kept = await stack.sql("select from documents where user_id in ($1, $2)", [first.id, second.id]);
+    const kept = await stack.sql("select from documents where user_id in ($1, $2)", [
+      first.id,
+      second.id,
+    ]);
     assert.equal(kept.length, 4);
     await assertCountsAreExact(stack);
   });

@@ -83,7 +83,12 @@ export function operatorTests(test) {
   });
 
   Deno.test("an idle time needs a unit that cannot be mistaken", () => {
-    assert.deepEqual(["2w", "30d", "48h", "5s"].map(idleSeconds), [1_209_600, 2_592_000, 172_800, 5]);
+    assert.deepEqual(["2w", "30d", "48h", "5s"].map(idleSeconds), [
+      1_209_600,
+      2_592_000,
+      172_800,
+      5,
+    ]);
     for (const text of [undefined, "", "30", "3m", "0d", "-1d", "1.5d", "1e9d", "99999999d"]) {
       assert.throws(() => idleSeconds(text), /--idle must be/, text);
     }

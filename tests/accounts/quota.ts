@@ -34,9 +34,10 @@ export function quotaTests(test) {
   test("L7: restoring a long draft again and again ends at the quota", async (stack) => {
     await using worker = startWorker(stack, { USER_STORAGE_BYTES: "1000000" });
     const owner = await new Owner(worker).startAt("icp");
-    for (const letter of "ab") await owner.save("icp", { content: longDraft(letter) });
+    const { version: first } = await owner.save("icp", { content: longDraft("a") });
+    const { version: second } = await owner.save("icp", { content: longDraft("b") });
     const answers = [];
-    for (const version of [1, 2, 1, 2, 1]) {
+    for (const version of [first, second, first, second, first]) {
       answers.push(
         await owner.call("POST", `documents/${owner.docId}/sections/icp/restore`, { version }),
       );
@@ -85,7 +86,11 @@ export function quotaTests(test) {
       ]
     ) {
       const { status, body: { error } } = await owner.call(...write);
-      assert.deepEqual([status, error?.code, error?.limit], [413, "too_large", "storage_bytes"], write[1]);
+      assert.deepEqual(
+        [status, error?.code, error?.limit],
+        [413, "too_large", "storage_bytes"],
+        write[1],
+      );
     }
     const { message, section } = await owner.sync("icp");
     assert.ok(message.content && section.draft);
@@ -105,9 +110,12 @@ export function quotaTests(test) {
 
   test("L7: a reply that has been paid for is stored, though the quota filled meanwhile", async (stack) => {
     await using worker = startWorker(stack, { USER_STORAGE_BYTES: "100000" });
-    const owner = await new Owner(worker).startAt("interview", { name: "Jo", preferred_name: "Jo" });
+    const owner = await new Owner(worker).startAt("interview", {
+      name: "Jo",
+      preferred_name: "Jo",
+    });
     const { opened, open } = gate();
-    stack.model.next({ ...company("Tide"), hold: opened });
+    stack.model.next({ ...company("Tide"), wait: opened });
     const turn = owner.say("Tide");
     await modelWasCalled(stack);
     await owner.save("icp", { content: longDraft("a") });

@@ -65,9 +65,13 @@ export async function assertCountsAreExact(stack: TestStack) {
     sizes.push(`select user_id, ${[fixed[table] ?? "200", ...terms].join("+")} as n from ${table}`);
   }
   assert.deepEqual(
-    await stack.sql("select user_id, bytes::int from private.stored_bytes where bytes <> 0 order by 1"),
     await stack.sql(
-      `select user_id, sum(n)::int as bytes from (${sizes.join(" union all ")}) s group by 1 order by 1`,
+      "select user_id, bytes::int from private.stored_bytes where bytes <> 0 order by 1",
+    ),
+    await stack.sql(
+      `select user_id, sum(n)::int as bytes from (${
+        sizes.join(" union all ")
+      }) s group by 1 order by 1`,
     ),
   );
 }

@@ -36,9 +36,13 @@ export async function ask<Result>(
   const { data, error, status } = await supabase.rpc(name, { args })
     .abortSignal(AbortSignal.timeout(WAIT_MILLISECONDS));
   if (!error) return data as Result;
-  if (status === 0) throw new Error(`${url} does not answer. Is it the right address, and running?`);
+  if (status === 0) {
+    throw new Error(`${url} does not answer. Is it the right address, and running?`);
+  }
   if (status === 401 || status === 403) {
-    throw new Error(`${url} refused the key. SUPABASE_SECRET_KEY must be that project's secret key.`);
+    throw new Error(
+      `${url} refused the key. SUPABASE_SECRET_KEY must be that project's secret key.`,
+    );
   }
   if (status === 404) throw new Error(`${url} lacks ${name}. Have the migrations been applied?`);
   throw new Error(`${name} failed with HTTP ${status}: ${error.message}`);

@@ -22,7 +22,10 @@ export function idleSeconds(text = ""): number {
   );
 }
 
-export async function* idleGuests(project: Project, idle_seconds: number): AsyncGenerator<IdleGuest> {
+export async function* idleGuests(
+  project: Project,
+  idle_seconds: number,
+): AsyncGenerator<IdleGuest> {
   let after: string | null = null;
   do {
     const page: { guests: IdleGuest[]; next: string | null } = await ask(

@@ -65,8 +65,9 @@ function describe(report: Report, days: number): string {
     `\nModel usage in ${period} (UTC)`,
     table(
       ["day", "users", "calls", "tokens in", "tokens out", "project's tokens"],
-      report.days.map(({ day, users, calls, tokens_in, tokens_out, project_tokens }) =>
-        [day, users, calls, tokens_in, tokens_out, project_tokens]),
+      report.days.map((
+        { day, users, calls, tokens_in, tokens_out, project_tokens },
+      ) => [day, users, calls, tokens_in, tokens_out, project_tokens]),
     ),
     `\nMost tokens in ${period}`,
     table(
