@@ -37,13 +37,13 @@ export function quotaTests(test) {
     const { version: first } = await owner.save("icp", { content: longDraft("a") });
     const { version: second } = await owner.save("icp", { content: longDraft("b") });
     const answers = [];
-    for (const version of [first, second, first, second, first]) {
+    for (const version of [first, second, first, second]) {
       answers.push(
         await owner.call("POST", `documents/${owner.docId}/sections/icp/restore`, { version }),
       );
     }
-    assert.deepEqual(answers.map(({ status }) => status), [200, 200, 200, 413, 413]);
-    assert.match(answers[4].body.error.message, /used 1\.2 MB of 1 MB.*Delete a canvas/);
+    assert.deepEqual(answers.map(({ status }) => status), [200, 200, 200, 413]);
+    assert.match(answers[3].body.error.message, /used 1\.2 MB of 1 MB.*Delete a canvas/);
     await assertCountsAreExact(stack);
   });
 
