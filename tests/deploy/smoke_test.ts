@@ -1,10 +1,13 @@
 import assert from "node:assert/strict";
+import type { AuthOptions } from "../../tools/local/lite/auth/options.ts";
 import { outputOf } from "../../tools/local/run_deno.ts";
+import { startSiteverify } from "../support/captcha.ts";
 import { stackTests, type TestStack } from "../support/stack.ts";
 import { smoke } from "./smoke.ts";
 
 const ORIGIN = "https://canvas.example";
-const test = stackTests({ model: true, env: { ALLOWED_ORIGINS: ORIGIN } });
+const auth: AuthOptions = {};
+const test = stackTests({ auth, model: true, env: { ALLOWED_ORIGINS: ORIGIN } });
 
 async function assertCleanedUp(stack: TestStack) {
   for (const table of ["auth.users", "documents", "threads", "messages"]) {
@@ -12,7 +15,10 @@ async function assertCleanedUp(stack: TestStack) {
   }
 }
 
-test("the smoke test passes with one model call, and cleans up", async (stack) => {
+test("the smoke test passes a CAPTCHA, makes one model call, and cleans up", async (stack) => {
+  await using siteverify = startSiteverify();
+  auth.captcha = siteverify.options;
+  using _ = { [Symbol.dispose]: () => void delete auth.captcha };
   stack.model.next({ reply: "Good to meet you." });
   const report = outputOf(await smoke(stack, "--origin", ORIGIN));
   assert.match(report, /^ok +the edit is announced over Realtime/m);

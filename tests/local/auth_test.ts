@@ -186,6 +186,16 @@ test("a change of address needs both addresses, in either order", async (stack) 
   }
 });
 
+test("a change of address voids the recovery link that the old one has", async (stack) => {
+  const { email: old, auth } = await account(stack);
+  const email = newAddress();
+  options.confirmEmail = false;
+  await auth.resetPasswordForEmail(old);
+  await auth.updateUser({ email });
+  assert.ok((await open(await mail.linkFor(email))).access_token, "one link is enough");
+  assert.equal((await open(await mail.linkFor(old))).error_code, "otp_expired");
+});
+
 test("of two guests who ask for one address, the first to confirm has it", async (stack) => {
   const email = newAddress();
   const guests = [await stack.guest(), await stack.guest()].map(({ supabase }) => supabase.auth);

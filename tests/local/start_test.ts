@@ -4,6 +4,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createClient } from "@supabase/supabase-js";
 import { DENO_CONFIG, PROJECT_DIR } from "../../tools/local/paths.ts";
+import { stackOptionsFrom } from "../../tools/local/settings.ts";
+import { StartupError } from "../../tools/local/startup_error.ts";
+import { startSiteverify } from "../support/captcha.ts";
 import { startMockModel } from "../support/mock_model.ts";
 import { descendantsOf, isRunning, launch, temporaryFolder } from "../support/process.ts";
 import { copyMigratedDatabase, waitFor } from "../support/stack.ts";
@@ -106,7 +109,7 @@ Deno.test("a first start serves everything, and its data outlasts each way of st
   }
 });
 
-Deno.test(".env turns the model on, and the environment wins over it", async () => {
+Deno.test(".env turns the model on, and the environment wins over it", async (t) => {
   await using home = await temporaryFolder();
   await using model = await startMockModel({ reply: "Welcome." });
   await copyMigratedDatabase(join(home.path, ".data"));
@@ -114,7 +117,15 @@ Deno.test(".env turns the model on, and the environment wins over it", async () 
     `\ufeffOPENAI_BASE_URL="${model.url}"\r\n# A comment\r\nOPENAI_MODEL=from-file\r\nDATA_DIR=\r\n`;
   // As PowerShell saves it.
   await Deno.writeFile(join(home.path, ".env"), Buffer.from(settings, "utf16le"));
-  await using running = start(home.path, { OPENAI_MODEL: "from-shell" });
+  await using siteverify = startSiteverify("turnstile");
+  await using running = start(home.path, {
+    OPENAI_MODEL: "from-shell",
+    AUTH_CONFIRM_EMAIL: "true",
+    CAPTCHA_PROVIDER: "turnstile",
+    CAPTCHA_SITE_KEY: siteverify.options.site_key,
+    CAPTCHA_SECRET: siteverify.options.secret,
+    CAPTCHA_VERIFY_URL: siteverify.options.verifyUrl,
+  });
   const [, url] = await running.printed(RUNNING);
   assert.match(running.output(), /Coach +model \(from-shell at 127/);
 
@@ -125,6 +136,17 @@ Deno.test(".env turns the model on, and the environment wins over it", async () 
     body: JSON.stringify({ user_id: "me", message: "I coach bakers." }),
   });
   assert.equal(model.requests[0].body.model, "from-shell");
+
+  await t.step("Auth's settings reach the page and a sign-up, whose link is printed", async () => {
+    assert.match(await (await fetch(url)).text(), /script-src 'self' https:\/\/challenges\./);
+    const { publishable_key } = await (await fetch(`${url}/config.json`)).json();
+    const { auth } = createClient(url, publishable_key, { auth: { autoRefreshToken: false } });
+    const options = { captchaToken: siteverify.solve() };
+    await auth.signUp({ email: "invented@example.com", password: "a long password", options });
+    const [, link] = await running.printed(/Mail to invented@example.com.* (http\S+)\n/);
+    const opened = await fetch(link, { redirect: "manual" });
+    assert.match(opened.headers.get("location")!, /#access_token=/);
+  });
   await running.ended("SIGTERM");
 });
 
@@ -134,4 +156,38 @@ Deno.test("a bad setting gets one sentence that names it", async () => {
   await assertRefusal(start(home.path, { DATABASE_URL: "mysql://x" }), /^DATABASE_URL must look/);
   await Deno.writeTextFile(join(home.path, ".data/keys.json"), "{");
   await assertRefusal(start(home.path), /keys.json is damaged/);
+});
+
+Deno.test("each wrong setting of Auth's is named, and no password is shown", () => {
+  const widget = { CAPTCHA_PROVIDER: "hcaptcha", CAPTCHA_SITE_KEY: "public" };
+  const cases: [string, Record<string, string>][] = [
+    ...Object.entries({
+      AUTH_CONFIRM_EMAIL: "maybe",
+      AUTH_LINK_SECONDS: "0",
+      AUTH_GUESTS_PER_HOUR: "-1",
+      AUTH_RENEWALS_PER_5_MINUTES: "1.5",
+      AUTH_MAILS_PER_HOUR: "many",
+      AUTH_MAIL_INTERVAL_SECONDS: "60s",
+      AUTH_TEAM_ADDRESSES: "a@example.com b@example.com",
+      SMTP_URL: "me:hidden@mail.example.com",
+      SMTP_FROM: "Value Canvas",
+      CAPTCHA_PROVIDER: "recaptcha",
+      CAPTCHA_SECRET: "hidden",
+      CAPTCHA_VERIFY_URL: "127.0.0.1",
+    }).map(([name, value]): [string, Record<string, string>] => [name, { [name]: value }]),
+    ["SMTP_URL", { SMTP_URL: "smtp://me:hidden/1@mail.example.com" }],
+    ["CAPTCHA_PROVIDER", { CAPTCHA_SITE_KEY: "public" }],
+    ["CAPTCHA_SITE_KEY", { CAPTCHA_PROVIDER: "hcaptcha" }],
+    ["CAPTCHA_SITE_KEY", { ...widget, CAPTCHA_SITE_KEY: "hidden", CAPTCHA_SECRET: "hidden" }],
+    ["CAPTCHA_SECRET", widget],
+  ];
+  for (const [name, env] of cases) {
+    assert.throws(
+      () => stackOptionsFrom(env),
+      (error) =>
+        error instanceof StartupError && error.message.includes(name) &&
+        !error.message.includes("hidden"),
+      name,
+    );
+  }
 });

@@ -1,6 +1,6 @@
 /** `deno task smoke`: checks a deployment from end to end, and removes what it made. */
 import { parseArgs } from "node:util";
-import { createClient } from "@supabase/supabase-js";
+import { createClient, type Session, type SupabaseClient } from "@supabase/supabase-js";
 import { ApiError, newRequestId, ValueCanvasClient } from "../../shared/client/mod.ts";
 import { messageOf } from "../local/startup_error.ts";
 import { keysFor, type ProjectKeys, projectUrl } from "./project.ts";
@@ -40,6 +40,22 @@ const check: Check = async (name, work) => {
 
 type Caller = Pick<SmokeContext, "client" | "guest">;
 
+/** Auth asks the secret key for no CAPTCHA. */
+async function signInGuest(
+  supabase: SupabaseClient,
+  url: string,
+  secretKey?: string,
+): Promise<Session> {
+  let answer = await supabase.auth.signInAnonymously();
+  if (answer.error && /captcha/i.test(answer.error.message)) {
+    if (!secretKey) throw new Error("The project asks for a CAPTCHA: set SUPABASE_SECRET_KEY.");
+    answer = await createClient(url, secretKey, AUTH).auth.signInAnonymously();
+    if (answer.data.session) answer = await supabase.auth.setSession(answer.data.session);
+  }
+  if (!answer.data.session) throw answer.error;
+  return answer.data.session;
+}
+
 async function asGuest(
   url: string,
   keys: ProjectKeys,
@@ -50,8 +66,7 @@ async function asGuest(
   const supabase = createClient(url, apiKey, AUTH);
   let [id, accessToken] = ["", ""];
   await check("a guest signs in", async () => {
-    const { data: { session }, error } = await supabase.auth.signInAnonymously();
-    if (!session) throw error;
+    const session = await signInGuest(supabase, url, keys.secret_key);
     [id, accessToken] = [session.user.id, session.access_token];
   });
   const client = new ValueCanvasClient({ url, apiKey, accessToken });

@@ -18,6 +18,12 @@ function coachLines(env: Environment): string[] {
   ];
 }
 
+function mailLine({ SMTP_URL }: Environment): string {
+  return SMTP_URL
+    ? `  Mail   sent through ${new URL(SMTP_URL).host}`
+    : "  Mail   its links are printed here (set SMTP_URL to send it)";
+}
+
 /** The curl line reads the secret key from its file, which keeps the key out of logs. */
 export function banner(stack: Stack, env: Environment): string {
   const stackFile = shellQuoted(join(stack.dataDir, "stack.json"));
@@ -26,6 +32,7 @@ export function banner(stack: Stack, env: Environment): string {
     `Value Canvas is running at ${stack.url}`,
     "",
     ...coachLines(env),
+    mailLine(env),
     `  Data   ${env.DATABASE_URL ? "the Postgres server in DATABASE_URL" : stack.dataDir}`,
     "",
     "Open that address in a browser, or call the API:",

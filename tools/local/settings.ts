@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { parseEnv } from "node:util";
 import { decodeText } from "../../shared/features/import/decode.ts";
+import { authOptionsFrom } from "./auth_settings.ts";
+import { type Environment, wholeNumber } from "./setting_values.ts";
 import type { StackOptions } from "./stack.ts";
 import { StartupError } from "./startup_error.ts";
 
-export type Environment = Record<string, string>;
+export type { Environment };
 
 /** Notepad and PowerShell save with a byte-order mark, or as UTF-16. */
 function readDotEnv(): string {
@@ -22,13 +24,6 @@ export function readEnvironment(): Environment {
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
-function wholeNumber(env: Environment, name: string, min: number, max: number): number | undefined {
-  const text = env[name];
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-  throw new StartupError(`${name} must be a whole number from ${min} to ${max}, not "${text}".`);
-}
-
 export function stackOptionsFrom(env: Environment): StackOptions {
   // Another project's Supabase keys, left in the shell, must not open this one.
   const forFunctions = Object.entries(env).filter(([name]) => !name.startsWith("SUPABASE_"));
@@ -37,6 +32,7 @@ export function stackOptionsFrom(env: Environment): StackOptions {
     dataDir: env.DATA_DIR ?? ".data",
     databaseUrl: env.DATABASE_URL,
     accessTokenSeconds: wholeNumber(env, "ACCESS_TOKEN_SECONDS", 1, 604_800) ?? 3600,
+    auth: authOptionsFrom(env),
     functionEnv: Object.fromEntries(forFunctions),
     web: true,
   };

@@ -1,8 +1,8 @@
 import { messageOf } from "../../startup_error.ts";
 import type { Call } from "./call.ts";
+import { DEFAULT_SENDER } from "./options.ts";
 import { failure, Refusal } from "./refusal.ts";
 
-export const DEFAULT_SENDER = "canvas@localhost";
 const SMTP_TIMEOUT_MS = 10_000;
 
 /** Each type of link: what Auth's errors call it, and its mail. */

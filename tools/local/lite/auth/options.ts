@@ -1,5 +1,8 @@
 import type { CaptchaConfig } from "../../../../web/src/base/config.ts";
 
+export const DEFAULT_LINK_SECONDS = 3600;
+export const DEFAULT_SENDER = "canvas@localhost";
+
 export interface CaptchaOptions extends CaptchaConfig {
   secret: string;
   /** In place of the provider's own `siteverify`. */
@@ -13,7 +16,7 @@ export interface AuthOptions {
   /** Without it, a mail's link goes to the log. */
   smtpUrl?: string;
   mailFrom?: string;
-  /** How long a mail's link works. Default 3600. */
+  /** How long a mail's link works. */
   linkSeconds?: number;
   /** The only addresses that get mail, as Supabase's own mailer serves only a project's team. */
   teamAddresses?: string[];

@@ -67,13 +67,15 @@ export async function addUser(session: Session, columns: Changes): Promise<strin
   return id;
 }
 
-/** What makes an address the user's own, and a guest a guest no more. */
+/** What makes an address the user's own, and a guest a guest no more. It voids every link. */
 export function withAddress(user: User, email: string): Changes {
   return {
     email,
     email_confirmed_at: user.email_confirmed_at ?? new Date().toISOString(),
     is_anonymous: false,
     raw_app_meta_data: { ...user.raw_app_meta_data, ...EMAIL_PROVIDER },
+    confirmation_token: null,
+    recovery_token: null,
     email_change: null,
     email_change_token_new: null,
     email_change_token_current: null,

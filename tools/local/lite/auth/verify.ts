@@ -3,11 +3,11 @@ import { inTransaction } from "../../database.ts";
 import type { Call, Json } from "./call.ts";
 import { redirectTarget } from "./links.ts";
 import type { LinkType } from "./mailer.ts";
+import { DEFAULT_LINK_SECONDS } from "./options.ts";
 import { failure, invalid, Refusal } from "./refusal.ts";
 import { startSession } from "./sessions.ts";
 import { type Changes, changeUser, isAddressTaken, type User, withAddress } from "./users.ts";
 
-export const DEFAULT_LINK_SECONDS = 3600;
 const ONE_OF_TWO =
   "Confirmation link accepted. Please proceed to confirm link sent to the other email";
 
