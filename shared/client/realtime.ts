@@ -4,7 +4,10 @@ import type { SectionChanged } from "../contract/documents.ts";
 export interface SectionListener {
   /** A hint to fetch the section again. Events can be lost, repeated or out of order. */
   onChange(change: SectionChanged): void;
-  /** `true` on every join and rejoin: fetch again then, since events may have been missed. */
+  /**
+   * `true` on every join and rejoin, and again when the server says that the database's events
+   * have begun to flow: fetch each time, since events may have been missed.
+   */
   onConnection?(connected: boolean): void;
 }
 
@@ -34,10 +37,17 @@ export function subscribeToSections(
     await leave();
     await supabase.realtime.setAuth();
     if (ended) return;
-    const joining = supabase.channel(`user:${userId}`, { config: { private: true } });
+    const joining = supabase.channel(`user:${userId}`, {
+      config: { private: true, broadcast: { replication_ready: true } },
+    });
     channel = joining;
     joining
       .on("broadcast", { event: "section_changed" }, ({ payload }) => listener.onChange(payload))
+      // A cold project admits a channel before its events flow. If they never do, it closes it.
+      .on("system", {}, ({ extension, status }) => {
+        const isReady = extension === "system" && status === "ok";
+        if (isReady && channel === joining) listener.onConnection?.(true);
+      })
       .subscribe((status) => {
         if (channel !== joining) return;
         listener.onConnection?.(status === "SUBSCRIBED");

@@ -10,7 +10,10 @@ const frameSchema = z.object({
   event: z.string(),
   payload: z.looseObject({
     access_token: z.string().nullish(),
-    config: z.object({ private: z.boolean().optional() }).optional(),
+    config: z.object({
+      private: z.boolean().optional(),
+      broadcast: z.object({ replication_ready: z.boolean().optional() }).optional(),
+    }).optional(),
   }),
 });
 

@@ -69,6 +69,10 @@ export class Subscriber {
     if ("refusal" in verdict) return this.#reply(join, "error", { reason: verdict.refusal });
     this.#admit(join, verdict.until);
     this.#reply(join, "ok", { postgres_changes: [] });
+    // This server listens to the database from its start, and drops its sockets after any gap.
+    if (join.payload.config?.broadcast?.replication_ready) {
+      this.#tell(join, "ok", "Replication connection established");
+    }
   }
 
   async #renew(frame: Frame): Promise<void> {
@@ -94,10 +98,7 @@ export class Subscriber {
     const join = this.#channels.get(topic)?.join;
     if (!join) return;
     this.#forget(topic);
-    if (reason) {
-      const payload = { extension: "system", status: "error", message: reason };
-      this.#send({ join_ref: join.join_ref, topic, event: "system", payload });
-    }
+    if (reason) this.#tell(join, "error", reason);
     this.#send({ ...join, event: "phx_close", payload: {} });
   }
 
@@ -108,6 +109,11 @@ export class Subscriber {
 
   #reply(to: Frame, status: "ok" | "error", response: object): void {
     this.#send({ ...to, event: "phx_reply", payload: { status, response } });
+  }
+
+  #tell({ join_ref, topic }: Frame, status: "ok" | "error", message: string): void {
+    const payload = { extension: "system", status, message, channel: topic.slice(PREFIX.length) };
+    this.#send({ join_ref, topic, event: "system", payload });
   }
 
   #send(frame: Frame): void {
