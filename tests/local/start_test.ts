@@ -6,9 +6,11 @@ import { createClient } from "@supabase/supabase-js";
 import { DENO_CONFIG, PROJECT_DIR } from "../../tools/local/paths.ts";
 import { stackOptionsFrom } from "../../tools/local/settings.ts";
 import { StartupError } from "../../tools/local/startup_error.ts";
+import { draftOf, Owner } from "../support/api.ts";
 import { startSiteverify } from "../support/captcha.ts";
 import { startMockModel } from "../support/mock_model.ts";
 import { descendantsOf, isRunning, launch, temporaryFolder } from "../support/process.ts";
+import { findOnPath, skipWithout } from "../support/programs.ts";
 import { copyMigratedDatabase, waitFor } from "../support/stack.ts";
 
 const RUNNING = /running at (\S+)[^]*Ctrl\+C/;
@@ -16,7 +18,16 @@ const RUNNING = /running at (\S+)[^]*Ctrl\+C/;
 /** The start task, in a folder of its own, so that the project's .env and .data stay out of it. */
 function start(cwd: string, env: Record<string, string> = {}) {
   const args = ["run", "-A", "--config", DENO_CONFIG, join(PROJECT_DIR, "tools/local/main.ts")];
-  return launch(Deno.execPath(), { args, cwd, env: { PORT: "0", ...env } });
+  // So that a write past a file size limit fails, as on a full disk, and does not kill it.
+  const shell = ["-c", 'trap "" XFSZ; exec "$@"', "sh", Deno.execPath()];
+  return launch("sh", { args: [...shell, ...args], cwd, env: { PORT: "0", ...env } });
+}
+
+/** From now on, every write to a file by this process fails. */
+function fillDisk({ pid }: { pid: number }) {
+  assert.ok(
+    new Deno.Command("prlimit", { args: [`--pid=${pid}`, "--fsize=0"] }).outputSync().success,
+  );
 }
 
 async function assertRefusal(running: ReturnType<typeof start>, sentence: RegExp) {
@@ -101,12 +112,44 @@ Deno.test("a first start serves everything, and its data outlasts each way of st
   await t.step("the text of a message that the database refused was not printed", () => {
     assert.doesNotMatch(first.output(), /My secret/);
   });
-  for (const signal of ["SIGINT", "SIGTERM"] as const) {
-    await t.step(`the next start has the same users and keys, and ends on ${signal}`, async () => {
-      await using again = restart();
-      await assertStops(again, signal);
-    });
-  }
+  const ignore = skipWithout(findOnPath("prlimit"));
+  await t.step({
+    name: "L9: a full disk ends the stack with its cause, and loses nothing that was saved",
+    ignore,
+    async fn() {
+      await using full = restart();
+      await full.printed(RUNNING);
+      const owner = await new Owner({ url, secretKey: secret_key }).startAt("icp", {
+        nickname: "Saved",
+      });
+      const children = descendantsOf(full.pid);
+      fillDisk(full);
+      const path = `documents/${owner.docId}/sections/icp`;
+      const saves = [1, 2, 3].map(() =>
+        owner.call("PUT", path, { content: draftOf("icp") })
+          .then(({ status }) => status, () => "cut off")
+      );
+      await waitFor(() => ![full.pid, ...children].some(isRunning));
+      for (const answer of await Promise.all(saves)) {
+        assert.ok([502, 503, "cut off"].includes(answer), `${answer}`);
+      }
+      const { code, output } = await full.ended();
+      assert.match(output, /has stopped: .*File too large.* Make room/);
+      assert.deepEqual([code, existsSync(stackFile)], [1, false]);
+
+      await using roomy = restart();
+      await roomy.printed(RUNNING);
+      assert.equal((await owner.fields("icp")).nickname, "Saved");
+      await owner.save("icp", { content: draftOf("icp") });
+      // Closing the database writes too.
+      fillDisk(roomy);
+      await assertStops(roomy, "SIGINT");
+    },
+  });
+  await t.step("the next start has the same users and keys, and ends on SIGTERM", async () => {
+    await using again = restart();
+    await assertStops(again, "SIGTERM");
+  });
 });
 
 Deno.test(".env turns the model on, and the environment wins over it", async (t) => {

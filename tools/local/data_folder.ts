@@ -20,8 +20,12 @@ export interface DataFolder extends Disposable {
 }
 
 function writePrivateJson(path: string, value: unknown): void {
-  Deno.writeTextFileSync(`${path}.new`, JSON.stringify(value, null, 2) + "\n", { mode: 0o600 });
-  Deno.renameSync(`${path}.new`, path);
+  try {
+    Deno.writeTextFileSync(`${path}.new`, JSON.stringify(value, null, 2) + "\n", { mode: 0o600 });
+    Deno.renameSync(`${path}.new`, path);
+  } catch (error) {
+    throw new StartupError(`${path} cannot be written: ${messageOf(error)}.`);
+  }
 }
 
 /** The system drops this lock when its process ends, so a crash leaves nothing stale. */

@@ -24,6 +24,10 @@ export interface Database extends AsyncDisposable {
   /** A session that no one else uses until `work` ends. */
   withSession<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
   listen(channel: string, listener: Listener): Promise<void>;
+  /** Lets the space of dead rows and old write-ahead log be used again. */
+  reclaimSpace(): Promise<void>;
+  /** Resolves, with a sentence for the user, if the database stops for good. */
+  failed: Promise<string>;
 }
 
 export function inTransaction<Result>(

@@ -20,7 +20,8 @@ try {
   await using stack = await startStack(stackOptionsFrom(env));
   const signalled = untilSignalled();
   console.log(banner(stack, env));
-  await signalled;
+  const failure = await Promise.race([signalled, stack.failed]);
+  if (failure) throw new StartupError(failure);
 } catch (error) {
   if (!(error instanceof StartupError)) throw error;
   console.error(error.message);

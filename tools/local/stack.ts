@@ -3,6 +3,7 @@ import { type DataFolder, openDataFolder } from "./data_folder.ts";
 import type { Row } from "./database.ts";
 import { startFunctions } from "./functions/mod.ts";
 import { gatewayError, route, type Services } from "./gateway.ts";
+import { startHousekeeping } from "./housekeeping.ts";
 import type { AuthOptions } from "./lite/auth/options.ts";
 import { openEmbeddedDatabase } from "./lite/embedded_database.ts";
 import { startLite } from "./lite/mod.ts";
@@ -35,6 +36,8 @@ export interface StackOptions {
   accessTokenSeconds?: number;
   /** Confirmation, mail, rate limits and the CAPTCHA. Default: none of them. */
   auth?: AuthOptions;
+  /** How often old Realtime events are dropped, and space is reclaimed. Default 300. */
+  housekeepingSeconds?: number;
   /** Migrate under the permissive default grants of older Supabase projects. */
   legacyGrants?: boolean;
   /** Stands before Auth and REST, to count, delay or break their requests. */
@@ -55,6 +58,8 @@ export interface Stack extends AsyncDisposable {
   exec(script: string): Promise<void>;
   /** The function processes that are running now. One that is killed is started again. */
   functionPids(): number[];
+  /** Resolves, with a sentence for the user, if the database stops for good, as on a full disk. */
+  failed: Promise<string>;
   stop(): Promise<void>;
 }
 
@@ -143,6 +148,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   });
   const realtime = await startRealtime(database, tokens, keys);
   parts.defer(realtime.disconnectAll);
+  parts.use(await startHousekeeping(database, log, options.housekeepingSeconds));
   await functions.ready();
   // Stopped before the database, so that no turn sees it go.
   parts.use(functions);
@@ -172,6 +178,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     sql: (text, params) => database.withSession((session) => session.query(text, params)),
     exec: (script) => database.withSession((session) => session.exec(script)),
     functionPids: functions.pids,
+    failed: database.failed,
     stop,
     [Symbol.asyncDispose]: stop,
   };

@@ -1,4 +1,4 @@
-/** A reason not to start that the user can mend. Its message is one sentence, shown as it is. */
+/** A reason not to start or go on that the user can mend. Its message is shown as it is. */
 export class StartupError extends Error {
   override name = "StartupError";
 }

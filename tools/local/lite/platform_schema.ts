@@ -35,7 +35,6 @@ create index if not exists messages_inserted_at_topic_index on realtime.messages
   (inserted_at desc, topic) where extension = 'broadcast' and private is true;
 alter table realtime.messages enable row level security;
 grant select, insert, update on realtime.messages to anon, authenticated, service_role;
-delete from realtime.messages where inserted_at < now() - interval '3 days';
 
 create or replace function realtime.topic() returns text language sql stable as $$
   select nullif(current_setting('realtime.topic', true), '')

@@ -91,6 +91,9 @@ export async function openServerDatabase(url: string): Promise<Database> {
       }
     },
     listen: async (channel, listener) => cleanUp.defer(await keepListening(url, channel, listener)),
+    // A server vacuums by itself, and can always come back.
+    reclaimSpace: () => Promise.resolve(),
+    failed: new Promise(() => {}),
     [Symbol.asyncDispose]: () => cleanUp.disposeAsync(),
   };
 }
