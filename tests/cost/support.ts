@@ -1,4 +1,3 @@
-import { answerInOneCall } from "../../tools/bench/answers.ts";
 import { Contender } from "../../tools/bench/contender.ts";
 import { FUNCTIONS_DIR } from "../../tools/local/paths.ts";
 import type { TestStack } from "../support/stack.ts";
@@ -7,7 +6,7 @@ import type { TestStack } from "../support/stack.ts";
 export function functionsBehind(stack: TestStack, supabaseUrl: string) {
   return new Contender(
     { stack, model: stack.model, databaseUrl: stack.postgres?.url ?? "" },
-    { dir: FUNCTIONS_DIR, functionName: "value-canvas-stream", answer: answerInOneCall },
+    { dir: FUNCTIONS_DIR, functionName: "value-canvas-stream" },
     { SUPABASE_URL: supabaseUrl },
   );
 }

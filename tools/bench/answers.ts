@@ -1,6 +1,6 @@
 /** The mock model's side of a scripted turn, a token at a time. */
 import { decode, encode } from "gpt-tokenizer/encoding/o200k_base";
-import type { ModelRequest, Step } from "../mock_model/mod.ts";
+import type { Step } from "../mock_model/mod.ts";
 import type { ScriptedTurn } from "./script.ts";
 
 export interface Pace {
@@ -18,13 +18,6 @@ export interface CallTimes {
   firstWord?: number;
   lastWord?: number;
 }
-
-export type Answerer = (
-  turn: ScriptedTurn,
-  request: ModelRequest,
-  pace: Pace,
-  times: CallTimes,
-) => Step;
 
 const tokensByText = new Map<string, string[]>();
 
@@ -58,8 +51,8 @@ function streamed(
   };
 }
 
-/** One call: the actions, what is asked, then the reply. */
-export const answerInOneCall: Answerer = (turn, _request, pace, times) => {
+/** The actions, what is asked, then the reply. */
+export function answerTo(turn: ScriptedTurn, pace: Pace, times: CallTimes = {}): Step {
   const { section, saves, asks, reply } = turn;
   const actions = Object.entries(saves).map(([id, value]) => {
     const field = `${section}.${id}`;
@@ -70,18 +63,4 @@ export const answerInOneCall: Answerer = (turn, _request, pace, times) => {
   });
   const before = JSON.stringify({ actions, asks, reply: "" }).slice(0, -2);
   return streamed(before, JSON.stringify(reply).slice(1, -1), '"}', pace, times);
-};
-
-/** Two calls: the reply as streamed text, and the decision as one JSON answer. */
-export const answerInTwoCalls: Answerer = (turn, request, pace, times) => {
-  if (request.body.stream) return streamed("", turn.reply, "", pace, times);
-  const { section, saves, rating = null } = turn;
-  const updates = Object.entries(saves).map(([field, value]) => ({ section, field, value }));
-  const message = { role: "assistant", content: JSON.stringify({ updates, rating, goTo: null }) };
-  const choices = [{ index: 0, message, finish_reason: "stop" }];
-  return {
-    status: 200,
-    body: { id: crypto.randomUUID(), object: "chat.completion", choices },
-    ...pace.callMs > 0 && { wait: pace.callMs },
-  };
-};
+}

@@ -3,7 +3,6 @@ import { FunctionProcess } from "../local/functions/process.ts";
 import { DENO_CONFIG } from "../local/paths.ts";
 import type { Stack } from "../local/stack.ts";
 import type { MockModel } from "../mock_model/mod.ts";
-import type { Answerer } from "./answers.ts";
 
 /** What the contenders share. */
 export interface Platform {
@@ -16,7 +15,6 @@ export interface Entry {
   /** The folder that holds the function's folder. */
   dir: string;
   functionName: string;
-  answer: Answerer;
 }
 
 // The limits are still counted and checked, but a script types faster than they allow.

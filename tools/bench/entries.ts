@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { BUNDLE } from "../deploy/stage.ts";
 import { FUNCTIONS_DIR, PROJECT_DIR } from "../local/paths.ts";
 import { outputOf, runDeno } from "../local/run_deno.ts";
-import { type Answerer, answerInOneCall, answerInTwoCalls } from "./answers.ts";
 import type { Entry } from "./contender.ts";
 
 export const NAMES = ["ours", "floor", "peer"] as const;
@@ -25,26 +24,17 @@ export interface Built extends Entry {
 }
 
 export async function buildEntries(dir: string, databaseUrl: string): Promise<Each<Built>> {
-  async function build(
-    functionName: string,
-    sourceDir: string,
-    answer: Answerer,
-    command = BUNDLE,
-  ): Promise<Built> {
+  async function build(functionName: string, sourceDir: string, command = BUNDLE): Promise<Built> {
     const bundle = join(dir, functionName, "bundle.js");
     outputOf(await runDeno([...command, "--output", bundle, join(sourceDir, "index.ts")]));
     await Deno.writeTextFile(join(dir, functionName, "index.ts"), 'import "./bundle.js";\n');
-    return { dir, functionName, answer, bundleBytes: (await Deno.stat(bundle)).size };
+    return { dir, functionName, bundleBytes: (await Deno.stat(bundle)).size };
   }
 
   const entries = {
-    ours: await build(
-      "value-canvas-stream",
-      join(FUNCTIONS_DIR, "value-canvas-stream"),
-      answerInOneCall,
-    ),
-    floor: await build("floor", join(HOME, "floor"), answerInOneCall),
-    peer: await build("peer", join(HOME, "peer"), answerInTwoCalls, BUNDLE_PEER),
+    ours: await build("value-canvas-stream", join(FUNCTIONS_DIR, "value-canvas-stream")),
+    floor: await build("floor", join(HOME, "floor")),
+    peer: await build("peer", join(HOME, "peer"), BUNDLE_PEER),
   };
   const setUp = ["run", "-A", ...PEER_CONFIG, join(HOME, "peer", "set_up.ts")];
   outputOf(await runDeno(setUp, { SUPABASE_DB_URL: databaseUrl }));

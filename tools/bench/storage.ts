@@ -73,3 +73,27 @@ export async function copyUser(
     [userId, count],
   );
 }
+
+/** Gives each of `copies` the peer's latest checkpoint of a thread, which is all that a turn reads. */
+export async function copyPeerThread(
+  stack: Stack,
+  original: { userId: string; threadId?: string },
+  copies: readonly { userId: string; threadId: string }[],
+): Promise<void> {
+  const [from, ...to] = [original, ...copies].map(({ userId, threadId }) =>
+    `${userId}:${threadId}`
+  );
+  await stack.sql(
+    `with latest as (
+       select * from peer.checkpoints where thread_id = $1 order by checkpoint_id desc limit 1
+     ), copies as (select unnest(string_to_array($2, ',')) as id), blobs as (
+       insert into peer.checkpoint_blobs (thread_id, checkpoint_ns, channel, version, type, blob)
+       select copies.id, b.checkpoint_ns, b.channel, b.version, b.type, b.blob
+       from copies, latest join peer.checkpoint_blobs b using (thread_id)
+       where b.version = latest.checkpoint -> 'channel_versions' ->> b.channel
+     )
+     insert into peer.checkpoints (thread_id, checkpoint_ns, checkpoint_id, checkpoint, metadata)
+     select copies.id, checkpoint_ns, checkpoint_id, checkpoint, metadata from copies, latest`,
+    [from, to.join()],
+  );
+}

@@ -3,7 +3,7 @@ import { EventSourceParserStream } from "eventsource-parser/stream";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import type { ReplyData } from "../../shared/contract/messages.ts";
 import type { ModelRequest } from "../mock_model/mod.ts";
-import { type CallTimes, INSTANT, modelTokensOf, type Pace } from "./answers.ts";
+import { answerTo, type CallTimes, INSTANT, modelTokensOf, type Pace } from "./answers.ts";
 import type { Contender } from "./contender.ts";
 import type { ScriptedTurn } from "./script.ts";
 
@@ -48,9 +48,9 @@ export class Thread {
 
   /** Scripts the model and sends the message. One turn at a time, over all threads. */
   async play(turn: ScriptedTurn, pace: Pace = INSTANT): Promise<Played> {
-    const { platform: { model }, entry } = this.contender;
+    const { model } = this.contender.platform;
     const times: CallTimes = {};
-    model.fallback = (request) => entry.answer(turn, request, pace, times);
+    model.fallback = () => answerTo(turn, pace, times);
     const heard = await this.send(turn);
     const { called = NaN, firstWord = NaN, lastWord = NaN } = times;
     return {

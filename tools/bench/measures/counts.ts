@@ -1,4 +1,5 @@
 /** What a canvas takes in model calls, tokens, round trips and bytes. None of it depends on speed. */
+import assert from "node:assert/strict";
 import { FUNCTIONS_DIR } from "../../local/paths.ts";
 import type { Bench } from "../bench.ts";
 import { Contender } from "../contender.ts";
@@ -12,7 +13,7 @@ import { type Played, Thread } from "../thread.ts";
 async function count(
   { platform, entries }: Bench,
   name: "ours" | "peer",
-): Promise<Record<string, number>> {
+): Promise<{ counts: Record<string, number>; prompts: unknown[] }> {
   const { stack, databaseUrl } = platform;
   const [setting, url, schemas] = name === "ours"
     ? ["SUPABASE_URL", stack.url, OUR_SCHEMAS]
@@ -31,7 +32,7 @@ async function count(
   const fresh = played.slice(1).map(({ requests }, index) =>
     sum(requests.map((request, call) => tokensAfterPrefix(played[index].requests[call], request)))
   );
-  return {
+  const counts = {
     "Model calls a message, most": Math.max(...played.map(({ requests }) => requests.length)),
     "Model calls a canvas": sum(played.map(({ requests }) => requests.length)),
     "Prompt tokens a message, median": median(tokens),
@@ -46,6 +47,9 @@ async function count(
     "Function to client, KB a canvas": sum(played.map(({ bytes }) => bytes)) / 1000,
     "Stored rows, KB a canvas": (await rowBytes(stack, schemas) - bytesBefore) / 1000,
   };
+  const prompts = played.flatMap(({ requests }) => requests)
+    .map(({ body }) => [body.response_format, body.messages]);
+  return { counts, prompts };
 }
 
 /** What the live draft adds: the workspace fetches the document again when Realtime tells it to. */
@@ -64,9 +68,12 @@ async function describeLiveDraft({ platform, entries }: Bench): Promise<string> 
 
 export async function measureCounts(bench: Bench): Promise<string> {
   const [ours, peer] = [await count(bench, "ours"), await count(bench, "peer")];
+  assert.deepEqual(peer.prompts, ours.prompts, "The peer no longer sends our prompts");
   const counts = table(
     [`A canvas of ${CANVAS.length} turns`, "Ours", "Peer"],
-    Object.keys(ours).map((label) => [label, figure(ours[label]), figure(peer[label])]),
+    Object.entries(ours.counts).map((
+      [label, count],
+    ) => [label, figure(count), figure(peer.counts[label])]),
   );
   return `${counts}\n\n${await describeLiveDraft(bench)}`;
 }

@@ -1,89 +1,106 @@
-/** The same coach as a LangGraph agent: a node that replies, then a node that decides what to save. */
-import { type BaseMessage, SystemMessage, trimMessages } from "@langchain/core/messages";
-import { Annotation, END, MessagesAnnotation, START, StateGraph } from "@langchain/langgraph";
-import { ChatOpenAI } from "@langchain/openai";
-import { z } from "zod";
-import { valueCanvas } from "../../../shared/canvases/value_canvas/mod.ts";
-import { sectionOf } from "../../../shared/definition/definition.ts";
-
-/** Section id → field id → text. */
-type Canvas = Record<string, Record<string, string>>;
-
-const SECTION_IDS = valueCanvas.sections.map(({ id }) => id);
-const PASSING_RATING = 3;
-const RECENT_MESSAGES = 5;
+/**
+ * Our coach as a LangGraph agent. The prompt, the reducer and the receipts are ours; the framework
+ * runs the turn, calls the model, streams the reply and stores the state.
+ */
+import { AIMessage, type BaseMessage } from "@langchain/core/messages";
+import {
+  Annotation,
+  END,
+  type LangGraphRunnableConfig,
+  MessagesAnnotation,
+  START,
+  StateGraph,
+} from "@langchain/langgraph";
+import { NO_SPAN } from "../../../shared/base/telemetry/trace.ts";
+import { valueCanvas as definition } from "../../../shared/canvases/value_canvas/mod.ts";
+import type { ModelCoachInput, RecentMessage } from "../../../shared/coach/input.ts";
+import { withinBudget } from "../../../shared/coach/model/history.ts";
+import { modelCoach } from "../../../shared/coach/model/model_coach.ts";
+import { directActions } from "../../../shared/coach/reading/direct_actions.ts";
+import { narrate } from "../../../shared/coach/replies/narrate.ts";
+import { receiptLine, receiptOf } from "../../../shared/coach/replies/receipt.ts";
+import { replyData } from "../../../shared/coach/replies/reply_data.ts";
+import { completeSections, type Sections } from "../../../shared/draft/section_state.ts";
+import { reduce } from "../../../shared/machine/reducer.ts";
+import { type Checkpoint, firstCheckpoint } from "../../../shared/machine/state.ts";
+import { Meter } from "../../../shared/model/chat_model.ts";
+import { Reply } from "../../../shared/operations/turn/reply.ts";
+import { model } from "./model.ts";
 
 const State = Annotation.Root({
   ...MessagesAnnotation.spec,
-  section: Annotation<string>({ reducer: (_, next) => next, default: () => SECTION_IDS[0] }),
-  canvas: Annotation<Canvas>({
-    reducer: (all, some) => ({ ...all, ...some }),
-    default: () => ({}),
+  checkpoint: Annotation<Checkpoint>({
+    reducer: (_, next) => next,
+    default: () => firstCheckpoint(definition),
+  }),
+  sections: Annotation<Sections>({
+    reducer: (_, next) => next,
+    default: () => completeSections(definition, {}),
   }),
 });
 
-const Decision = z.object({
-  updates: z.array(
-    z.object({ section: z.enum(SECTION_IDS), field: z.string(), value: z.string() }),
-  ),
-  rating: z.int().nullable().describe("The owner's rating of this section, from 0 to 5"),
-  goTo: z.enum(SECTION_IDS).nullable().describe("A section that the owner asks to open"),
-});
+/** The conversation before the last message, from where the model's view of it starts. */
+function recentIn(messages: BaseMessage[], from = 0): RecentMessage[] {
+  return messages.slice(from, -1).map(({ type, text, response_metadata }, index) => ({
+    position: from + index,
+    type: type === "ai" ? "ai" : "human",
+    content: text,
+    stopped: null,
+    custom_data: response_metadata as RecentMessage["custom_data"],
+  }));
+}
 
-const model = Deno.env.get("OPENAI_MODEL");
-const coach = new ChatOpenAI({ model });
-const decider = new ChatOpenAI({ model, disableStreaming: true })
-  .withStructuredOutput(Decision, { name: "decision" }).withConfig({ tags: ["nostream"] });
-
-/** The task, this section and the facts that it draws on, then the last few messages. */
-async function prompt(
-  task: string,
-  state: typeof State.State,
-  count: number,
-): Promise<BaseMessage[]> {
-  const { id, fields, drawsOn } = sectionOf(valueCanvas, state.section);
-  const show = (section: string, field: string): string =>
-    `${section}.${field} = ${JSON.stringify(state.canvas[section]?.[field] ?? null)}`;
-  const system = [
-    task,
-    ...Object.entries(drawsOn).flatMap(([source, ids]) => ids.map((field) => show(source, field))),
-    `The current section is ${id}:`,
-    ...fields.map((field) => `${show(id, field.id)} (${field.holds})`),
-  ];
-  const recent = await trimMessages(state.messages, {
-    strategy: "last",
-    startOn: "human",
-    maxTokens: count,
-    tokenCounter: (messages) => messages.length,
+async function coach(
+  { messages, checkpoint, sections }: typeof State.State,
+  { writer, configurable, signal = new AbortController().signal }: LangGraphRunnableConfig,
+): Promise<typeof State.Update> {
+  const state = { checkpoint, sections };
+  const message = messages[messages.length - 1].text;
+  const direct = directActions(definition, checkpoint, message);
+  const done = direct && reduce(definition, state, direct);
+  const recent = withinBudget(recentIn(messages, checkpoint.history_from));
+  const input: ModelCoachInput = {
+    definition,
+    state: done ?? state,
+    message,
+    recent,
+    memory: "",
+    review: null,
+    handled: done &&
+      { receipt: receiptLine(definition, done), isClick: false, wrote: [], wantsToGoOn: false },
+  };
+  const reply = new Reply((content) => writer?.({ content }));
+  const answered = await modelCoach(input, {
+    model,
+    brief: "full",
+    signal,
+    meter: new Meter(() => Promise.resolve()),
+    span: NO_SPAN,
+    onText: (text) => reply.say(text),
   });
-  return [new SystemMessage(system.join("\n")), ...recent];
-}
 
-async function reply(state: typeof State.State): Promise<typeof State.Update> {
-  const task =
-    "You coach a business owner through a Value Canvas. In a sentence or two, ask for the next empty field, and push back once on a vague answer. When no field is empty, ask for a rating from 0 to 5.";
-  return { messages: [await coach.invoke(await prompt(task, state, RECENT_MESSAGES))] };
-}
-
-async function decide(state: typeof State.State): Promise<typeof State.Update> {
-  const task =
-    "From the last exchange, list the fields that the owner gave, in their own words, with any rating or request for another section.";
-  const { updates, rating, goTo } = await decider.invoke(
-    await prompt(task, state, RECENT_MESSAGES + 1),
-  );
-  const canvas: Canvas = {};
-  for (const { section, field, value } of updates) {
-    canvas[section] = { ...state.canvas[section], ...canvas[section], [field]: value };
-  }
-  const next = SECTION_IDS[SECTION_IDS.indexOf(state.section) + 1];
-  const section = goTo ?? ((rating ?? 0) >= PASSING_RATING ? next : undefined);
-  // Only what changed, so that the checkpointer writes no more than it must.
-  return { ...updates.length > 0 && { canvas }, ...section && { section } };
+  const outcome = reduce(definition, state, direct ?? answered, direct ? answered : []);
+  const { paragraphs, textOnly } = narrate(definition, outcome, "model");
+  const ids = { thread_id: configurable?.thread_id, doc_id: configurable?.thread_id };
+  const id = crypto.randomUUID();
+  const custom_data = {
+    ...replyData(definition, ids, "model", outcome),
+    ...receiptOf(definition, outcome, id),
+    text_only: textOnly,
+  };
+  const content = reply.endingWith(paragraphs);
+  reply.showUpTo(content);
+  writer?.({ custom_data });
+  const isChanged = definition.sections.some(({ id }) => outcome.sections[id] !== sections[id]);
+  return {
+    messages: [new AIMessage({ id, content, response_metadata: custom_data })],
+    checkpoint: { ...outcome.checkpoint, history_from: recent[0]?.position },
+    // Only what changed, so that the checkpointer writes no more than it must.
+    ...isChanged && { sections: outcome.sections },
+  };
 }
 
 export const workflow = new StateGraph(State)
-  .addNode("reply", reply)
-  .addNode("decide", decide)
-  .addEdge(START, "reply")
-  .addEdge("reply", "decide")
-  .addEdge("decide", END);
+  .addNode("coach", coach)
+  .addEdge(START, "coach")
+  .addEdge("coach", END);

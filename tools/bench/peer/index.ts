@@ -1,4 +1,4 @@
-/** Serves the LangGraph agent: checks the token as we do, and streams the reply node's tokens. */
+/** Serves the LangGraph agent: checks the token as we do, and streams what its node writes. */
 import "./require.ts";
 import { HumanMessage } from "@langchain/core/messages";
 import { createClient } from "@supabase/supabase-js";
@@ -24,10 +24,10 @@ async function* turn(
 ): AsyncGenerator<Uint8Array> {
   yield frame({ custom_data: { thread_id: threadId } });
   const chunks = await agent.stream({ messages: [new HumanMessage(message)] }, {
-    streamMode: "messages",
+    streamMode: "custom",
     configurable: { thread_id: `${userId}:${threadId}` },
   });
-  for await (const [{ text }] of chunks) if (text) yield frame({ content: text });
+  for await (const chunk of chunks) yield frame(chunk);
   yield encoder.encode("data: [DONE]\n\n");
 }
 
