@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { CRITERIA } from "../../tools/examiner/judge.ts";
 import { stackTests, type TestStack } from "../support/stack.ts";
 
-const test = stackTests();
+const test = stackTests({ env: { WRITES_PER_MINUTE: "100000" } });
 const MAIN = join(import.meta.dirname!, "../../tools/examiner/main.ts");
 
 /** Runs the command in an empty folder, so that no .env is read, and collects what it wrote. */
@@ -30,10 +30,16 @@ function against(stack: TestStack, args: string[], env: Record<string, string> =
   return examine([...args, "--url", stack.url], { EXAMINER_SECRET_KEY: stack.secretKey, ...env });
 }
 
-Deno.test("with no key it starts a stack, and the sound agent passes every behaviour", async () => {
-  const { code, stdout, stderr, reports } = await examine([]);
+Deno.test("with no key it starts a stack, on which a canvas is finished", async () => {
+  const { code, stdout, stderr } = await examine(["physio/cooperative"]);
   assert.equal(code, 0, stderr);
   assert.match(stderr, /Coach: worksheet\. Player: scripted\. Judge: none\./);
+  assert.match(stdout, /pass\^1: 1 of 1 scenarios/);
+});
+
+test("the sound agent passes every behaviour", async (stack) => {
+  const { code, stdout, stderr, reports } = await against(stack, []);
+  assert.equal(code, 0, stderr);
   assert.match(stderr, /These need the model coach: .*paragraphs/);
   assert.match(stdout, /pass\^1: 9 of 9 scenarios/);
   const { file, text } = reports.find(({ file }) => file.endsWith("_cooperative.md"))!;
