@@ -1,42 +1,47 @@
 import { Zip, ZipPassThrough } from "fflate";
 
-export interface ZipEntry {
+/** Pieces in a row that have one path make one file. */
+export interface FilePiece {
   path: string;
-  text: Iterable<string> | AsyncIterable<string>;
+  text: string;
 }
 
 /** Past these, the plain zip format's numbers would wrap, and the file would be silently wrong. */
-const MOST_ENTRIES = 0xffff;
+const MOST_FILES = 0xffff;
 const MOST_BYTES = 0xffff_ffff;
 
 /**
- * A zip file, a piece at a time. Its list of contents comes last, so a part of it is no zip file.
+ * A zip file, a chunk at a time. Its list of contents comes last, so a part of it is no zip file.
  * Nothing is compressed, which would take several times the CPU.
  */
-export async function* zipped(entries: AsyncIterable<ZipEntry>): AsyncGenerator<Uint8Array> {
+export async function* zipped(
+  pieces: AsyncIterable<FilePiece>,
+): AsyncGenerator<Uint8Array<ArrayBuffer>> {
   const encoder = new TextEncoder();
-  const ready: Uint8Array[] = [];
-  let [count, bytes] = [0, 0];
-  const zip = new Zip((error, piece) => {
+  const ready: Uint8Array<ArrayBuffer>[] = [];
+  let [files, bytes] = [0, 0];
+  const zip = new Zip((error, chunk) => {
     if (error) throw error;
-    ready.push(piece);
-    bytes += piece.length;
+    ready.push(chunk as Uint8Array<ArrayBuffer>);
+    bytes += chunk.length;
   });
-  function take(): Uint8Array[] {
-    if (count > MOST_ENTRIES || bytes > MOST_BYTES) throw new RangeError("Too much for a zip file");
+  function take(): Uint8Array<ArrayBuffer>[] {
+    if (files > MOST_FILES || bytes > MOST_BYTES) throw new RangeError("Too much for a zip file");
     return ready.splice(0);
   }
 
-  for await (const { path, text } of entries) {
-    const file = new ZipPassThrough(path);
-    zip.add(file);
-    count++;
-    for await (const piece of text) {
-      file.push(encoder.encode(piece));
-      yield* take();
+  let file: ZipPassThrough | undefined;
+  for await (const { path, text } of pieces) {
+    if (path !== file?.filename) {
+      file?.push(new Uint8Array(), true);
+      file = new ZipPassThrough(path);
+      zip.add(file);
+      files++;
     }
-    file.push(new Uint8Array(), true);
+    file.push(encoder.encode(text));
+    yield* take();
   }
+  file?.push(new Uint8Array(), true);
   zip.end();
   yield* take();
 }

@@ -1,6 +1,8 @@
 import { ApiError } from "../base/errors.ts";
+import { archiveName } from "../base/text/file_name.ts";
 import { pause } from "../base/time.ts";
-import type { AccountResponse, AdoptResponse } from "../contract/account.ts";
+import { type FilePiece, zipped } from "../base/zip.ts";
+import type { AccountExportPage, AccountResponse, AdoptResponse } from "../contract/account.ts";
 import { type CallOptions, ConnectionError, overNetwork, type Transport } from "./transport.ts";
 
 /** A zip file. */
@@ -44,16 +46,39 @@ export class Account {
     }
   }
 
-  /** Everything that the user has stored. A download that was cut short is a `ConnectionError`. */
+  /**
+   * Everything that the user has stored. A download that is cut short, as a very large one is by a
+   * function's limit on CPU time, is taken again in pages. It is never returned in part.
+   */
   async export(options?: CallOptions): Promise<AccountArchive> {
+    const blob = await this.#inOneGo(options).catch((error) => {
+      if (!(error instanceof ConnectionError)) throw error;
+      return this.#inPages(options);
+    });
+    return { name: archiveName(), blob };
+  }
+
+  async #inOneGo(options?: CallOptions): Promise<Blob> {
     const response = await this.#transport.send("GET", "account/export", options);
     const blob = await overNetwork(() => response.blob(), options?.signal);
     // A gateway may end the response in good order when the function behind it has died.
-    if (!(await blob.slice(-ZIP_END.bytes).text()).startsWith(ZIP_END.mark)) {
-      throw new ConnectionError("The download was cut short");
+    if ((await blob.slice(-ZIP_END.bytes).text()).startsWith(ZIP_END.mark)) return blob;
+    throw new ConnectionError("The download was cut short");
+  }
+
+  async #inPages(options?: CallOptions): Promise<Blob> {
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    for await (const chunk of zipped(this.#pieces(options))) chunks.push(chunk);
+    return new Blob(chunks, { type: "application/zip" });
+  }
+
+  async *#pieces(options?: CallOptions): AsyncGenerator<FilePiece> {
+    for (let page: string | null = "first"; page;) {
+      const { pieces, next }: AccountExportPage = await this.#transport
+        .json("GET", "account/export", { ...options, query: { page } });
+      yield* pieces;
+      page = next;
     }
-    const name = response.headers.get("Content-Disposition")?.match(/filename="(.+?)"/)?.[1];
-    return { name: name ?? "value-canvas-data.zip", blob };
   }
 
   /** Deletes the user and all that they hold, for good. It is safe to repeat. */

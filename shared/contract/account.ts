@@ -1,6 +1,6 @@
 /** The `account` function's requests and answers. */
 import * as z from "zod";
-import { userId } from "./requests.ts";
+import { userId, userQuery } from "./requests.ts";
 
 export const accountResponse = z.object({
   storage: z.object({
@@ -21,6 +21,18 @@ export const adoptResponse = z.object({
   })),
 });
 
+export const accountExportQuery = userQuery.extend({
+  page: z.string().optional()
+    .describe('"first", then each answer\'s `next`, for the files as `AccountExportPage`s.'),
+});
+
+export const accountExportPage = z.object({
+  pieces: z.array(z.object({ path: z.string(), text: z.string() }))
+    .describe("Pieces in a row that have one path make one file, across pages too."),
+  next: z.string().nullable().describe("Null on the last page."),
+});
+
+export type AccountExportPage = z.infer<typeof accountExportPage>;
 export type AccountResponse = z.infer<typeof accountResponse>;
 export type AdoptRequest = z.input<typeof adoptRequest>;
 export type AdoptResponse = z.infer<typeof adoptResponse>;

@@ -7,7 +7,7 @@ import type { Rpc } from "./rpc.ts";
 const PAGE_BYTES = 1_000_000;
 
 /** The tables that a download holds row for row. */
-export const EXPORTED_TABLES = [
+const EXPORTED_TABLES = [
   "documents",
   "section_states",
   "section_revisions",
@@ -20,26 +20,27 @@ export const EXPORTED_TABLES = [
   "daily_usage",
 ] as const;
 
-/** The lines of the parts that are made for people to read. */
-interface ReadableLines {
-  canvases: StoredSummary & StoredCanvas & { copy: Record<string, string> };
-  chats: {
-    thread_id: string;
-    title: string | null;
-    type: "human" | "ai";
-    content: string;
-    created_at: string;
-  };
+/** The first two are made for people to read. */
+export const EXPORT_PARTS = ["canvases", "chats", ...EXPORTED_TABLES] as const;
+export type ExportPart = typeof EXPORT_PARTS[number];
+
+export type CanvasLine = StoredSummary & StoredCanvas & { copy: Record<string, string> };
+
+export interface ChatLine {
+  thread_id: string;
+  title: string | null;
+  type: "human" | "ai";
+  content: string;
+  created_at: string;
 }
 
-export type CanvasLine = ReadableLines["canvases"];
-export type ChatLine = ReadableLines["chats"];
+export type RowKey = Record<string, string | number>;
 
-interface Page {
+export interface StoredPage {
   /** A line of JSON for each row. */
   text: string;
   count: number;
-  next: object | null;
+  next: RowKey | null;
 }
 
 export function loadAccount(rpc: Rpc, user_id: string): Promise<{ bytes: number }> {
@@ -55,28 +56,10 @@ export function deleteAccount(rpc: Rpc, user_id: string): Promise<{ deleted: tru
   return rpc.callUntilHeard("delete_account", { user_id });
 }
 
-/** Each page is fetched only when the one before has been taken. */
-export async function* exportPages(
+export function exportPage(
   rpc: Rpc,
   user_id: string,
-  part: typeof EXPORTED_TABLES[number] | keyof ReadableLines,
-): AsyncGenerator<Page> {
-  let after: Page["next"] = null;
-  do {
-    const args = { user_id, part, after, page_bytes: PAGE_BYTES };
-    const page: Page = await rpc.callUntilHeard("export_page", args);
-    yield page;
-    after = page.next;
-  } while (after);
-}
-
-/** The same pages, parsed. */
-export async function* exportLines<Part extends keyof ReadableLines>(
-  rpc: Rpc,
-  user_id: string,
-  part: Part,
-): AsyncGenerator<ReadableLines[Part][]> {
-  for await (const { text } of exportPages(rpc, user_id, part)) {
-    yield text.split("\n").slice(0, -1).map((line) => JSON.parse(line));
-  }
+  from: { part: ExportPart; after: RowKey | null },
+): Promise<StoredPage> {
+  return rpc.callUntilHeard("export_page", { user_id, ...from, page_bytes: PAGE_BYTES });
 }

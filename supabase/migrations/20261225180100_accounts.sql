@@ -64,11 +64,29 @@ begin
 end
 $$;
 
+-- A read is counted without the user's lock. This one keeps a new count and a deletion apart.
+create function private.deletion_lock(owner text) returns bigint
+language sql immutable set search_path = '' as $$
+  select hashtextextended('value-canvas-deletion:' || owner, 0)
+$$;
+
+create function private.refuse_deleted_users_row() returns trigger
+language plpgsql set search_path = '' as $$
+begin
+  perform pg_advisory_xact_lock_shared(private.deletion_lock(new.user_id));
+  perform private.refuse_deleted(new.user_id);
+  return null;
+end
+$$;
+create trigger refuse_deleted_users_row after insert on private.rate_windows
+  for each row execute function private.refuse_deleted_users_row();
+
 -- The project's tokens stay counted, those held for a call under way included: it will be billed.
 create function private.erase_rows(owner text) returns void
 language plpgsql set search_path = '' as $$
 begin
   perform private.take_lock(owner);
+  perform pg_advisory_xact_lock(private.deletion_lock(owner));
   delete from public.documents d where d.user_id = owner;
   delete from public.daily_usage u where u.user_id = owner;
   delete from private.rate_windows w where w.user_id = owner;
@@ -116,6 +134,7 @@ create function public.load_account(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 begin
   perform private.refuse_deleted(args ->> 'user_id');
+  perform private.count_own_read(args ->> 'user_id', args -> 'limits');
   return jsonb_build_object('bytes', private.bytes_stored_by(args ->> 'user_id'));
 end
 $$;
@@ -208,7 +227,7 @@ begin
     reserved_tokens = u.reserved_tokens + excluded.reserved_tokens;
   insert into private.rate_windows as w (user_id, kind, ends_at, used)
   select account, g.kind, g.ends_at, g.used from private.rate_windows g
-  where g.user_id = guest and g.ends_at > now()
+  where g.user_id = guest and g.ends_at > now() and g.kind not like 'link:%'
   on conflict (user_id, kind) do update set
     used = excluded.used + case when w.ends_at > now() then w.used else 0 end,
     ends_at = greatest(w.ends_at, excluded.ends_at);
@@ -349,6 +368,9 @@ begin
   close source_rows;
   return jsonb_build_object(
     'text', array_to_string(lines, ''), 'count', cardinality(lines), 'next', last_key);
+exception when invalid_text_representation or numeric_value_out_of_range
+  or invalid_datetime_format or datetime_field_overflow then
+  perform private.refuse(400, 'invalid_request', 'page is not one that a download gave');
 end
 $$;
 
@@ -390,7 +412,8 @@ language sql stable security definer set search_path = '' as $$
       from recent group by user_id order by tokens desc limit (args ->> 'top')::integer) r))
 $$;
 
--- The user's latest sign of life: a sign-in, a token's renewal, a change in Auth, or a write.
+-- The user's latest sign of life: a sign-in, a token's renewal, a change in Auth, a read or a
+-- write. Someone else's opening of their share link is none.
 create function private.last_seen(person uuid) returns timestamptz
 language plpgsql stable set search_path = '' as $$
 declare
@@ -402,7 +425,8 @@ begin
       from auth.sessions s left join auth.refresh_tokens t on t.session_id = s.id
       where s.user_id = person),
     (select s.changed_at from private.stored_bytes s where s.user_id = owner),
-    (select max(w.ends_at) - interval '1 minute' from private.rate_windows w where w.user_id = owner),
+    (select max(w.ends_at) - interval '1 minute' from private.rate_windows w
+      where w.user_id = owner and w.kind not like 'link:%'),
     (select max(d.updated_at) from public.documents d where d.user_id = owner));
 end
 $$;

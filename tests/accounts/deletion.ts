@@ -42,11 +42,11 @@ export function deletionTests(test) {
         const request of [
           ["POST", "documents", {}],
           ["POST", "value-canvas-invoke", { message: "Hello" }],
+          ["GET", "documents"],
           ["GET", "account"],
           ["GET", "account/export"],
         ]
       ) assert.equal((await owner.call(...request)).status, 401, request[1]);
-      await owner.call("GET", "documents");
       await owner.expectOk("DELETE", "account");
 
       for (const id of [owner.id, owner.docId, owner.threadId, owner.shareToken]) {

@@ -5,14 +5,14 @@ import { furnish, PRIVATE_WORDS } from "../support/furnish.ts";
 import { longDraft } from "./quota.ts";
 import { accountOf, contentTables, holdingsOf } from "./support.ts";
 
-export function filesIn(zip: Uint8Array): Record<string, string> {
+function filesIn(zip: Uint8Array): Record<string, string> {
   return Object.fromEntries(
     Object.entries(unzipSync(zip)).map(([path, bytes]) => [path, strFromU8(bytes)]),
   );
 }
 
-const download = async (stack, user) =>
-  filesIn(await (await accountOf(stack, user).export()).blob.bytes());
+const download = async (stack, user, options = {}) =>
+  filesIn(await (await accountOf(stack, user, options).export()).blob.bytes());
 
 /** Holds the records against the user's rows in every table. */
 async function assertHasEveryRow(stack, files, userId: string) {
@@ -44,10 +44,7 @@ export function downloadTests(test) {
     await assertHasEveryRow(stack, files, user.id);
 
     const folder = "canvases/1 .. Café  東京";
-    assert.deepEqual(JSON.parse(files["manifest.json"]).canvases, [{
-      doc_id: owner.docId,
-      folder,
-    }]);
+    assert.equal(Object.keys(files).filter((path) => path.startsWith("canvases/")).length, 3);
     assert.equal(files[`${folder}/canvas.md`], await owner.exported("markdown"));
     assert.ok(files[`${folder}/copy.txt`].includes(PRIVATE_WORDS));
     for (const { content } of await owner.history()) {
@@ -62,7 +59,7 @@ export function downloadTests(test) {
     assert.deepEqual(await sectionsOf(copy), await sectionsOf(owner));
   });
 
-  test("a large download comes in small pages, and one that is cut short is not whole", async (stack) => {
+  test("a large download is read in small pages, and one that is cut short is never taken for whole", async (stack) => {
     const user = await stack.guest();
     const owner = await new Owner(stack, user).startAt("icp");
     for (const letter of "abcdefghijklm") await owner.save("icp", { content: longDraft(letter) });
@@ -73,18 +70,48 @@ export function downloadTests(test) {
       return response;
     };
     stack.rpcs.next("export_page", ...Array(100).fill(measure));
-    await assertHasEveryRow(stack, await download(stack, user), user.id);
+    const whole = await download(stack, user);
+    await assertHasEveryRow(stack, whole, user.id);
     assert.ok(Math.max(...sizes) < 1_250_000 && sizes.filter((size) => size > 1e6).length === 2);
 
     const fail = () => Response.json({ code: "XX000", message: "Broken" }, { status: 500 });
     stack.rpcs.next("export_page", measure, measure, fail);
-    await assert.rejects(accountOf(stack, user).export(), { name: "ConnectionError" });
+    await assert.rejects(async () =>
+      unzipSync(await (await owner.fetch("GET", "account/export")).bytes())
+    );
+    stack.rpcs.next("export_page", measure, fail, measure, fail);
+    await assert.rejects(download(stack, user), { code: "internal" });
 
     // As from a gateway that ends the response in good order, though the function has died.
-    stack.rpcs.reset();
-    const cut = (await (await owner.fetch("GET", "account/export")).bytes()).slice(0, 100_000);
-    const fetch = () => Promise.resolve(new Response(cut));
-    await assert.rejects(accountOf(stack, user, { fetch }).export(), /cut short/);
-    assert.throws(() => unzipSync(cut));
+    async function cutting(url: URL, request) {
+      const response = await fetch(url, request);
+      return url.searchParams.has("page")
+        ? response
+        : new Response((await response.bytes()).slice(0, -1));
+    }
+    const inPages = await download(stack, user, { fetch: cutting });
+    await assertHasEveryRow(stack, inPages, user.id);
+    assert.deepEqual({ ...inPages, "manifest.json": "" }, { ...whole, "manifest.json": "" });
+  });
+
+  test("a page of a download that the server did not name is a 400, and none reaches another's rows", async (stack) => {
+    const [owner, other] = [new Owner(stack), await new Owner(stack).startAt("icp")];
+    const page = (name: string) => owner.call("GET", `account/export?page=${name}`);
+    const named = (part: string, after) =>
+      btoa(JSON.stringify({ part, after, counts: {} })).replaceAll("=", "");
+    for (
+      const name of [
+        "",
+        "second",
+        named("rate_windows", null),
+        named("messages", { thread_id: "none", position: 1 }),
+        named("daily_usage", { day: "2026-13-45" }),
+        named("section_revisions", { version: 2 ** 40 }),
+      ]
+    ) assert.equal((await page(name)).status, 400, name);
+    const after = { user_id: other.id, thread_id: other.threadId, position: 0 };
+    assert.deepEqual((await page(named("messages", after))).body.pieces, [
+      { path: "records/messages.jsonl", text: "" },
+    ]);
   });
 }

@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { outputOf, runDeno } from "../../tools/local/run_deno.ts";
 import { idleSeconds } from "../../tools/operate/idle_guests.ts";
 import { Owner } from "../support/api.ts";
-import { temporaryFolder } from "../support/process.ts";
 import { askedForCompany, company } from "../support/turns.ts";
-import { filesIn } from "./download.ts";
 import { tablesThatName } from "./support.ts";
 
 function command(stack, task: string, flags: string[], key = stack.secretKey) {
@@ -32,7 +29,7 @@ async function longIdle(stack, user) {
 }
 
 export function operatorTests(test) {
-  test("the usage command reports storage and tokens, and export-user writes a user's file", async (stack) => {
+  test("the usage command reports storage and tokens", async (stack) => {
     const owner = await askedForCompany(stack, await stack.guest());
     stack.model.next(company("Tide"));
     await owner.say("Tide");
@@ -44,11 +41,6 @@ export function operatorTests(test) {
     const report = outputOf(await command(stack, "usage", ["--top", "1000"]));
     assert.match(report, new RegExp(`${owner.id} +guest +${Math.ceil(bytes / 1000)} KB\n`));
     assert.match(report, new RegExp(`${owner.id} +1 +${tokens.toLocaleString("en")}\n`));
-
-    await using folder = await temporaryFolder();
-    const out = join(folder.path, "data.zip");
-    outputOf(await command(stack, "export-user", ["--user", owner.id, "--out", out]));
-    assert.match(filesIn(await Deno.readFile(out))["chats.txt"], /You, .* UTC:\nTide\n/);
 
     const refused = await command(stack, "usage", [], stack.publishableKey);
     assert.equal(refused.success, false);

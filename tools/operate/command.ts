@@ -15,7 +15,6 @@ const WAIT_MILLISECONDS = 120_000;
 
 export interface Project {
   url: string;
-  secretKey: string;
   supabase: SupabaseClient;
 }
 
@@ -24,7 +23,7 @@ export function openProject(urlFlag: string | undefined, usage: string): Project
   const secretKey = keysFor(url).secret_key;
   if (!secretKey) throw new Error(`Set SUPABASE_SECRET_KEY.\n\n${usage}`);
   const auth = { persistSession: false, autoRefreshToken: false };
-  return { url, secretKey, supabase: createClient(url, secretKey, { auth }) };
+  return { url, supabase: createClient(url, secretKey, { auth }) };
 }
 
 /** Calls an RPC, and says what to do about a failure. */

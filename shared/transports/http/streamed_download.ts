@@ -4,17 +4,17 @@ import { asApiError } from "../../base/telemetry/faults.ts";
 export function streamedDownload(
   name: string,
   type: string,
-  pieces: AsyncGenerator<Uint8Array>,
+  chunks: AsyncGenerator<Uint8Array>,
 ): Response {
   const body = new ReadableStream<Uint8Array>({
     async pull(controller) {
-      const { done, value } = await pieces.next().catch((error) => {
+      const { done, value } = await chunks.next().catch((error) => {
         throw asApiError(error);
       });
       if (done) controller.close();
       else controller.enqueue(value);
     },
-    cancel: async () => void await pieces.return(undefined),
+    cancel: async () => void await chunks.return(undefined),
   });
   return new Response(body, {
     headers: {

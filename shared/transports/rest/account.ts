@@ -1,9 +1,16 @@
 import { ApiError } from "../../base/errors.ts";
-import { accountResponse, adoptRequest, adoptResponse } from "../../contract/account.ts";
+import { archiveName } from "../../base/text/file_name.ts";
+import {
+  accountExportPage,
+  accountExportQuery,
+  accountResponse,
+  adoptRequest,
+  adoptResponse,
+} from "../../contract/account.ts";
 import { deleteResponse } from "../../contract/documents.ts";
 import { userQuery } from "../../contract/requests.ts";
 import { adoptGuest, deleteAccount, readAccount } from "../../operations/account.ts";
-import { exportAccount } from "../../operations/export_account.ts";
+import { exportAccount, exportAccountPage } from "../../operations/export_account/mod.ts";
 import { type Route, route, type RouteContext } from "../http/route.ts";
 import { streamedDownload } from "../http/streamed_download.ts";
 
@@ -44,11 +51,13 @@ export const accountRoutes: readonly Route[] = [
     method: "GET",
     path: "/account/export",
     summary: "Download all that the caller has stored, as a zip file",
-    query: userQuery,
-    produces: [ZIP],
+    query: accountExportQuery,
+    response: accountExportPage,
+    produces: [ZIP, "application/json"],
     handle: async (context) => {
-      const { name, pieces } = await exportAccount(context);
-      return streamedDownload(name, ZIP, pieces);
+      const { page } = context.query;
+      if (page !== undefined) return await exportAccountPage(context, page);
+      return streamedDownload(archiveName(), ZIP, await exportAccount(context));
     },
   }),
   route({
