@@ -42,11 +42,17 @@ export function deletionTests(test) {
         const request of [
           ["POST", "documents", {}],
           ["POST", "value-canvas-invoke", { message: "Hello" }],
-          ["GET", "documents"],
           ["GET", "account"],
           ["GET", "account/export"],
         ]
       ) assert.equal((await owner.call(...request)).status, 401, request[1]);
+      assert.deepEqual(await owner.expectOk("GET", "documents"), []);
+      // As for a read that had found its document just before the deletion.
+      const counting = "select private.count_own_read($1, $2)";
+      await assert.rejects(
+        stack.sql(counting, [owner.id, { reads_per_minute: 9 }]),
+        /been deleted/,
+      );
       await owner.expectOk("DELETE", "account");
 
       for (const id of [owner.id, owner.docId, owner.threadId, owner.shareToken]) {
