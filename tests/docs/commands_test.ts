@@ -45,7 +45,7 @@ Deno.test("every shell example is valid shell", async () => {
 });
 
 Deno.test("every task that the docs name exists, and knows the flags that they give it", () => {
-  for (const { where, match: [, task, rest] } of matching(/deno(?:@2)? task ([a-z]+)([^|&;]*)/g)) {
+  for (const { where, match: [, task, rest] } of matching(/deno(?:@2)? task ([a-z-]+)([^|&;]*)/g)) {
     assert.ok(task in denoJson.tasks, where);
     // The test task hands its flags to Deno.
     for (const [, flag] of task === "test" ? [] : rest.matchAll(/\s--([a-z-]+)/g)) {
