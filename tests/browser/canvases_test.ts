@@ -1,6 +1,5 @@
 /** The canvas types beside the default, driven from their definitions. */
 import assert from "node:assert/strict";
-import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import type { ValueCanvasClient } from "../../shared/client/mod.ts";
@@ -17,7 +16,6 @@ import {
   button,
   chooseFile,
   download,
-  downloaded,
   FINISHED,
   makeCanvas,
   openCanvas,
@@ -237,7 +235,7 @@ test("the first screen paints with the server out of reach, and then offers ever
   await sectionLink(page, missionPitch.sections[0].title).waitFor();
 });
 
-test("a canvas whose type has gone is listed, named when all are downloaded, and deleted", async (bench) => {
+test("a canvas whose type has gone is listed, and can be deleted", async (bench) => {
   const { page, client, user } = await openLibrary(bench);
   const gone = await makeCanvas(bench.stack, {}, user);
   await client.renameDocument(gone.id, "Old plan");
@@ -248,13 +246,6 @@ test("a canvas whose type has gone is listed, named when all are downloaded, and
   await page.getByRole("link", { name: "Go to your canvases" }).click();
   await page.getByText("This kind is no longer offered").waitFor();
   await audit(page, "list-type-gone");
-
-  await button(page, "Account").click();
-  await page.getByRole("menuitem", { name: "Sign in" }).click();
-  const { bytes } = await downloaded(page, () => button(page, "Download my canvases").click());
-  assert.equal(Object.keys(unzipSync(bytes)).length, 2);
-  await page.getByRole("dialog").getByText("Old plan").waitFor();
-  await page.keyboard.press("Escape");
 
   await button(page, "More for Old plan").click();
   await page.getByRole("menuitem", { name: "Delete" }).click();

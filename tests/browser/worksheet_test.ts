@@ -1,6 +1,6 @@
 /** The workspace with no model: getting in, a whole canvas, and the list of canvases. */
 import assert from "node:assert/strict";
-import { gzipSync, strFromU8, unzipSync } from "fflate";
+import { gzipSync, strFromU8 } from "fflate";
 import type { Page } from "playwright-core";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { audit } from "./support/audit.ts";
@@ -11,7 +11,6 @@ import {
   download,
   downloaded,
   FINISHED,
-  makeCanvas,
   openCanvas,
   settled,
   shows,
@@ -22,17 +21,6 @@ import { assertFinished, startAsGuest } from "./support/journey.ts";
 const test = browserTests();
 
 const titles = (page: Page) => page.locator(".canvas-card h2");
-
-async function fromAccountMenu(page: Page, item: string) {
-  await button(page, "Account").click();
-  await page.getByRole("menuitem", { name: item }).click();
-}
-
-async function submit(page: Page, { email = "", password = "" }) {
-  await page.getByLabel("Email").fill(email);
-  await page.getByLabel("Password").fill(password);
-  await page.keyboard.press("Enter");
-}
 
 test(
   "a whole canvas is finished through the form at 375 px, by keyboard alone, and prints",
@@ -107,43 +95,6 @@ test("the workspace runs from a static host on another origin", async ({ stack, 
   await shows(answer(page, "company"), "Łódź Bikes");
   assert.match((await download(page, "Markdown")).name, /^Łódź.Bikes/i);
   await page.context().close();
-});
-
-test("a guest who signs up keeps their canvas, on any device", async (bench) => {
-  const { page, path } = await openCanvas(bench, { fields: { interview: FINISHED.interview } });
-  const account = { email: `${crypto.randomUUID()}@example.com`, password: "eight or more" };
-  await fromAccountMenu(page, "Create an account");
-  await submit(page, account);
-  await page.getByRole("dialog").waitFor({ state: "detached" });
-
-  const other = await bench.newPage();
-  await other.goto(`${path}/interview`);
-  await button(other, "Sign in").click();
-  bench.allowFailedRequests();
-  await submit(other, { ...account, password: "not that one" });
-  await other.getByRole("alert").getByText("don't match an account").waitFor();
-  await submit(other, account);
-  await shows(answer(other, "name"), "Josephine Marsh");
-
-  await fromAccountMenu(other, "Sign out");
-  await button(other, "Start my canvas").waitFor();
-});
-
-test("a guest who signs in elsewhere is warned first, and offered a download", async (bench) => {
-  const owner = await bench.stack.signUp();
-  const { client, id } = await makeCanvas(bench.stack, {}, owner);
-  await client.renameDocument(id, "The account's own");
-  const { page } = await openCanvas(bench, { fields: { interview: FINISHED.interview } });
-
-  await fromAccountMenu(page, "Sign in");
-  await page.getByRole("dialog", { name: "will be left behind" }).waitFor();
-  const { bytes } = await downloaded(page, () => button(page, "Download my canvases").click());
-  const files = Object.values(unzipSync(bytes)).map((file) => strFromU8(file));
-  assert.deepEqual(files.map((text) => text.includes("Josephine Marsh")), [true, true]);
-
-  await button(page, "Sign in anyway").click();
-  await submit(page, owner);
-  await shows(titles(page), "The account's own");
 });
 
 test("canvases are created, renamed, reopened and deleted, each at its own address", async (bench) => {

@@ -20,6 +20,8 @@ export interface Bench {
   newPage(user?: TestUser, options?: BrowserContextOptions): Promise<Page>;
   /** For a test that makes requests fail: Chromium logs each one as an error. */
   allowFailedRequests(): void;
+  /** Answers every request to another site with a script, so that none leaves the browser. */
+  standIn(page: Page, origin: string, script: string): Promise<void>;
 }
 
 /** Repeats `check` until it stops throwing. */
@@ -56,7 +58,17 @@ export function browserTests(options: TestStackOptions = {}) {
       const browser = await (launching ??= launchChromium());
       const contexts: BrowserContext[] = [];
       const problems: string[] = [];
+      const stoodInFor: string[] = [];
       let requestsMayFail = false;
+
+      async function standIn(page: Page, origin: string, body: string) {
+        stoodInFor.push(origin);
+        await page.context()
+          .route(
+            `${origin}/**`,
+            (route) => route.fulfill({ contentType: "text/javascript", body }),
+          );
+      }
 
       async function newPage(user?: TestUser, options: BrowserContextOptions = {}) {
         const context = await browser.newContext({
@@ -78,7 +90,7 @@ export function browserTests(options: TestStackOptions = {}) {
         });
         const watch = (connection: { url(): string }) => {
           const { origin } = new URL(connection.url().replace(/^ws/, "http"));
-          if (![stack.url, options.baseURL].includes(origin)) {
+          if (![stack.url, options.baseURL, ...stoodInFor].includes(origin)) {
             problems.push(`Left: ${connection.url()}`);
           }
         };
@@ -88,7 +100,7 @@ export function browserTests(options: TestStackOptions = {}) {
       }
 
       try {
-        await fn({ stack, newPage, allowFailedRequests: () => requestsMayFail = true });
+        await fn({ stack, newPage, standIn, allowFailedRequests: () => requestsMayFail = true });
         assert.deepEqual(problems, []);
       } catch (error) {
         const pages = contexts.flatMap((context) => context.pages());

@@ -1,9 +1,11 @@
 import { readStored, writeStored } from "./storage.ts";
 
+export const SCHEME_KEY = "dark";
+
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 
 export function isDark(): boolean {
-  return readStored<boolean>("localStorage", "dark") ?? systemDark.matches;
+  return readStored<boolean>("localStorage", SCHEME_KEY) ?? systemDark.matches;
 }
 
 function apply(): void {
@@ -13,7 +15,7 @@ function apply(): void {
 /** Choosing what the system has goes back to following the system. */
 export function toggleScheme(): void {
   const dark = !isDark();
-  writeStored("localStorage", "dark", dark === systemDark.matches ? undefined : dark);
+  writeStored("localStorage", SCHEME_KEY, dark === systemDark.matches ? undefined : dark);
   apply();
 }
 

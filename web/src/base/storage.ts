@@ -1,7 +1,20 @@
 /** Browser storage can be full or switched off, and the workspace must run regardless. */
-type Area = "localStorage" | "sessionStorage";
+export const AREAS = ["localStorage", "sessionStorage"] as const;
+export type Area = typeof AREAS[number];
 
 const PREFIX = "value-canvas:";
+
+let mayWrite = (_key: string): boolean => true;
+
+/** From now on, a key that fails this test can be removed, but not written. */
+export function guardWrites(test: (key: string) => boolean): void {
+  mayWrite = test;
+}
+
+/** Calls `listener` when another tab changes this key in `localStorage`. */
+export function onStoredChange(key: string, listener: () => unknown): void {
+  addEventListener("storage", (event) => event.key === PREFIX + key && listener());
+}
 
 export function readStored<Value>(area: Area, key: string): Value | undefined {
   try {
@@ -15,7 +28,8 @@ export function readStored<Value>(area: Area, key: string): Value | undefined {
 export function writeStored(area: Area, key: string, value: unknown): boolean {
   try {
     if (value === undefined) globalThis[area].removeItem(PREFIX + key);
-    else globalThis[area].setItem(PREFIX + key, JSON.stringify(value));
+    else if (mayWrite(key)) globalThis[area].setItem(PREFIX + key, JSON.stringify(value));
+    else return false;
     return true;
   } catch {
     return false;
@@ -34,7 +48,7 @@ export function storedKeys(area: Area, start: string): string[] {
 
 /** Removes everything whose key starts so, such as all that belongs to one canvas. */
 export function forgetStored(start: string): void {
-  for (const area of ["localStorage", "sessionStorage"] as const) {
+  for (const area of AREAS) {
     for (const key of storedKeys(area, start)) writeStored(area, key, undefined);
   }
 }

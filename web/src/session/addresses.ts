@@ -5,6 +5,7 @@ const TABS = ["page", "check", "use", "import"] as const;
 export type Tab = typeof TABS[number];
 
 export const MEMORY_VIEW = "memory";
+export const ACCOUNT_PATH = "/account";
 
 /** Without a view, the editor follows the chat. */
 export function canvasPath(docId: string, view?: string): string {

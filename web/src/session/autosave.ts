@@ -1,10 +1,11 @@
 import { ApiError } from "../../../shared/client/mod.ts";
 import { coalesce } from "../base/coalesce.ts";
-import { describe, hasCode } from "../base/problems.ts";
+import { askedWaitSeconds, describe, hasCode, isFull, isOverloaded } from "../base/problems.ts";
+import { retryWaitAfter } from "../base/retry_wait.ts";
 import { Store } from "../base/store.ts";
 import { Backups } from "./backups.ts";
 
-export type SaveStatus = "saved" | "saving" | "offline" | "conflict" | "refused";
+export type SaveStatus = "saved" | "saving" | "offline" | "waiting" | "conflict" | "refused";
 
 export interface Versioned<Value> {
   version: number;
@@ -48,6 +49,8 @@ export abstract class Autosave<Value, Backup, Extra extends object>
   #inFlight = false;
   #held = false;
   #backedUp = true;
+  /** The server has no time or no room. Typing on does not bring the next try forward. */
+  #putOff?: { until: number; failures: number; isFull: boolean };
 
   constructor(storageKey: string, stored: Versioned<Value>, extra: Extra) {
     super({ value: stored.value, base: stored, conflicts: [], status: "saved", ...extra });
@@ -97,8 +100,9 @@ export abstract class Autosave<Value, Backup, Extra extends object>
     this.change({});
   }
 
-  /** Saves now. It never throws: `status` tells how it went. */
+  /** Saves now, unless the server has asked for time. It never throws: `status` tells how it went. */
   async flush(): Promise<void> {
+    if (this.#putOff && !this.#putOff.isFull && Date.now() < this.#putOff.until) return;
     do await this.#saveOnce(); while (this.#canSave && this.state.status === "saving");
   }
 
@@ -121,9 +125,17 @@ export abstract class Autosave<Value, Backup, Extra extends object>
     if (status !== "refused" || this.isTooLong(next.value)) next.refusal = undefined;
     this.#backedUp = this.#backups.write(status === "saved" ? undefined : this.toBackup(next));
     clearTimeout(this.#timer);
-    if (status === "saving") this.#timer = setTimeout(this.#saveOnce, AUTOSAVE_MILLISECONDS);
-    if (status === "offline") this.#timer = setTimeout(this.#saveOnce, RETRY_MILLISECONDS);
+    if (status === "saved") this.#putOff = undefined;
+    const wait = this.#waitFor(status);
+    if (wait !== undefined) this.#timer = setTimeout(this.#saveOnce, wait);
     this.set(next);
+  }
+
+  #waitFor(status: SaveStatus): number | undefined {
+    // The end of the save that is on its way sets the next one.
+    if (this.#putOff) return this.#inFlight ? undefined : this.#putOff.until - Date.now();
+    if (status === "offline") return RETRY_MILLISECONDS;
+    return status === "saving" ? AUTOSAVE_MILLISECONDS : undefined;
   }
 
   #statusOf(state: AutosaveState<Value>, hasNewValue: boolean): SaveStatus {
@@ -131,6 +143,7 @@ export abstract class Autosave<Value, Backup, Extra extends object>
     if (!this.#isDirty(state)) return "saved";
     if (conflicts.length > 0) return "conflict";
     if (this.isTooLong(value)) return "refused";
+    if (this.#putOff && (last === "waiting" || last === "refused")) return last;
     return last === "offline" || (last === "refused" && !hasNewValue) ? last : "saving";
   }
 
@@ -154,10 +167,16 @@ export abstract class Autosave<Value, Backup, Extra extends object>
     if (!this.#canSave) return;
     this.#inFlight = true;
     const { value, sent = value } = this.state;
-    const outcome = await this.#send(sent).catch(failureOf);
+    let failure: unknown;
+    const outcome = await this.#send(sent).catch((error) => failureOf(failure = error));
     this.#inFlight = false;
+    const failures = (this.#putOff?.failures ?? 0) + 1;
+    this.#putOff = isFull(failure) || askedWaitSeconds(failure) !== undefined
+      ? { until: Date.now() + retryWaitAfter(failure, failures), failures, isFull: isFull(failure) }
+      : undefined;
     // A refusal is of what was sent, and says nothing of what has been typed since.
-    const isSuperseded = outcome.status === "refused" && !this.isSame(sent, this.state.value);
+    const isSuperseded = outcome.status === "refused" && !this.#putOff &&
+      !this.isSame(sent, this.state.value);
     this.change(isSuperseded ? { sent: undefined, status: "saving" } : outcome);
     this.#catchUp();
   });
@@ -188,7 +207,8 @@ export abstract class Autosave<Value, Backup, Extra extends object>
 }
 
 function failureOf(error: unknown): Partial<AutosaveState<never>> {
+  if (isOverloaded(error)) return { status: "waiting" };
   const isFinal = error instanceof Refusal || (error instanceof ApiError && !error.retryable);
-  if (!isFinal) return { status: "offline" };
+  if (!isFinal && !hasCode(error, "usage_limit")) return { status: "offline" };
   return { status: "refused", refusal: describe(error), sent: undefined };
 }

@@ -1,52 +1,72 @@
-import {
-  createClient,
-  isAuthRetryableFetchError,
-  type SupabaseClient,
-} from "@supabase/supabase-js";
 import { createContext, use } from "react";
-import { ConnectionError, ValueCanvasClient } from "../../../shared/client/mod.ts";
+import { type ClientOptions, ValueCanvasClient } from "../../../shared/client/mod.ts";
 import type { Config } from "../base/config.ts";
-import { navigate } from "../base/router.tsx";
-import { Store } from "../base/store.ts";
+import { Captcha } from "./account/captcha.ts";
+import { GuestMove } from "./account/guest_move.ts";
+import { Identity } from "./account/identity.ts";
+import { MailLink } from "./account/mail_link.ts";
+import { Unsaved } from "./account/unsaved.ts";
+import { WaitingMail } from "./account/waiting_mail.ts";
 import { Definitions } from "./definitions.ts";
-import { Renewal } from "./renewal.ts";
-
-export interface Account {
-  id: string;
-  /** Absent for a guest. */
-  email?: string;
-}
 
 export interface Backend {
-  supabase: SupabaseClient;
+  identity: Identity;
+  /** Acts for whoever is signed in at the time of each call. */
   client: ValueCanvasClient;
+  /** Acts for whoever is signed in now. Once they have gone, its calls wait for good. */
+  clientOfUser(): ValueCanvasClient;
   definitions: Definitions;
-  session: Store<{ known: boolean; account?: Account }>;
+  captcha: Captcha;
+  unsaved: Unsaved;
+  move: GuestMove;
+  link: MailLink;
+  waitingMail: WaitingMail;
 }
 
-export function connect({ url, publishable_key }: Config): Backend {
-  const renewal = new Renewal();
-  const supabase = createClient(url, publishable_key, { global: { fetch: renewal.fetch } });
-  const session: Backend["session"] = new Store({ known: false as boolean });
-  supabase.auth.onAuthStateChange((_event, current) => {
-    const user = current?.user;
-    const email = user?.is_anonymous ? undefined : user?.email;
-    const before = session.state.account;
-    // The address names a canvas of the account that was left.
-    if (before && user && before.id !== user.id) navigate("/", { replace: true });
-    session.set({ known: true, account: user && { id: user.id, email } });
-  });
-  const client = new ValueCanvasClient({
-    url,
-    apiKey: publishable_key,
-    async accessToken(): Promise<string | undefined> {
-      const { data, error } = await renewal.unlessStalled(supabase.auth.getSession());
-      // A token that could not be renewed for want of a network is no reason to sign in again.
-      if (isAuthRetryableFetchError(error)) throw new ConnectionError("The server is out of reach");
-      return data.session?.access_token;
-    },
-  });
-  return { supabase, client, definitions: new Definitions(client), session };
+export function connect(config: Config): Backend {
+  const identity = new Identity(config);
+  const recheck = (): void => void identity.recheck().catch(() => {});
+
+  function clientWith(accessToken: ClientOptions["accessToken"]): ValueCanvasClient {
+    return new ValueCanvasClient({
+      url: config.url,
+      apiKey: config.publishable_key,
+      accessToken,
+      async fetch(input, init): Promise<Response> {
+        const response = await fetch(input, init);
+        // The account may have been deleted on another device.
+        if (response.status === 401) recheck();
+        return response;
+      },
+    });
+  }
+
+  function clientOfUser(): ValueCanvasClient {
+    const { era } = identity.state;
+    const whileHere = (): Promise<never> | undefined =>
+      identity.state.era === era ? undefined : new Promise(() => {});
+    return clientWith(() => identity.accessToken().finally(whileHere));
+  }
+
+  // The link may have been opened on another device.
+  const recheckMail = (): void => void (identity.state.account?.newEmail && recheck());
+  addEventListener("focus", recheckMail);
+  recheckMail();
+
+  const client = clientWith(() => identity.accessToken());
+  const unsaved = new Unsaved();
+  const move = new GuestMove({ identity, unsaved, clientWith });
+  return {
+    identity,
+    client,
+    clientOfUser,
+    definitions: new Definitions(client),
+    captcha: new Captcha(config.captcha),
+    unsaved,
+    move,
+    link: new MailLink(identity, move),
+    waitingMail: new WaitingMail(identity),
+  };
 }
 
 export const BackendContext = createContext<Backend | undefined>(undefined);

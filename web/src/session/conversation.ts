@@ -9,7 +9,8 @@ import type { CoachName } from "../../../shared/contract/messages.ts";
 import type { PublicDefinition } from "../../../shared/definition/definition.ts";
 import { sameValue } from "../../../shared/definition/values.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
-import { hasCode, isOffline } from "../base/problems.ts";
+import { hasCode, isFull, isOffline, isOverloaded } from "../base/problems.ts";
+import { retryWaitAfter } from "../base/retry_wait.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
 import type { CanvasHost } from "./canvas_host.ts";
@@ -52,6 +53,7 @@ interface ConversationHost extends CanvasHost {
 }
 
 const PAGE_SIZE = 100;
+const MOST_RETRIES = 10;
 const FOLLOW_MILLISECONDS = 1500;
 /** Buttons that send words. Nobody typed them, so there is nothing to keep. */
 const BUTTON_WORDS: string[] = [payloads.draft, payloads.suggest, payloads.examples];
@@ -66,6 +68,8 @@ export class Conversation extends Store<ConversationState> {
   #turnsBegun = 0;
   #limit = PAGE_SIZE;
   #timer?: ReturnType<typeof setTimeout>;
+  #retryTimer?: ReturnType<typeof setTimeout>;
+  #failures = 0;
   /** A turn that an earlier page load began. This one finishes it. */
   #inherited?: Outgoing;
   /** Requests whose words went back to the message box. They are not sent or put back again. */
@@ -114,8 +118,16 @@ export class Conversation extends Store<ConversationState> {
     if (failure) this.#run(failure.sent);
   }
 
-  reconnect(): void {
-    if (isOffline(this.state.failure?.error)) this.retry();
+  /** The failed message waits for a busy server or for room, and needs no click. */
+  get willRetry(): boolean {
+    const error = this.state.failure?.error;
+    return (isOverloaded(error) || isFull(error)) && this.#failures <= MOST_RETRIES;
+  }
+
+  /** The network is back, or room has been made. */
+  resume(): void {
+    const error = this.state.failure?.error;
+    if (isOffline(error) || isFull(error)) this.retry();
   }
 
   /** Gives up on a message that the server never stored, and puts its words back in the box. */
@@ -257,6 +269,8 @@ export class Conversation extends Store<ConversationState> {
       this.takeBack(failure.sent);
     }
     this.#turnsBegun++;
+    clearTimeout(this.#retryTimer);
+    if (failure?.sent.id !== sent.id) this.#failures = 0;
     this.#remember("outgoing", sent);
     this.set({ turn: { sent, reply: "" }, failure: undefined, provisional: [] });
     try {
@@ -272,12 +286,18 @@ export class Conversation extends Store<ConversationState> {
     } catch (error) {
       const stopped = signal.aborted || hasCode(error, "stopped");
       if (stopped || this.#handedBack.includes(sent.id)) await this.#settleStopped(sent);
-      else this.set({ turn: undefined, failure: { sent, error } });
+      else this.#fail(sent, error);
     }
     if (this.#abort?.signal === signal) this.#abort = undefined;
     this.#host.announce();
     await this.#host.afterTurn();
     if (!this.state.turn) this.set({ provisional: [], aheadOfDraft: undefined });
+  }
+
+  #fail(sent: Outgoing, error: unknown): void {
+    const wait = retryWaitAfter(error, ++this.#failures);
+    this.set({ turn: undefined, failure: { sent, error } });
+    if (this.willRetry) this.#retryTimer = setTimeout(() => this.willRetry && this.retry(), wait);
   }
 
   async #stream(sent: Outgoing, signal: AbortSignal): Promise<void> {

@@ -1,6 +1,6 @@
 import { type AiMessage, payloads } from "../../../shared/client/mod.ts";
 import { type CanvasFields, type Fields, sameValue } from "../../../shared/definition/values.ts";
-import { isOffline } from "../base/problems.ts";
+import { isOffline, isOverloaded } from "../base/problems.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
 import type { SaveStatus } from "./autosave.ts";
@@ -34,6 +34,10 @@ interface QueueState {
 }
 
 const VERDICT_PAYLOAD = /^vc:(?:rate|approve):(\w+):(\d+)/;
+
+function statusAfter(error: unknown): SaveStatus {
+  return isOffline(error) ? "offline" : isOverloaded(error) ? "waiting" : "refused";
+}
 
 /**
  * Sends the form's steps one at a time and in order, so that the owner never waits for one. A step
@@ -86,7 +90,7 @@ export class FormQueue extends Store<QueueState> {
     const isRenewed = first.id && turn && typeof first.message !== "string" &&
       turn.sent.id !== first.id && turn.sent.label === first.label;
     if (isRenewed) return this.#hold([{ ...first, id: turn.sent.id }, ...rest]);
-    const status = !this.failed ? "saving" : isOffline(failure?.error) ? "offline" : "refused";
+    const status = this.failed ? statusAfter(failure?.error) : "saving";
     if (status !== this.state.status) this.set({ status });
     if (this.failed || !conversation.canSend) return;
     if (!first.id) {

@@ -10,7 +10,7 @@ import { type PublicDefinition, sectionOf } from "../../../shared/definition/def
 import { type CanvasFields, isFilled, sameValue } from "../../../shared/definition/values.ts";
 import { readDraft } from "../../../shared/draft/fields.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
-import { hasCode } from "../base/problems.ts";
+import { askedWaitSeconds, hasCode } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
 import { MEMORY_VIEW, sectionView } from "./addresses.ts";
 import type { SaveStatus } from "./autosave.ts";
@@ -27,6 +27,8 @@ interface CanvasState {
   doc?: DocumentDetail;
   /** Why the last fetch failed. */
   error?: unknown;
+  /** The server asked not to be asked again before this time. */
+  busyUntil?: number;
   /** By the view where each is typed. */
   saves: Record<string, SaveStatus>;
 }
@@ -138,6 +140,12 @@ export class OpenCanvas extends Store<CanvasState> {
 
   async flush(): Promise<void> {
     await Promise.all(this.autosaved.map((draft) => draft.flush()));
+  }
+
+  /** Sends all that waited for the network, or for room. */
+  async resume(): Promise<void> {
+    await this.flush();
+    this.conversation.resume();
   }
 
   /** For anything made from the stored canvas, which must not leave out what is on screen. */
@@ -257,8 +265,9 @@ export class OpenCanvas extends Store<CanvasState> {
       this.#definition ??= await definitions.get(doc.agent_id);
       this.#receiveDocument(doc);
     } catch (error) {
+      const busyUntil = Date.now() + 1000 * (askedWaitSeconds(error) ?? 0);
       const isTypeGone = hasCode(error, "internal") && await this.#isTypeGone().catch(() => false);
-      this.set({ error: isTypeGone ? new UnknownCanvasType() : error });
+      this.set({ error: isTypeGone ? new UnknownCanvasType() : error, busyUntil });
     }
   });
 

@@ -1,4 +1,4 @@
-import { subscribeToSections } from "../../../shared/client/mod.ts";
+import { subscribeToSections, type ValueCanvasClient } from "../../../shared/client/mod.ts";
 import { hasCode } from "../base/problems.ts";
 import { forgetStored } from "../base/storage.ts";
 import type { Backend } from "./backend.ts";
@@ -6,22 +6,26 @@ import { UnknownCanvasType } from "./definitions.ts";
 import { OpenCanvas } from "./open_canvas.ts";
 
 const POLL_MILLISECONDS = 4000;
+/** Between tabs, in place of a canvas's id. */
+const ROOM_MADE = 0;
 
 /** The canvases that one user has opened in this tab, and every cue to fetch them again. */
 export class OpenCanvases {
   readonly #backend: Backend;
   readonly #userId: string;
+  readonly #client: ValueCanvasClient;
   readonly #canvases = new Map<string, OpenCanvas>();
   #otherTabs?: BroadcastChannel;
 
   constructor(backend: Backend, userId: string) {
     this.#backend = backend;
     this.#userId = userId;
+    this.#client = backend.clientOfUser();
   }
 
   open(docId: string): OpenCanvas {
     const canvas = this.#canvases.get(docId) ?? new OpenCanvas(docId, {
-      client: this.#backend.client,
+      client: this.#client,
       definitions: this.#backend.definitions,
       storageKey: `${this.#userId}:${docId}`,
       announce: () => this.#otherTabs?.postMessage(docId),
@@ -36,6 +40,22 @@ export class OpenCanvases {
     this.#canvases.delete(docId);
     forgetStored(`${this.#userId}:${docId}:`);
     this.#otherTabs?.postMessage(docId);
+    this.#otherTabs?.postMessage(ROOM_MADE);
+    this.#resume();
+  }
+
+  /** True when closing the page would lose typing. */
+  get isAtRisk(): boolean {
+    return [...this.#canvases.values()].flatMap(({ autosaved }) => autosaved)
+      .some((draft) => draft.isAtRisk);
+  }
+
+  flush(): Promise<unknown> {
+    return Promise.all([...this.#canvases.values()].map((canvas) => canvas.flush()));
+  }
+
+  #resume(): void {
+    for (const canvas of this.#canvases.values()) canvas.resume();
   }
 
   /** Starts listening, and returns the function that stops it. */
@@ -43,8 +63,10 @@ export class OpenCanvases {
     const all = (): OpenCanvas[] => [...this.#canvases.values()];
     const shown = (id?: string): OpenCanvas | undefined =>
       all().find((canvas) => canvas.isShown && canvas.id === (id ?? canvas.id));
+    const { identity, unsaved } = this.#backend;
+    unsaved.open.add(this);
     let live = false;
-    const unsubscribe = subscribeToSections(this.#backend.supabase, this.#userId, {
+    const unsubscribe = subscribeToSections(identity.supabase, this.#userId, {
       onChange: (change) => shown(change.doc_id)?.hint(change),
       onConnection(connected): void {
         live = connected;
@@ -52,33 +74,34 @@ export class OpenCanvases {
       },
     });
     const poll = setInterval(() => {
-      const error = shown()?.state.error;
+      const { error, busyUntil = 0 } = shown()?.state ?? {};
       const isGone = hasCode(error, "not_found", "invalid_request") ||
         error instanceof UnknownCanvasType;
-      if (document.hidden || isGone) return;
+      if (document.hidden || isGone || Date.now() < busyUntil) return;
       if (!live || error) shown()?.refresh();
     }, POLL_MILLISECONDS);
 
     const otherTabs = this.#otherTabs = new BroadcastChannel(`value-canvas:${this.#userId}`);
-    otherTabs.onmessage = ({ data }) => shown(data)?.refresh();
+    otherTabs.onmessage = ({ data }) =>
+      data === ROOM_MADE ? this.#resume() : shown(data)?.refresh();
 
     const listening = new AbortController();
     const { signal } = listening;
     addEventListener("focus", () => shown()?.refresh(), { signal });
     document.addEventListener("visibilitychange", () => {
-      if (document.hidden) all().forEach((canvas) => canvas.flush());
+      if (document.hidden) this.flush();
       else shown()?.refresh();
     }, { signal });
     addEventListener("online", () => {
       shown()?.refresh();
-      for (const canvas of all()) canvas.flush().then(() => canvas.conversation.reconnect());
+      this.#resume();
     }, { signal });
     addEventListener("beforeunload", (event) => {
-      const drafts = all().flatMap((canvas) => canvas.autosaved);
-      if (drafts.some((draft) => draft.isAtRisk)) event.preventDefault();
+      if (this.isAtRisk) event.preventDefault();
     }, { signal });
 
     return () => {
+      unsaved.open.delete(this);
       listening.abort();
       clearInterval(poll);
       otherTabs.close();

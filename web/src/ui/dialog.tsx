@@ -6,7 +6,8 @@ import type { Action } from "./hooks.ts";
 interface Props {
   title: string;
   wide?: boolean;
-  onClose(): void;
+  /** Without it, the dialog cannot be dismissed. */
+  onClose?(): void;
   children: ReactNode;
 }
 
@@ -25,11 +26,16 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
       ref={element}
       className={wide ? "dialog wide" : "dialog"}
       aria-labelledby={titleId}
-      onCancel={(event) => event.target === event.currentTarget && onClose()}
+      closedby={onClose ? undefined : "none"}
+      onCancel={(event) => {
+        if (event.target !== event.currentTarget) return;
+        if (onClose) onClose();
+        else event.preventDefault();
+      }}
     >
       <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
-        <Button look="quiet" icon={X} label="Close" onClick={onClose} />
+        {onClose && <Button look="quiet" icon={X} label="Close" onClick={onClose} />}
       </div>
       {children}
     </dialog>

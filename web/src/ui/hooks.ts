@@ -33,6 +33,8 @@ export function useLoad<Value>(load: () => Promise<Value>, inputs: DependencyLis
 export interface Action {
   busy: boolean;
   error?: string;
+  /** What was thrown. */
+  cause?: unknown;
   run(work: () => Promise<unknown>): void;
 }
 
@@ -41,12 +43,12 @@ export interface Action {
  * shows `error` itself.
  */
 export function useAction({ inline = false, overlapping = false } = {}): Action {
-  const [state, setState] = useState<{ busy: boolean; error?: string }>({ busy: false });
+  const [state, setState] = useState<Omit<Action, "run">>({ busy: false });
   function run(work: () => Promise<unknown>): void {
     if (state.busy && !overlapping) return;
     setState({ busy: true });
     work().then(() => setState({ busy: false }), (error) => {
-      setState({ busy: false, error: describe(error) });
+      setState({ busy: false, error: describe(error), cause: error });
       if (!inline) toast(describe(error), "error");
     });
   }
@@ -57,5 +59,6 @@ export function useAction({ inline = false, overlapping = false } = {}): Action 
 export function usePageTitle(title?: string, kind: string = PRODUCT): void {
   useEffect(() => {
     document.title = [...new Set([title || kind, kind])].join(" · ");
+    return () => void (document.title = PRODUCT);
   }, [title, kind]);
 }

@@ -42,11 +42,16 @@ export function Waiting({ whole, text = "Loading…" }: Placement & { text?: str
 }
 
 export function Failure(
-  { whole, error, retry }: Placement & { error: unknown; retry(): void },
+  { whole, error, retry, children }: Placement & {
+    error: unknown;
+    retry(): void;
+    children?: ReactNode;
+  },
 ): ReactNode {
   return (
     <Empty whole={whole} icon={CloudOff} title="That didn't load" text={describe(error)}>
       <Button look="primary" onClick={retry}>Try again</Button>
+      {children}
     </Empty>
   );
 }

@@ -1,32 +1,58 @@
-import { CircleUserRound, LogIn, LogOut, SunMoon, UserRoundPlus } from "lucide-react";
+import { CircleUserRound, LogIn, LogOut, Settings2, SunMoon, UserRoundPlus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toggleScheme } from "../../base/colour_scheme.ts";
 import { navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
+import { ACCOUNT_PATH } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Menu, type MenuItem } from "../../ui/menu.tsx";
 import { CredentialsDialog, type Purpose } from "./credentials_dialog.tsx";
-import { GuestWarning } from "./guest_warning.tsx";
+
+function UnsavedWarning({ onClose }: { onClose(): void }): ReactNode {
+  const { identity } = useBackend();
+  return (
+    <Dialog title="Some of your typing isn't saved" onClose={onClose}>
+      <p>
+        This browser holds words that are in no canvas yet: an edit, an answer, a message or notes
+        to import, in this tab or another. Signing out erases them.
+      </p>
+      <div className="row end">
+        <Button onClick={onClose}>Stay signed in</Button>
+        <Button look="danger" onClick={() => identity.signOut()}>Erase and sign out</Button>
+      </div>
+    </Dialog>
+  );
+}
 
 export function AccountMenu(): ReactNode {
-  const { supabase, session } = useBackend();
-  const email = useStore(session).account?.email;
-  const [dialog, setDialog] = useState<Purpose | "warning">();
+  const { identity, unsaved } = useBackend();
+  const email = useStore(identity).account?.email;
+  const [dialog, setDialog] = useState<Purpose | "unsaved">();
   const action = useAction();
   const close = (): void => setDialog(undefined);
 
   async function signOut(): Promise<void> {
-    const { error } = await supabase.auth.signOut({ scope: "local" });
-    if (error) throw error;
-    navigate("/");
+    if (await unsaved.remainsAfterSaving()) setDialog("unsaved");
+    else identity.signOut();
   }
 
+  const settings: MenuItem[] = [
+    {
+      label: email ? "Your account and data" : "Your data",
+      icon: Settings2,
+      onSelect: () => navigate(ACCOUNT_PATH),
+    },
+    { label: "Switch light or dark", icon: SunMoon, onSelect: toggleScheme },
+  ];
   const items: MenuItem[] = email
-    ? [{ label: "Sign out", icon: LogOut, onSelect: () => action.run(signOut) }]
+    ? [...settings, { label: "Sign out", icon: LogOut, onSelect: () => action.run(signOut) }]
     : [
       { label: "Create an account", icon: UserRoundPlus, onSelect: () => setDialog("sign_up") },
-      { label: "Sign in", icon: LogIn, onSelect: () => setDialog("warning") },
+      { label: "Sign in", icon: LogIn, onSelect: () => setDialog("sign_in") },
+      ...settings,
     ];
 
   return (
@@ -35,17 +61,12 @@ export function AccountMenu(): ReactNode {
         look="quiet"
         icon={CircleUserRound}
         label="Account"
+        busy={action.busy}
         note={email ?? "You are a guest. Only this browser can open your canvases."}
-        items={[...items, { label: "Switch light or dark", icon: SunMoon, onSelect: toggleScheme }]}
+        items={items}
       />
-      {dialog === "warning"
-        ? (
-          <GuestWarning
-            onKeep={() => setDialog("sign_up")}
-            onSignIn={() => setDialog("sign_in")}
-            onClose={close}
-          />
-        )
+      {dialog === "unsaved"
+        ? <UnsavedWarning onClose={close} />
         : dialog && <CredentialsDialog purpose={dialog} onClose={close} />}
     </>
   );

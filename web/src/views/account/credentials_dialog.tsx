@@ -1,95 +1,128 @@
 import { type ReactNode, useState } from "react";
-import { forgetStored } from "../../base/storage.ts";
-import { type Backend, useBackend } from "../../session/backend.ts";
+import { hasAuthCode } from "../../base/auth_problems.ts";
+import { useStore } from "../../base/store.ts";
+import { resendLink, sendReset, signIn, signUp } from "../../session/account/credentials.ts";
+import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
-import { Dialog, InlineError } from "../../ui/dialog.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
+import { Notice } from "../../ui/notice.tsx";
 import { toast } from "../../ui/toasts.tsx";
+import { AccountForm, Address, EmailField, PasswordField } from "./account_form.tsx";
 
-export type Purpose = "sign_in" | "sign_up";
+export type Purpose = "sign_in" | "sign_up" | "reset";
 
-const MIN_PASSWORD_LENGTH = 8;
-
-interface Credentials {
+interface StepProps {
   email: string;
-  password: string;
+  isGuest: boolean;
+  onEmail(email: string): void;
+  goTo(purpose: Purpose): void;
+  onClose(): void;
 }
 
-async function signIn({ supabase, session }: Backend, credentials: Credentials): Promise<void> {
-  const guest = session.state.account;
-  const { error } = await supabase.auth.signInWithPassword(credentials);
-  if (error?.code === "invalid_credentials") {
-    throw new Error("That email and password don't match an account");
-  }
-  if (error) throw error;
-  if (guest) forgetStored(guest.id);
-}
-
-/** A guest keeps their user id, and so their canvases. */
-async function signUp({ supabase, session }: Backend, credentials: Credentials): Promise<void> {
-  const { error } = session.state.account
-    ? await supabase.auth.updateUser(credentials)
-    : await supabase.auth.signUp(credentials);
-  if (error) throw error;
-  toast(
-    session.state.account?.email
-      ? "Your account is ready."
-      : `Open the link sent to ${credentials.email} to finish.`,
+function SignIn({ email, isGuest, onEmail, goTo, onClose }: StepProps): ReactNode {
+  const backend = useBackend();
+  const action = useAction({ inline: true });
+  const resend = (): Promise<void> =>
+    resendLink(backend, email).then(() => toast(`A new link is on its way to ${email}.`));
+  return (
+    <AccountForm
+      action={action}
+      submit="Sign in"
+      onSubmit={({ password }) => signIn(backend, { email, password }).then(onClose)}
+      remedy={hasAuthCode(action.cause, "email_not_confirmed") && (
+        <Button onClick={() => action.run(resend)}>Send the link again</Button>
+      )}
+      others={
+        <>
+          <Button look="quiet" onClick={() => goTo("reset")}>I forgot my password</Button>
+          <Button look="quiet" onClick={() => goTo("sign_up")}>Create an account instead</Button>
+        </>
+      }
+    >
+      {isGuest && <p>All that you made here as a guest moves into your account.</p>}
+      <EmailField value={email} onChange={onEmail} />
+      <PasswordField />
+    </AccountForm>
   );
 }
 
-export function CredentialsDialog(props: { purpose: Purpose; onClose(): void }): ReactNode {
+function SignUp({ email, isGuest, onEmail, goTo, onClose }: StepProps): ReactNode {
   const backend = useBackend();
-  const [purpose, setPurpose] = useState(props.purpose);
   const action = useAction({ inline: true });
-  const joining = purpose === "sign_up";
-  const isGuest = Boolean(backend.session.state.account);
 
-  function submit(form: FormData): void {
-    const credentials = {
-      email: String(form.get("email")),
-      password: String(form.get("password")),
-    };
-    action.run(() => (joining ? signUp : signIn)(backend, credentials).then(props.onClose));
+  async function submit({ password }: Record<string, string>): Promise<void> {
+    await signUp(backend, { email, password });
+    const isReady = backend.identity.state.account?.email;
+    toast(isReady ? "Your account is ready." : `A link is on its way to ${email}.`);
+    onClose();
   }
 
+  const isTaken = hasAuthCode(action.cause, "email_exists", "user_already_exists");
   return (
-    <Dialog title={joining ? "Create your account" : "Sign in"} onClose={props.onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          submit(new FormData(event.currentTarget));
-        }}
-      >
-        {joining && isGuest && <p>Your canvases come with you, and open on any device.</p>}
-        <label className="field">
-          Email
-          <input name="email" type="email" autoComplete="email" required />
-        </label>
-        <label className="field">
-          <span>Password {joining && <small>{MIN_PASSWORD_LENGTH} characters or more</small>}</span>
-          <input
-            name="password"
-            type="password"
-            autoComplete={joining ? "new-password" : "current-password"}
-            minLength={joining ? MIN_PASSWORD_LENGTH : undefined}
-            required
-          />
-        </label>
-        <InlineError action={action} />
-        <Button type="submit" look="primary" className="large" busy={action.busy}>
-          {joining ? "Create account" : "Sign in"}
-        </Button>
-        {!isGuest && (
-          <Button
-            look="quiet"
-            onClick={() => setPurpose(joining ? "sign_in" : "sign_up")}
-          >
-            {joining ? "I already have an account" : "Create an account instead"}
-          </Button>
-        )}
-      </form>
+    <AccountForm
+      action={action}
+      submit="Create account"
+      onSubmit={submit}
+      remedy={isTaken && <Button onClick={() => goTo("sign_in")}>Sign in to that account</Button>}
+      others={!isTaken && (
+        <Button look="quiet" onClick={() => goTo("sign_in")}>I already have an account</Button>
+      )}
+    >
+      {isGuest && <p>Your canvases come with you, and open on any device.</p>}
+      <EmailField value={email} onChange={onEmail} />
+      <PasswordField isNew />
+    </AccountForm>
+  );
+}
+
+function Reset({ email, onEmail, goTo }: StepProps): ReactNode {
+  const backend = useBackend();
+  const action = useAction({ inline: true });
+  const [sentTo, setSentTo] = useState<string>();
+  const isSignedIn = Boolean(backend.identity.state.account?.email);
+  return (
+    <AccountForm
+      action={action}
+      submit={sentTo === email ? "Send it again" : "Send the link"}
+      onSubmit={() => sendReset(backend, email).then(() => setSentTo(email))}
+      others={!isSignedIn && (
+        <Button look="quiet" onClick={() => goTo("sign_in")}>Back to sign in</Button>
+      )}
+    >
+      <p>You get a link by email, which signs you in and lets you choose a new password.</p>
+      <EmailField value={email} onChange={onEmail} />
+      {sentTo && (
+        <Notice live>
+          If <Address email={sentTo} /> has an account, the link is on its way.
+        </Notice>
+      )}
+    </AccountForm>
+  );
+}
+
+const STEPS = {
+  sign_in: ["Sign in", SignIn],
+  sign_up: ["Create your account", SignUp],
+  reset: ["Get back in", Reset],
+} as const;
+
+export function CredentialsDialog(
+  props: { purpose: Purpose; email?: string; onClose(): void },
+): ReactNode {
+  const { account } = useStore(useBackend().identity);
+  const [purpose, setPurpose] = useState(props.purpose);
+  const [email, setEmail] = useState(props.email ?? "");
+  const [title, Step] = STEPS[purpose];
+  return (
+    <Dialog key={purpose} title={title} onClose={props.onClose}>
+      <Step
+        email={email}
+        isGuest={Boolean(account && !account.email)}
+        onEmail={setEmail}
+        goTo={setPurpose}
+        onClose={props.onClose}
+      />
     </Dialog>
   );
 }

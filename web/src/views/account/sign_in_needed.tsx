@@ -1,9 +1,15 @@
 import { LockKeyhole } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { Link } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
+import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
-import { Empty } from "../../ui/states.tsx";
+import { Empty, NotFound } from "../../ui/states.tsx";
+import { AccountNotice } from "./account_notice.tsx";
 import { CredentialsDialog } from "./credentials_dialog.tsx";
+
+export const LAPSED =
+  "Your sign-in has ended. Sign in again, and any unsaved typing is still here.";
 
 export function SignInButton(props: ComponentProps<typeof Button>): ReactNode {
   const [open, setOpen] = useState(false);
@@ -15,16 +21,31 @@ export function SignInButton(props: ComponentProps<typeof Button>): ReactNode {
   );
 }
 
-export function SignInNeeded(): ReactNode {
+function Offer({ title, text }: { title: string; text: string }): ReactNode {
   return (
-    <Empty
-      whole
-      icon={LockKeyhole}
-      title="Sign in to open this canvas"
-      text="A canvas opens only for the person who made it."
-    >
+    <Empty whole icon={LockKeyhole} title={title} text={text}>
       <SignInButton look="primary" />
       <Link className="button plain" href="/">Go to the start</Link>
+      <AccountNotice />
     </Empty>
+  );
+}
+
+export function SignInNeeded({ what }: { what: "canvas" | "page" }): ReactNode {
+  const { hasLapsed } = useStore(useBackend().identity);
+  const reason = what === "canvas"
+    ? "A canvas opens only for the person who made it."
+    : "It needs to know who you are.";
+  return <Offer title={`Sign in to open this ${what}`} text={hasLapsed ? LAPSED : reason} />;
+}
+
+/** A guest may be following a link to a canvas of their own account. */
+export function CanvasNotFound(): ReactNode {
+  const { account } = useStore(useBackend().identity);
+  return account?.email ? <NotFound what="canvas" /> : (
+    <Offer
+      title="There is no such canvas here"
+      text="You are a guest in this browser. If the canvas is in your account, sign in to open it. Otherwise it may have been deleted."
+    />
   );
 }

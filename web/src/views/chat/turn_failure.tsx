@@ -36,6 +36,7 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
       }
     >
       {error ? describe(error) : "This message got no reply."}
+      {conversation.willRetry && " Your message is kept, and is sent again by itself."}
     </Notice>
   );
 }

@@ -60,7 +60,12 @@ function Problems({ canvas, draft, usesModel }: Props): ReactNode {
       {status === "refused" && (
         <Notice
           tone="error"
-          actions={<Button onClick={() => draft.discard()}>Go back to the saved text</Button>}
+          actions={
+            <>
+              <Button onClick={() => draft.flush()}>Try again</Button>
+              <Button onClick={() => draft.discard()}>Go back to the saved text</Button>
+            </>
+          }
         >
           Not saved: {refusal}
         </Notice>

@@ -41,28 +41,7 @@ export async function download(
   save(await fileOf(source, docId, format));
 }
 
-/**
- * Every canvas in one zip file, to read and to import, numbered because titles may repeat. Returns
- * the titles of those left out, because the server no longer has their type.
- */
-export async function downloadEverything(source: Source): Promise<string[]> {
-  const { zipSync } = await import("fflate");
-  const entries: Record<string, Uint8Array> = {};
-  const [docs, types] = await Promise.all([
-    source.client.listDocuments(),
-    source.definitions.list(),
-  ]);
-  const { offered = [], gone = [] } = Object.groupBy(
-    docs,
-    ({ agent_id }) => types.some(({ id }) => id === agent_id) ? "offered" : "gone",
-  );
-  for (const [index, { doc_id }] of offered.entries()) {
-    for (const format of ["markdown", "json"] as const) {
-      const file = await fileOf(source, doc_id, format);
-      entries[`${index + 1} ${file.name}`] = new Uint8Array(await file.arrayBuffer());
-    }
-  }
-  const bytes = new Uint8Array(zipSync(entries));
-  save(new File([bytes], "value-canvases.zip", { type: "application/zip" }));
-  return gone.map(({ title }) => title);
+export async function downloadAllData(client: Source["client"]): Promise<void> {
+  const { name, blob } = await client.account.export();
+  save(new File([blob], name, { type: blob.type }));
 }

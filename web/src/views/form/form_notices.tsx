@@ -33,7 +33,9 @@ function FailedStep({ form }: { form: GuidedForm }): ReactNode {
       }
     >
       <b>{name ? `${name} isn't saved yet.` : "That didn't go through."}</b>{" "}
-      {error !== undefined && describe(error)} What you typed is kept in this browser.
+      {error !== undefined && describe(error)}{" "}
+      What you typed is kept in this browser{conversation.willRetry &&
+        ", and is sent again by itself"}.
     </Notice>
   );
 }

@@ -1,5 +1,5 @@
 import type { CoachName, ImportResponse } from "../../../../shared/client/mod.ts";
-import { hasCode } from "../../base/problems.ts";
+import { hasCode, isFull } from "../../base/problems.ts";
 import { readStored, writeStored } from "../../base/storage.ts";
 import { Store } from "../../base/store.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
@@ -56,7 +56,8 @@ class Importer extends Store<ImportState> {
       await this.#canvas.changed();
       this.set({ result: { ...result, warning } });
     } catch (error) {
-      const isFinal = !extract || hasCode(error, "too_large", "invalid_request");
+      const isFinal = !extract ||
+        (hasCode(error, "too_large", "invalid_request") && !isFull(error));
       const retry = (coach?: CoachName): void => void this.#run(name, read, coach);
       this.set({ failure: { error, retry: isFinal ? undefined : retry } });
       // In the box, a file that is too long can be cut down.

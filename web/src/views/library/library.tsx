@@ -15,6 +15,7 @@ import { Progress } from "../../ui/progress.tsx";
 import { Empty, Failure, Waiting } from "../../ui/states.tsx";
 import { Time } from "../../ui/time.tsx";
 import { AccountMenu } from "../account/account_menu.tsx";
+import { AccountNotice, useWaitingAddress } from "../account/account_notice.tsx";
 import { CredentialsDialog } from "../account/credentials_dialog.tsx";
 import { Thumbnail } from "../common/canvas_type.tsx";
 import { DeleteDialog, RenameDialog } from "./canvas_dialogs.tsx";
@@ -65,11 +66,12 @@ function Card(props: CardProps): ReactNode {
 }
 
 function GuestReminder(): ReactNode {
-  const isGuest = !useStore(useBackend().session).account?.email;
+  const isGuest = !useStore(useBackend().identity).account?.email;
+  const isJoining = Boolean(useWaitingAddress());
   const [open, setOpen] = useState(false);
   return (
     <>
-      {isGuest && (
+      {isGuest && !isJoining && (
         <Notice actions={<Button onClick={() => setOpen(true)}>Create an account</Button>}>
           You are a guest, so only this browser can open these. An account keeps them safe.
         </Notice>
@@ -83,7 +85,7 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
   const backend = useBackend();
   const { value, error, reload } = useLoad(
     () => Promise.all([backend.client.listDocuments(), backend.definitions.list()]),
-    [],
+    [useStore(backend.identity).isStalled],
   );
   const [docs = [], definitions = []] = value ?? [];
   const [starting, setStarting] = useState<"new" | "import">();
@@ -134,6 +136,7 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
             </Button>
           </div>
         </div>
+        <AccountNotice />
         {list()}
       </main>
       {starting && (

@@ -13,6 +13,7 @@ const STATUSES: Partial<Record<SaveStatus, string>> = {
   saved: "Saved",
   saving: "Saving…",
   offline: "Offline, not saved yet",
+  waiting: "Server busy, not saved yet",
 };
 
 const figure = (count: number): string => count.toLocaleString("en");
@@ -72,7 +73,7 @@ export function MemoryDialog(
       {status === "refused" && (
         <Notice
           tone="error"
-          actions={refusal && <Button onClick={() => draft.edit(text)}>Try again</Button>}
+          actions={refusal && <Button onClick={() => draft.flush()}>Try again</Button>}
         >
           {refusal ?? `This is ${figure(excess)} over the limit. It saves once it is shorter.`}
         </Notice>

@@ -2,6 +2,7 @@ import {
   CloudAlert,
   CloudCheck,
   CloudOff,
+  Hourglass,
   LoaderCircle,
   type LucideIcon,
   PenLine,
@@ -19,6 +20,7 @@ const STATES: [SaveStatus, LucideIcon, string][] = [
   ["refused", CloudAlert, "Not saved"],
   ["conflict", CloudAlert, "Needs your choice"],
   ["offline", CloudOff, "Offline, not saved yet"],
+  ["waiting", Hourglass, "Server busy, not saved yet"],
   ["saving", LoaderCircle, "Saving…"],
   ["saved", CloudCheck, "Saved"],
 ];

@@ -13,7 +13,9 @@ import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { lastReply } from "../../session/transcript.ts";
 import { useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Progress } from "../../ui/progress.tsx";
-import { Boundary, Failure, NotFound, Waiting } from "../../ui/states.tsx";
+import { Boundary, Failure, Waiting } from "../../ui/states.tsx";
+import { AccountNotice } from "../account/account_notice.tsx";
+import { CanvasNotFound } from "../account/sign_in_needed.tsx";
 import { Chat } from "../chat/chat.tsx";
 import { Form } from "../form/form.tsx";
 import { MemoryDialog } from "../memory/memory_dialog.tsx";
@@ -88,6 +90,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   return (
     <div className="workspace" data-pane={pane}>
       <TopBar canvas={canvas} doc={doc} onFollow={showWork} />
+      <AccountNotice />
       <main className="panes">
         <CoachPane canvas={canvas} isInFront={pane === "chat"} onFollow={showWork}>
           {!coach && <Waiting />}
@@ -141,7 +144,7 @@ export default function Workspace({ canvas, view }: Props): ReactNode {
     };
   }, [canvas]);
 
-  if (hasCode(error, "not_found", "invalid_request")) return <NotFound what="canvas" />;
+  if (hasCode(error, "not_found", "invalid_request")) return <CanvasNotFound />;
   if (error instanceof UnknownCanvasType) return <TypeGone />;
   if (doc) return <Panes canvas={canvas} view={view} doc={doc} />;
   if (error) return <Failure whole error={error} retry={() => canvas.refresh()} />;

@@ -1,0 +1,134 @@
+/** What a link from an email leads to. */
+import { type ReactNode, useState } from "react";
+import { describe } from "../../base/problems.ts";
+import { useStore } from "../../base/store.ts";
+import { resendLink, sendReset } from "../../session/account/credentials.ts";
+import { useBackend } from "../../session/backend.ts";
+import { Button } from "../../ui/button.tsx";
+import { Dialog } from "../../ui/dialog.tsx";
+import { useAction } from "../../ui/hooks.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { Waiting } from "../../ui/states.tsx";
+import { AccountForm, Address, EmailField } from "./account_form.tsx";
+import { useWaitingAddress } from "./account_notice.tsx";
+import { NewPasswordDialog } from "./password_dialogs.tsx";
+
+/** Auth does not say which kind of link it was, so both kinds are on offer. */
+function DeadLink(): ReactNode {
+  const backend = useBackend();
+  const { account } = useStore(backend.identity);
+  const waiting = useWaitingAddress();
+  const [email, setEmail] = useState(waiting ?? account?.email ?? "");
+  const [sentTo, setSentTo] = useState<string>();
+  const action = useAction({ inline: true });
+  const isSettled = Boolean(account?.email && !waiting);
+
+  async function send(_fields: unknown, pressed?: string): Promise<void> {
+    await (isSettled || pressed === "reset" ? sendReset : resendLink)(backend, email);
+    setSentTo(email);
+  }
+
+  const reset = "Send a link to reset my password";
+  return (
+    <Dialog title="That link no longer works" onClose={() => backend.link.close()}>
+      <AccountForm
+        action={action}
+        submit={isSettled ? reset : "Send a new confirmation link"}
+        onSubmit={send}
+        others={!isSettled && <Button type="submit" look="quiet" value="reset">{reset}</Button>}
+      >
+        <p>
+          It has been used, has expired, or was replaced by a newer one. {isSettled && (
+            <>
+              You are signed in as <Address email={account?.email} />, which is confirmed.
+            </>
+          )}
+        </p>
+        <EmailField value={email} onChange={setEmail} />
+        {!isSettled && !waiting && (
+          <p className="soft">
+            If you signed up as a guest, ask for the new link in the browser that has your canvases.
+            If you have confirmed already, just sign in.
+          </p>
+        )}
+        {sentTo && (
+          <Notice live>
+            If one is due to <Address email={sentTo} />, a new link is on its way.
+          </Notice>
+        )}
+      </AccountForm>
+    </Dialog>
+  );
+}
+
+function Question({ email }: { email?: string }): ReactNode {
+  const { link, identity } = useBackend();
+  const present = useStore(identity).account?.email;
+  const action = useAction();
+  return (
+    <Dialog title="Is this your account?" onClose={() => link.decline()}>
+      <div className="stack">
+        <p>
+          The link that you opened signs in to <Address email={email} />.
+        </p>
+        {present
+          ? (
+            <p>
+              This browser is signed in as{" "}
+              <Address email={present} />. No canvas moves if you switch.
+            </p>
+          )
+          : (
+            <p>
+              If it is yours, all that you made here as a guest moves into it. If it is not, stay a
+              guest: whoever has that address could read your canvases.
+            </p>
+          )}
+        <Button look="primary" busy={action.busy} onClick={() => action.run(() => link.accept())}>
+          {present ? "Switch to that account" : "It's mine: sign in and move my canvases"}
+        </Button>
+        <Button onClick={() => link.decline()}>{present ? "Stay as I am" : "Stay a guest"}</Button>
+      </div>
+    </Dialog>
+  );
+}
+
+export function LinkDialog(): ReactNode {
+  const { link, identity } = useBackend();
+  const { opened, error } = useStore(link);
+  const { account } = useStore(identity);
+  const close = (): void => link.close();
+  switch (opened?.step) {
+    case "dead":
+      return <DeadLink />;
+    case "asking":
+      return <Question email={opened.session.user.email} />;
+    case "new_password":
+      return account?.id === opened.userId && account.email && (
+        <NewPasswordDialog email={account.email} onClose={close} />
+      );
+    case "half":
+      return (
+        <Dialog title="One more link to open" onClose={close}>
+          <p>
+            That link worked. A change of address is confirmed from both the old address and the new
+            one, so open the link in the other email too.
+          </p>
+          <Button look="primary" onClick={close}>OK</Button>
+        </Dialog>
+      );
+    case "checking":
+      return (
+        <Dialog title="Opening your link" onClose={close}>
+          {error === undefined ? <Waiting text="Checking it…" /> : (
+            <Notice
+              tone="error"
+              actions={<Button onClick={() => link.check()}>Try again</Button>}
+            >
+              {describe(error)}
+            </Notice>
+          )}
+        </Dialog>
+      );
+  }
+}
