@@ -6,6 +6,10 @@ export const LIMITS = {
   import_body_bytes: 16_000_000,
   document_bytes: 200_000,
   document_depth: 20,
+  /** Lines with text. The editor's own nodes reach the limit in bytes first. */
+  document_lines: 5000,
+  /** Of all the answers together: what a page, a script, ready copy or a link is made from. */
+  public_characters: 200_000,
   title_characters: 200,
   memory_characters: 4000,
 } as const;

@@ -42,15 +42,20 @@ export function normalizeValue(field: FieldDefinition, value: FieldValue): Field
   return value.map((item) => lines(item).join(" ")).filter((item) => item);
 }
 
+const fieldsByName = new WeakMap<SectionDefinition, Map<string, FieldDefinition>>();
+
 /** The field that a heading's text names, in any case and with or without a colon. */
 export function fieldForLabel(
   section: SectionDefinition,
   label: string,
 ): FieldDefinition | undefined {
-  const wanted = fold(label).replace(/ ?:$/, "");
-  return section.fields.find((field) =>
-    [field.label, field.id, ...field.aliases ?? []].some((name) => fold(name) === wanted)
+  const fields = fieldsByName.get(section) ?? new Map(
+    section.fields.toReversed().flatMap((field) =>
+      [field.label, field.id, ...field.aliases ?? []].map((name) => [fold(name), field] as const)
+    ),
   );
+  fieldsByName.set(section, fields);
+  return fields.get(fold(label).replace(/ ?:$/, ""));
 }
 
 /** Splits a document at its headings. Of two headings with one label, the first is the field. */
@@ -74,6 +79,7 @@ export function documentOf(parts: readonly Part[]): TiptapDocument {
 }
 
 function readValue(field: FieldDefinition, blocks: readonly TiptapNode[]): FieldValue {
+  if (!field.items) return normalizeValue(field, blocks.map(nodeText));
   const pieces = blocks.flatMap((block) =>
     isList(block) ? (block.content ?? []).map(nodeText) : linesOf(nodeText(block))
   );

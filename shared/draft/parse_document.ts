@@ -1,7 +1,13 @@
 import { ApiError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
-import { cleanText, clip } from "../base/text/clean.ts";
-import { paragraph, type TiptapDocument, type TiptapMark, type TiptapNode } from "./tiptap.ts";
+import { cleanText, clip, linesOf } from "../base/text/clean.ts";
+import {
+  nodeText,
+  paragraph,
+  type TiptapDocument,
+  type TiptapMark,
+  type TiptapNode,
+} from "./tiptap.ts";
 
 // Tiptap's StarterKit schema as a table, so that the functions need not load an editor.
 // A property test holds it to the real one.
@@ -124,8 +130,19 @@ function parseNode(path: string, input: unknown, parent: string, depth: number):
   return text ? [{ type, text, ...marks.length ? { marks } : {} }] : [];
 }
 
+export function jsonBytes(value: unknown): number {
+  return new TextEncoder().encode(JSON.stringify(value)).length;
+}
+
+/** The limit that a document is past, if any, to follow "may". */
+function limitPassed(document: TiptapDocument): string | undefined {
+  if (jsonBytes(document) > LIMITS.document_bytes) return `be ${LIMITS.document_bytes / 1000} KB`;
+  if (linesOf(nodeText(document)).length <= LIMITS.document_lines) return undefined;
+  return `have ${LIMITS.document_lines.toLocaleString("en")} lines of text`;
+}
+
 export function fitsSizeLimit(document: TiptapDocument): boolean {
-  return new TextEncoder().encode(JSON.stringify(document)).length <= LIMITS.document_bytes;
+  return limitPassed(document) === undefined;
 }
 
 /**
@@ -141,9 +158,8 @@ export function parseDocument(input: unknown): TiptapDocument {
     type: "doc",
     content: parseChildren("content", input, "doc", 1),
   };
-  if (!fitsSizeLimit(document)) {
-    throw new ApiError("too_large", `A document may be ${LIMITS.document_bytes / 1000} KB at most`);
-  }
+  const limit = limitPassed(document);
+  if (limit) throw new ApiError("too_large", `A document may ${limit} at most`);
   return document;
 }
 

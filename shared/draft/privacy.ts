@@ -2,35 +2,62 @@
  * The one rule for whatever is made for the public: it has no private section, and no sentence that
  * repeats one. All of such a section is private, so the rule reads drafts and not just their fields.
  */
+import { LIMITS } from "../base/limits.ts";
+import { clip, countCharacters } from "../base/text/clean.ts";
 import { joinWithAnd, wordsOf } from "../base/text/words.ts";
-import type { PublicDefinition } from "../definition/definition.ts";
+import type { PublicDefinition, SectionDefinition } from "../definition/definition.ts";
 import { fieldsAt, nameOf, type Place, placesOf, valueAt } from "../definition/places.ts";
 import { publicPlaces } from "../definition/references.ts";
 import { type Script, scriptOf } from "../definition/script.ts";
-import { type CanvasFields, sameValue, valueText } from "../definition/values.ts";
+import { type CanvasFields, valueText } from "../definition/values.ts";
 import { uncapitalised } from "../definition/wording.ts";
 import { type Note, readDraft } from "./fields.ts";
 import { type RepeatRemover, repeatRemover } from "./repeats.ts";
 import { canvasFields, type Drafts } from "./section_state.ts";
+import type { TiptapDocument } from "./tiptap.ts";
 
 /** A short heading over some text only names it. */
 const LABEL_WORDS = 3;
+/** Where a long text was cut, a repeat may have lost the words that would have given it away. */
+const UNSURE_CHARACTERS = 400;
 
 function textsOf({ heading, text }: Note): string[] {
   return text && wordsOf(heading).length <= LABEL_WORDS ? [text] : [heading, text];
 }
 
+function secretsIn(section: SectionDefinition, content: TiptapDocument | null): string[] {
+  // An answer whose heading is renamed or gone reads as a note.
+  const { fields, notes } = readDraft(section, content);
+  return [...Object.values(fields).map(valueText), ...notes.flatMap(textsOf)];
+}
+
+// One request asks several things of the same private draft.
+const removers = new WeakMap<TiptapDocument, RepeatRemover>();
+
 function privateRemover({ sections }: PublicDefinition, drafts: Drafts): RepeatRemover {
-  return repeatRemover(
-    sections.filter((section) => section.private).flatMap((section) => {
-      // An answer whose heading is renamed or gone reads as a note.
-      const { fields, notes } = readDraft(section, drafts[section.id].content);
-      return [
-        ...Object.values(fields).map(valueText),
-        ...notes.flatMap(textsOf),
-      ];
-    }),
-  );
+  const written = sections.filter((section) => section.private && drafts[section.id].content);
+  const only = written.length === 1 ? drafts[written[0].id].content : null;
+  const remover = (only && removers.get(only)) ??
+    repeatRemover(written.flatMap((section) => secretsIn(section, drafts[section.id].content)));
+  if (only) removers.set(only, remover);
+  return remover;
+}
+
+/** The length to which the longest texts must be cut for all of them to fit the limit. */
+function fairShare(texts: readonly string[]): number {
+  const lengths = texts.map(({ length }) => length).sort((first, second) => first - second);
+  let room: number = LIMITS.public_characters;
+  for (const [at, length] of lengths.entries()) {
+    const share = Math.floor(room / (lengths.length - at));
+    if (length > share) return share;
+    room -= length;
+  }
+  return Infinity;
+}
+
+function withoutEnd(text: string): string {
+  const sure = text.slice(0, -UNSURE_CHARACTERS);
+  return sure && clip(text, countCharacters(sure));
 }
 
 export interface PublicPart {
@@ -40,15 +67,23 @@ export interface PublicPart {
   /** Where a sentence was left out. */
   cuts: Place[];
   isTitleCut: boolean;
+  /** Where only the start is used, because the answers together are past their limit. */
+  shortened: Place[];
 }
 
 /** What others may see of a canvas, and where that is less than the owner wrote. */
 export function publicPart(definition: PublicDefinition, drafts: Drafts, title = ""): PublicPart {
   const canvas = canvasFields(definition, drafts);
   const places = placesOf(definition).filter(({ section }) => !section.private);
-  const texts = [title, ...places.map((place) => valueText(valueAt(canvas, place)))];
-  const [keptTitle, ...kept] = privateRemover(definition, drafts)(texts);
-  const keptAt = new Map(places.map(({ key }, at) => [key, kept[at]]));
+  const texts = places.map((place) => valueText(valueAt(canvas, place)));
+  const share = fairShare(texts);
+  const read = texts.map((text) => text.slice(0, share));
+  const [keptTitle, ...kept] = privateRemover(definition, drafts)([title, ...read]);
+  const shortened = places.filter((_, at) => texts[at].length > share);
+  const keptAt = new Map(places.map((place, at) => [
+    place.key,
+    shortened.includes(place) ? withoutEnd(kept[at]) : kept[at],
+  ]));
   const fields = fieldsAt(places, ({ key, field }) => {
     const text = keptAt.get(key) ?? "";
     return field.items ? text.split("\n").filter(Boolean) : text;
@@ -56,7 +91,8 @@ export function publicPart(definition: PublicDefinition, drafts: Drafts, title =
   return {
     title: title && keptTitle === title ? title : definition.title,
     fields,
-    cuts: places.filter((place) => !sameValue(valueAt(fields, place), valueAt(canvas, place))),
+    cuts: places.filter((_, at) => kept[at] !== read[at]),
+    shortened,
     isTitleCut: keptTitle !== title,
   };
 }
@@ -101,18 +137,25 @@ export function repeatsClaim(definition: PublicDefinition): string {
 /** Tells the owner which of these places, by default the page's, have something left out. */
 export function cutsNotice(
   definition: PublicDefinition,
-  { cuts, isTitleCut }: PublicPart,
+  { cuts, isTitleCut, shortened }: PublicPart,
   places: readonly Place[] = publicPlaces(definition),
 ): string | undefined {
   const used = new Set(places.map(({ key }) => key));
-  const names = [
-    ...isTitleCut ? ["the title"] : [],
-    ...cuts.filter(({ key }) => used.has(key)).map((place) => `“${nameOf(place)}”`),
+  const namesOf = (some: Place[]): string[] =>
+    some.filter(({ key }) => used.has(key)).map((place) => `“${nameOf(place)}”`);
+  const [repeating, long] = [
+    [...isTitleCut ? ["the title"] : [], ...namesOf(cuts)],
+    namesOf(shortened),
   ];
-  if (names.length === 0) return undefined;
-  return `Text that repeats ${privateName(definition)} is left out of ${
-    joinWithAnd(names)
-  }. Your draft keeps it.`;
+  const notices = [
+    repeating.length > 0 &&
+    `Text that repeats ${privateName(definition)} is left out of ${joinWithAnd(repeating)}.`,
+    long.length > 0 &&
+    `The answers are over ${
+      LIMITS.public_characters.toLocaleString("en")
+    } characters in all, so this uses only the start of ${joinWithAnd(long)}.`,
+  ].filter((notice) => notice);
+  return notices.length > 0 ? `${notices.join(" ")} Your draft keeps it.` : undefined;
 }
 
 /** The script as others are to hear it. Nothing for a canvas type that has none. */

@@ -83,14 +83,15 @@ function isTelling(sentence: Letters): boolean {
 
 /** Each run of so many words, of which at least `telling` are no stock words. */
 function* runsIn(text: Letters, words: number, telling = 0): Generator<string> {
+  if (wordCount(text) < words) return;
   const { letters, edges, counts } = text;
   const told = [0];
-  for (let at = 1; at < edges.length; at++) {
+  for (let at = 1; telling > 0 && at < edges.length; at++) {
     told.push(told[at - 1] + Number(!STOCK_WORDS.has(letters.slice(edges[at - 1], edges[at]))));
   }
   for (let from = 0, to = 0; wordCount(text) - counts[from] >= words; from++) {
     while (counts[to] - counts[from] < words) to++;
-    if (told[to] - told[from] >= telling) yield letters.slice(edges[from], edges[to]);
+    if (!telling || told[to] - told[from] >= telling) yield letters.slice(edges[from], edges[to]);
   }
 }
 
@@ -114,9 +115,12 @@ function holdingRuns(
   const isRepeat = new Uint8Array(joined.edges.length);
   for (const { from, to } of search(joined)) isRepeat.fill(1, from, to);
   let end = 0;
-  return sentences.filter(({ whole }) =>
-    isRepeat.subarray(end, end += whole.edges.length - 1).includes(1)
-  );
+  let next = isRepeat.indexOf(1);
+  return sentences.filter(({ whole }) => {
+    if (next >= 0 && next < end) next = isRepeat.indexOf(1, end);
+    end += whole.edges.length - 1;
+    return next >= 0 && next < end;
+  });
 }
 
 /**
@@ -173,12 +177,16 @@ export function repeatRemover(secretTexts: readonly string[]): RepeatRemover {
   return (texts) => {
     const split = texts.map(sentencesIn);
     const kept = new Set(split.flat());
+    let pieces: Sentence[] | undefined;
     for (let round = 1; kept.size > 0; round++) {
+      const left = [...kept].filter(({ whole }) => whole.letters);
+      // Fewer sentences cannot make up a secret that more did not.
+      if (pieces?.length !== 0) pieces = holdingPieces(secrets, left);
       const found = [
-        ...holdingRuns(search, [...kept]),
-        ...holdingPieces(secrets, [...kept]),
+        ...holdingRuns(search, left),
+        ...pieces,
         // Not across sentences: three short answers in a row may well be what a fear lists.
-        ...[...kept].filter(({ whole }) => [...searchMiddle(whole)].length > 0),
+        ...round === 1 ? left.filter(({ whole }) => [...searchMiddle(whole)].length > 0) : [],
       ];
       if (found.length === 0) break;
       if (round === MOST_ROUNDS) kept.clear();

@@ -47,7 +47,8 @@ function linkOf(node: TiptapNode | undefined): string | undefined {
 export function nodeText(node: TiptapNode): string {
   if (node.type === "hardBreak") return "\n";
   if (node.type === "text") return node.text ?? "";
-  const children = node.content ?? [];
+  const children = node.content;
+  if (!children) return "";
   if (!["paragraph", "heading", "codeBlock"].includes(node.type)) {
     return children.map(nodeText).join("\n");
   }

@@ -1,8 +1,9 @@
 /** The one decision on whether a write lands. It reads state, never wording. Pure. */
+import { LIMITS } from "../base/limits.ts";
 import { fieldOf, type SectionDefinition } from "../definition/definition.ts";
 import { type FieldValue, isFilled, sameValue } from "../definition/values.ts";
 import { normalizeValue } from "./fields.ts";
-import { fitsSizeLimit } from "./parse_document.ts";
+import { fitsSizeLimit, jsonBytes } from "./parse_document.ts";
 import {
   fieldsOf,
   type SectionState,
@@ -69,5 +70,11 @@ export function decideWrite(
     ...passage !== undefined && { passage },
     ...to_check.length > 0 && { to_check },
   };
-  return { outcome: "suggested", reason, state: withSuggestion(state, suggestion) };
+  const offered = withSuggestion(state, suggestion);
+  // Each fits the section alone. Together they could be many times its size, in every answer.
+  const isPiledUp =
+    jsonBytes(offered.suggestions.map(({ value }) => value)) > LIMITS.document_bytes;
+  return isPiledUp
+    ? { outcome: "too_large", state }
+    : { outcome: "suggested", reason, state: offered };
 }

@@ -11,7 +11,7 @@ import type {
 } from "../contract/features.ts";
 import { nameOf } from "../definition/places.ts";
 import { sameContent } from "../draft/parse_document.ts";
-import { type Material, materialsOf } from "../features/copy/material.ts";
+import { type Material, materialsOf, versionsOf } from "../features/copy/material.ts";
 import { pieceView } from "../features/copy/piece_view.ts";
 import { fromModel, fromTemplate } from "../features/copy/write.ts";
 import {
@@ -51,6 +51,14 @@ async function loadMaterial(context: Context, { doc_id, kind }: PieceKey): Promi
   return materialIn(await loadCopy(context.rpc, documentKey(context, doc_id)), kind);
 }
 
+/** Reading a large canvas for copy is slow, so it is read again only if it has changed. */
+function afterSave(before: Material, saved: StoredCopy): Material {
+  const { kind } = before.piece;
+  return before.madeFrom === versionsOf(openCanvas(saved).sections, saved.memory.text)
+    ? { ...before, stored: saved.pieces[kind] }
+    : materialIn(saved, kind);
+}
+
 /**
  * Saves what `writeOver` makes of the piece, unless it answers `undefined`. If another write gets in
  * first, it is asked again about the result.
@@ -68,7 +76,7 @@ function updatePiece(
     if (!piece) return pieceView(material);
     const write = { kind, base_version: material.stored?.version ?? 0, piece };
     const saved = await saveCopy(context.rpc, documentKey(context, doc_id), write);
-    if (saved) return pieceView(materialIn(saved, kind));
+    if (saved) return pieceView(afterSave(material, saved));
     material = await loadMaterial(context, key);
   });
 }

@@ -2,6 +2,7 @@ import { ApiError } from "../base/errors.ts";
 import type { ExportFormat } from "../contract/requests.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
 import { toHtml } from "../features/export/html.ts";
+import { toJson } from "../features/export/json.ts";
 import { toMarkdown } from "../features/export/markdown.ts";
 import { type Snapshot, snapshotOf } from "../features/export/snapshot.ts";
 import { loadCanvas, type OpenCanvas } from "./canvas_types.ts";
@@ -20,7 +21,7 @@ const FORMATS: Record<ExportFormat, Format> = {
   json: {
     extension: "json",
     type: "application/json",
-    write: (_definition, snapshot) => `${JSON.stringify(snapshot, null, 2)}\n`,
+    write: (_definition, snapshot) => toJson(snapshot),
   },
 };
 

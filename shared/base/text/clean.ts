@@ -10,28 +10,48 @@ export function isBlank(text: string): boolean {
 
 /** Length in code points, which is how Postgres and our stated limits count. */
 export function countCharacters(text: string): number {
-  return text.length - (text.match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0);
+  return text.replace(/[\ud800-\udbff][\udc00-\udfff]/g, "_").length;
 }
+
+// Slow to make, and most requests never need it.
+let graphemes: Intl.Segmenter | undefined;
 
 /** Shortens to at most `limit` code points, ending in an ellipsis, without splitting an emoji. */
 export function clip(text: string, limit: number): string {
-  if (countCharacters(text) <= limit) return text;
-  let kept = "";
-  let length = 0;
-  for (const { segment } of new Intl.Segmenter().segment(text.slice(0, limit * 2))) {
-    length += countCharacters(segment);
-    if (length >= limit) break;
-    kept += segment;
-  }
-  return `${kept.trimEnd()}…`;
+  if (text.length <= limit) return text;
+  const start = text.slice(0, limit * 2 + 2);
+  if (countCharacters(start) <= limit) return text;
+  let end = 0;
+  for (let count = 1; count < limit; count++) end += start.codePointAt(end)! > 0xffff ? 2 : 1;
+  const cut = (graphemes ??= new Intl.Segmenter()).segment(start).containing(end)?.index;
+  return `${start.slice(0, cut).trimEnd()}…`;
 }
+
+const LINE_ENDS = ["\n", "\r", "\u2028", "\u2029"];
 
 /** The text's non-blank lines, trimmed, whatever its line ends. */
 export function linesOf(text: string): string[] {
-  return text.split(/[\r\n\u2028\u2029]+/).map((line) => line.trim()).filter((line) => line);
+  // Far quicker than the pattern, on a long text of one line.
+  const isOneLine = !LINE_ENDS.some((end) => text.includes(end));
+  return (isOneLine ? [text] : text.split(/[\r\n\u2028\u2029]+/)).map((line) => line.trim()).filter(
+    (line) => line,
+  );
+}
+
+/** Unicode's own bound on a run of marks (UAX #15, stream-safe text). No language has more. */
+const THIRTY_MARKS = /[\p{M}\uff9e\uff9f]{30}/gu;
+/** Two Arabic phrases that are one character each, and up to 18 when they are spelled out. */
+const PHRASE_LIGATURES = /([\ufdfa\ufdfb]+)/;
+
+/** As `normalize`, whose time is the square of a run of marks: a joiner breaks such runs up. */
+export function normalized(text: string, form: "NFD" | "NFKC" | "NFKD"): string {
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  return text.replace(THIRTY_MARKS, "$&\u034f").split(PHRASE_LIGATURES)
+    .map((part, at) => at % 2 ? part : part.normalize(form)).join("");
 }
 
 /** Folds case, width, spacing and curly apostrophes, for comparing what people type. */
 export function fold(text: string): string {
-  return text.normalize("NFKC").toLowerCase().replace(/[‘’]/g, "'").replace(/\s+/g, " ").trim();
+  return normalized(text, "NFKC").toLowerCase().replace(/[‘’]/g, "'").replace(/\s{2,}|[^\S ]/g, " ")
+    .trim();
 }

@@ -1,4 +1,5 @@
 /** Finds the figures and currencies in a text that its sources never gave. */
+import { matchesOf } from "./patterns.ts";
 import { spelledNumbersIn } from "./spelled_numbers.ts";
 
 const UNITS =
@@ -39,6 +40,9 @@ const SIGN_WORDS = Object.entries(SIGNS)
 /** What a figure counts, as in "18 months". A shorter word is seldom a noun. */
 const COUNTED = /^[ -]\p{LC}{4,30}/u;
 
+/** A figure from the middle of longer sources than that is only marked for its owner to check. */
+const READ_AT_EACH_END = 100_000;
+
 interface Figure {
   /** As it stands in the text. */
   written: string;
@@ -65,7 +69,7 @@ function amountOf(written: string): number | string {
 }
 
 function figuresIn(text: string): Figure[] {
-  return Array.from(text.matchAll(FIGURE), ({ 0: found, index, groups = {} }) => {
+  return Array.from(matchesOf(text, FIGURE), ({ 0: found, index, groups = {} }) => {
     const { lead, number, scale = "", trail } = groups;
     const amount = amountOf(number);
     const sign = lead ?? trail;
@@ -79,9 +83,12 @@ function figuresIn(text: string): Figure[] {
 }
 
 /** A test for whether the sources give a figure's amount, and its currency if it has one. */
-function givenIn(sources: string): (figure: Figure) => boolean {
+function givenIn(whole: string): (figure: Figure) => boolean {
+  const sources = whole.length > 2 * READ_AT_EACH_END
+    ? `${whole.slice(0, READ_AT_EACH_END)}\n${whole.slice(-READ_AT_EACH_END)}`
+    : whole;
   const amounts = new Set(figuresIn(sources).map(({ amount }) => amount));
-  const signs = new Set(Array.from(sources.matchAll(ANY_SIGN), ([sign]) => signOf(sign)));
+  const signs = new Set(Array.from(matchesOf(sources, ANY_SIGN), ([sign]) => signOf(sign)));
   let isSpelled: ((amount: number) => boolean) | undefined;
   return ({ amount, sign }) =>
     (sign === undefined || signs.has(sign)) && (amounts.has(amount) ||

@@ -1,4 +1,6 @@
 /** A text as its bare letters, so that case, accents, spacing and punctuation make no difference. */
+import { normalized } from "./clean.ts";
+import { matchesOf } from "./patterns.ts";
 import { UNSPACED } from "./tokens.ts";
 
 /** Korean has spaces, but joins an ending to the last word that it quotes. */
@@ -23,6 +25,8 @@ const CONTRACTIONS: readonly [RegExp, string][] = [
   [/\b(DO|DOES|DID|IS|ARE|WAS|WERE|HAS|HAVE|HAD|WOULD|COULD|SHOULD) NOT\b/g, "$1N'T"],
 ];
 
+const SHORTEST_CONTRACTED = "I AM".length;
+
 export interface Letters {
   letters: string;
   /** Where each word starts in `letters`, and then where the last one ends. */
@@ -36,13 +40,24 @@ function shareOfWord(character: string): number {
   return /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u.test(character) ? 0.375 : 0.25;
 }
 
+function plainCapitals(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text.toUpperCase();
+  const shown = text.replace(/\p{Cf}/gu, "").replace(HEAPED_MARKS, "").replaceAll("ʼ", "'");
+  return normalized(shown, "NFKD").toLowerCase().toUpperCase().replace(OPTIONAL_MARKS, "")
+    .normalize("NFC");
+}
+
+const NO_LETTERS: Letters = { letters: "", edges: [0], counts: [0] };
+
 export function lettersOf(text: string): Letters {
-  const plain = text.replace(/\p{Cf}/gu, "").replace(HEAPED_MARKS, "").replaceAll("ʼ", "'")
-    .normalize("NFKD").toLowerCase().toUpperCase().replace(OPTIONAL_MARKS, "").normalize("NFC");
-  const bare = CONTRACTIONS.reduce((all, [long, short]) => all.replace(long, short), plain);
+  if (!/[^\s\p{P}]/u.test(text)) return NO_LETTERS;
+  const plain = plainCapitals(text);
+  const bare = plain.length < SHORTEST_CONTRACTED
+    ? plain
+    : CONTRACTIONS.reduce((all, [long, short]) => all.replace(long, short), plain);
   const [words, edges, counts]: [string[], number[], number[]] = [[], [0], [0]];
   let end = -1;
-  for (const { 0: whole, 1: character, 2: apostrophe, 3: word, index } of bare.matchAll(WORD)) {
+  for (const { 0: whole, 1: character, 2: apostrophe, 3: word, index } of matchesOf(bare, WORD)) {
     // The "t" of "can't" is half a word.
     const share = character ? shareOfWord(character) : apostrophe && index === end ? 0.5 : 1;
     edges.push(edges[words.length] + (character ?? word).length);
@@ -82,19 +97,39 @@ export interface Occurrence {
 
 export type PhraseSearch = (text: Letters) => Iterable<Occurrence>;
 
+const [STARTS_ONE, IS_ONE] = [1, 2];
+const MOST_SIEVE_BITS = 22;
+
+function hashOn(hash: number, code: number): number {
+  return Math.imul(hash ^ code, 0x9e3779b1) + 1 | 0;
+}
+
 /** Finds bare phrases as whole words: in the text's order, and at each word the longest first. */
 export function phraseSearch(phrases: ReadonlySet<string>): PhraseSearch {
-  const lengthsByInitial = new Map<string, Set<number>>();
+  let [size, longest] = [1, 0];
+  for (const { length } of phrases) [size, longest] = [size + length, Math.max(longest, length)];
+  // By hash, which letters may start a phrase or be one. It spares all but a few real look-ups.
+  const shift = Math.max(Math.clz32(size * 4), 32 - MOST_SIEVE_BITS);
+  const sieve = new Uint8Array(2 ** (32 - shift));
   for (const phrase of phrases) {
-    const lengths = lengthsByInitial.get(phrase[0]) ?? new Set<number>();
-    lengthsByInitial.set(phrase[0], lengths.add(phrase.length));
+    let hash = 0;
+    for (let at = 0; at < phrase.length; at++) {
+      hash = hashOn(hash, phrase.charCodeAt(at));
+      sieve[hash >>> shift] |= STARTS_ONE;
+    }
+    sieve[hash >>> shift] |= IS_ONE;
   }
   return function* ({ letters, edges }) {
+    const ends: number[] = [];
     for (let from = 0; from < edges.length - 1; from++) {
-      const start = edges[from];
-      const lengths = lengthsByInitial.get(letters[start]);
-      for (let to = Math.min(from + MOST_EDGES, edges.length - 1); lengths && to > from; to--) {
-        if (!lengths.has(edges[to] - start)) continue;
+      const [start, last] = [edges[from], Math.min(from + MOST_EDGES, edges.length - 1)];
+      for (let to = from + 1, at = start, hash = 0; to <= last; to++) {
+        if (edges[to] - start > longest) break;
+        while (at < edges[to]) hash = hashOn(hash, letters.charCodeAt(at++));
+        if (!sieve[hash >>> shift]) break;
+        if (sieve[hash >>> shift] & IS_ONE) ends.push(to);
+      }
+      for (let to = ends.pop(); to !== undefined; to = ends.pop()) {
         const phrase = letters.slice(start, edges[to]);
         if (phrases.has(phrase)) yield { phrase, from, to };
       }

@@ -13,6 +13,7 @@ const MARKER =
   /^(?:[-*+–—]\s+|[-–—](?=\p{L})|\*(?=[^*]+$)|\(?[a-i]\)\s*|[a-i]\.\s+|[•·▪◦‣●]\s*|\(?\d{1,2}(?:[.):](?:\s+|(?=\p{L}))|、\s*))/u;
 const INLINE_NUMBER = /(?:^|\s)\(?(\d{1,2})[.)]\s/g;
 const ANNOUNCING = ["here", "these", "follows", "following", "steps"];
+const LONGEST_NAME = 200;
 const NAMED_ITEM = /: | [-–—] /;
 const CLAUSE_START = /^(?:they|he|she|we|i|you|people|it)\b/i;
 const GOES_ON = /^(?:so|but|which|because|as a result|that)\b/i;
@@ -30,7 +31,8 @@ function isLeadIn(line: string, name: string): boolean {
 
 /** A short name with a sentence under it is one named item. Anything else was only wrapped. */
 function continued(item: string, line: string): string {
-  const isName = /^\p{Lu}/u.test(line) && /[\p{L}\p{N}]$/u.test(item) && within([item], 3);
+  const isName = item.length <= LONGEST_NAME && /^\p{Lu}/u.test(line) &&
+    /[\p{L}\p{N}]$/u.test(item) && within([item], 3);
   return `${item}${isName ? ":" : ""} ${line}`;
 }
 

@@ -5,6 +5,7 @@ import { toCardinal as french } from "n2words/fr-FR";
 import { toCardinal as italian } from "n2words/it-IT";
 import { toCardinal as dutch } from "n2words/nl-NL";
 import { toCardinal as portuguese } from "n2words/pt-PT";
+import { normalized } from "./clean.ts";
 import { spacedWords } from "./tokens.ts";
 
 const SPELLERS: readonly ((amount: number) => string)[] = [
@@ -21,7 +22,7 @@ const LARGEST = 1e9;
 
 /** People often leave out the accents. */
 function plainWords(text: string): string {
-  return spacedWords(text.normalize("NFD").replace(/\p{M}/gu, ""));
+  return spacedWords(normalized(text, "NFD").replace(/\p{M}+/gu, ""));
 }
 
 function spellings(amount: number): string[] {

@@ -1,4 +1,5 @@
 import { fold } from "./clean.ts";
+import { matchesOf } from "./patterns.ts";
 
 /** The scripts that are written without spaces, for a character class. */
 export const UNSPACED = String
@@ -13,7 +14,7 @@ export interface Token {
 }
 
 export function tokensOf(text: string): Token[] {
-  return Array.from(text.matchAll(TOKEN), ({ 0: written, index }) => ({
+  return Array.from(matchesOf(text, TOKEN), ({ 0: written, index }) => ({
     word: fold(written),
     start: index,
     end: index + written.length,
@@ -25,12 +26,14 @@ export function findQuote(
   tokens: readonly Token[],
   quote: string,
 ): { start: number; end: number } | undefined {
-  const words = tokensOf(quote).map(({ word }) => word);
-  if (words.length === 0) return undefined;
-  const at = tokens.findIndex((_, first) =>
-    words.every((word, offset) => tokens[first + offset]?.word === word)
-  );
-  return at < 0 ? undefined : { start: tokens[at].start, end: tokens[at + words.length - 1].end };
+  const wanted = tokensOf(quote);
+  const joined = (some: readonly Token[]): string =>
+    `\0${some.map(({ word }) => word).join("\0")}\0`;
+  const whole = joined(tokens);
+  const found = wanted.length > 0 ? whole.indexOf(joined(wanted)) : -1;
+  if (found < 0) return undefined;
+  const at = whole.slice(0, found).split("\0").length - 1;
+  return { start: tokens[at].start, end: tokens[at + wanted.length - 1].end };
 }
 
 /** The text's words between single spaces, so that `includes` matches whole words only. */

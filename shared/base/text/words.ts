@@ -6,14 +6,25 @@ const UNSPACED_SCRIPT = new RegExp(`[${UNSPACED}]`, "u");
 let segmenter: Intl.Segmenter | undefined;
 let lists: Intl.ListFormat | undefined;
 
+/** Segmenting is slow, and slower the longer the text. Past this, a word is taken as two letters. */
+const MOST_SEGMENTED = 2000;
+
+function segmented(token: string): string[] {
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+  const words: string[] = [];
+  for (const part of segmenter.segment(token)) if (part.isWordLike) words.push(part.segment);
+  return words;
+}
+
 /** The words of a text, also in languages written without spaces. "Last-minute" is one word. */
 export function wordsOf(text: string): string[] {
-  return text.split(/\s+/).flatMap((token) => {
-    if (!UNSPACED_SCRIPT.test(token)) return /[\p{L}\p{N}]/u.test(token) ? [token] : [];
-    segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
-    return Array.from(segmenter.segment(token)).filter((part) => part.isWordLike).map((part) =>
-      part.segment
-    );
+  const tokens = text.split(/\s+/).filter((token) => /[\p{L}\p{N}]/u.test(token));
+  if (!UNSPACED_SCRIPT.test(text)) return tokens;
+  let room = MOST_SEGMENTED;
+  return tokens.flatMap((token) => {
+    if (!UNSPACED_SCRIPT.test(token)) return token;
+    room -= token.length;
+    return room >= 0 ? segmented(token) : token.match(/[\p{L}\p{N}]{1,2}/gu) ?? [];
   });
 }
 

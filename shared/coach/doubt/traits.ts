@@ -18,7 +18,7 @@ const CLAUSE_BREAK = /[.,;:!?\n…。，！？]+(?!\d)| [-–—] /;
 
 const MARKS: Record<string, RegExp> = {
   question: /[?？؟]/,
-  ends_in_question: /[?？؟][^\p{L}\p{N}]*$/u,
+  ends_in_question: /[?？؟][^\p{L}\p{N}?？؟]*$/u,
   exclamation: /[!！]/,
   full_stop: /[^.]\.$/,
   trails_off: /(?:\.\.|…|[,:])$/,
@@ -28,7 +28,7 @@ const MARKS: Record<string, RegExp> = {
   no_words: /^[^\p{L}\p{N}]*$/u,
   small_start: /^\p{Ll}/u,
   sign_start: /^[*/[(<]/,
-  title_case: /^(?:\p{Lu}[\p{L}'’.-]*\s*|[&\d]+\s*)+$/u,
+  title_case: /^(?:\p{Lu}[\p{L}'’.-]*(?![\p{L}'’.-])\s*|[&\d]\s*)+$/u,
   inner_capital: /[\p{L},] \p{Lu}\p{Ll}/u,
   initials: /\p{Lu}{2}/u,
   hyphenated: /\p{L}-\p{L}/u,

@@ -40,7 +40,7 @@ export function readCorrection(
   answered: readonly Place[],
   message: string,
 ): Correction | undefined {
-  const text = message.trim().replace(/[.!]+$/, "");
+  const text = message.trim().replace(/(?<![.!])[.!]+$/, "");
   if (text.length > LONGEST_CORRECTION) return undefined;
   const [, calledBy] = text.match(CALL_ME) ?? [];
   const named = answered.findLast(({ field }) => field.names === "person");

@@ -26,7 +26,7 @@ function numberPart(text: string): string {
       (word) => NUMBER_WORDS.includes(word) ? `${NUMBER_WORDS.indexOf(word)}` : word,
     )
     .replace(FILLER_WORD, " ")
-    .replace(/^[\s.,:!…。]+|[\s.,!?…。]+$/g, "");
+    .replace(/^[\s.,:!…。]+|(?<![\s.,!?…。])[\s.,!?…。]+$/g, "");
 }
 
 /**

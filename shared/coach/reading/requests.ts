@@ -117,7 +117,9 @@ export function readRemoval(definition: CanvasDefinition, here: string, text: st
 
 /** The new text, without the quotation marks and courtesies of the request around it. */
 export function dictatedText(request: string, text: string): string {
-  const unasked = ASKS_POLITELY.test(request) ? text.trim().replace(/\?+$/, "") : text.trim();
+  const unasked = ASKS_POLITELY.test(request)
+    ? text.trim().replace(/(?<!\?)\?+$/, "")
+    : text.trim();
   return unasked.replace(/(?:,? (?:please|pls|instead)(?:,? thanks)?|[,.] thanks)[.!?]?$/i, "")
     .replace(/^["“'‘]([^"“”]+)["”'’][.!?]?$/, "$1");
 }

@@ -105,7 +105,7 @@ export function forItems(input: CoachInput, asked: Place): Action[] {
   const given = read.filter((item) => !isPlaceholder(item));
   if (given.length === 0) return ask(input, asked, input.message);
   const items = itemsOf(input, asked);
-  if (items.length > 0 && items.every((item) => given.includes(item))) {
+  if (items.length > 0 && new Set(items).isSubsetOf(new Set(given))) {
     return [{ type: "set_field", section, field, value: given, mandate: "any_text" }];
   }
   // A last line such as "hope that makes sense" is more likely said to the coach.

@@ -51,9 +51,11 @@ function lengthFindings(definition: CanvasDefinition, drafts: Drafts): Finding[]
   );
   if (seconds <= max && (seconds >= min || !isWhole)) return [];
 
-  const size = ({ key }: Place): number => wordsOf(textAt(canvas, key)).length;
+  const keys = keysIn(definition.script.template);
+  const sizes = new Map(keys.map((key) => [key, wordsOf(textAt(canvas, key)).length]));
+  const size = ({ key }: Place): number => sizes.get(key) ?? 0;
   const room = (place: Place): number => (place.field.words?.max ?? 0) - size(place);
-  const [place] = keysIn(definition.script.template).map((key) => placeWithKey(definition, key))
+  const [place] = keys.map((key) => placeWithKey(definition, key))
     .filter((each) => size(each) > 0 && !each.field.names)
     .toSorted((first, second) =>
       seconds > max ? size(second) - size(first) : room(second) - room(first)

@@ -48,6 +48,12 @@ export interface Material {
   /** Warnings of the marked figures at its places, and of private text left out of them. */
   marks: string[];
   stored?: StoredPiece;
+  /** Differs if any of the above may, but for the stored piece. */
+  madeFrom: string;
+}
+
+export function versionsOf(sections: Sections, remembered: string): string {
+  return `${Object.values(sections).map(({ version }) => version).join()}\n${remembered}`;
 }
 
 /** One for each of the definition's pieces. */
@@ -85,6 +91,7 @@ export function materialsOf(
       given,
       marks: markWarnings(sections, places).concat(cutsNotice(definition, shown, places) ?? []),
       stored: pieces[piece.kind],
+      madeFrom: versionsOf(sections, remembered),
     };
   });
 }

@@ -1,13 +1,14 @@
 /** Puts what was read into a canvas. Nothing that the user has is written over. Pure. */
-import { ApiError } from "../../base/errors.ts";
-import { LIMITS } from "../../base/limits.ts";
 import { cleanText, linesOf } from "../../base/text/clean.ts";
 import type { ImportedField } from "../../contract/features.ts";
-import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
-import { NOTES_TITLE } from "../../definition/headings.ts";
+import type {
+  CanvasDefinition,
+  FieldDefinition,
+  SectionDefinition,
+} from "../../definition/definition.ts";
 import { placesOf, wireIds } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
-import { buildDocument, fieldForLabel, type Note, readDraft } from "../../draft/fields.ts";
+import { buildDocument, type Note, readDraft, writeField } from "../../draft/fields.ts";
 import { fitsSizeLimit } from "../../draft/parse_document.ts";
 import { missingFields } from "../../draft/rules.ts";
 import {
@@ -17,20 +18,17 @@ import {
   type SectionState,
   withUserEdit,
 } from "../../draft/section_state.ts";
-import { heading, paragraph, type TiptapNode } from "../../draft/tiptap.ts";
+import { paragraph, type TiptapDocument, type TiptapNode } from "../../draft/tiptap.ts";
 import { decideWrite, type Write } from "../../draft/write_policy.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import type { Proposal } from "./proposal.ts";
+import { sectionTooLarge } from "./size.ts";
+import { noteHeading, tightDraft } from "./tight_draft.ts";
 
 export interface Applied {
   sections: Sections;
   fields: ImportedField[];
   notesAdded: number;
-}
-
-function tooLarge({ title }: SectionDefinition): ApiError {
-  const limit = `${LIMITS.document_bytes / 1000} KB`;
-  return new ApiError("too_large", `${title} would be over its limit of ${limit}`);
 }
 
 /** A write that does not fit refuses the whole import. */
@@ -40,7 +38,7 @@ function decide(
   write: Write,
 ): ReturnType<typeof decideWrite> {
   const verdict = decideWrite(section, state, write);
-  if (verdict.outcome === "too_large") throw tooLarge(section);
+  if (verdict.outcome === "too_large") throw sectionTooLarge(section);
   return verdict;
 }
 
@@ -80,11 +78,7 @@ function isEmpty(section: SectionDefinition, { content }: SectionState): boolean
 }
 
 function noteNodes(section: SectionDefinition, note: Note): TiptapNode[] {
-  const title = linesOf(cleanText(note.heading)).join(" ") || NOTES_TITLE;
-  return [
-    heading(fieldForLabel(section, title) ? `${NOTES_TITLE}: ${title}` : title),
-    ...linesOf(cleanText(note.text)).map(paragraph),
-  ];
+  return [noteHeading(section, note), ...linesOf(cleanText(note.text)).map(paragraph)];
 }
 
 function newNotes(section: SectionDefinition, state: SectionState, notes: Note[]): Note[] {
@@ -93,25 +87,44 @@ function newNotes(section: SectionDefinition, state: SectionState, notes: Note[]
   return notes.filter((note) => gist(note) && !kept.has(gist(note)));
 }
 
-/** The section with its empty fields filled and the new notes added, as the owner's own edit. */
+/** The fields that are empty here and that the export fills. */
+function gainedFields(
+  section: SectionDefinition,
+  state: SectionState,
+  { fields }: ExportedSection,
+): FieldDefinition[] {
+  const current = fieldsOf(section, state);
+  return section.fields.filter(({ id }) => isFilled(fields[id]) && !isFilled(current[id]));
+}
+
+/** The draft with its empty fields filled and the notes added. Nothing if that is too large. */
+function filledDraft(
+  section: SectionDefinition,
+  state: SectionState,
+  exported: ExportedSection,
+  notes: readonly Note[],
+): TiptapDocument | undefined {
+  const filled = gainedFields(section, state, exported).reduce(
+    (draft, field) => writeField(section, draft, field, exported.fields[field.id]),
+    state.content ?? buildDocument(section),
+  );
+  const content = [...filled.content, ...notes.flatMap((note) => noteNodes(section, note))];
+  return [{ ...filled, content }].find(fitsSizeLimit);
+}
+
+/** The section with what it lacked, as the owner's own edit. */
 function merged(
   section: SectionDefinition,
   state: SectionState,
   exported: ExportedSection,
   notes: readonly Note[],
 ): SectionState {
-  const written = section.fields.reduce((soFar, { id }) => {
-    const value = exported.fields[id] ?? "";
-    const verdict = decide(section, soFar, { field: id, value, mandate: "no_text" });
-    return verdict.outcome === "applied" ? verdict.state : soFar;
-  }, state);
-  if (written === state && notes.length === 0) return state;
-  const filled = written.content ?? buildDocument(section);
-  const nodes = [...filled.content, ...notes.flatMap((note) => noteNodes(section, note))];
-  const content = exported.content && isEmpty(section, state)
-    ? exported.content
-    : { ...filled, content: nodes };
-  if (!fitsSizeLimit(content)) throw tooLarge(section);
+  if (gainedFields(section, state, exported).length === 0 && notes.length === 0) return state;
+  const content = isEmpty(section, state)
+    ? exported.content ?? filledDraft(section, state, exported, notes) ??
+      tightDraft(section, exported)
+    : filledDraft(section, state, exported, notes);
+  if (!content) throw sectionTooLarge(section);
   return withUserEdit(section, state, content);
 }
 

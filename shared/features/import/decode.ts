@@ -20,15 +20,11 @@ export function requireFileSize(bytes: number): void {
   if (bytes > limit) throw new ApiError("too_large", `A file may be ${limit / 1e6} MB at most`);
 }
 
-/** A file converted twice ends its lines in CR CR LF. */
-function lineEnds(run: string): string {
-  return run.endsWith("\n") ? "\n" : "\n".repeat(run.length);
-}
-
 /** One kind of line end, and no byte-order mark or DOS end-of-file mark. */
 export function tidyText(text: string): string {
   const whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return whole.replace(/^\ufeff+/, "").replace(/\r+\n?/g, lineEnds);
+  // A file converted twice ends its lines in CR CR LF.
+  return whole.replace(/^\ufeff+/, "").replace(/(?<!\r)\r+\n/g, "\n").replaceAll("\r", "\n");
 }
 
 /** Without a mark, UTF-16 shows in the zero byte of each space, digit and Latin letter. */

@@ -32,10 +32,11 @@ const MARKDOWN_INLINE = new RegExp(
 );
 
 /** Undoes `escapeMarkdown`, and drops the emphasis that someone has added since. */
-function plain(markdown: string): string {
+function withoutMarkup(markdown: string): string {
   return markdown.replace(MARKDOWN_INLINE, (...match) => {
     const { escaped, code, label, address, marked } = match.at(-1);
-    return escaped ?? code ?? (label ? `${plain(label)} (${address})` : plain(marked));
+    return escaped ?? code ??
+      (label ? `${withoutMarkup(label)} (${address})` : withoutMarkup(marked));
   });
 }
 
@@ -43,7 +44,14 @@ function typedLine(text: string): Line {
   return TYPED_MARKER.test(text) ? { text, item: text.replace(TYPED_MARKER, "") } : { text };
 }
 
-function markdownLine(source: string): Line {
+/** Looking for emphasis takes too long in more text than this, which only an export can be. */
+const MOST_WITH_EMPHASIS = 1_000_000;
+
+function unescaped(markdown: string): string {
+  return markdown.replace(/\\([!-/:-@[-`{-~])/g, "$1");
+}
+
+function markdownLine(source: string, plain: typeof unescaped): Line {
   const [, marks, title] = source.match(MARKDOWN_HEADING) ?? [];
   if (marks) return { text: plain(title.replace(/\s#{1,6}$/, "").trim()), level: marks.length };
   const [marker] = source.match(MARKDOWN_MARKER) ?? [];
@@ -52,18 +60,23 @@ function markdownLine(source: string): Line {
   return { text: marker + item, item };
 }
 
-function eachLine(text: string, read: (source: string) => Line): Line[] {
-  return text.split(/[\n\u2028\u2029]/).filter((raw) => !isBlank(raw))
-    .map((raw) => ({ ...read(raw.trim()), continues: /^\s/.test(raw) }));
+/** The lines that show something, with their indents. Blank ones cost nothing, however many. */
+function rawLines(text: string): string[] {
+  return (text.match(/^[^\S\n\r\u2028\u2029]*\S.*/gm) ?? []).filter((raw) => !isBlank(raw));
+}
+
+function eachLine(raws: readonly string[], read: (source: string) => Line): Line[] {
+  return raws.map((raw) => ({ ...read(raw.trim()), continues: /^\s/.test(raw) }));
 }
 
 export function plainLines(text: string): Line[] {
-  return eachLine(text, typedLine);
+  return eachLine(rawLines(text), typedLine);
 }
 
 export function markdownLines(text: string): Line[] {
-  const kept = text.split("\n").filter((raw) => !MARKDOWN_RULE.test(raw.trim()));
-  return eachLine(kept.join("\n"), markdownLine);
+  const plain = text.length > MOST_WITH_EMPHASIS ? unescaped : withoutMarkup;
+  const kept = rawLines(text).filter((raw) => !MARKDOWN_RULE.test(raw.trim()));
+  return eachLine(kept, (source) => markdownLine(source, plain));
 }
 
 export function blockLines(blocks: readonly Block[]): Line[] {

@@ -9,6 +9,7 @@ import type { Exported } from "./exported.ts";
 import { blockLines, blocksText, markdownLines, plainLines } from "./lines.ts";
 import { isJsonExportOf, readJsonExport } from "./read_json.ts";
 import { hasOurHeadings, readOutline } from "./read_outline.ts";
+import { requireOutlineSize } from "./size.ts";
 
 /** A file's text, or a Word file's blocks. */
 export type Source = string | readonly Block[];
@@ -20,6 +21,10 @@ export function sourceText(source: Source): string {
 /** Nothing if it is some other text. Throws an `ApiError` for an export that is damaged. */
 export function readExport(definition: CanvasDefinition, source: Source): Exported | undefined {
   const text = sourceText(source);
+  // JSON has no line that starts as a heading does, and need not be read line by line.
+  const hasNoHeading = typeof source === "string" && !/^[^\S\n\r\u2028\u2029]*#/m.test(text);
+  if (hasNoHeading && isJsonExportOf(definition, text)) return readJsonExport(definition, text);
+  requireOutlineSize(definition, typeof source === "string" ? text : source);
   const styled = typeof source === "string" ? [] : blockLines(source);
   if (hasOurHeadings(definition, styled)) return readOutline(definition, styled);
   // Markdown or JSON may also have been pasted into Word.

@@ -1,8 +1,11 @@
 /** Reads a JSON export back into sections. */
 import * as z from "zod";
 import { ApiError } from "../../base/errors.ts";
+import { LIMITS } from "../../base/limits.ts";
 import { cleanText, clip } from "../../base/text/clean.ts";
+import { hasTooManyParts, MOST_JSON_PARTS } from "../../base/text/json_size.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
+import { FIRST_FAULT } from "../../contract/first_fault.ts";
 import {
   type CanvasDefinition,
   findField,
@@ -14,38 +17,72 @@ import { parseDocument, sameContent } from "../../draft/parse_document.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import { nameIn, namesSection } from "./names.ts";
+import { requireSectionSize } from "./size.ts";
 
 const text = z.union([z.string(), z.number()]).transform((value) => cleanText(String(value)));
+
+const MOST_SECTIONS = 100;
+const MOST_FIELDS = 100;
+
+/** Counts the entries before any of them is checked. */
+function atMost<Schema extends z.ZodType>(
+  most: number,
+  schema: Schema,
+): z.ZodType<z.output<Schema>> {
+  return z.preprocess((value, context) => {
+    const count = Array.isArray(value)
+      ? value.length
+      : typeof value === "object" && value
+      ? Object.keys(value).length
+      : 0;
+    if (count > most) context.addIssue(`there may be ${most} entries at most`);
+    return value;
+  }, schema);
+}
+
+const items = atMost(LIMITS.document_lines, z.array(text));
+const note = z.object({ heading: text.default(""), text });
 
 const storedSection = z.object({
   section_id: z.string(),
   status: z.string().nullish(),
   score: z.coerce.number().int().min(0).max(5).nullish(),
-  fields: z.record(z.string(), z.union([text, z.array(text), z.null().transform(() => "")])),
-  notes: z.array(z.object({ heading: text.default(""), text })).nullish(),
+  fields: atMost(
+    MOST_FIELDS,
+    z.record(z.string(), z.union([text, z.null().transform(() => ""), items])),
+  ),
+  notes: atMost(LIMITS.document_lines, z.array(note)).nullish(),
   content: z.unknown().optional(),
 });
 
 const snapshot = z.object({
   format_version: z.literal([1, "1"], "it is from a newer version than this server reads")
     .optional(),
-  sections: z.array(storedSection),
+  sections: atMost(MOST_SECTIONS, z.array(storedSection)),
 });
 
 function refuse(problem: string): never {
   throw new ApiError("invalid_request", `This exported canvas cannot be read: ${problem}`);
 }
 
+function lineAt(source: string, position: number): number {
+  let line = 1;
+  for (let at = 0; at < position; at++) if (source[at] === "\n") line++;
+  return line;
+}
+
 function parse(source: string): unknown {
-  // A code fence or a remark may stand around it. Blanking them keeps the line numbers true.
+  // A code fence or a remark may stand around it.
   const start = Math.max(0, source.indexOf("{"));
-  const json = source.slice(0, start).replace(/[^\n]/g, " ") +
-    source.slice(start, source.lastIndexOf("}") + 1);
+  const json = source.slice(start, source.lastIndexOf("}") + 1);
+  if (hasTooManyParts(json)) {
+    refuse(`it has over ${MOST_JSON_PARTS.toLocaleString("en")} keys and values`);
+  }
   try {
     return JSON.parse(json);
   } catch (error) {
     const position = String(error).match(/position (\d+)/)?.[1];
-    const where = position && ` near line ${source.slice(0, Number(position)).split("\n").length}`;
+    const where = position && ` near line ${lineAt(source, start + Number(position))}`;
     refuse(`its JSON is broken${where ?? ""}. Look for a missing or extra quote, comma or bracket`);
   }
 }
@@ -71,6 +108,10 @@ function readSection(
   section: SectionDefinition,
   stored: z.output<typeof storedSection>,
 ): ExportedSection {
+  requireSectionSize(section, [
+    ...Object.values(stored.fields).flat(),
+    ...(stored.notes ?? []).flatMap(({ heading, text }) => [heading, text]),
+  ]);
   const unknown = Object.entries(stored.fields)
     .filter(([id, value]) => !findField(section, id) && isFilled(value))
     .map(([id, value]) => ({ heading: cleanText(id), text: valueText(value) }));
@@ -94,7 +135,7 @@ export function isJsonExportOf({ id }: CanvasDefinition, source: string): boolea
 /** Nothing if the text is not our JSON. Throws an `ApiError` if it is, but is damaged. */
 export function readJsonExport(definition: CanvasDefinition, source: string): Exported | undefined {
   if (!isJsonExportOf(definition, source)) return undefined;
-  const { data, error } = snapshot.safeParse(parse(source));
+  const { data, error } = snapshot.safeParse(parse(source), FIRST_FAULT);
   if (error) {
     const [{ path, message }] = error.issues;
     refuse(`at ${clip(cleanText(path.join(".")), 80)}, ${message}`);

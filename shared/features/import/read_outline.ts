@@ -8,6 +8,7 @@ import type { Exported, ExportedSection } from "./exported.ts";
 import { itemsOf, type Line } from "./lines.ts";
 import { isSectionTitle, nameIn, namesField, namesSection } from "./names.ts";
 import { scriptRemarks } from "./script_remarks.ts";
+import { requireSectionSize } from "./size.ts";
 
 interface NamedLine extends Line {
   name: string;
@@ -77,6 +78,7 @@ function readSection(
   lines: readonly NamedLine[],
   styled: boolean,
 ): ExportedSection {
+  requireSectionSize(section, lines.map(({ text }) => text));
   const startsNote = ({ level, text }: NamedLine, at: number): boolean =>
     level !== undefined || (!styled && NOTE.test(text) && !lines[at - 1]?.isLabel);
   const starts = new Map<number, SectionDefinition["fields"][number] | undefined>(
@@ -87,9 +89,9 @@ function readSection(
     level && heading.level && level <= heading.level && !isLabel
   );
   const firstNote = lines.findIndex((line, at) => NOTE.test(line.text) && starts.has(at));
+  const own = lines.slice(0, foreign < 0 ? undefined : foreign);
   for (const field of section.fields) {
     const rank = labelRank((name) => namesField(field, name), styled);
-    const own = lines.slice(0, foreign < 0 ? undefined : foreign);
     const at = bestLine(own, rank);
     const inNote = styled && at !== undefined && !lines[at].level && firstNote >= 0 &&
       at > firstNote;

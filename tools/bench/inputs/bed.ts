@@ -57,9 +57,16 @@ function cpuMsOf(pid: number): number | undefined {
   }
 }
 
+/** After a crash, so that the next request is not blamed for it. */
+async function untilServing(stack: Stack): Promise<void> {
+  for (let status = 0; status !== 200;) {
+    const response = await fetch(`${stack.url}/functions/v1/info`);
+    await response.bytes();
+    status = response.status;
+  }
+}
+
 async function send(stack: Stack, userId: string, { method, path, body }: Call): Promise<Answer> {
-  // After a crash, this waits for the new process.
-  if (stack.functionPids().length === 0) await (await fetch(`${stack.url}/history`)).bytes();
   const [pid] = stack.functionPids();
   const url = new URL(`${stack.url}/functions/v1${path}`);
   url.searchParams.set("user_id", userId);
@@ -70,14 +77,16 @@ async function send(stack: Stack, userId: string, { method, path, body }: Call):
   const watch = setInterval(() => {
     if (look() > KILL_AT_CPU_MS && stack.functionPids().includes(pid)) Deno.kill(pid, "SIGKILL");
   }, 200);
+  let answer: Answer;
   try {
     const response = await fetch(url, request);
-    return { status: response.status, text: await response.text(), cpuMs: look() };
+    answer = { status: response.status, text: await response.text(), cpuMs: look() };
   } catch (error) {
-    return { status: 0, text: String(error), cpuMs: look() };
-  } finally {
-    clearInterval(watch);
+    answer = { status: 0, text: String(error), cpuMs: look() };
   }
+  clearInterval(watch);
+  if (answer.status === 0 || answer.status >= 500) await untilServing(stack);
+  return answer;
 }
 
 export async function startBed(): Promise<Bed> {

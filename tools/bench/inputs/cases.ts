@@ -30,7 +30,7 @@ export interface Case {
   route: string;
   about: string;
   prepare(owner: Owner): Promise<Prepared>;
-  /** Whether a 400, 409 or 413 is a fair answer. Otherwise only a 200 is. */
+  /** Whether a refusal of the input is a fair answer. Otherwise only a 200 is. */
   mayRefuse?: boolean;
   /** For a route that does not look into the text. Default: all. */
   shapes?: readonly Shape[];
@@ -148,10 +148,14 @@ const IMPORTS: Case[] = [
     async (owner) => ({ body: { text: await owner.exported(PITCH, "markdown") } }),
     PITCH,
   ),
-  importing("notes, by their labels", (owner) =>
-    Promise.resolve({
-      body: { text: `${LIST.field.label}: ${notes(owner)}`, coach: "worksheet" },
-    })),
+  {
+    // Thousands of items are more than a section holds.
+    ...importing("notes, by their labels", (owner) =>
+      Promise.resolve({
+        body: { text: `${LIST.field.label}: ${notes(owner)}`, coach: "worksheet" },
+      })),
+    mayRefuse: true,
+  },
   importing("notes, by the model", (owner) => {
     const value = owner.text(100, 4000);
     return Promise.resolve({
@@ -251,6 +255,17 @@ const WRITES: Case[] = [
   },
 ];
 
+const ACCOUNT: Case[] = [
+  {
+    route: "adoptGuest",
+    about: "text in place of a token",
+    prepare: (owner) => Promise.resolve({ body: { guest_token: message(owner) } }),
+    mayRefuse: true,
+  },
+  onFull("exportAccount", "a page with a full canvas", () => ({ query: "page=first" })),
+  { ...onFull("exportAccount", "one zip of a full canvas and a full pitch"), shapes: FEW },
+];
+
 const TURNS: Case[] = [
   answering("worksheet coach, asked for text", TEXT),
   answering("worksheet coach, asked for a list", LIST),
@@ -348,4 +363,4 @@ const LONG_LISTS: Case[] = [
   },
 ];
 
-export const CASES: readonly Case[] = [...READS, ...IMPORTS, ...WRITES, ...TURNS, ...LONG_LISTS];
+export const CASES: readonly Case[] = [READS, ACCOUNT, IMPORTS, WRITES, TURNS, LONG_LISTS].flat();

@@ -6,7 +6,7 @@ import { type Size, SIZES } from "./owner.ts";
 import { ORDINARY, type Shape } from "./shapes.ts";
 
 export const MOST_CPU_MS = 1000;
-const REFUSALS = [400, 409, 413];
+const REFUSALS = [400, 401, 403, 409, 413];
 /** An event stream fails after its 200. */
 const STREAM_ERROR = /^data: \{(?:"error":|"type":"RUN_ERROR").*/m;
 
