@@ -13,7 +13,7 @@ const USAGE = `Usage: deno task smoke --url URL [--origin ORIGIN] [--no-guest]
   --no-guest        Run as a trusted back end, for a project without anonymous sign-ins.
 
 Keys come from SUPABASE_PUBLISHABLE_KEY and SUPABASE_SECRET_KEY, or for the local stack from its
-data folder. The secret key is needed only for --no-guest.`;
+data folder. The secret key is needed only for --no-guest, or to pass a CAPTCHA.`;
 
 const OPTIONS = {
   url: { type: "string" },
