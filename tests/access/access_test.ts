@@ -53,7 +53,9 @@ async function send(
 /** Runs `tries`, and fails if they changed a row of the owner's, sent an event or called the model. */
 async function assertUntouched(stack: TestStack, ownerId: string, tries: () => Promise<void>) {
   const state = async () => [
-    Object.values(await rowsOf(stack, WITH_EVENTS)).flat().filter((row) => row.includes(ownerId)),
+    Object.values(await rowsOf(stack, WITH_EVENTS)).flat().filter((row) => row.includes(ownerId))
+      // A share link counts its own openings, whoever makes them.
+      .filter((row) => !row.startsWith('{"kind": "link:')),
     stack.model.requests.length,
   ];
   const before = await state();
