@@ -19,6 +19,7 @@ export interface Piece {
 
 /** Far more than any answer, with its thinking. */
 const MOST_HELD_CHARACTERS = 4_000_000;
+const READ_BYTES = 8192;
 
 function stringOrNone(value: unknown): string | undefined {
   return typeof value === "string" && value !== "" ? value : undefined;
@@ -32,7 +33,8 @@ function textOf(content: unknown): string {
 
 /** Some gateways send an error inside a 200, and Gemini puts its errors in a list. */
 function pieceOf(json: string, headers: Headers, event?: string): Piece {
-  const body = Object([JSON.parse(json)].flat()[0]);
+  const parsed: unknown = JSON.parse(json);
+  const body = Object(Array.isArray(parsed) ? parsed[0] : parsed);
   if (body.error || event === "error") {
     throw new APIError(undefined, body.error ?? body, undefined, headers);
   }
@@ -54,7 +56,9 @@ export async function* piecesOf(
   signal: AbortSignal,
 ): AsyncGenerator<Piece> {
   if (!body) return;
-  const reader = body.getReader();
+  // One buffer for the whole answer. Left to itself, Deno makes one of 64 KB for every token.
+  const reader = body.getReader({ mode: "byob" });
+  let buffer = new ArrayBuffer(READ_BYTES);
   const close = (): void => void reader.cancel().catch(() => {});
   signal.addEventListener("abort", close);
   const decoder = new TextDecoder();
@@ -65,8 +69,9 @@ export async function* piecesOf(
   let isJson: boolean | undefined;
   try {
     for (let ended = false; !ended && !signal.aborted;) {
-      const { done, value } = await reader.read();
+      const { done, value } = await reader.read(new Uint8Array(buffer));
       if (signal.aborted) return;
+      if (!done) buffer = value.buffer;
       ended = done;
       // A stream's last event may lack its blank line.
       const text = done ? "\n\n" : decoder.decode(value, { stream: true });
