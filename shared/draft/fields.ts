@@ -102,10 +102,16 @@ export function buildDocument(section: SectionDefinition, fields: Fields = {}): 
   })));
 }
 
+// A turn reads the same unchanged documents many times.
+const readings = new WeakMap<TiptapDocument, [SectionDefinition, DraftReading]>();
+
+/** Callers share the result, so none may change it. */
 export function readDraft(
   section: SectionDefinition,
   document: TiptapDocument | null,
 ): DraftReading {
+  const known = document && readings.get(document);
+  if (known?.[0] === section) return known[1];
   const parts = document ? partsOf(section, document) : [];
   const reading: DraftReading = { fields: {}, notes: [], missingHeadings: [] };
   for (const field of section.fields) {
@@ -118,6 +124,7 @@ export function readDraft(
     const text = linesOf(part.blocks.map(nodeText).join("\n")).join("\n");
     if (title || text) reading.notes.push({ heading: title, text });
   }
+  if (document) readings.set(document, [section, reading]);
   return reading;
 }
 

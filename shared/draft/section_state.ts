@@ -105,15 +105,8 @@ export function completeSections(
   }));
 }
 
-// A turn reads the same unchanged documents many times.
-const fieldsByDocument = new WeakMap<TiptapDocument, { section: string; fields: Fields }>();
-
 export function fieldsOf(section: SectionDefinition, { content }: Drafts[string]): Fields {
-  const known = content && fieldsByDocument.get(content);
-  if (known?.section === section.id) return known.fields;
-  const { fields } = readDraft(section, content);
-  if (content) fieldsByDocument.set(content, { section: section.id, fields });
-  return fields;
+  return readDraft(section, content).fields;
 }
 
 export function canvasFields(definition: PublicDefinition, sections: Drafts): CanvasFields {
