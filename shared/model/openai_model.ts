@@ -3,7 +3,7 @@ import { ApiError } from "../base/errors.ts";
 import type { ModelSettings } from "../base/settings.ts";
 import { log } from "../base/telemetry/log.ts";
 import type { Span, SpanAttributes } from "../base/telemetry/trace.ts";
-import { pause } from "../base/time.ts";
+import { pause, SilenceTimer } from "../base/time.ts";
 import { type Received, requestAttributes, responseAttributes, tokensUsed } from "./call_record.ts";
 import { type CallContext, type ChatModel, CutOffAnswer, type ModelRequest } from "./chat_model.ts";
 import { type Dialect, learned, stepDown } from "./dialect.ts";
@@ -117,11 +117,12 @@ export class OpenAiModel implements ChatModel {
     let billed = true;
     // The SDK's timeout ends at the headers. Without a stream, silence is how a model works.
     const silence = new AbortController();
-    const watch = (): ReturnType<typeof setTimeout> | undefined => {
+    const timer = new SilenceTimer(() => silence.abort());
+    const watch = (): void => {
       const seconds = Math.min(silenceSeconds, received.finish ? USAGE_WAIT_SECONDS : Infinity);
-      return streams ? setTimeout(() => silence.abort(), seconds * 1000) : undefined;
+      if (streams) timer.restart(seconds * 1000);
     };
-    let timer = watch();
+    watch();
     try {
       const either = AbortSignal.any([signal, silence.signal]);
       const body = requestBody(this.#settings, request, dialect, streams);
@@ -135,8 +136,7 @@ export class OpenAiModel implements ChatModel {
         received.last ||= last;
         received.id ??= id;
         received.model ??= model;
-        clearTimeout(timer);
-        timer = watch();
+        watch();
         if (text === "") continue;
         received.characters += text.length;
         if (call.onText(text) === "stop") return;
@@ -151,7 +151,7 @@ export class OpenAiModel implements ChatModel {
       const hasFinished = received.finish !== undefined && !(error instanceof APIError);
       if (!silence.signal.aborted && !hasFinished) throw error;
     } finally {
-      clearTimeout(timer);
+      timer.stop();
       const tokens = billed ? tokensUsed(request, received) : undefined;
       if (tokens) meter.add(tokens);
       span.set(responseAttributes(received, tokens));

@@ -1,4 +1,5 @@
 import { ApiError } from "../../base/errors.ts";
+import { SilenceTimer } from "../../base/time.ts";
 import type { RouteContext } from "./route.ts";
 
 /** Sends one frame. A string goes as it is, and anything else as JSON. */
@@ -20,26 +21,26 @@ export function eventStream(
 ): Response {
   const encoder = new TextEncoder();
   const disconnect = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let quiet: SilenceTimer;
 
   const body = new ReadableStream<Uint8Array>({
     start(controller) {
       const write = (text: string): void => {
-        clearTimeout(timer);
         if (disconnect.signal.aborted) return;
         controller.enqueue(encoder.encode(text));
-        timer = setTimeout(() => write(heartbeat), settings.heartbeatSeconds * 1000);
+        quiet.restart(settings.heartbeatSeconds * 1000);
       };
+      quiet = new SilenceTimer(() => write(heartbeat));
       const send: SendFrame = (data) => write(frameOf(data));
       waitUntil(
         produce(send, disconnect.signal).finally(() => {
-          clearTimeout(timer);
+          quiet.stop();
           if (!disconnect.signal.aborted) controller.close();
         }),
       );
     },
     cancel() {
-      clearTimeout(timer);
+      quiet.stop();
       disconnect.abort(
         new ApiError("stopped", "The client closed the connection", { retryable: true }),
       );
