@@ -20,18 +20,17 @@ export async function checkDocument(context: Context, docId: string): Promise<Ch
 export async function reviewDocument(context: Context, docId: string): Promise<CheckResponse> {
   const { model, rpc } = context;
   const { definition, sections } = await loadCanvas(context, docId);
-  if (!model) {
-    throw new ApiError("invalid_request", "A review needs a model, and this server has none");
-  }
   const canvas = canvasFields(definition, sections);
-  const findings = await withModel(
-    context,
-    docId,
-    model,
-    (ask) => reviewCanvas(definition, sections, ask),
-  );
-  // The answer is paid for, so it is given even if it cannot be kept. The store logs why.
-  await saveReview(rpc, documentKey(context, docId), keepReview(definition, canvas, findings))
-    .catch(() => {});
-  return { findings, review: findings };
+  return await withModel(context, docId, model, {
+    think(ask) {
+      if (ask) return reviewCanvas(definition, sections, ask);
+      throw new ApiError("invalid_request", "A review needs a model, and this server has none");
+    },
+    async keep(findings) {
+      // The answer is paid for, so it is given even if it cannot be kept. The store logs why.
+      await saveReview(rpc, documentKey(context, docId), keepReview(definition, canvas, findings))
+        .catch(() => {});
+      return { findings, review: findings };
+    },
+  });
 }

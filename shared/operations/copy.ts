@@ -138,17 +138,18 @@ export async function writePiece(
   editToReplace(material, request);
   requireFields(material);
 
-  const model = modelFor(context, request.coach);
-  const { notice, ...written } = model
-    ? await withModel(context, key.doc_id, model, (ask) => fromModel(material, ask))
-    : fromTemplate(material);
-  const piece = await updatePiece(context, key, material, (current) => {
-    // The answer to an earlier try of this save may have been lost.
-    if (current !== material && current.stored?.text === written.text) return undefined;
-    const replaced_edit = editToReplace(current, request) ?? current.stored?.replaced_edit ?? null;
-    return { ...written, sources: material.sources, replaced_edit };
+  return await withModel(context, key.doc_id, modelFor(context, request.coach), {
+    think: (ask) => ask ? fromModel(material, ask) : fromTemplate(material),
+    async keep({ notice, ...written }) {
+      const piece = await updatePiece(context, key, material, (current) => {
+        // The answer to an earlier try of this save may have been lost.
+        if (current !== material && current.stored?.text === written.text) return undefined;
+        const replaced = editToReplace(current, request) ?? current.stored?.replaced_edit;
+        return { ...written, sources: material.sources, replaced_edit: replaced ?? null };
+      });
+      return { ...piece, notice };
+    },
   });
-  return { ...piece, notice };
 }
 
 export async function editPiece(

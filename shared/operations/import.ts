@@ -3,31 +3,22 @@ import type { ImportRequest, ImportResponse } from "../contract/features.ts";
 import type { Applied } from "../features/import/apply.ts";
 import { proposeFields } from "../features/import/propose.ts";
 import { requireOwnType } from "../features/import/read_export.ts";
-import { readSource } from "../features/import/read_source.ts";
+import { type Reading, readSource } from "../features/import/read_source.ts";
 import { summaryOf } from "../features/import/summary.ts";
+import type { StoredDocument } from "../store/documents.ts";
 import { loadCanvas } from "./canvas_types.ts";
 import { type Context, modelFor } from "./context.ts";
 import { updateSections } from "./update_sections.ts";
 import { documentDetail } from "./views.ts";
 import { withModel } from "./with_model.ts";
 
-export async function importInto(
+async function applyReading(
   context: Context,
-  docId: string,
-  { text, blocks, coach }: ImportRequest,
+  stored: StoredDocument,
+  { read_by, discarded, remarks, apply }: Reading,
 ): Promise<ImportResponse> {
-  const { definition, stored } = await loadCanvas(context, docId);
-  const source = blocks ?? text ?? "";
-  requireOwnType(definition, CANVAS_TYPES, source);
-  const model = modelFor(context, coach);
-  const { read_by, discarded, remarks, apply } = await readSource(
-    definition,
-    source,
-    model &&
-      ((notes) => withModel(context, docId, model, (ask) => proposeFields(definition, notes, ask))),
-  );
   // A model takes a while, and "nothing to change" must be true of the document as it now is.
-  const current = read_by === "model" ? (await loadCanvas(context, docId)).stored : stored;
+  const current = read_by === "model" ? (await loadCanvas(context, stored.doc_id)).stored : stored;
   let applied: Applied = { sections: {}, fields: [], notesAdded: 0 };
   const author = read_by === "export" ? "user" : "agent";
   const saved = await updateSections(context, current, author, (sections) => {
@@ -41,4 +32,19 @@ export async function importInto(
     discarded,
     document: documentDetail(saved),
   };
+}
+
+export async function importInto(
+  context: Context,
+  docId: string,
+  { text, blocks, coach }: ImportRequest,
+): Promise<ImportResponse> {
+  const { definition, stored } = await loadCanvas(context, docId);
+  const source = blocks ?? text ?? "";
+  requireOwnType(definition, CANVAS_TYPES, source);
+  return await withModel(context, docId, modelFor(context, coach), {
+    think: (ask) =>
+      readSource(definition, source, ask && ((notes) => proposeFields(definition, notes, ask))),
+    keep: (reading) => applyReading(context, stored, reading),
+  });
 }

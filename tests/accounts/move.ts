@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Owner } from "../support/api.ts";
+import { Owner, SECTION_IDS } from "../support/api.ts";
 import { furnish, PRIVATE_WORDS } from "../support/furnish.ts";
 import { loseRpcAnswer } from "../support/rpcs.ts";
 import { waitFor } from "../support/stack.ts";
@@ -113,6 +113,18 @@ export function moveTests(test) {
     open();
     await Promise.all([turn, move]);
     assert.equal((await owner.fields("interview")).company, "Tide");
+  });
+
+  test("A7: a move waits until the copy that a model wrote for the guest is stored", async (stack) => {
+    const [guest, account] = [await stack.guest(), await stack.signUp()];
+    const old = await new Owner(stack, guest).startAt("interview", undefined, SECTION_IDS);
+    const owner = takenOver(stack, account, old);
+    const move = () => owner.call("POST", "account/adopt", { guest_token: guest.token });
+    let early;
+    stack.model.next({ json: { text: "I plan refits." } });
+    stack.rpcs.next("save_copy", async (pass) => (early = await move(), pass()));
+    await old.expectOk("POST", `canvas-tools/${old.docId}/copy/bio`, {});
+    assert.deepEqual([early.body.error?.code, (await move()).status], ["thread_busy", 200]);
   });
 
   test("A7: a repeat after a lost answer says the same, and moves at once take effect once", async (stack) => {
