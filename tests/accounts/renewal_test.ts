@@ -1,5 +1,6 @@
 /** The workspace's handling of Auth's answers, through supabase-js and with no browser. */
 import assert from "node:assert/strict";
+import { mock } from "node:test";
 import { createClient, type Session } from "@supabase/supabase-js";
 import { describe } from "../../web/src/base/problems.ts";
 import { retryWait } from "../../web/src/base/retry_wait.ts";
@@ -63,11 +64,14 @@ Deno.test("A1: only Auth's own refusal of the token ends a session", async () =>
   assert.equal((await patient.auth.getSession()).data.session?.refresh_token, "new");
   assert.equal(answers.length, 0);
 
+  // supabase-js prints each of these.
+  const warn = mock.method(console, "warn", () => {});
   for (const code of ["refresh_token_not_found", "refresh_token_already_used", "session_expired"]) {
     await using refused = connect([refusal(400, code)]);
     await refused.auth.getSession();
     assert.equal(refused.read(), undefined, code);
   }
+  warn.mock.restore();
 });
 
 Deno.test("A1: a token that another tab has renewed meanwhile is not sent again", async () => {

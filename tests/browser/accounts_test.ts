@@ -21,6 +21,7 @@ import {
   blockSaves,
   box,
   button,
+  download,
   downloaded,
   FEAR,
   FINISHED,
@@ -149,7 +150,10 @@ test("A6: a session that is revoked keeps unsaved typing for the next sign-in", 
   bench.allowFailedRequests();
   await box(page).fill("Not sent yet");
   await user.supabase.auth.signOut({ scope: "others" });
-  await focusAndExpire();
+  const unblock = await blockSaves(page);
+  await typeIn(page, "name", "-Lee");
+  await expireToken(page);
+  await unblock();
   await says(page, "Your sign-in has ended");
   assert.equal(await page.title(), "Value Canvas");
 
@@ -159,13 +163,6 @@ test("A6: a session that is revoked keeps unsaved typing for the next sign-in", 
   await submit(page, user);
   await holds("interview", "name", "Josephine Marsh-Lee");
   assert.equal(await box(page).inputValue(), "Not sent yet");
-
-  async function focusAndExpire() {
-    const unblock = await blockSaves(page);
-    await typeIn(page, "name", "-Lee");
-    await expireToken(page);
-    await unblock();
-  }
 });
 
 test("A7: a guest who signs in keeps everything, in every tab, though the canvas's id is taken", async (bench) => {
@@ -218,6 +215,8 @@ test("A7: a move outlasts a failure, a reload, an expired token and a lost answe
 
   await signIn();
   await says(page, "The move isn't finished");
+  await page.keyboard.press("Escape");
+  assert.ok(await dialog(page, "Bringing your canvases along").isVisible());
   await expireToken(page);
   handle = (route) => route.fetch().then(() => route.abort());
   await page.reload();
@@ -230,6 +229,23 @@ test("A7: a move outlasts a failure, a reload, an expired token and a lost answe
   assert.equal(await box(page).inputValue(), "Not sent yet");
   await button(page, "Account").click();
   await page.locator(".menu-note").getByText(owner.user.email!).waitFor();
+});
+
+test("A7: a guest who gives up on a move that did happen has their typing at the next sign-in", async (bench) => {
+  const owner = await bench.stack.signUp();
+  const { path, user } = await begunCanvas(bench.stack);
+  const page = await open(await bench.newPage(user), path);
+  bench.allowFailedRequests();
+  await box(page).fill("Not sent yet");
+  await page.route(ADOPT, (route) => route.fetch().then(() => route.abort()));
+  await fromAccountMenu(page, "Sign in");
+  await submit(page, owner);
+  await button(page, "Stay a guest for now").click();
+  await says(page, "Your time as a guest has ended");
+  await button(page, "Sign in").click();
+  await submit(page, owner);
+  assert.equal(await box(page).inputValue(), "Not sent yet");
+  await page.unrouteAll({ behavior: "ignoreErrors" });
 });
 
 test("A8: a guest who opens their account's canvas, or gives its address, signs in there", async (bench) => {
@@ -301,13 +317,21 @@ test("with the quota full, typing is kept and explained, and saves once there is
   await page.clock.runFor(5000);
   assert.equal(saves, refused);
 
+  assert.match((await download(page, "Markdown")).text, /Josephine Marsh/);
+  await says(page, "the file lacks your unsaved changes");
   await send(page, "We help bakeries");
   await says(page, /storage is full.*Your message is kept/);
   await audit(page, "storage-full");
   stack.model.next({ reply: "There is room again." });
 
   const other = await page.context().newPage();
-  await other.goto("/");
+  await other.goto(`${big.path}/import`);
+  await other.getByLabel("Or paste text").fill("Name: Jo Marsh");
+  await button(other, "Read my text").click();
+  const importer = other.getByRole("region", { name: "Import" });
+  await importer.getByText("Your storage is full").waitFor();
+  await button(importer, "Try again").waitFor();
+  await other.getByRole("link", { name: "Your canvases" }).click();
   await button(other, "More for Big").click();
   await other.getByRole("menuitem", { name: "Delete" }).click();
   await button(other, "Delete").click();

@@ -39,10 +39,11 @@ export async function onAnotherDevice(
 export const storedIn = (page: Page) =>
   page.evaluate(() => [localStorage, sessionStorage].flatMap((area) => Object.entries(area)));
 
-/** Has the page take its token for expired, as after a night's sleep. */
+/** Has the page take its token, if it still has one, for expired, as after a night's sleep. */
 export const expireToken = (page: Page) =>
   page.evaluate(() => {
-    const key = Object.keys(localStorage).find((key) => key.startsWith("sb-"))!;
+    const key = Object.keys(localStorage).find((key) => key.startsWith("sb-"));
+    if (!key) return;
     const session = JSON.parse(localStorage[key]);
     localStorage[key] = JSON.stringify({ ...session, expires_at: 1 });
   });

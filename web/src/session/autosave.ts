@@ -88,6 +88,11 @@ export abstract class Autosave<Value, Backup, Extra extends object>
     return this.#isDirty() && !this.#backedUp;
   }
 
+  /** The storage quota is all that keeps it from being saved. */
+  get awaitsRoom(): boolean {
+    return Boolean(this.#putOff?.isFull);
+  }
+
   edit(value: Value): void {
     this.change({ value });
   }
@@ -102,7 +107,7 @@ export abstract class Autosave<Value, Backup, Extra extends object>
 
   /** Saves now, unless the server has asked for time. It never throws: `status` tells how it went. */
   async flush(): Promise<void> {
-    if (this.#putOff && !this.#putOff.isFull && Date.now() < this.#putOff.until) return;
+    if (this.#putOff && !this.awaitsRoom && Date.now() < this.#putOff.until) return;
     do await this.#saveOnce(); while (this.#canSave && this.state.status === "saving");
   }
 

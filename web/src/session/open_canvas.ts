@@ -42,8 +42,8 @@ interface Autosaved {
   discard(): void;
 }
 
-function notSaved({ section }: SectionDraft): Error {
-  return new Error(`Your changes to “${section.title}” aren't saved yet`);
+function notSaved({ section, state: { refusal = "" } }: SectionDraft): Error {
+  return new Error(`Your changes to “${section.title}” aren't saved yet. ${refusal}`.trim());
 }
 
 /** One canvas as this tab knows it: the document, a draft for each section, and the chat. */

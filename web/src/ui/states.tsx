@@ -42,14 +42,15 @@ export function Waiting({ whole, text = "Loading…" }: Placement & { text?: str
 }
 
 export function Failure(
-  { whole, error, retry, children }: Placement & {
+  { whole, title = "That didn't load", error, retry, children }: Placement & {
+    title?: string;
     error: unknown;
     retry(): void;
     children?: ReactNode;
   },
 ): ReactNode {
   return (
-    <Empty whole={whole} icon={CloudOff} title="That didn't load" text={describe(error)}>
+    <Empty whole={whole} icon={CloudOff} title={title} text={describe(error)}>
       <Button look="primary" onClick={retry}>Try again</Button>
       {children}
     </Empty>

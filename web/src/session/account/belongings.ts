@@ -17,20 +17,25 @@ export interface Note {
 }
 
 const NOTES = "kept:";
+/** A missing note reads as a sign-out, so one that storage has no room for is held here. */
+const unstored = new Map<string, Note>();
 
 function ownerOf(key: string): string | undefined {
   return key.match(/^[0-9a-f-]{36}(?=:)/)?.[0];
 }
 
 export function noteOn(userId: string): Note | undefined {
-  return readStored("localStorage", NOTES + userId);
+  return unstored.get(userId) ?? readStored("localStorage", NOTES + userId);
 }
 
 export function keepFor(userId: string, note: Note = {}): void {
-  writeStored("localStorage", NOTES + userId, { ...noteOn(userId), ...note });
+  const whole = { ...noteOn(userId), ...note };
+  if (writeStored("localStorage", NOTES + userId, whole)) unstored.delete(userId);
+  else unstored.set(userId, whole);
 }
 
 export function dropNote(userId: string): void {
+  unstored.delete(userId);
   writeStored("localStorage", NOTES + userId, undefined);
 }
 
@@ -40,8 +45,8 @@ export function offeredTo(accountId: string): string[] {
     .filter((id) => noteOn(id)?.offeredTo === accountId && !noteOn(id)?.movedTo);
 }
 
-/** Whether a key may be in storage while `userId` is signed in. */
-export function belongsHere(key: string, userId: string | undefined): boolean {
+/** Whether a key may be written while `userId` is signed in. */
+export function mayWrite(key: string, userId: string | undefined): boolean {
   const owner = ownerOf(key);
   if (!owner) return true;
   const note = noteOn(owner);
@@ -52,15 +57,15 @@ export function movedDocId({ documents }: Note, docId: string): string {
   return documents?.find(({ from }) => from === docId)?.to ?? docId;
 }
 
-/** Files the typing of guests who have moved under their account. */
-export function carryOver(area: Area): void {
+/** Files the typing of guests who have moved to this account under its id. */
+export function carryOver(area: Area, accountId: string): void {
   for (const key of storedKeys(area, "")) {
     const [owner, ...rest] = key.split(":");
     const note = ownerOf(key) && noteOn(owner);
-    if (!note || !note.movedTo) continue;
+    if (!note || note.movedTo !== accountId) continue;
     const tail = rest.join(":");
     const clash = note.documents?.find(({ from }) => tail.startsWith(`${from}:`));
-    const target = `${note.movedTo}:${clash ? clash.to + tail.slice(clash.from.length) : tail}`;
+    const target = `${accountId}:${clash ? clash.to + tail.slice(clash.from.length) : tail}`;
     const [value, there] = [key, target].map((each) => readStored(area, each));
     const isText = typeof value === "string" && typeof there === "string" && value !== there;
     // Removed first, so that there is room.
@@ -70,13 +75,15 @@ export function carryOver(area: Area): void {
 }
 
 export function tidyTab(userId: string | undefined): void {
-  carryOver("sessionStorage");
+  if (userId) carryOver("sessionStorage", userId);
   for (const key of storedKeys("sessionStorage", "")) {
-    if (!belongsHere(key, userId)) writeStored("sessionStorage", key, undefined);
+    const owner = ownerOf(key);
+    if (owner && owner !== userId && !noteOn(owner)) writeStored("sessionStorage", key, undefined);
   }
 }
 
 export function forgetEveryone(): void {
+  unstored.clear();
   for (const area of AREAS) {
     for (const key of storedKeys(area, "")) {
       if (key !== SCHEME_KEY) writeStored(area, key, undefined);

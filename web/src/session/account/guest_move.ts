@@ -100,7 +100,7 @@ export class GuestMove extends Store<{ move?: Move; error?: unknown; isTrying?: 
     this.#write(move);
     const note = await this.#adopt(move);
     keepFor(guestId, note);
-    if (!this.#read()) return;
+    if (!this.#read()) return await identity.recheck();
     identity.enter(account);
     this.#write(undefined);
     const brought = note.documents?.length ? " Your canvases came with you." : "";

@@ -15,11 +15,11 @@ import { navigate } from "../../base/router.tsx";
 import { forgetStored, guardWrites } from "../../base/storage.ts";
 import { Store } from "../../base/store.ts";
 import {
-  belongsHere,
   carryOver,
   dropNote,
   forgetEveryone,
   keepFor,
+  mayWrite,
   movedDocId,
   noteOn,
   offeredTo,
@@ -46,8 +46,8 @@ interface IdentityState {
   signOuts: number;
   /** A renewal has failed, and is being retried. */
   isStalled: boolean;
-  /** The last session ended by itself. */
-  hasLapsed?: boolean;
+  /** Whose session has just ended by itself. */
+  lapsed?: Account;
 }
 
 type Auth = InstanceType<typeof AuthClient>;
@@ -64,6 +64,15 @@ function accountOf(user: User): Account {
     newEmail: (user.is_anonymous || !isStale) && user.new_email || undefined,
     needsPassword: !user.is_anonymous && user.user_metadata?.needs_password === true,
   };
+}
+
+function idOf(session: Session | undefined): string | undefined {
+  try {
+    const claims = session?.access_token.split(".")[1].replaceAll("-", "+").replaceAll("_", "/");
+    return JSON.parse(atob(claims ?? "")).session_id;
+  } catch {
+    return undefined;
+  }
 }
 
 export function secondsLeft({ expires_at = 0 }: Session): number {
@@ -89,7 +98,7 @@ export class Identity extends Store<IdentityState> {
       stored: () => stored.read(),
       onStalled: (isStalled) => isStalled !== this.state.isStalled && this.set({ isStalled }),
     });
-    guardWrites((key) => belongsHere(key, stored.read()?.user.id));
+    guardWrites((key) => mayWrite(key, stored.read()?.user.id));
     this.supabase = createClient(config.url, config.publishable_key, {
       global: { fetch: this.#renewal.fetch },
       auth: {
@@ -131,7 +140,7 @@ export class Identity extends Store<IdentityState> {
   /** Calls Auth without touching the stored session. */
   async aside<Result>(call: (auth: Auth) => Promise<Result>): Promise<Result> {
     const auth = new AuthClient({
-      url: this.#authUrl,
+      url: `${this.#config.url.replace(/\/+$/, "")}/auth/v1`,
       headers: { apikey: this.#config.publishable_key },
       fetch: (input, init) =>
         fetch(input, { ...init, signal: AbortSignal.timeout(ANSWER_MILLISECONDS) }),
@@ -165,13 +174,14 @@ export class Identity extends Store<IdentityState> {
     const { id } = session.user;
     const last = this.#stored.read();
     if (last && last.user.id !== id) keepFor(last.user.id);
-    if (last && !last.user.is_anonymous) this.revoke(last);
     for (const guest of offeredTo(id)) keepFor(guest, { movedTo: id });
+    // Lets their keys be written before their session is.
     keepFor(id);
-    carryOver("localStorage");
+    carryOver("localStorage", id);
     this.#stored.write(session);
     dropNote(id);
     this.#follow();
+    if (last && !last.user.is_anonymous) this.revoke(last);
   }
 
   /** It cannot fail, and waits for nothing. */
@@ -185,16 +195,14 @@ export class Identity extends Store<IdentityState> {
 
   /** Asks Auth to end a session that this browser no longer holds. Other devices keep theirs. */
   revoke(session: Session): void {
+    // A tab that was duplicated has the same link, and so the same session.
+    if (idOf(session) === idOf(this.#stored.read())) return;
     this.aside(async (auth) => {
       const live = secondsLeft(session) > 0
         ? session
         : (await auth.refreshSession(session)).data.session;
       if (live) await auth.admin.signOut(live.access_token, "local");
     }).catch(() => {});
-  }
-
-  get #authUrl(): string {
-    return `${this.#config.url.replace(/\/+$/, "")}/auth/v1`;
   }
 
   /** An answer that comes after a sign-out must not bring the session back. */
@@ -210,8 +218,10 @@ export class Identity extends Store<IdentityState> {
   #lapse(): void {
     const session = this.#stored.read();
     if (!session) return;
+    // Before, for the other tabs' sake, and after, when there is sure to be room.
     keepFor(session.user.id);
     this.#stored.write(undefined);
+    keepFor(session.user.id);
     this.#follow();
   }
 
@@ -239,7 +249,7 @@ export class Identity extends Store<IdentityState> {
       account,
       era: era + 1,
       signOuts: signOuts + Number(hasSignedOut),
-      hasLapsed: !account && !hasSignedOut,
+      lapsed: account || hasSignedOut ? undefined : last,
     });
   }
 }

@@ -8,8 +8,14 @@ import { Empty, NotFound } from "../../ui/states.tsx";
 import { AccountNotice } from "./account_notice.tsx";
 import { CredentialsDialog } from "./credentials_dialog.tsx";
 
-export const LAPSED =
-  "Your sign-in has ended. Sign in again, and any unsaved typing is still here.";
+/** What to say of a session that has ended by itself, if one has. */
+export function useLapse(): string | undefined {
+  const { lapsed } = useStore(useBackend().identity);
+  if (!lapsed) return undefined;
+  return lapsed.email
+    ? "Your sign-in has ended. Sign in again, and any unsaved typing is still here."
+    : "Your time as a guest has ended. If your canvases went to an account, sign in to open them.";
+}
 
 export function SignInButton(props: ComponentProps<typeof Button>): ReactNode {
   const [open, setOpen] = useState(false);
@@ -32,11 +38,11 @@ function Offer({ title, text }: { title: string; text: string }): ReactNode {
 }
 
 export function SignInNeeded({ what }: { what: "canvas" | "page" }): ReactNode {
-  const { hasLapsed } = useStore(useBackend().identity);
+  const lapse = useLapse();
   const reason = what === "canvas"
     ? "A canvas opens only for the person who made it."
     : "It needs to know who you are.";
-  return <Offer title={`Sign in to open this ${what}`} text={hasLapsed ? LAPSED : reason} />;
+  return <Offer title={`Sign in to open this ${what}`} text={lapse ?? reason} />;
 }
 
 /** A guest may be following a link to a canvas of their own account. */

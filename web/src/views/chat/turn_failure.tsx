@@ -36,7 +36,9 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
       }
     >
       {error ? describe(error) : "This message got no reply."}
-      {conversation.willRetry && " Your message is kept, and is sent again by itself."}
+      {conversation.willRetry && (isAutomatic(sent.id)
+        ? " This page keeps trying."
+        : " Your message is kept, and is sent again by itself.")}
     </Notice>
   );
 }

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { toggleScheme } from "../../base/colour_scheme.ts";
 import { Link, navigate } from "../../base/router.tsx";
-import { useStore } from "../../base/store.ts";
 import { newPath } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
@@ -12,7 +11,7 @@ import { type Loading, useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import { AccountNotice } from "../account/account_notice.tsx";
-import { LAPSED, SignInButton } from "../account/sign_in_needed.tsx";
+import { SignInButton, useLapse } from "../account/sign_in_needed.tsx";
 import { summaryOf } from "../common/canvas_type.tsx";
 import { Sheet } from "../sheet/sheet.tsx";
 import { EXAMPLE, EXAMPLE_TITLE, EXAMPLE_TYPE } from "./example.ts";
@@ -59,7 +58,7 @@ function OtherTypes({ definitions }: { definitions: PublicDefinition[] }): React
 export function Landing(): ReactNode {
   const backend = useBackend();
   const definitions = useLoad(() => backend.definitions.list(), []);
-  const { hasLapsed } = useStore(backend.identity);
+  const lapse = useLapse();
   usePageTitle();
   return (
     <div className="site">
@@ -67,9 +66,9 @@ export function Landing(): ReactNode {
         <Button look="quiet" icon={SunMoon} label="Switch light or dark" onClick={toggleScheme} />
         <SignInButton />
       </SiteHeader>
-      {hasLapsed && (
+      {lapse && (
         <div className="account-notice">
-          <Notice live tone="warning">{LAPSED}</Notice>
+          <Notice live tone="warning">{lapse}</Notice>
         </div>
       )}
       <AccountNotice />

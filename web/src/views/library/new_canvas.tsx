@@ -34,7 +34,7 @@ export function NewCanvas({ view }: { view?: string }): ReactNode {
   if (hasCode(error, "not_found", "invalid_request")) return <NotFound what="page" />;
   if (error) {
     return (
-      <Failure whole error={error} retry={reload}>
+      <Failure whole title="Your canvas couldn't be started" error={error} retry={reload}>
         {account ? <Link className="button plain" href="/">Your canvases</Link> : <SignInButton />}
         <AccountNotice />
       </Failure>

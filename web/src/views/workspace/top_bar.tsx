@@ -17,6 +17,7 @@ import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Menu } from "../../ui/menu.tsx";
+import { toast } from "../../ui/toasts.tsx";
 import { AccountMenu } from "../account/account_menu.tsx";
 import { privateSections } from "../common/unshown.ts";
 import { download, type DownloadFormat } from "../export/download.ts";
@@ -31,10 +32,20 @@ interface Props {
   doc: DocumentDetail;
 }
 
+/** With the storage full, what is stored must still come out: that is how to make room safely. */
+async function downloadSaved(canvas: OpenCanvas, format: DownloadFormat): Promise<void> {
+  const isLacking = await canvas.requireSaved().then(() => false, (error) => {
+    if ([...canvas.drafts.values()].some((draft) => draft.awaitsRoom)) return true;
+    throw error;
+  });
+  await download(canvas.host, canvas.id, format);
+  if (isLacking) toast("Your storage is full, so the file lacks your unsaved changes.", "error");
+}
+
 function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
   const action = useAction();
   const as = (format: DownloadFormat) => (): void =>
-    action.run(() => canvas.requireSaved().then(() => download(canvas.host, canvas.id, format)));
+    action.run(() => downloadSaved(canvas, format));
   const unfinished = progress.done < progress.total ? "You get what is there so far. " : "";
   const secrets = privateSections(canvas.definition);
   const warning = secrets.length > 0
