@@ -160,6 +160,7 @@ export function repeatRemover(secretTexts: readonly string[]): RepeatRemover {
   const [runs, middleRuns] = [new Set<string>(), new Set<string>()];
   for (const { written, sentences, whole } of passages) {
     sentences.forEach((sentence, at) => {
+      if (wordCount(sentence) < LEAST_SENTENCE) return;
       for (const run of runsOf(written[at], sentence)) runs.add(run);
       for (const { words, telling } of MIDDLE_RUNS) {
         for (const run of runsIn(sentence, words, telling)) middleRuns.add(run);

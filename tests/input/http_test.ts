@@ -6,11 +6,14 @@ import { draftOf, Owner } from "../support/api.ts";
 import { stackTests } from "../support/stack.ts";
 import { askedForCompany, company, storedCompany } from "../support/turns.ts";
 import { anyText, bodyLike, tiptapTree } from "./arbitraries.ts";
+import { boundsTests } from "./bounds.ts";
 
 const test = stackTests({
   model: true,
   env: { MODEL_CALLS_PER_MINUTE: "10000", USER_TOKENS_PER_DAY: "100000000" },
 });
+
+boundsTests(test);
 
 const SEED = 20261224;
 const paragraph = (text: string) => ({ type: "paragraph", content: [{ type: "text", text }] });
@@ -40,7 +43,7 @@ test("a message may be 20,000 characters, where an emoji is one", async (stack) 
   assert.deepEqual(stack.rpcs.calls, []);
 });
 
-test("a body past 1 MB is refused before its end has been sent", async (stack) => {
+test("L15: a body past 1 MB is refused, even if its end is never sent", async (stack) => {
   const send = async (body: BodyInit) => {
     const headers = { apikey: stack.secretKey };
     const url = `${stack.url}/functions/v1/history`;

@@ -40,13 +40,13 @@ export function linesOf(text: string): string[] {
 
 /** Unicode's own bound on a run of marks (UAX #15, stream-safe text). No language has more. */
 const THIRTY_MARKS = /[\p{M}\uff9e\uff9f]{30}/gu;
-/** Two Arabic phrases that are one character each, and up to 18 when they are spelled out. */
-const PHRASE_LIGATURES = /([\ufdfa\ufdfb]+)/;
+/** Japanese words and Arabic phrases in one character each, and up to 18 when spelled out. */
+const WORD_SIGNS = /([\u3300-\u3357\u337f\ufdfa\ufdfb]+)/;
 
 /** As `normalize`, whose time is the square of a run of marks: a joiner breaks such runs up. */
 export function normalized(text: string, form: "NFD" | "NFKC" | "NFKD"): string {
   if (!/[^\0-\x7f]/.test(text)) return text;
-  return text.replace(THIRTY_MARKS, "$&\u034f").split(PHRASE_LIGATURES)
+  return text.replace(THIRTY_MARKS, "$&\u034f").split(WORD_SIGNS)
     .map((part, at) => at % 2 ? part : part.normalize(form)).join("");
 }
 
