@@ -10,27 +10,29 @@ import { hasCode, persist } from "./persist.ts";
 export async function typeMark(
   client: ValueCanvasClient,
   ledger: Ledger,
-  edit: ToldEdit,
+  edit: Omit<ToldEdit, "version">,
   fieldId?: string,
-): Promise<void> {
+): Promise<ToldEdit> {
   const { mark, doc_id, section_id } = edit;
   const section = sectionOf(valueCanvas, section_id);
 
-  async function save(): Promise<void> {
+  async function save(): Promise<{ version: number }> {
     const { draft, version } = await client.getSection(doc_id, section_id);
     // An earlier try was stored, though its answer was lost.
-    if (draft?.plain_text.includes(mark)) return;
+    if (draft?.plain_text.includes(mark)) return { version };
     const parts = partsOf(section, draft?.content ?? buildDocument(section));
     const part = parts.find(({ field }) => field?.id === fieldId);
     if (part) part.blocks.push(paragraph(mark));
     else parts.push({ heading: heading("Notes"), blocks: [paragraph(mark)] });
-    await client.saveSection(doc_id, section_id, {
+    return await client.saveSection(doc_id, section_id, {
       content: documentOf(parts),
       base_version: version,
     })
       .catch((error) => hasCode(error, "version_conflict") ? save() : Promise.reject(error));
   }
 
-  await persist(ledger, save);
-  ledger.edits.push(edit);
+  const { version } = await persist(ledger, save);
+  const told = { ...edit, version };
+  ledger.edits.push(told);
+  return told;
 }

@@ -4,8 +4,10 @@ import { findPostgres, NO_POSTGRES } from "../local/postgres_server.ts";
 import { messageOf } from "../local/startup_error.ts";
 import { report } from "./report.ts";
 import { type ChaosOptions, runChaos } from "./run.ts";
+import { SAFEGUARDS } from "./safeguards.ts";
 
-const USAGE = "Usage: deno task chaos [--users 50] [--turns 2200] [--seed 1] [--without-fence]";
+const USAGE = `Usage: deno task chaos [--users 50] [--turns 2200] [--seed 1]
+To see the audit fail: ${SAFEGUARDS.map((name) => `[--without-${name}]`).join(" ")}`;
 
 function wholeNumber(name: string, text: string, min: number): number {
   if (/^\d{1,9}$/.test(text) && Number(text) >= min) return Number(text);
@@ -19,7 +21,7 @@ function readOptions(): ChaosOptions {
       users: { type: "string", default: "50" },
       turns: { type: "string", default: "2200" },
       seed: { type: "string", default: "1" },
-      "without-fence": { type: "boolean" },
+      ...Object.fromEntries(SAFEGUARDS.map((name) => [`without-${name}`, { type: "boolean" }])),
       help: { type: "boolean" },
     },
   });
@@ -32,7 +34,7 @@ function readOptions(): ChaosOptions {
     users: wholeNumber("users", values.users, 2),
     turns: wholeNumber("turns", values.turns, 1),
     seed: wholeNumber("seed", values.seed, 0),
-    withoutFence: values["without-fence"],
+    without: SAFEGUARDS.filter((name) => `without-${name}` in values),
   };
 }
 
@@ -44,8 +46,10 @@ try {
   Deno.exit(2);
 }
 
-const { users, turns, seed, withoutFence } = options;
-console.log(`${users} users, ${turns} turns, seed ${seed}${withoutFence ? ", no fence" : ""}`);
+const { users, turns, seed, without = [] } = options;
+console.log(
+  `${users} users, ${turns} turns, seed ${seed}${without.map((name) => `, no ${name}`).join("")}`,
+);
 const seconds = (): number => Math.round(performance.now() / 1000);
 const ledger = await runChaos({
   ...options,

@@ -1,5 +1,5 @@
 import { type Ledger, type Violation, VIOLATIONS } from "./ledger.ts";
-import { SYSTEM_FAULTS, TURN_FAULTS } from "./plan.ts";
+import { ERRANDS, FAULTS } from "./plan.ts";
 
 const LABELS: Record<Violation, string> = {
   lost: "lost",
@@ -7,15 +7,21 @@ const LABELS: Record<Violation, string> = {
   crossed: "crossed between users",
   stuck: "stuck threads",
   unstopped: "took effect after a stop",
+  revisions: "revisions missing",
+  suggestions: "suggestions dropped or doubled",
+  usage: "usage miscounted",
+  storage: "storage miscounted",
+  remains: "left by deleted users",
   unexpected: "unexpected errors",
 };
 const EXAMPLES = 3;
 
 function row(count: number, label: string): string {
-  return `${String(count).padStart(7)}  ${label}`;
+  return `${String(count).padStart(9)}  ${label}`;
 }
 
-export function report({ turns, edits, faults, retries, violations }: Ledger): string {
+export function report(ledger: Ledger): string {
+  const { turns, edits, suggestions, errands, tokens, faults, retries, violations } = ledger;
   const answered = turns.filter(({ replies }) => replies.length > 0);
   return [
     "Told to clients",
@@ -26,13 +32,20 @@ export function report({ turns, edits, faults, retries, violations }: Ledger): s
     ),
     row(turns.filter(({ stopped }) => stopped).length, "turns stopped"),
     row(edits.length, "edits saved"),
+    row(suggestions.length, "suggestions made"),
     row(retries, "retries"),
+    "Errands",
+    ...ERRANDS.map((errand) => row(errands.get(errand) ?? 0, errand)),
+    "Tokens",
+    row(tokens?.most ?? 0, "billed by the model"),
+    row(tokens?.least ?? 0, "of them beyond what a fault can explain away"),
+    row(tokens?.settled ?? 0, "settled"),
     "Faults",
-    ...[...SYSTEM_FAULTS, ...TURN_FAULTS].map((fault) => row(faults.get(fault) ?? 0, fault)),
+    ...FAULTS.map((fault) => row(faults.get(fault) ?? 0, fault)),
     "Found",
     ...VIOLATIONS.flatMap((kind) => {
       const found = violations.filter((violation) => violation.kind === kind);
-      const examples = found.slice(0, EXAMPLES).map(({ what }) => `           ${what}`);
+      const examples = found.slice(0, EXAMPLES).map(({ what }) => `             ${what}`);
       return [row(found.length, LABELS[kind]), ...examples];
     }),
   ].join("\n");
