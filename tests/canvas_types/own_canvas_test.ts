@@ -25,7 +25,7 @@ const answers = answersFor(definition);
 
 async function projectWith(file: string) {
   const folder = await temporaryFolder();
-  for (const part of ["shared", "supabase/functions", "tools/local"]) {
+  for (const part of ["shared", "supabase/functions", "tools/local", "web/captcha.ts"]) {
     cpSync(join(PROJECT_DIR, part), join(folder.path, part), { recursive: true });
   }
   const canvases = join(folder.path, "shared/canvases");
