@@ -109,9 +109,8 @@ export async function measureGrowth(bench: Bench): Promise<string> {
       ...compare(`Ours among ${others}`, among[0], among[1]).slice(0, 2),
       ...compare("Peer", peer[0], peer[1]),
     ]),
-    `The ${others} take ${
-      figure(bytesEach / 1000)
-    } KB each on disk, indexes included. Autovacuum is off for the rows among them, and for the peer's.`,
+    `The ${others} take ${figure(bytesEach / 1000)} KB each on disk, indexes included.`,
+    "Autovacuum is off from the moment that those canvases are copied in.",
     await plansTable(bench, again[1]),
   ].join("\n\n");
 }
