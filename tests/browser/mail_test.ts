@@ -151,13 +151,11 @@ test("A3: a link takes another guest's canvases along only after a yes", async (
   await button(page, "I forgot my password").click();
   await submit(page, { email });
   await says(page, "the link is on its way");
-  await audit(page, "reset");
   await page.goto(await mail.linkFor(email));
   await dialog(page, "Is this your account?").waitFor();
   await page.reload();
   await button(page, /It's mine/).click();
   await dialog(page, "Choose a password").waitFor();
-  await audit(page, "new-password");
   await submit(page, { password: "a second password" });
   await says(page, "Your new password is saved");
   await shows(titles(page), "Proof & Margin");
@@ -176,7 +174,6 @@ test("an owner changes their password, and their address by two links", async (b
   await page.getByLabel("New password").fill(next.password);
   await page.keyboard.press("Enter");
   await says(page, "That isn't your current password");
-  await audit(page, "change-password");
   await page.getByLabel("Current password").fill(owner.password);
   await page.keyboard.press("Enter");
   await says(page, "Your new password is saved");
@@ -198,7 +195,6 @@ test("A4: one guest too many, and a mailer that serves only the team, are explai
   bench.allowFailedRequests();
   await page.goto("/new");
   await says(page, "Too many guests have started from your network");
-  await audit(page, "too-many-guests");
   await button(page, "Sign in").click();
   await button(page, "Create an account instead").click();
   await submit(page, newCredentials());

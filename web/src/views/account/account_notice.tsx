@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { useStore } from "../../base/store.ts";
-import { resendLink } from "../../session/account/credentials.ts";
+import { resendLink } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";

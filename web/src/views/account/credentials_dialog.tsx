@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { hasAuthCode } from "../../base/auth_problems.ts";
 import { useStore } from "../../base/store.ts";
-import { resendLink, sendReset, signIn, signUp } from "../../session/account/credentials.ts";
+import { resendLink, sendReset, signIn, signUp } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";

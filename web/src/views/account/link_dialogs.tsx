@@ -2,7 +2,7 @@
 import { type ReactNode, useState } from "react";
 import { describe } from "../../base/problems.ts";
 import { useStore } from "../../base/store.ts";
-import { resendLink, sendReset } from "../../session/account/credentials.ts";
+import { resendLink, sendReset } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";

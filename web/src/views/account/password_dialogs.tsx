@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { changePassword, setPassword } from "../../session/account/credentials.ts";
+import { changePassword, setPassword } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";

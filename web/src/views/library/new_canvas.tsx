@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { hasCode } from "../../base/problems.ts";
 import { Link, navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
-import { startAsGuest } from "../../session/account/credentials.ts";
+import { startAsGuest } from "../../session/credentials.ts";
 import { canvasPath, type Start, startOf } from "../../session/addresses.ts";
 import { type Backend, useBackend } from "../../session/backend.ts";
 import { newDocId } from "../../session/new_doc_id.ts";

@@ -1,7 +1,7 @@
 /** Everything that the owner asks of Auth. Each function throws what `describe` can put in words. */
 import { AuthApiError, type Session, type UserAttributes } from "@supabase/supabase-js";
-import { hasAuthCode } from "../../base/auth_problems.ts";
-import type { Backend } from "../backend.ts";
+import { hasAuthCode } from "../base/auth_problems.ts";
+import type { Backend } from "./backend.ts";
 
 export interface Credentials {
   email: string;
