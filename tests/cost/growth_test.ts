@@ -11,7 +11,12 @@ import { functionsBehind } from "./support.ts";
 const test = stackTests({ postgres: true });
 
 /** Counts that outlive a canvas, so that deleting one does not reset a limit. */
-const COUNTERS = ["public.daily_usage", "private.project_usage", "private.rate_windows"];
+const COUNTERS = [
+  "public.daily_usage",
+  "private.project_usage",
+  "private.rate_windows",
+  "private.stored_bytes",
+];
 
 test("a turn costs no more in a long thread or a full database", async (stack, t) => {
   await using explainer = await startExplainer(stack.postgres!.url, stack.url);
@@ -81,5 +86,7 @@ test("a turn costs no more in a long thread or a full database", async (stack, t
     const changed = Object.entries(await rowBytesByTable(stack))
       .filter(([table, bytes]) => bytes !== tablesBefore[table] && !COUNTERS.includes(table));
     assert.deepEqual(changed, []);
+    const stored = "select bytes from private.stored_bytes where user_id = $1";
+    assert.deepEqual(await stack.sql(stored, [thread.userId]), [{ bytes: 0 }]);
   });
 });
