@@ -125,6 +125,22 @@ function readLimitTests(test) {
     await owner.sections();
   });
 
+  test("L6: counting a read takes no lock that the user's writes hold", async (stack) => {
+    const owner = await askedForCompany(stack);
+    const ids = { user_id: owner.id, doc_id: owner.docId, thread_id: owner.threadId };
+    const locksAfter = async (name) =>
+      (await stack.sql(
+        `with called as materialized (select public.${name}($1::text::jsonb) as answer)
+         select (select count(*)::integer from pg_locks where answer is not null
+           and locktype = 'advisory' and mode = 'ExclusiveLock') as locks from called`,
+        [JSON.stringify({ ...ids, limits: { reads_per_minute: 100 } })],
+      ))[0].locks;
+    for (const name of ["load_document", "load_copy", "list_documents", "read_history"]) {
+      assert.equal(await locksAfter(name), 0);
+    }
+    assert.equal(await locksAfter("revoke_share"), 1);
+  });
+
   test("L6: a link's readers have a limit of their own, which goes with the link", async (stack) => {
     await using worker = startWorker(stack, { READS_PER_MINUTE: "1", LINK_READS_PER_MINUTE: "2" });
     const owner = await askedForCompany(worker);

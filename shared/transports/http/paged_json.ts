@@ -1,6 +1,6 @@
 /** Answers that are written as their pages are read. */
 import { eachPage, type Listing, type Page } from "../../base/pages.ts";
-import { asApiError } from "../../base/telemetry/faults.ts";
+import { pulledBody } from "./pulled_body.ts";
 
 /** The text of a JSON array, a page at a time. */
 export async function* arrayText(first: Page<unknown>): AsyncGenerator<string> {
@@ -14,24 +14,9 @@ export async function* arrayText(first: Page<unknown>): AsyncGenerator<string> {
   yield "]";
 }
 
-/**
- * A piece is made only when the client has taken the one before. A failure breaks the connection
- * off with the JSON still open, so that a part is never taken for the whole.
- */
+/** A failure leaves the JSON open, so that a part is never taken for the whole. */
 export function piecewise(pieces: AsyncGenerator<string>, type: string): Response {
-  const encoder = new TextEncoder();
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      try {
-        const { done, value } = await pieces.next();
-        if (done) controller.close();
-        else controller.enqueue(encoder.encode(value));
-      } catch (error) {
-        controller.error(asApiError(error));
-      }
-    },
-  });
-  return new Response(body, { headers: { "Content-Type": type } });
+  return new Response(pulledBody(pieces), { headers: { "Content-Type": type } });
 }
 
 export function pagedArray(first: Page<unknown>): Response {

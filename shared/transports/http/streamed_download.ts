@@ -1,4 +1,4 @@
-import { asApiError } from "../../base/telemetry/faults.ts";
+import { pulledBody } from "./pulled_body.ts";
 
 /** A file that is made only as fast as it is read. `name` is ASCII. A failure cuts the response. */
 export function streamedDownload(
@@ -6,17 +6,7 @@ export function streamedDownload(
   type: string,
   chunks: AsyncGenerator<Uint8Array>,
 ): Response {
-  const body = new ReadableStream<Uint8Array>({
-    async pull(controller) {
-      const { done, value } = await chunks.next().catch((error) => {
-        throw asApiError(error);
-      });
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    cancel: async () => void await chunks.return(undefined),
-  });
-  return new Response(body, {
+  return new Response(pulledBody(chunks), {
     headers: {
       "Content-Type": type,
       "Content-Disposition": `attachment; filename="${name}"`,
