@@ -1,4 +1,4 @@
-/** `deno task bench:inputs`: prints the table of docs/input-benchmark.md. */
+/** `deno task bench-inputs`: prints the table of docs/input-benchmark.md. */
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { allRoutes } from "../../../shared/transports/all_routes.ts";
@@ -10,7 +10,7 @@ import { Owner, type Size, SIZES } from "./owner.ts";
 import { faultOf, type Sample, table, unmeasured } from "./report.ts";
 import { ORDINARY, type Shape, SHAPES } from "./shapes.ts";
 
-const USAGE = `Usage: deno task bench:inputs [--route id] [--shape name] [--size name]
+const USAGE = `Usage: deno task bench-inputs [--route id] [--shape name] [--size name]
 Each flag may be repeated. With none, it runs every route, shape and size.`;
 
 interface Choice {
