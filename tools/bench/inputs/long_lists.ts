@@ -2,22 +2,20 @@
 import { LIMITS } from "../../../shared/base/limits.ts";
 import { payloads } from "../../../shared/contract/payloads.ts";
 import { CANVAS, type Owner } from "./owner.ts";
-import { ORDINARY } from "./shapes.ts";
 
 export const REVISIONS = 100;
 
-/** A thread of 12, 120 or 1,200 turns. Each reply is prose, as long as the message that it answers. */
+/** A thread of 12, 120 or 1,200 turns. Each reply repeats the message that it answers. */
 export function longThread(owner: Owner): Promise<string> {
   return owner.once("long thread", async () => {
     const thread = await owner.thread(await owner.empty(), payloads.carryOn);
     const length = owner.amount(200, LIMITS.message_characters);
     await owner.bed.stack.sql(
       `insert into public.messages (thread_id, id, user_id, type, content, request_id, custom_data)
-       select thread_id, gen_random_uuid(), user_id, type,
-         case type when 'human' then $2 else $4 end, request_id, custom_data - 'payload'
+       select thread_id, gen_random_uuid(), user_id, type, $2, request_id, custom_data - 'payload'
        from public.messages, generate_series(1, $3::integer) turn
        where thread_id = $1::uuid order by turn, position`,
-      [thread, owner.shape.text(length), owner.amount(12, 1200), ORDINARY.text(length)],
+      [thread, owner.shape.text(length), owner.amount(12, 1200)],
     );
     return thread;
   });
