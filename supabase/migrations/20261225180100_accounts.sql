@@ -338,7 +338,7 @@ declare
   source_rows refcursor;
   line text;
   last_key jsonb;
-  lines text[] := '{}';
+  lines text[] := array[]::text[];
   bytes bigint := 0;
 begin
   perform private.refuse_deleted(args ->> 'user_id');
@@ -371,6 +371,7 @@ begin
 exception when invalid_text_representation or numeric_value_out_of_range
   or invalid_datetime_format or datetime_field_overflow then
   perform private.refuse(400, 'invalid_request', 'page is not one that a download gave');
+  return null;
 end
 $$;
 

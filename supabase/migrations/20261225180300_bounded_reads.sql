@@ -120,7 +120,7 @@ create function private.page_of(listing refcursor, args jsonb) returns jsonb
 language plpgsql set search_path = '' as $$
 declare
   room bigint := (args ->> 'page_bytes')::bigint;
-  items jsonb[] := '{}';
+  items jsonb[] := array[]::jsonb[];
   item jsonb;
   after_item jsonb;
   after_page jsonb;
