@@ -38,7 +38,7 @@ export function report(ledger: Ledger): string {
     ...ERRANDS.map((errand) => row(errands.get(errand) ?? 0, errand)),
     "Tokens",
     row(tokens?.most ?? 0, "billed by the model"),
-    row(tokens?.least ?? 0, "of them beyond what a fault can explain away"),
+    row(tokens?.least ?? 0, "of them due to be settled, whatever the faults"),
     row(tokens?.settled ?? 0, "settled"),
     "Faults",
     ...FAULTS.map((fault) => row(faults.get(fault) ?? 0, fault)),
