@@ -41,7 +41,7 @@ begin
     if not exists (
       select from auth.users u where u.id = private.auth_id(owner) and u.deleted_at is null
     ) then
-      perform private.refuse(401, 'unauthorized', 'This user has been deleted. Sign in again');
+      perform private.refuse(401, 'unauthorized', 'This user has been deleted');
     end if;
   end if;
 end
@@ -249,8 +249,26 @@ begin
 end
 $$;
 
+-- A move may take an account past its quota, so that signing in loses nothing. Without a ceiling,
+-- one guest after another could fill an account, which is never removed for being idle.
+create function private.admit_move(guest text, account text, limits jsonb) returns void
+language plpgsql set search_path = '' as $$
+declare
+  quota bigint := (limits ->> 'storage_bytes')::bigint;
+  used bigint := private.bytes_stored_by(account);
+begin
+  if used >= 2 * quota and private.bytes_stored_by(guest) > 0 then
+    perform private.refuse(413, 'too_large', format(
+      'The account holds %s, twice its limit of %s or more, so it can take no more canvases. '
+      'Sign in to it in another browser and delete some. The guest''s are kept meanwhile.',
+      private.size_in_words(used), private.size_in_words(quota)),
+      '{"limit": "storage_bytes_for_a_move"}');
+  end if;
+end
+$$;
+
 -- The function has verified both users' tokens. Who is a guest is read here, since a token says
--- only what was true when it was issued. A repeat answers as the first call did. No quota applies.
+-- only what was true when it was issued. A repeat answers as the first call did.
 create function public.adopt_guest(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
@@ -279,6 +297,7 @@ begin
       perform private.refuse(409, 'thread_busy', 'The coach is still answering the guest',
         '{"retry_after_seconds": 1}');
     end if;
+    perform private.admit_move(guest, account, args -> 'limits');
     perform private.move_documents(guest, account);
     perform private.add_guests_usage(guest, account);
     delete from auth.users u where u.id = private.auth_id(guest);

@@ -3,7 +3,14 @@ import { Owner, SECTION_IDS } from "../support/api.ts";
 import { furnish, PRIVATE_WORDS } from "../support/furnish.ts";
 import { loseRpcAnswer } from "../support/rpcs.ts";
 import { waitFor } from "../support/stack.ts";
-import { askedForCompany, company, gate, modelWasCalled, REPLY } from "../support/turns.ts";
+import {
+  askedForCompany,
+  company,
+  gate,
+  modelWasCalled,
+  REPLY,
+  storedCompany,
+} from "../support/turns.ts";
 import { startWorker } from "../support/worker.ts";
 import { accountOf, assertCountsAreExact, holdingsOf, tablesThatName } from "./support.ts";
 
@@ -157,7 +164,7 @@ export function moveTests(test) {
     await assertCountsAreExact(stack);
   });
 
-  test("A7: a move goes past the quota, and resets no usage limit", async (stack) => {
+  test("A7: a move goes past the quota until that is doubled, and resets no usage limit", async (stack) => {
     const [guest, account] = [await stack.guest(), await stack.signUp()];
     const owners = [await askedForCompany(stack, guest), await askedForCompany(stack, account)];
     for (const owner of owners) {
@@ -175,10 +182,16 @@ export function moveTests(test) {
       await using worker = startWorker(stack, settings);
       return await call(takenOver(worker, account, owners[0]));
     };
-    await under(
-      { USER_STORAGE_BYTES: "1" },
-      (owner) => owner.expectOk("POST", "account/adopt", { guest_token: guest.token }),
-    );
+    const { bytes } = (await owners[1].expectOk("GET", "account")).storage;
+    const moveUnder = (quota: number) =>
+      under(
+        { USER_STORAGE_BYTES: String(Math.floor(quota)) },
+        (owner) => owner.call("POST", "account/adopt", { guest_token: guest.token }),
+      );
+    const refused = await moveUnder(bytes / 2);
+    assert.deepEqual([refused.status, refused.body.error.limit], [413, "storage_bytes_for_a_move"]);
+    assert.equal(await storedCompany(owners[0]), "Tide");
+    assert.equal((await moveUnder(bytes / 2 + 1)).status, 200);
     assert.deepEqual(await usage(), [before]);
     for (
       const [name, value] of [["USER_TOKENS_PER_DAY", before.tokens], ["MODEL_CALLS_PER_MINUTE", 2]]
