@@ -196,6 +196,7 @@ Deno.test(".env turns the model on, and the environment wins over it", async (t)
 Deno.test("a bad setting gets one sentence that names it", async () => {
   await using home = await temporaryFolder();
   await assertRefusal(start(home.path, { PORT: "eighty" }), /^PORT must be a whole number/);
+  await assertRefusal(start(home.path, { USER_STORAGE_BYTES: "50MB" }), /^USER_STORAGE_BYTES must/);
   await assertRefusal(start(home.path, { DATABASE_URL: "mysql://x" }), /^DATABASE_URL must look/);
   await Deno.writeTextFile(join(home.path, ".data/keys.json"), "{");
   await assertRefusal(start(home.path), /keys.json is damaged/);

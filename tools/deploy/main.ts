@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { parseArgs, parseEnv } from "node:util";
 import { decodeText } from "../../shared/features/import/decode.ts";
 import { requireSoundDefinitions } from "../local/definitions.ts";
+import { requireSoundSettings } from "../local/settings.ts";
 import { messageOf } from "../local/startup_error.ts";
 import { stageProject } from "./stage.ts";
 import { CLI_PACKAGE, supabaseOnTerminal } from "./supabase_cli.ts";
@@ -35,6 +36,7 @@ async function deploy(workdir: string): Promise<void> {
   if (secrets && !existsSync(secrets)) throw new Error(`There is no file ${secrets}.`);
   // PowerShell writes UTF-16, which the CLI cannot read, so it is given a copy.
   const settings = secrets ? decodeText(await Deno.readFile(secrets)) : "";
+  requireSoundSettings(parseEnv(settings));
   const copy = join(workdir, "secrets.env");
   await Deno.writeTextFile(copy, settings, { mode: 0o600 });
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { parseEnv } from "node:util";
+import { readSettings, SettingsError } from "../../shared/base/settings.ts";
 import { decodeText } from "../../shared/features/import/decode.ts";
 import { authOptionsFrom } from "./auth_settings.ts";
 import { type Environment, wholeNumber } from "./setting_values.ts";
@@ -24,7 +25,18 @@ export function readEnvironment(): Environment {
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
+/** Finds a mistake in the functions' settings before it makes every request a 500. */
+export function requireSoundSettings(env: Partial<Environment>): void {
+  const fromPlatform: Environment = { SUPABASE_URL: "given", SUPABASE_SERVICE_ROLE_KEY: "given" };
+  try {
+    readSettings((name) => name.startsWith("SUPABASE_") ? fromPlatform[name] : env[name]);
+  } catch (error) {
+    throw error instanceof SettingsError ? new StartupError(`${error.message}.`) : error;
+  }
+}
+
 export function stackOptionsFrom(env: Environment): StackOptions {
+  requireSoundSettings(env);
   // Another project's Supabase keys, left in the shell, must not open this one.
   const forFunctions = Object.entries(env).filter(([name]) => !name.startsWith("SUPABASE_"));
   return {
