@@ -2,7 +2,12 @@ import { ApiError } from "../base/errors.ts";
 import { archiveName } from "../base/text/file_name.ts";
 import { pause } from "../base/time.ts";
 import { type FilePiece, zipped } from "../base/zip.ts";
-import type { AccountExportPage, AccountResponse, AdoptResponse } from "../contract/account.ts";
+import type {
+  AccountExportPage,
+  AccountResponse,
+  AdoptResponse,
+  DeleteAccountResponse,
+} from "../contract/account.ts";
 import { type CallOptions, ConnectionError, overNetwork, type Transport } from "./transport.ts";
 
 /** A zip file. */
@@ -82,7 +87,7 @@ export class Account {
   }
 
   /** Deletes the user and all that they hold, for good. It is safe to repeat. */
-  async delete(options?: CallOptions): Promise<void> {
-    await this.#transport.json("DELETE", "account", options);
+  delete(options?: CallOptions): Promise<DeleteAccountResponse> {
+    return this.#transport.json("DELETE", "account", options);
   }
 }

@@ -21,6 +21,11 @@ export const adoptResponse = z.object({
   })),
 });
 
+export const deleteAccountResponse = z.object({
+  deleted: z.literal(true),
+  found: z.boolean().describe("False for a wrong `user_id`, and for a repeat."),
+});
+
 export const accountExportQuery = userQuery.extend({
   page: z.string().optional()
     .describe('"first", then each answer\'s `next`, for the files as `AccountExportPage`s.'),
@@ -36,3 +41,4 @@ export type AccountExportPage = z.infer<typeof accountExportPage>;
 export type AccountResponse = z.infer<typeof accountResponse>;
 export type AdoptRequest = z.input<typeof adoptRequest>;
 export type AdoptResponse = z.infer<typeof adoptResponse>;
+export type DeleteAccountResponse = z.infer<typeof deleteAccountResponse>;

@@ -1,4 +1,4 @@
-import type { AccountResponse, AdoptResponse } from "../contract/account.ts";
+import type { AccountResponse, AdoptResponse, DeleteAccountResponse } from "../contract/account.ts";
 import type { Context } from "./context.ts";
 import * as store from "../store/accounts.ts";
 
@@ -12,6 +12,6 @@ export function adoptGuest({ rpc, userId }: Context, guestId: string): Promise<A
   return store.adoptGuest(rpc, userId, guestId);
 }
 
-export function deleteAccount({ rpc, userId }: Context): Promise<{ deleted: true }> {
+export function deleteAccount({ rpc, userId }: Context): Promise<DeleteAccountResponse> {
   return store.deleteAccount(rpc, userId);
 }

@@ -91,9 +91,10 @@ function requireBase(material: Material, base: number | null | undefined): void 
   throw conflict(material, `The text is at version ${version}, but this was for version ${base}`);
 }
 
-function requireFields({ missing }: Material): void {
+function requireFields({ missing, cuts }: Material): void {
   if (missing.length === 0) return;
-  throw new ApiError("canvas_incomplete", `First fill in ${joinWithAnd(missing.map(nameOf))}`, {
+  const gaps = `First fill in ${joinWithAnd(missing.map(nameOf))}`;
+  throw new ApiError("canvas_incomplete", cuts ? `${gaps}. ${cuts}` : gaps, {
     incomplete_sections: [...new Set(missing.map(({ section }) => section.id))],
   });
 }

@@ -1,5 +1,5 @@
 /** Typed calls to the RPCs that take all that a user holds as a whole. */
-import type { AdoptResponse } from "../contract/account.ts";
+import type { AdoptResponse, DeleteAccountResponse } from "../contract/account.ts";
 import type { StoredCanvas, StoredSummary } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
@@ -52,7 +52,7 @@ export function adoptGuest(rpc: Rpc, user_id: string, guest_id: string): Promise
   return rpc.callUntilHeard("adopt_guest", { user_id, guest_id });
 }
 
-export function deleteAccount(rpc: Rpc, user_id: string): Promise<{ deleted: true }> {
+export function deleteAccount(rpc: Rpc, user_id: string): Promise<DeleteAccountResponse> {
   return rpc.callUntilHeard("delete_account", { user_id });
 }
 

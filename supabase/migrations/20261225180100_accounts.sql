@@ -142,12 +142,16 @@ $$;
 -- Safe to repeat. A back end's own user is not remembered, so its id can be used again.
 create function public.delete_account(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
+declare
+  owner text := args ->> 'user_id';
+  was_known boolean;
 begin
-  delete from auth.users u where u.id = private.auth_id(args ->> 'user_id');
+  delete from auth.users u where u.id = private.auth_id(owner);
+  was_known := found or exists (select from private.stored_bytes s where s.user_id = owner);
   if not found then
-    perform private.erase_rows(args ->> 'user_id');
+    perform private.erase_rows(owner);
   end if;
-  return jsonb_build_object('deleted', true);
+  return jsonb_build_object('deleted', true, 'found', was_known);
 end
 $$;
 

@@ -81,7 +81,9 @@ export function deletionTests(test) {
   test("a back end deletes a user of its own, and may use the id again", async (stack) => {
     for (const id of [`owner-${crypto.randomUUID()}`, crypto.randomUUID()]) {
       const owner = await Object.assign(new Owner(stack), { id }).startAtRating("icp");
-      await owner.expectOk("DELETE", "account");
+      const mistyped = Object.assign(new Owner(stack), { id: id.toUpperCase() });
+      assert.equal((await mistyped.expectOk("DELETE", "account")).found, false);
+      assert.equal((await owner.expectOk("DELETE", "account")).found, true);
       assert.deepEqual(await tablesThatName(stack, id), []);
       await owner.expectOk("POST", "documents", {});
     }

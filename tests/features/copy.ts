@@ -45,6 +45,12 @@ export function copyTests(test) {
     assert.ok((await tools.writeCopy(id, "bio", TEMPLATE)).text);
   });
 
+  test("copy: a field that is empty only once private text is left out is said to be", async (stack) => {
+    const statement = ANSWERS.deep_fear.fear;
+    const { tools, id } = await newCanvas(stack, answersWith({ prize: { statement } }));
+    await assert.rejects(tools.writeCopy(id, "pitch"), /First fill in Prize\. Text that repeats/);
+  });
+
   test("copy: a piece is out of date when its own fields change, until the user says not", async (stack) => {
     const { tools, id, edit, piece } = await newCanvas(stack, ANSWERS);
     for (const kind of ["pitch", "bio"]) await tools.writeCopy(id, kind, TEMPLATE);

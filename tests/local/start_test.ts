@@ -202,6 +202,15 @@ Deno.test("a bad setting gets one sentence that names it", async () => {
   await assertRefusal(start(home.path), /keys.json is damaged/);
 });
 
+Deno.test("an allowed origin that no page can have is warned of", () => {
+  const [{ warn }, warnings] = [console, [] as string[]];
+  console.warn = (line) => warnings.push(line.match(/"(.*)"/)[1]);
+  const wrong = ["example.com", "https://*.example.com", "https://example.com/app"];
+  stackOptionsFrom({ ALLOWED_ORIGINS: [...wrong, "http://localhost:3000/"].join() });
+  console.warn = warn;
+  assert.deepEqual(warnings, wrong);
+});
+
 Deno.test("each wrong setting of Auth's is named, and no password is shown", () => {
   const widget = { CAPTCHA_PROVIDER: "hcaptcha", CAPTCHA_SITE_KEY: "public" };
   const cases: [string, Record<string, string>][] = [

@@ -25,11 +25,23 @@ export function readEnvironment(): Environment {
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
+function isOrigin(text: string): boolean {
+  return /^[a-z][a-z+.-]*:\/\/[^\s/*A-Z]+$/.test(text);
+}
+
 /** Finds a mistake in the functions' settings before it makes every request a 500. */
 export function requireSoundSettings(env: Partial<Environment>): void {
   const fromPlatform: Environment = { SUPABASE_URL: "given", SUPABASE_SERVICE_ROLE_KEY: "given" };
   try {
-    readSettings((name) => name.startsWith("SUPABASE_") ? fromPlatform[name] : env[name]);
+    const { allowedOrigins = [] } = readSettings((name) =>
+      name.startsWith("SUPABASE_") ? fromPlatform[name] : env[name]
+    );
+    // Not an error, since a value that matches nothing is how all browsers are kept out.
+    for (const entry of allowedOrigins.filter((entry) => entry && !isOrigin(entry))) {
+      console.warn(
+        `No page matches "${entry}" in ALLOWED_ORIGINS. An origin looks like https://example.com.`,
+      );
+    }
   } catch (error) {
     throw error instanceof SettingsError ? new StartupError(`${error.message}.`) : error;
   }

@@ -45,8 +45,10 @@ export interface Material {
   memory: string;
   /** Every answer and the memory: where a figure may have come from. */
   given: string;
-  /** Warnings of the marked figures at its places, and of private text left out of them. */
+  /** Warnings of the marked figures at its places. */
   marks: string[];
+  /** Says what was left out of its places, such as private text. */
+  cuts?: string;
   stored?: StoredPiece;
   /** Differs if any of the above may, but for the stored piece. */
   madeFrom: string;
@@ -89,7 +91,8 @@ export function materialsOf(
       quotesPrivate,
       memory,
       given,
-      marks: markWarnings(sections, places).concat(cutsNotice(definition, shown, places) ?? []),
+      marks: markWarnings(sections, places),
+      cuts: cutsNotice(definition, shown, places),
       stored: pieces[piece.kind],
       madeFrom: versionsOf(sections, remembered),
     };

@@ -6,7 +6,7 @@ import { warningsAbout } from "./warnings.ts";
 
 /** How a stored piece stands to the canvas as it now is. */
 export function pieceView(material: Material): CopyPiece {
-  const { piece, places, missing, sources, marks, stored } = material;
+  const { piece, places, missing, sources, marks, cuts, stored } = material;
   const changed = places.filter(({ key }) =>
     stored && key in stored.sources && stored.sources[key] !== sources[key]
   );
@@ -23,6 +23,6 @@ export function pieceView(material: Material): CopyPiece {
     out_of_date: changed.length > 0,
     changed_fields: changed.map(wireIds),
     missing_fields: missing.map(wireIds),
-    warnings: [...stored ? warningsAbout(material, stored) : [], ...marks],
+    warnings: [...stored ? warningsAbout(material, stored) : [], ...marks].concat(cuts ?? []),
   };
 }

@@ -6,8 +6,8 @@ import {
   accountResponse,
   adoptRequest,
   adoptResponse,
+  deleteAccountResponse,
 } from "../../contract/account.ts";
-import { deleteResponse } from "../../contract/documents.ts";
 import { userQuery } from "../../contract/requests.ts";
 import { adoptGuest, deleteAccount, readAccount } from "../../operations/account.ts";
 import { exportAccount, exportAccountPage } from "../../operations/export_account/mod.ts";
@@ -66,7 +66,7 @@ export const accountRoutes: readonly Route[] = [
     path: "/account",
     summary: "Delete the caller and all that they hold",
     query: userQuery,
-    response: deleteResponse,
+    response: deleteAccountResponse,
     handle: deleteAccount,
   }),
 ];
