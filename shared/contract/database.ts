@@ -462,6 +462,7 @@ export type Database = {
       "rename_document": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
       "report_usage": { Args: { "args": Json }; Returns: Json };
+      "require_session": { Args: { "args": Json }; Returns: Json };
       "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };

@@ -52,6 +52,10 @@ export function adoptGuest(rpc: Rpc, user_id: string, guest_id: string): Promise
   return rpc.callUntilHeard("adopt_guest", { user_id, guest_id });
 }
 
+export async function requireSession(rpc: Rpc, user_id: string, session_id: string): Promise<void> {
+  await rpc.callUntilHeard("require_session", { user_id, session_id });
+}
+
 export function deleteAccount(rpc: Rpc, user_id: string): Promise<DeleteAccountResponse> {
   return rpc.callUntilHeard("delete_account", { user_id });
 }

@@ -139,6 +139,20 @@ begin
 end
 $$;
 
+-- A token stays valid after a sign-out or a new password has ended its session. A deleted user
+-- passes, so that deleting is safe to repeat.
+create function public.require_session(args jsonb) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+begin
+  if exists (select from auth.users u where u.id = private.auth_id(args ->> 'user_id'))
+    and not exists (select from auth.sessions s where s.id = private.auth_id(args ->> 'session_id'))
+  then
+    perform private.refuse(401, 'unauthorized', 'This sign-in has ended. Sign in again');
+  end if;
+  return '{}'::jsonb;
+end
+$$;
+
 -- Safe to repeat. A back end's own user is not remembered, so its id can be used again.
 create function public.delete_account(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
@@ -492,5 +506,5 @@ exception when lock_not_available then
 end
 $$;
 
-select private.expose_rpcs('load_account', 'delete_account', 'adopt_guest', 'export_page',
-  'report_usage', 'list_idle_guests', 'remove_idle_guest');
+select private.expose_rpcs('load_account', 'require_session', 'delete_account', 'adopt_guest',
+  'export_page', 'report_usage', 'list_idle_guests', 'remove_idle_guest');

@@ -131,6 +131,7 @@ export const RPCS = [
   "rename_document",
   "renew_lease",
   "report_usage",
+  "require_session",
   "reserve_tool_call",
   "reserve_turn_call",
   "revoke_share",

@@ -21,6 +21,18 @@ const WAYS = {
 };
 
 export function deletionTests(test) {
+  test("after a new password, another device's token can neither delete nor download the account", async (stack) => {
+    const user = await stack.signUp();
+    const { email, password } = user;
+    const { session } = (await stack.client().auth.signInWithPassword({ email, password })).data;
+    const lost = new Owner(stack, { id: user.id, token: session.access_token });
+    assert.equal((await user.supabase.auth.updateUser({ password: "Another one" })).error, null);
+    for (const [method, path] of [["DELETE", "account"], ["GET", "account/export"]]) {
+      assert.equal((await lost.call(method, path)).status, 401);
+    }
+    assert.equal((await new Owner(stack, user).expectOk("DELETE", "account")).found, true);
+  });
+
   for (const [way, { user, remove }] of Object.entries(WAYS)) {
     test(`${way} leaves nothing of them, even with a turn in flight, and their token stores no more`, async (stack) => {
       const bystander = await askedForCompany(stack);

@@ -1,7 +1,13 @@
 import type { SupabaseClient } from "@supabase/supabase-js";
 import { ApiError } from "../../base/errors.ts";
 
-export type Caller = { kind: "user"; id: string } | { kind: "back_end" };
+interface User {
+  kind: "user";
+  id: string;
+  sessionId?: string;
+}
+
+export type Caller = User | { kind: "back_end" };
 
 const JWT = /^[\w-]+\.[\w-]+\.[\w-]+$/;
 
@@ -14,8 +20,8 @@ function sameSecret(given: string, secret: string): boolean {
   return difference === 0;
 }
 
-/** The id of the user whose access token this is, if it is a valid one. */
-export async function userOf(supabase: SupabaseClient, token: string): Promise<string | undefined> {
+/** The user whose access token this is, if it is a valid one. */
+export async function userOf(supabase: SupabaseClient, token: string): Promise<User | undefined> {
   if (!JWT.test(token)) return undefined;
   // It throws, rather than returning an error, for an expired or malformed token.
   const { data, error } = await supabase.auth.getClaims(token).catch(() => ({
@@ -29,12 +35,13 @@ export async function userOf(supabase: SupabaseClient, token: string): Promise<s
     });
   }
   const claims = data?.claims;
-  return claims?.role === "authenticated" ? claims.sub : undefined;
+  if (claims?.role !== "authenticated" || !claims.sub) return undefined;
+  return { kind: "user", id: claims.sub, sessionId: claims.session_id };
 }
 
 async function verifyUser(supabase: SupabaseClient, token: string): Promise<Caller> {
-  const id = await userOf(supabase, token);
-  if (id) return { kind: "user", id };
+  const user = await userOf(supabase, token);
+  if (user) return user;
   throw new ApiError("unauthorized", "The access token is not a signed-in user's, or has expired");
 }
 

@@ -17,6 +17,7 @@ import { describeFault, log } from "../../base/telemetry/log.ts";
 import { NO_SPAN, type Tracer } from "../../base/telemetry/trace.ts";
 import { userId } from "../../contract/requests.ts";
 import type { ChatModel } from "../../model/chat_model.ts";
+import { requireSession } from "../../store/accounts.ts";
 import { DatabaseLink } from "../../store/link.ts";
 import { Rpc } from "../../store/rpc.ts";
 import { actingUser, identifyCaller, userOf } from "./caller.ts";
@@ -108,6 +109,10 @@ async function runRoute(
     .flatMap(({ user_id }) => user_id ?? []);
   const trusted = caller?.kind === "back_end";
   const forAnyUser = trusted && route.access === "user_or_back_end" && claimed.length === 0;
+  const rpc = new Rpc(database, limitsFor(route, settings.limits), span);
+  if (route.needsLiveSession && caller?.kind === "user" && caller.sessionId) {
+    await requireSession(rpc, caller.id, caller.sessionId);
+  }
 
   const answer = await route.handle({
     userId: caller && !forAnyUser ? actingUser(caller, claimed) : "",
@@ -115,10 +120,10 @@ async function runRoute(
     query: route.query && validate(route.query, rawQuery, "The query"),
     params,
     trusted,
-    userOf: (token) => userOf(supabase, token),
+    userOf: async (token) => (await userOf(supabase, token))?.id,
     settings,
     model,
-    rpc: new Rpc(database, limitsFor(route, settings.limits), span),
+    rpc,
     span,
     waitUntil,
   });

@@ -20,6 +20,8 @@ export interface Route<Body = unknown, Query = unknown, Answer = unknown> {
   summary: string;
   /** `user_or_back_end` lets a trusted back end leave `user_id` out. The default is `user`. */
   access?: "public" | "user" | "user_or_back_end";
+  /** Refuses a token whose session Auth has ended, at the cost of a round trip. */
+  needsLiveSession?: boolean;
   /** Whether what it loads counts against the limit on reads, as for every GET. */
   reads?: boolean;
   body?: z.ZodType<Body>;
