@@ -7,7 +7,7 @@ import { startSharedPostgres } from "./support/shared_postgres.ts";
 
 // No test may reach a real provider, collector, database or project, whatever the shell holds.
 const OUTSIDE_SETTING =
-  /^(OPENAI_|DATABASE_|AZURE_|OTEL_|SUPABASE_|MODEL_|TURN_|EXAMINER_|PG)|_PER_(MINUTE|DAY)$|^(DATA_DIR|PORT|ALLOWED_ORIGINS|ACCESS_TOKEN_SECONDS)$/;
+  /^(OPENAI_|DATABASE_|AUTH_|SMTP_|CAPTCHA_|AZURE_|OTEL_|SUPABASE_|MODEL_|TURN_|EXAMINER_|PG)|_PER_(MINUTE|DAY)$|^(DATA_DIR|USER_STORAGE_BYTES|PORT|ALLOWED_ORIGINS|ACCESS_TOKEN_SECONDS)$/;
 // Each file has a database of its own for a few seconds, too briefly for optimising it to pay.
 const V8_FLAGS = "--v8-flags=--wasm-tiering-budget=130000000,--min-semi-space-size=32";
 const SUMMARY = /^(?:ok|FAILED) \| (\d+) passed.*? \| (\d+) failed(?:.*? \| (\d+) ignored)?/gm;

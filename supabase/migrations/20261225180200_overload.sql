@@ -212,26 +212,34 @@ drop function private.reserve_call(text, jsonb, integer);
 drop function private.settle_usage(text, jsonb);
 drop function private.add_usage(text, integer, bigint, bigint, bigint);
 
--- A limit that is left out is neither applied nor counted.
-create or replace function private.count_in_window(owner text, limit_name text, limits jsonb, what text)
-returns void language plpgsql set search_path = '' as $$
+-- Counts one use in a minute that starts with the first. A limit that is left out is neither applied
+-- nor counted. `refusal` has a %s for the limit.
+create function private.count_use(
+  owner text, counter text, limit_name text, limits jsonb, refusal text
+) returns void language plpgsql set search_path = '' as $$
 declare
   allowed integer := (limits ->> limit_name)::integer;
   moment timestamptz := clock_timestamp();
   current_window private.rate_windows;
 begin
-  if allowed is null then
-    return;
-  end if;
-  insert into private.rate_windows as w values (owner, limit_name, moment + interval '1 minute', 1)
+  if allowed is null then return; end if;
+  insert into private.rate_windows as w values (owner, counter, moment + interval '1 minute', 1)
   on conflict (user_id, kind) do update set
     used = case when w.ends_at <= moment then 1 else w.used + 1 end,
     ends_at = case when w.ends_at <= moment then excluded.ends_at else w.ends_at end
   returning * into current_window;
   if current_window.used > allowed then
-    perform private.refuse_until('rate_limited', limit_name,
-      format('You have reached the limit of %s %s a minute.', allowed, what), current_window.ends_at);
+    perform private.refuse_until(
+      'rate_limited', limit_name, format(refusal, allowed), current_window.ends_at);
   end if;
+end
+$$;
+
+create or replace function private.count_in_window(owner text, limit_name text, limits jsonb, what text)
+returns void language plpgsql set search_path = '' as $$
+begin
+  perform private.count_use(owner, limit_name, limit_name, limits,
+    'You have reached the limit of %s ' || what || ' a minute.');
 end
 $$;
 

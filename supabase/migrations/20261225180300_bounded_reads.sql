@@ -5,23 +5,11 @@
 create function private.count_read(
   owner text, counter text, limit_name text, limits jsonb, refusal text
 ) returns void language plpgsql set search_path = '' as $$
-declare
-  allowed integer := (limits ->> limit_name)::integer;
-  moment timestamptz := clock_timestamp();
-  current_window private.rate_windows;
 begin
-  if allowed is null then return; end if;
+  if limits ->> limit_name is null then return; end if;
   -- A count that a crash loses is not worth making every read wait for the disk.
   perform set_config('synchronous_commit', 'off', true);
-  insert into private.rate_windows as w values (owner, counter, moment + interval '1 minute', 1)
-  on conflict (user_id, kind) do update set
-    used = case when w.ends_at <= moment then 1 else w.used + 1 end,
-    ends_at = case when w.ends_at <= moment then excluded.ends_at else w.ends_at end
-  returning * into current_window;
-  if current_window.used > allowed then
-    perform private.refuse_until(
-      'rate_limited', limit_name, format(refusal, allowed), current_window.ends_at);
-  end if;
+  perform private.count_use(owner, counter, limit_name, limits, refusal);
 end
 $$;
 
