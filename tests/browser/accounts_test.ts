@@ -117,7 +117,8 @@ test("A6: sign-out warns of unsaved typing, then leaves nothing in any tab", asy
 
   await box(other).fill(FEAR);
   await fromAccountMenu(page, "Sign out");
-  await dialog(page, "isn't saved").waitFor();
+  await dialog(page, "isn't saved").getByRole("link", { name: "Proof & Margin" }).waitFor();
+  await audit(page, "sign-out-warning");
   await button(page, "Stay signed in").click();
 
   await blockSaves(other);
@@ -163,6 +164,26 @@ test("A6: a session that is revoked keeps unsaved typing for the next sign-in", 
   await submit(page, user);
   await holds("interview", "name", "Josephine Marsh-Lee");
   assert.equal(await box(page).inputValue(), "Not sent yet");
+});
+
+test("A6: a browser whose account was deleted elsewhere says so, and can be cleared", async (bench) => {
+  const { page, client, path } = await openAsOwner(bench);
+  const other = await open(await page.context().newPage(), path, "import");
+  bench.allowFailedRequests();
+  await box(other).fill("Not sent yet");
+  await blockSaves(page);
+  await typeIn(page, "name", "-Lee");
+  await client.account.delete();
+  await page.reload();
+  await says(page, "Your account has been deleted");
+  assert.equal(await button(page, "Sign in").count(), 0);
+  await audit(page, "account-gone");
+  await page.goto("/");
+  await says(page, "Your account has been deleted");
+  await button(page, "Clear this device").click();
+  await button(page, "Erase and clear").click();
+  await says(other, "A canvas opens only for");
+  for (const each of [page, other]) assert.deepEqual(await storedIn(each), []);
 });
 
 test("A7: a guest who signs in keeps everything, in every tab, though the canvas's id is taken", async (bench) => {
@@ -328,13 +349,28 @@ test("with the quota full, typing is kept and explained, and saves once there is
   const importer = other.getByRole("region", { name: "Import" });
   await importer.getByText("Your storage is full").waitFor();
   await button(importer, "Try again").waitFor();
-  await other.getByRole("link", { name: "Your canvases" }).click();
+  assert.equal(await page.getByRole("link", { name: "Make room" }).count(), 2);
+  await importer.getByRole("link", { name: "Make room" }).click();
+  await says(other, "Your storage is full, so nothing new is saved");
+  const marked = other.locator(".canvas-card", { hasText: "Unsaved typing" }).locator("h2");
+  await shows(marked, "Big", "Proof & Margin");
+  await audit(other, "library-full");
+  await other.getByRole("link", { name: "Download your data" }).click();
+  await button(other, "Download all my data").click();
+  await dialog(other).getByText("The download leaves them out").waitFor();
+  await downloaded(other, () => button(other, "Download without them").click());
+
+  await other.getByRole("link", { name: "Make room" }).click();
   await button(other, "More for Big").click();
   await other.getByRole("menuitem", { name: "Delete" }).click();
+  await dialog(other).getByText("That is erased too").waitFor();
+  await audit(other, "delete-unsaved");
   await button(other, "Delete").click();
   await holds("interview", "name", "Josephine Marsh-Lee");
   await says(page, "There is room again.");
   await shows(mine(page), "Continue", "We help bakeries");
+  await shows(marked);
+  assert.equal(await other.getByText("Your storage is full").count(), 0);
 });
 
 test("a busy server is left alone for as long as it asks, and then gets the typing", async (bench) => {
@@ -355,7 +391,13 @@ test("a busy server is left alone for as long as it asks, and then gets the typi
   await page.keyboard.type("ee");
   await form(page).getByRole("textbox").first().fill("Owners of bakeries");
   await button(form(page), "Next").click();
-  await says(page, /The server is busy, and asks for 100 seconds.*sent again by itself/);
+  await says(
+    page,
+    /The server is busy, and asks for 100 seconds.*by itself while this tab is open/,
+  );
+  await form(page).getByRole("textbox").first().fill("Two to ten staff");
+  await button(form(page), "Next").click();
+  await says(page, /.+ and .+ aren't saved yet/);
   await page.clock.fastForward(30_000);
   assert.equal(writes, 2);
 

@@ -1,6 +1,6 @@
 /** Accounts as on hosted Supabase: links by email, through a real SMTP server, limits and the CAPTCHA. */
 import assert from "node:assert/strict";
-import type { Page } from "playwright-core";
+import type { Page, Route } from "playwright-core";
 import type { AuthOptions } from "../../tools/local/lite/auth/options.ts";
 import { startSiteverify } from "../support/captcha.ts";
 import { startMailServer } from "../support/mail.ts";
@@ -24,7 +24,15 @@ const test = browserTests({ auth });
 Deno.test.afterAll(() => mail.stop());
 
 const { interview } = FINISHED;
-const USER = "**/auth/v1/user*";
+
+/** Handles the next change to the user. The page also reads it, at times of its own. */
+async function onNextUpdate(page: Page, handle: (route: Route) => Promise<void>) {
+  let updates = 0;
+  await page.route(
+    "**/auth/v1/user*",
+    (route) => route.request().method() === "PUT" && !updates++ ? handle(route) : route.fallback(),
+  );
+}
 
 /** Changes Auth's settings until the end of the block. */
 function withAuth(options: AuthOptions) {
@@ -60,7 +68,7 @@ test("A2: a guest's sign-up outlasts a lost answer and a mistyped address", asyn
   const mistyped = email.replace("example", "exmaple");
   {
     using _hosted = withAuth({ mailIntervalSeconds: 60 });
-    await page.route(USER, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await onNextUpdate(page, (route) => route.fetch().then(() => route.abort()));
     await fromAccountMenu(page, "Create an account");
     await submit(page, { email: mistyped, password });
     await says(page, "The server can't be reached");
@@ -93,7 +101,7 @@ test("A2: where Auth takes no password from a guest, it is asked for after the l
     error_code: "validation_failed",
     msg: "Updating password of an anonymous user without an email or phone is not allowed",
   };
-  await page.route(USER, (route) => route.fulfill({ status: 422, json }), { times: 1 });
+  await onNextUpdate(page, (route) => route.fulfill({ status: 422, json }));
   await fromAccountMenu(page, "Create an account");
   await submit(page, credentials);
   await notice(page, credentials.email).waitFor();
@@ -132,7 +140,13 @@ test("A3: a link that has expired or was used says so, and another can be sent",
   await page.goto(link);
   await says(page, "No canvases yet");
   await page.goto(link);
-  await dialog(page, "That link no longer works").getByText("which is confirmed").waitFor();
+  await dialog(page, "You are signed in").getByText("is confirmed").waitFor();
+  await shows(dialog(page).locator(".primary"), "Continue");
+  await shows(dialog(page).locator(".address"), `${credentials.email},`);
+  await audit(page, "link-used");
+  await page.reload();
+  await says(page, "No canvases yet");
+  assert.equal(await dialog(page).count(), 0);
 });
 
 test("A3: a link takes another guest's canvases along only after a yes", async (bench) => {
@@ -168,6 +182,10 @@ test("an owner changes their password, and their address by two links", async (b
   const page = await bench.newPage(owner);
   bench.allowFailedRequests();
   const next = { ...newCredentials(), password: "a second password" };
+  const other = await bench.newPage(await onAnotherDevice(bench.stack, owner));
+  await other.clock.install();
+  await other.goto("/");
+  await says(other, "No canvases yet");
   await page.goto("/account");
   await button(page, "Change password").click();
   await page.getByLabel("Current password").fill("not that one");
@@ -178,14 +196,58 @@ test("an owner changes their password, and their address by two links", async (b
   await page.keyboard.press("Enter");
   await says(page, "Your new password is saved");
 
-  await button(page, "Change email").click();
-  await submit(page, { email: next.email });
-  await notice(page, next.email).waitFor();
+  await other.evaluate(() => dispatchEvent(new Event("focus")));
+  await other.clock.fastForward(30_000);
+  await says(other, "Your sign-in has ended");
+  await button(other, "Sign in").click();
+  await submit(other, { ...owner, password: next.password });
+  await says(other, "No canvases yet");
+
+  const ask = async () => {
+    await button(page, "Change address").click();
+    await submit(page, { email: next.email });
+    await notice(page, next.email).waitFor();
+  };
+  await ask();
+  await Promise.all([owner, next].map(({ email }) => mail.linkFor(email)));
+  await page.goto("/account#error_code=otp_expired");
+  await dialog(page).getByText("You still sign in as").waitFor();
+  await audit(page, "link-dead-change");
+  await button(page, "I forgot my password").click();
+  assert.equal(await dialog(page).getByLabel("Email").inputValue(), owner.email);
+  await button(page, "Close").click();
+  await audit(page, "address-waiting");
+  await button(page, "Keep my address").click();
+  await says(page, `Your address stays ${owner.email}`);
+  await page.reload();
+  await says(page, "You sign in as");
+  assert.equal(await page.locator(".account-notice").count(), 0);
+
+  await ask();
+  await other.reload();
+  await notice(other, next.email).waitFor();
   await page.goto(await mail.linkFor(owner.email));
   await dialog(page, "One more link to open").waitFor();
   await page.goto(await mail.linkFor(next.email));
   await says(page, `Signed in as ${next.email}`);
   assert.equal((await onAnotherDevice(bench.stack, next)).id, owner.id);
+  // Nobody touches the other device.
+  await other.clock.fastForward(10_000);
+  await other.locator(".account-notice").waitFor({ state: "detached" });
+
+  // A new password voids a link that waits.
+  await other.goto("/account");
+  await button(other, "Change address").click();
+  await submit(other, { email: owner.email });
+  await notice(other, owner.email).waitFor();
+  await button(other, "Change password").click();
+  await other.getByLabel("Current password").fill(next.password);
+  await other.getByLabel("New password").fill("a third password");
+  await other.keyboard.press("Enter");
+  await says(other, "Your new password is saved");
+  assert.equal(await other.locator(".account-notice").count(), 0);
+  await page.reload();
+  await says(page, "Your sign-in has ended");
 });
 
 test("A4: one guest too many, and a mailer that serves only the team, are explained", async (bench) => {
@@ -195,8 +257,8 @@ test("A4: one guest too many, and a mailer that serves only the team, are explai
   bench.allowFailedRequests();
   await page.goto("/new");
   await says(page, "Too many guests have started from your network");
-  await button(page, "Sign in").click();
-  await button(page, "Create an account instead").click();
+  await audit(page, "guest-limit");
+  await button(page, "Create an account").click();
   await submit(page, newCredentials());
   await says(page, "This site can't send email to that address yet");
 });

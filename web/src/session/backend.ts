@@ -2,6 +2,7 @@ import { createContext, use } from "react";
 import { type ClientOptions, ValueCanvasClient } from "../../../shared/client/mod.ts";
 import type { Config } from "../base/config.ts";
 import { Captcha } from "./account/captcha.ts";
+import { keepCheckingIn } from "./account/check_in.ts";
 import { GuestMove } from "./account/guest_move.ts";
 import { Identity } from "./account/identity.ts";
 import { MailLink } from "./account/mail_link.ts";
@@ -48,10 +49,7 @@ export function connect(config: Config): Backend {
     return clientWith(() => identity.accessToken().finally(whileHere));
   }
 
-  // The link may have been opened on another device.
-  const recheckMail = (): void => void (identity.state.account?.newEmail && recheck());
-  addEventListener("focus", recheckMail);
-  recheckMail();
+  keepCheckingIn(identity);
 
   const client = clientWith(() => identity.accessToken());
   const unsaved = new Unsaved();

@@ -55,8 +55,10 @@ export async function signIn(backend: Backend, given: Credentials): Promise<void
 }
 
 async function updateUser({ identity }: Backend, attributes: UserAttributes): Promise<void> {
+  // An address that was given up can be asked for again.
+  const data = attributes.email ? { ...attributes.data, dropped_email: null } : attributes.data;
   const { error } = await identity.asUser((auth) =>
-    auth.updateUser(attributes, { emailRedirectTo: returnAddress() })
+    auth.updateUser({ ...attributes, data }, { emailRedirectTo: returnAddress() })
   );
   if (error) throw error;
 }
@@ -64,6 +66,11 @@ async function updateUser({ identity }: Backend, attributes: UserAttributes): Pr
 /** Sends the link that makes this the user's address. It also corrects one that is waiting. */
 export async function changeAddress(backend: Backend, email: string): Promise<void> {
   await unlessSent(backend, email, updateUser(backend, { email }));
+}
+
+/** Auth cannot take a change of address back, so the user's metadata tells every device. */
+export async function dropNewAddress(backend: Backend): Promise<void> {
+  await updateUser(backend, { data: { dropped_email: backend.identity.state.account?.newEmail } });
 }
 
 /** An earlier try may have got through although its answer did not, and Auth then refuses a second. */

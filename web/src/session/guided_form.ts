@@ -104,9 +104,12 @@ export class GuidedForm extends Store<FormState> {
 
   /** The field whose save has failed. */
   get failedPlace(): PlaceId | undefined {
-    const [[section, fields] = []] = Object.entries(this.queue.failed?.fills ?? {});
-    const place = section && fields && { section, field: Object.keys(fields)[0] };
-    return place && hasPlace(this.canvas.definition, place) ? place : undefined;
+    return this.#placeOf(this.queue.failed);
+  }
+
+  /** The fields whose answers are still to be saved, in the order that they were given. */
+  get queuedPlaces(): PlaceId[] {
+    return this.queue.state.steps.flatMap((step) => this.#placeOf(step) ?? []);
   }
 
   /** The fields with unsaved typing that are not on show. */
@@ -193,6 +196,12 @@ export class GuidedForm extends Store<FormState> {
     this.queue.clear();
     this.set({ held, moves: this.state.moves + 1 });
     if (failure) conversation.takeBack(failure.sent);
+  }
+
+  #placeOf(step: Step | undefined): PlaceId | undefined {
+    const [[section, fields] = []] = Object.entries(step?.fills ?? {});
+    const place = section && fields && { section, field: Object.keys(fields)[0] };
+    return place && hasPlace(this.canvas.definition, place) ? place : undefined;
   }
 
   #step(step: Step, held?: Position): void {

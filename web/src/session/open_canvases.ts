@@ -44,10 +44,11 @@ export class OpenCanvases {
     this.#resume();
   }
 
-  /** True when closing the page would lose typing. */
-  get isAtRisk(): boolean {
-    return [...this.#canvases.values()].flatMap(({ autosaved }) => autosaved)
-      .some((draft) => draft.isAtRisk);
+  /** The storage keys of the canvases whose typing would be lost by closing the page. */
+  get atRisk(): string[] {
+    return [...this.#canvases.values()]
+      .filter(({ autosaved }) => autosaved.some((draft) => draft.isAtRisk))
+      .map(({ host }) => `${host.storageKey}:`);
   }
 
   flush(): Promise<unknown> {
@@ -97,7 +98,7 @@ export class OpenCanvases {
       this.#resume();
     }, { signal });
     addEventListener("beforeunload", (event) => {
-      if (this.isAtRisk) event.preventDefault();
+      if (this.atRisk.length > 0) event.preventDefault();
     }, { signal });
 
     return () => {

@@ -7,8 +7,17 @@ import type { AdoptResponse } from "../../../../shared/contract/account.ts";
 import { SCHEME_KEY } from "../../base/colour_scheme.ts";
 import { type Area, AREAS, readStored, storedKeys, writeStored } from "../../base/storage.ts";
 
+/** How a session ended by itself. */
+export interface Lapse {
+  wasGuest: boolean;
+  /** Auth has said that there is no such user. */
+  isGone: boolean;
+  at: number;
+}
+
 /** Left for a user whose session went without a sign-out. */
 export interface Note {
+  lapse?: Lapse;
   /** The account that took this guest's canvases. */
   movedTo?: string;
   documents?: AdoptResponse["documents"];
@@ -37,6 +46,14 @@ export function keepFor(userId: string, note: Note = {}): void {
 export function dropNote(userId: string): void {
   unstored.delete(userId);
   writeStored("localStorage", NOTES + userId, undefined);
+}
+
+/** The latest that nobody has come back from, or cleared. */
+export function lastLapse(): Lapse | undefined {
+  const stored = storedKeys("localStorage", NOTES).map((key) => key.slice(NOTES.length));
+  return [...stored, ...unstored.keys()].map(noteOn)
+    .flatMap((note) => note?.lapse && !note.movedTo ? [note.lapse] : [])
+    .sort((first, second) => second.at - first.at)[0];
 }
 
 /** The guests whose move to this account has no known end. */

@@ -28,6 +28,8 @@ interface MoveHost {
 const KEY = "move";
 /** The server waits for a reply that the guest is being given. */
 const ANSWER_MILLISECONDS = 120_000;
+/** For the tab where the owner signed in, since the one that finishes the move says so. */
+const HEAD_START_MILLISECONDS = 1000;
 
 /**
  * Takes a guest's canvases into the account that they signed in to. The browser stays the guest's
@@ -43,7 +45,11 @@ export class GuestMove extends Store<{ move?: Move; error?: unknown; isTrying?: 
   constructor(host: MoveHost) {
     super({});
     this.#host = host;
-    onStoredChange(KEY, () => this.#read() && this.#failures === 0 && this.attempt());
+    onStoredChange(KEY, () => {
+      if (!this.#read() || this.#failures > 0) return;
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(this.attempt, HEAD_START_MILLISECONDS);
+    });
     addEventListener("online", () => this.attempt());
     if (this.#read()) this.attempt();
   }

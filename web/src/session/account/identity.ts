@@ -19,6 +19,8 @@ import {
   dropNote,
   forgetEveryone,
   keepFor,
+  type Lapse,
+  lastLapse,
   mayWrite,
   movedDocId,
   noteOn,
@@ -46,8 +48,8 @@ interface IdentityState {
   signOuts: number;
   /** A renewal has failed, and is being retried. */
   isStalled: boolean;
-  /** Whose session has just ended by itself. */
-  lapsed?: Account;
+  /** While nobody is signed in: a session has ended by itself, and left its things here. */
+  lapsed?: Lapse;
 }
 
 type Auth = InstanceType<typeof AuthClient>;
@@ -57,16 +59,18 @@ const ANSWER_MILLISECONDS = 30_000;
 const LINK_MILLISECONDS = 24 * 3600_000;
 
 function accountOf(user: User): Account {
-  const isStale = Date.now() - Date.parse(user.email_change_sent_at ?? "") > LINK_MILLISECONDS;
+  // A new password voids the link, and takes its time away.
+  const isLive = Date.now() - Date.parse(user.email_change_sent_at ?? "") < LINK_MILLISECONDS;
+  const isWanted = user.new_email !== user.user_metadata?.dropped_email;
   return {
     id: user.id,
     email: user.is_anonymous ? undefined : user.email,
-    newEmail: (user.is_anonymous || !isStale) && user.new_email || undefined,
+    newEmail: (user.is_anonymous || isLive) && isWanted && user.new_email || undefined,
     needsPassword: !user.is_anonymous && user.user_metadata?.needs_password === true,
   };
 }
 
-function idOf(session: Session | undefined): string | undefined {
+function idOf(session: Pick<Session, "access_token"> | undefined): string | undefined {
   try {
     const claims = session?.access_token.split(".")[1].replaceAll("-", "+").replaceAll("_", "/");
     return JSON.parse(atob(claims ?? "")).session_id;
@@ -113,7 +117,9 @@ export class Identity extends Store<IdentityState> {
     });
     this.#follow();
     tidyTab(this.state.account?.id);
-    addEventListener("storage", ({ key }) => (key ?? stored.key) === stored.key && this.#follow());
+    addEventListener("storage", ({ key }) => {
+      if ((key ?? stored.key) === stored.key || this.state.lapsed) this.#follow();
+    });
     addEventListener("pageshow", () => this.#follow());
     addEventListener("online", () => this.#renewal.wake());
   }
@@ -159,14 +165,20 @@ export class Identity extends Store<IdentityState> {
   /** Asks Auth what has become of the user, who may have opened a link or left on another device. */
   readonly recheck = coalesce(async () => {
     const token = await this.accessToken();
-    const id = this.state.account?.id;
-    if (!token) return;
+    const asked = this.#stored.read();
+    if (!token || !asked) return;
     const { data: { user }, error } = await this.aside((auth) => auth.getUser(token));
     const session = this.#stored.read();
-    if (!session || session.user.id !== id) return;
-    if (isAuthSessionMissingError(error) || hasAuthCode(error, "user_not_found")) this.#lapse();
-    else if (!user) throw error;
-    else this.#update({ ...session, user });
+    // The answer is about the session that asked, and a sign-in may have replaced it since.
+    if (session?.user.id !== asked.user.id || idOf(session) !== idOf({ access_token: token })) {
+      return;
+    }
+    const isGone = hasAuthCode(error, "user_not_found");
+    if (isGone || isAuthSessionMissingError(error)) return this.#lapse(isGone);
+    if (!user) throw error;
+    // A change that was made meanwhile is the newer.
+    const isOvertaken = JSON.stringify(session.user) !== JSON.stringify(asked.user);
+    if (!isOvertaken) this.#update({ ...session, user });
   });
 
   /** Makes this the browser's session. Whatever the last user had typed stays for their return. */
@@ -184,7 +196,7 @@ export class Identity extends Store<IdentityState> {
     if (last && !last.user.is_anonymous) this.revoke(last);
   }
 
-  /** It cannot fail, and waits for nothing. */
+  /** Also clears what a lapsed session left. It cannot fail, and waits for nothing. */
   signOut(): void {
     const session = this.#stored.read();
     forgetEveryone();
@@ -215,13 +227,14 @@ export class Identity extends Store<IdentityState> {
     if (hasJoined) setTimeout(() => this.supabase.auth.refreshSession());
   }
 
-  #lapse(): void {
+  #lapse(isGone = false): void {
     const session = this.#stored.read();
     if (!session) return;
+    const lapse = { wasGuest: Boolean(session.user.is_anonymous), isGone, at: Date.now() };
     // Before, for the other tabs' sake, and after, when there is sure to be room.
-    keepFor(session.user.id);
+    keepFor(session.user.id, { lapse });
     this.#stored.write(undefined);
-    keepFor(session.user.id);
+    keepFor(session.user.id, { lapse });
     this.#follow();
   }
 
@@ -229,9 +242,13 @@ export class Identity extends Store<IdentityState> {
     const user = this.#stored.read()?.user;
     const account = user && accountOf(user);
     const { account: last, era, signOuts } = this.state;
+    const lapsed = account ? undefined : lastLapse();
     this.#renewal.wake();
     if (last?.id === account?.id) {
-      if (JSON.stringify(last) !== JSON.stringify(account)) this.set({ account });
+      if (JSON.stringify([last, this.state.lapsed]) === JSON.stringify([account, lapsed])) return;
+      // Another tab may have cleared the device.
+      if (!account) tidyTab(undefined);
+      this.set({ account, lapsed });
       return;
     }
     const note = last && noteOn(last.id);
@@ -249,7 +266,7 @@ export class Identity extends Store<IdentityState> {
       account,
       era: era + 1,
       signOuts: signOuts + Number(hasSignedOut),
-      lapsed: account || hasSignedOut ? undefined : last,
+      lapsed,
     });
   }
 }

@@ -108,7 +108,9 @@ export class MailLink extends Store<{ opened?: Opened; error?: unknown }> {
   }
 
   #show(opened: Opened | undefined): void {
-    writeStored("sessionStorage", KEY, opened);
+    // News is told once. Only a step that has more to do outlasts a reload.
+    const isNews = opened?.step === "dead" || opened?.step === "half";
+    writeStored("sessionStorage", KEY, isNews ? undefined : opened);
     this.set({ opened, error: undefined });
   }
 }

@@ -5,12 +5,13 @@ import { type Area, readStored, storedKeys } from "../../base/storage.ts";
 import type { Typed } from "../form_typing.ts";
 
 export interface OpenWork {
-  /** The browser would not keep some of it. */
-  readonly isAtRisk: boolean;
+  /** The starts of the keys under which the browser would not keep some of it. */
+  readonly atRisk: string[];
   flush(): Promise<unknown>;
 }
 
 const SAVE_MILLISECONDS = 3000;
+const ROLL_CALL = "any?";
 const ROLL_CALL_MILLISECONDS = 400;
 
 /** Every key but those that say where the owner was, or what they chose. */
@@ -23,19 +24,22 @@ function holdsWords(area: Area, key: string): boolean {
   return /:(draft|memory|copy):|:(unsent|form_steps|import)$/.test(key);
 }
 
-function hasWords(area: Area): boolean {
-  return storedKeys(area, "").some((key) => holdsWords(area, key));
+function keysWithWords(area: Area): string[] {
+  return storedKeys(area, "").filter((key) => holdsWords(area, key));
+}
+
+/** Whether any of the keys that `Unsaved.find` gave is this canvas's. */
+export function isAmong(keys: string[], userId: string | undefined, docId: string): boolean {
+  return keys.some((key) => key.startsWith(`${userId}:${docId}:`));
 }
 
 export class Unsaved {
   readonly open = new Set<OpenWork>();
   readonly #otherTabs = new BroadcastChannel("value-canvas:unsaved");
-  #isInOtherTab = false;
 
   constructor() {
     this.#otherTabs.onmessage = ({ data }) => {
-      if (data === "some") this.#isInOtherTab = true;
-      else if (this.#isInThisTab) this.#otherTabs.postMessage("some");
+      if (data === ROLL_CALL) this.#otherTabs.postMessage(this.#inThisTab);
     };
   }
 
@@ -45,15 +49,23 @@ export class Unsaved {
     await Promise.race([saved, pause(SAVE_MILLISECONDS)]);
   }
 
-  async remainsAfterSaving(): Promise<boolean> {
-    await this.save();
-    this.#isInOtherTab = false;
-    this.#otherTabs.postMessage("any?");
+  /** The storage keys that hold typing. */
+  async find(): Promise<string[]> {
+    const keys: string[] = [];
+    const hear = ({ data }: MessageEvent): unknown => Array.isArray(data) && keys.push(...data);
+    this.#otherTabs.addEventListener("message", hear);
+    this.#otherTabs.postMessage(ROLL_CALL);
     await pause(ROLL_CALL_MILLISECONDS);
-    return this.#isInOtherTab || this.#isInThisTab || hasWords("localStorage");
+    this.#otherTabs.removeEventListener("message", hear);
+    return [...keys, ...this.#inThisTab, ...keysWithWords("localStorage")];
   }
 
-  get #isInThisTab(): boolean {
-    return hasWords("sessionStorage") || [...this.open].some((work) => work.isAtRisk);
+  async leftAfterSaving(): Promise<string[]> {
+    await this.save();
+    return await this.find();
+  }
+
+  get #inThisTab(): string[] {
+    return [...keysWithWords("sessionStorage"), ...[...this.open].flatMap((work) => work.atRisk)];
   }
 }

@@ -9,8 +9,7 @@ const MIN_PASSWORD_LENGTH = 8;
 interface FormProps {
   action: Action;
   submit: string;
-  /** `pressed` is the `value` of the button that sent the form. */
-  onSubmit(fields: Record<string, string>, pressed?: string): Promise<unknown>;
+  onSubmit(fields: Record<string, string>): Promise<unknown>;
   /** A way out of the present error. */
   remedy?: ReactNode;
   /** Other things to do, under the main button. */
@@ -27,8 +26,7 @@ export function AccountForm(props: FormProps): ReactNode {
         event.preventDefault();
         const fields = [...new FormData(event.currentTarget)]
           .map(([name, value]) => [name, String(value)]);
-        const pressed = (event.nativeEvent as SubmitEvent).submitter?.getAttribute("value");
-        action.run(() => props.onSubmit(Object.fromEntries(fields), pressed ?? undefined));
+        action.run(() => props.onSubmit(Object.fromEntries(fields)));
       }}
     >
       {props.children}
@@ -85,6 +83,12 @@ export function PasswordField(
   );
 }
 
-export function Address({ email }: { email?: string }): ReactNode {
-  return <bdi className="address">{email}</bdi>;
+/** `then` is the punctuation after it, which would otherwise wrap to a line of its own. */
+export function Address({ email, then }: { email?: string; then?: string }): ReactNode {
+  return (
+    <span className="address">
+      <bdi>{email}</bdi>
+      {then}
+    </span>
+  );
 }

@@ -1,6 +1,6 @@
-import { type ReactNode, useState } from "react";
+import { type ComponentProps, type ReactNode, useState } from "react";
 import { useStore } from "../../base/store.ts";
-import { resendLink } from "../../session/credentials.ts";
+import { dropNewAddress, resendLink } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
@@ -16,6 +16,25 @@ export function useWaitingAddress(): string | undefined {
   const { identity, waitingMail } = useBackend();
   const { email } = useStore(waitingMail);
   return useStore(identity).account?.newEmail ?? email;
+}
+
+/** Stops waiting for the link. */
+export function GiveUpButton(props: ComponentProps<typeof Button>): ReactNode {
+  const backend = useBackend();
+  const { email, newEmail } = useStore(backend.identity).account ?? {};
+  const action = useAction();
+
+  async function giveUp(): Promise<void> {
+    backend.waitingMail.expect(undefined);
+    if (newEmail) await dropNewAddress(backend);
+    if (email) toast(`Your address stays ${email}. Don't open the links that were sent.`);
+  }
+
+  return (
+    <Button {...props} busy={action.busy} onClick={() => action.run(giveUp)}>
+      {email ? "Keep my address" : "Dismiss"}
+    </Button>
+  );
 }
 
 function MailNotice({ email }: { email: string }): ReactNode {
@@ -35,15 +54,7 @@ function MailNotice({ email }: { email: string }): ReactNode {
               Send again
             </Button>
             <Button className="small" onClick={() => setChanging(true)}>Change address</Button>
-            {!account?.newEmail && (
-              <Button
-                look="quiet"
-                className="small"
-                onClick={() => backend.waitingMail.expect(undefined)}
-              >
-                Dismiss
-              </Button>
-            )}
+            <GiveUpButton look="quiet" className="small" />
           </>
         }
       >

@@ -8,8 +8,9 @@ import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
 import { InlineError } from "../../ui/dialog.tsx";
-import { useAction, useLoad, usePageTitle } from "../../ui/hooks.ts";
+import { useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 import { downloadAllData } from "../export/download.ts";
 import { Address } from "./account_form.tsx";
 import { AccountMenu } from "./account_menu.tsx";
@@ -18,6 +19,14 @@ import { AddressDialog } from "./address_dialog.tsx";
 import { CredentialsDialog } from "./credentials_dialog.tsx";
 import { DeleteAccountDialog } from "./delete_dialog.tsx";
 import { ChangePasswordDialog } from "./password_dialogs.tsx";
+import { useUnsavedWarning } from "./unsaved_warning.tsx";
+
+const DOWNLOADING = {
+  outcome: "The download leaves them out, so copy any that you need.",
+  stay: "Cancel",
+  proceed: "Download without them",
+  isHarmless: true,
+};
 
 function size(bytes: number): string {
   const [unit, divisor] = bytes < 1e6 ? ["KB", 1e3] : bytes < 1e9 ? ["MB", 1e6] : ["GB", 1e9];
@@ -35,7 +44,7 @@ function Usage({ storage: { bytes, limit_bytes } }: AccountResponse): ReactNode 
         <i style={{ width: `${Math.min(100, 100 * bytes / limit_bytes)}%` }} />
       </span>
       {isFull && (
-        <Notice tone="warning">
+        <Notice tone="warning" actions={<MakeRoom />}>
           Your storage is full, so nothing new is saved. You can still read and download. Delete a
           canvas to make room.
         </Notice>
@@ -45,11 +54,13 @@ function Usage({ storage: { bytes, limit_bytes } }: AccountResponse): ReactNode 
 }
 
 function Data(): ReactNode {
-  const { client, identity, unsaved } = useBackend();
+  const { client, identity } = useBackend();
   const { value, error, reload } = useLoad(() => client.account.get(), [
     useStore(identity).isStalled,
   ]);
-  const action = useAction({ inline: true });
+  const { start, action, warning } = useUnsavedWarning(DOWNLOADING, () => downloadAllData(client), {
+    inline: true,
+  });
   return (
     <section className="card" aria-labelledby="storage">
       <h2 id="storage">Storage</h2>
@@ -64,11 +75,12 @@ function Data(): ReactNode {
         zip file with all of it, private answers included.
       </p>
       <InlineError action={action} />
+      {warning}
       <div className="row">
         <Button
           icon={Download}
           busy={action.busy}
-          onClick={() => action.run(() => unsaved.save().then(() => downloadAllData(client)))}
+          onClick={start}
         >
           Download all my data
         </Button>
@@ -100,10 +112,10 @@ export default function AccountPage(): ReactNode {
             ? (
               <>
                 <p>
-                  You sign in as <Address email={email} />.
+                  You sign in as <Address email={email} then="." />
                 </p>
                 <div className="row">
-                  <Button onClick={() => setDialog("address")}>Change email</Button>
+                  <Button onClick={() => setDialog("address")}>Change address</Button>
                   <Button onClick={() => setDialog("password")}>Change password</Button>
                 </div>
               </>

@@ -44,7 +44,7 @@ export function AddressDialog({ onClose }: { onClose(): void }): ReactNode {
             </p>
           )
           : <p>The link that was sent before stops working.</p>}
-        <EmailField label="New email" value={email} onChange={setEmail} />
+        <EmailField label="New email address" value={email} onChange={setEmail} />
       </AccountForm>
     </Dialog>
   );

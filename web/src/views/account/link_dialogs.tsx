@@ -1,65 +1,16 @@
 /** What a link from an email leads to. */
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { describe } from "../../base/problems.ts";
 import { useStore } from "../../base/store.ts";
-import { resendLink, sendReset } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Waiting } from "../../ui/states.tsx";
-import { AccountForm, Address, EmailField } from "./account_form.tsx";
-import { useWaitingAddress } from "./account_notice.tsx";
+import { Address } from "./account_form.tsx";
+import { DeadLink } from "./dead_link.tsx";
 import { NewPasswordDialog } from "./password_dialogs.tsx";
-
-/** Auth does not say which kind of link it was, so both kinds are on offer. */
-function DeadLink(): ReactNode {
-  const backend = useBackend();
-  const { account } = useStore(backend.identity);
-  const waiting = useWaitingAddress();
-  const [email, setEmail] = useState(waiting ?? account?.email ?? "");
-  const [sentTo, setSentTo] = useState<string>();
-  const action = useAction({ inline: true });
-  const isSettled = Boolean(account?.email && !waiting);
-
-  async function send(_fields: unknown, pressed?: string): Promise<void> {
-    await (isSettled || pressed === "reset" ? sendReset : resendLink)(backend, email);
-    setSentTo(email);
-  }
-
-  const reset = "Send a link to reset my password";
-  return (
-    <Dialog title="That link no longer works" onClose={() => backend.link.close()}>
-      <AccountForm
-        action={action}
-        submit={isSettled ? reset : "Send a new confirmation link"}
-        onSubmit={send}
-        others={!isSettled && <Button type="submit" look="quiet" value="reset">{reset}</Button>}
-      >
-        <p>
-          It has been used, has expired, or was replaced by a newer one. {isSettled && (
-            <>
-              You are signed in as <Address email={account?.email} />, which is confirmed.
-            </>
-          )}
-        </p>
-        <EmailField value={email} onChange={setEmail} />
-        {!isSettled && !waiting && (
-          <p className="soft">
-            If you signed up as a guest, ask for the new link in the browser that has your canvases.
-            If you have confirmed already, just sign in.
-          </p>
-        )}
-        {sentTo && (
-          <Notice live>
-            If one is due to <Address email={sentTo} />, a new link is on its way.
-          </Notice>
-        )}
-      </AccountForm>
-    </Dialog>
-  );
-}
 
 function Question({ email }: { email?: string }): ReactNode {
   const { link, identity } = useBackend();
@@ -69,13 +20,13 @@ function Question({ email }: { email?: string }): ReactNode {
     <Dialog title="Is this your account?" onClose={() => link.decline()}>
       <div className="stack">
         <p>
-          The link that you opened signs in to <Address email={email} />.
+          The link that you opened signs in to <Address email={email} then="." />
         </p>
         {present
           ? (
             <p>
-              This browser is signed in as{" "}
-              <Address email={present} />. No canvas moves if you switch.
+              This browser is signed in as <Address email={present} then="." />{" "}
+              No canvas moves if you switch.
             </p>
           )
           : (

@@ -15,7 +15,8 @@ export function MoveDialog(): ReactNode {
   return moving && (
     <Dialog title="Bringing your canvases along">
       <p>
-        All that you made as a guest is moving into <Address email={moving.account.user.email} />.
+        All that you made as a guest is moving into{" "}
+        <Address email={moving.account.user.email} then="." />
       </p>
       {error === undefined ? <Waiting text="This takes a moment…" /> : (
         <>

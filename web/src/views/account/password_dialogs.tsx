@@ -27,7 +27,7 @@ export function NewPasswordDialog({ email, onClose }: Props): ReactNode {
           setPassword(backend, password).then(() => toast(SAVED)).then(onClose)}
       >
         <p>
-          You sign in with it as <Address email={email} />.
+          You sign in with it as <Address email={email} then="." />
         </p>
         <PasswordField label="New password" isNew />
       </AccountForm>
@@ -52,7 +52,10 @@ export function ChangePasswordDialog({ email, onClose }: Props): ReactNode {
           <Button look="quiet" onClick={() => setForgotten(true)}>I forgot my password</Button>
         }
       >
-        <p>Your other devices will have to sign in again.</p>
+        <p>
+          Your other devices are signed out when they next open this site, and within an hour at
+          most.
+        </p>
         <PasswordField label="Current password" name="current" />
         <PasswordField label="New password" isNew />
       </AccountForm>

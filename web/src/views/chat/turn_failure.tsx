@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { ApiError } from "../../../../shared/client/mod.ts";
-import { describe, isModelOut } from "../../base/problems.ts";
+import { describe, isFull, isModelOut } from "../../base/problems.ts";
 import type { Conversation } from "../../session/conversation.ts";
 import { findSent, isAutomatic } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 
 export function TurnFailure({ conversation }: { conversation: Conversation }): ReactNode {
   const { failure, messages, withoutModel } = conversation.state;
@@ -25,6 +26,7 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
       tone="error"
       actions={
         <>
+          {isFull(error) && <MakeRoom />}
           <Button onClick={() => conversation.retry()}>Try again</Button>
           {modelIsOut && <Button onClick={goOnWithoutModel}>Go on without AI</Button>}
           {neverArrived && (
@@ -38,7 +40,7 @@ export function TurnFailure({ conversation }: { conversation: Conversation }): R
       {error ? describe(error) : "This message got no reply."}
       {conversation.willRetry && (isAutomatic(sent.id)
         ? " This page keeps trying."
-        : " Your message is kept, and is sent again by itself.")}
+        : " Your message is kept while this tab is open, and is sent again by itself.")}
     </Notice>
   );
 }

@@ -4,7 +4,7 @@ import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { CopyPiece } from "../../../../shared/client/mod.ts";
 import { sectionOf } from "../../../../shared/definition/definition.ts";
 import { secondsText, secondsToSay } from "../../../../shared/definition/script.ts";
-import { describe, isModelOut } from "../../base/problems.ts";
+import { describe, isFull, isModelOut } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
 import { sectionPath } from "../../session/addresses.ts";
@@ -15,6 +15,7 @@ import { CopyButton } from "../../ui/copy_button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 import { Versions } from "../common/versions.tsx";
 import { CopyHistory } from "./copy_history.tsx";
 
@@ -33,9 +34,11 @@ function Problems({ canvas, draft, usesModel }: Props): ReactNode {
       {writeError !== undefined && (
         <Notice
           tone="error"
-          actions={usesModel && isModelOut(writeError) && (
-            <Button onClick={() => draft.write("worksheet")}>Use the template</Button>
-          )}
+          actions={isFull(writeError)
+            ? <MakeRoom />
+            : usesModel && isModelOut(writeError) && (
+              <Button onClick={() => draft.write("worksheet")}>Use the template</Button>
+            )}
         >
           {describe(writeError)}
         </Notice>
@@ -62,6 +65,7 @@ function Problems({ canvas, draft, usesModel }: Props): ReactNode {
           tone="error"
           actions={
             <>
+              {draft.awaitsRoom && <MakeRoom />}
               <Button onClick={() => draft.flush()}>Try again</Button>
               <Button onClick={() => draft.discard()}>Go back to the saved text</Button>
             </>

@@ -8,6 +8,7 @@ import { keyedParts } from "../../session/merge.ts";
 import type { SectionDraft } from "../../session/section_draft.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 import { Versions } from "../common/versions.tsx";
 
 function textOf(part?: Part): string {
@@ -51,7 +52,12 @@ export function DraftProblems({ draft }: { draft: SectionDraft }): ReactNode {
       {status === "refused" && (
         <Notice
           tone="error"
-          actions={<Button onClick={() => draft.flush()}>Try again</Button>}
+          actions={
+            <>
+              {draft.awaitsRoom && <MakeRoom />}
+              <Button onClick={() => draft.flush()}>Try again</Button>
+            </>
+          }
         >
           Not saved: {refusal} Your text is still here.
         </Notice>

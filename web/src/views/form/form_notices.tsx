@@ -1,14 +1,16 @@
 /** What went wrong, or needs saying, above the question. */
 import type { ReactNode } from "react";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import { NOTICES } from "../../../../shared/coach/sentences.ts";
 import { nameOf, placeAt } from "../../../../shared/definition/places.ts";
-import { describe } from "../../base/problems.ts";
+import { describe, isFull } from "../../base/problems.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
 import { lastReply, lastSent } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { TurnFailure } from "../chat/turn_failure.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 
 /** The refusals that a form's step can meet. A reply holds them only in its text. */
 const REFUSALS: [said: string, shown: string][] = [
@@ -18,24 +20,33 @@ const REFUSALS: [said: string, shown: string][] = [
   [NOTICES.incomplete, NOTICES.incomplete],
 ];
 
+const MOST_NAMED = 4;
+
+function headline(names: string[]): string {
+  if (names.length === 0) return "That didn't go through.";
+  if (names.length === 1) return `${names[0]} isn't saved yet.`;
+  const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
+  return `${joinWithAnd([...names.slice(0, MOST_NAMED), ...more])} aren't saved yet.`;
+}
+
 function FailedStep({ form }: { form: GuidedForm }): ReactNode {
   const { definition, conversation } = form.canvas;
   const { error } = conversation.state.failure ?? {};
-  const name = form.failedPlace && nameOf(placeAt(definition, form.failedPlace));
+  const names = [...new Set(form.queuedPlaces.map((place) => nameOf(placeAt(definition, place))))];
   return (
     <Notice
       tone="error"
       actions={
         <>
+          {isFull(error) && <MakeRoom />}
           <Button onClick={() => conversation.retry()}>Try again</Button>
-          <Button onClick={() => form.giveUp()}>{name ? "Edit it" : "Cancel"}</Button>
+          <Button onClick={() => form.giveUp()}>{form.failedPlace ? "Edit it" : "Cancel"}</Button>
         </>
       }
     >
-      <b>{name ? `${name} isn't saved yet.` : "That didn't go through."}</b>{" "}
-      {error !== undefined && describe(error)}{" "}
-      What you typed is kept in this browser{conversation.willRetry &&
-        ", and is sent again by itself"}.
+      <b>{headline(names)}</b> {error !== undefined && describe(error)}{" "}
+      What you typed is kept in this browser. {conversation.willRetry &&
+        "It is sent again by itself while this tab is open. If you close the tab, it waits in the form for you to save."}
     </Notice>
   );
 }

@@ -1,11 +1,12 @@
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { payloads } from "../../../../shared/client/mod.ts";
-import { describe, isModelOut } from "../../base/problems.ts";
+import { describe, isFull, isModelOut } from "../../base/problems.ts";
 import { useStore } from "../../base/store.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { FeaturePage } from "../common/feature_page.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 import type { ViewProps } from "../common/view_props.ts";
 import { importerOf } from "./importer.ts";
 import { Proposals, proposalsOf } from "./proposals.tsx";
@@ -44,6 +45,7 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
           tone="error"
           actions={failure.retry && (
             <>
+              {isFull(failure.error) && <MakeRoom />}
               <Button onClick={() => failure.retry?.()}>Try again</Button>
               {usesModel && isModelOut(failure.error) && (
                 <Button onClick={() => failure.retry?.("worksheet")}>Read it without AI</Button>

@@ -8,10 +8,9 @@ import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
 import { type Loading, useLoad, usePageTitle } from "../../ui/hooks.ts";
-import { Notice } from "../../ui/notice.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import { AccountNotice } from "../account/account_notice.tsx";
-import { SignInButton, useLapse } from "../account/sign_in_needed.tsx";
+import { LapseNotice, SignInButton } from "../account/sign_in_needed.tsx";
 import { summaryOf } from "../common/canvas_type.tsx";
 import { Sheet } from "../sheet/sheet.tsx";
 import { EXAMPLE, EXAMPLE_TITLE, EXAMPLE_TYPE } from "./example.ts";
@@ -58,7 +57,6 @@ function OtherTypes({ definitions }: { definitions: PublicDefinition[] }): React
 export function Landing(): ReactNode {
   const backend = useBackend();
   const definitions = useLoad(() => backend.definitions.list(), []);
-  const lapse = useLapse();
   usePageTitle();
   return (
     <div className="site">
@@ -66,11 +64,7 @@ export function Landing(): ReactNode {
         <Button look="quiet" icon={SunMoon} label="Switch light or dark" onClick={toggleScheme} />
         <SignInButton />
       </SiteHeader>
-      {lapse && (
-        <div className="account-notice">
-          <Notice live tone="warning">{lapse}</Notice>
-        </div>
-      )}
+      <LapseNotice />
       <AccountNotice />
       <main className="landing">
         <div className="pitch">

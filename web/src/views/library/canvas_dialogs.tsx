@@ -5,6 +5,8 @@ import { useBackend } from "../../session/backend.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, InlineError } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
+import { Notice } from "../../ui/notice.tsx";
+import { Time } from "../../ui/time.tsx";
 import { toast } from "../../ui/toasts.tsx";
 
 interface Props {
@@ -70,7 +72,9 @@ export function RenameDialog({ doc, onDone, onClose }: Props): ReactNode {
   );
 }
 
-export function DeleteDialog({ doc, onDone, onClose }: Props): ReactNode {
+export function DeleteDialog(
+  { doc, hasUnsaved, onDone, onClose }: Props & { hasUnsaved: boolean },
+): ReactNode {
   const { client } = useBackend();
   const action = useAction({ inline: true });
   const remove = (): Promise<void> =>
@@ -82,8 +86,14 @@ export function DeleteDialog({ doc, onDone, onClose }: Props): ReactNode {
           <strong>
             <bdi>{doc.title}</bdi>
           </strong>{" "}
-          goes for good, with its history, any conversation and any link that you shared.
+          goes for good, with its history, any conversation and any link that you shared. It was
+          last changed <Time iso={doc.updated_at} />.
         </p>
+        {hasUnsaved && (
+          <Notice live tone="warning">
+            It has typing in this browser that isn't saved yet. That is erased too.
+          </Notice>
+        )}
         <InlineError action={action} />
         <div className="row end">
           <Button onClick={onClose}>Keep it</Button>

@@ -4,7 +4,7 @@ import type { DocumentSummary } from "../../../../shared/client/mod.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { Link } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
-import { canvasPath } from "../../session/addresses.ts";
+import { ACCOUNT_PATH, canvasPath } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -20,17 +20,19 @@ import { CredentialsDialog } from "../account/credentials_dialog.tsx";
 import { Thumbnail } from "../common/canvas_type.tsx";
 import { DeleteDialog, RenameDialog } from "./canvas_dialogs.tsx";
 import { NewDialog } from "./new_dialog.tsx";
+import { useUnsaved } from "./use_unsaved.ts";
 
 interface CardProps {
   doc: DocumentSummary;
   /** Absent when the server no longer has the document's type. It can then only be deleted. */
   definition?: PublicDefinition;
+  hasUnsaved: boolean;
   onRename(): void;
   onDelete(): void;
 }
 
 function Card(props: CardProps): ReactNode {
-  const { doc, definition } = props;
+  const { doc, definition, hasUnsaved } = props;
   const [dialog, setDialog] = useState<"rename" | "delete">();
   const close = (): void => setDialog(undefined);
   return (
@@ -56,11 +58,14 @@ function Card(props: CardProps): ReactNode {
       <p className="soft">
         Changed <Time iso={doc.updated_at} />
       </p>
+      {hasUnsaved && <p className="unsaved-mark">Unsaved typing in this browser</p>}
       {definition
         ? <Progress {...doc.progress} />
         : <p className="progress">This kind is no longer offered</p>}
       {dialog === "rename" && <RenameDialog doc={doc} onDone={props.onRename} onClose={close} />}
-      {dialog === "delete" && <DeleteDialog doc={doc} onDone={props.onDelete} onClose={close} />}
+      {dialog === "delete" && (
+        <DeleteDialog doc={doc} hasUnsaved={hasUnsaved} onDone={props.onDelete} onClose={close} />
+      )}
     </li>
   );
 }
@@ -88,6 +93,9 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
     [useStore(backend.identity).isStalled],
   );
   const [docs = [], definitions = []] = value ?? [];
+  const account = useLoad(() => backend.client.account.get(), []);
+  const { bytes = 0, limit_bytes = Infinity } = account.value?.storage ?? {};
+  const hasUnsaved = useUnsaved();
   const [starting, setStarting] = useState<"new" | "import">();
   usePageTitle("Your canvases");
 
@@ -107,10 +115,12 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
               key={doc.doc_id}
               doc={doc}
               definition={definitions.find(({ id }) => id === doc.agent_id)}
+              hasUnsaved={hasUnsaved(doc.doc_id)}
               onRename={reload}
               onDelete={() => {
                 onDelete(doc.doc_id);
                 reload();
+                account.reload();
               }}
             />
           ))}
@@ -137,6 +147,16 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
           </div>
         </div>
         <AccountNotice />
+        {bytes >= limit_bytes && (
+          <Notice
+            tone="warning"
+            actions={<Link className="button plain" href={ACCOUNT_PATH}>Download your data</Link>}
+          >
+            <b>Your storage is full,</b>{" "}
+            so nothing new is saved. To make room, delete a canvas from its ⋯ menu. Those with the
+            longest history and conversation free the most.
+          </Notice>
+        )}
         {list()}
       </main>
       {starting && (

@@ -35,7 +35,12 @@ export function NewCanvas({ view }: { view?: string }): ReactNode {
   if (error) {
     return (
       <Failure whole title="Your canvas couldn't be started" error={error} retry={reload}>
-        {account ? <Link className="button plain" href="/">Your canvases</Link> : <SignInButton />}
+        {account ? <Link className="button plain" href="/">Your canvases</Link> : (
+          <>
+            <SignInButton />
+            <SignInButton purpose="sign_up" />
+          </>
+        )}
         <AccountNotice />
       </Failure>
     );

@@ -8,6 +8,7 @@ import type { MemoryDraft } from "../../session/memory_draft.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { MakeRoom } from "../common/make_room.tsx";
 
 const STATUSES: Partial<Record<SaveStatus, string>> = {
   saved: "Saved",
@@ -73,7 +74,12 @@ export function MemoryDialog(
       {status === "refused" && (
         <Notice
           tone="error"
-          actions={refusal && <Button onClick={() => draft.flush()}>Try again</Button>}
+          actions={refusal && (
+            <>
+              {draft.awaitsRoom && <MakeRoom />}
+              <Button onClick={() => draft.flush()}>Try again</Button>
+            </>
+          )}
         >
           {refusal ?? `This is ${figure(excess)} over the limit. It saves once it is shorter.`}
         </Notice>
