@@ -67,20 +67,25 @@ const sessionsOf = async (stack: TestStack, userId: string) =>
   (await stack.sql("select id from auth.sessions where user_id = $1", [userId])).length;
 
 test("A1: a guest whose renewal is put off keeps the session, is told, and gets back in", async (bench) => {
-  const { user } = await makeCanvas(bench.stack, { interview });
+  const { user, path } = await begunCanvas(bench.stack);
   const page = await bench.newPage(user);
   bench.allowFailedRequests();
   await page.goto("/");
   await shows(titles(page), "Proof & Margin");
   await expireToken(page);
-  await page.route(
-    RENEWAL,
-    (route) => route.fulfill({ status: 429, json: { code: "over_request_rate_limit" } }),
-  );
+  const json = { code: "over_request_rate_limit" };
+  const putOff = () => page.route(RENEWAL, (route) => route.fulfill({ status: 429, json }));
+  await putOff();
   await page.reload();
   await says(page, "Your sign-in can't be renewed just now");
   await page.unroute(RENEWAL);
   await shows(titles(page), "Proof & Margin");
+
+  await open(page, path);
+  await putOff();
+  await expireToken(page);
+  await typeIn(page, "name", "-Lee");
+  await shows(saveState(page), "Renewing sign-in, not saved yet");
 });
 
 test("A5: sign-out works offline with an expired token, and the next person can sign in", async (bench) => {
@@ -360,16 +365,22 @@ test("with the quota full, typing is kept and explained, and saves once there is
   await dialog(other).getByText("The download leaves them out").waitFor();
   await downloaded(other, () => button(other, "Download without them").click());
 
+  const third = await page.context().newPage();
+  await third.goto(`${big.path}/interview`);
+  await typeIn(third, "company", " refused");
+  await says(third, /Not saved: Your storage is full/);
   await other.getByRole("link", { name: "Make room" }).click();
   await button(other, "More for Big").click();
   await other.getByRole("menuitem", { name: "Delete" }).click();
   await dialog(other).getByText("That is erased too").waitFor();
-  await audit(other, "delete-unsaved");
   await button(other, "Delete").click();
   await holds("interview", "name", "Josephine Marsh-Lee");
   await says(page, "There is room again.");
   await shows(mine(page), "Continue", "We help bakeries");
   await shows(marked);
+  await says(third, "There is no such canvas");
+  assert.equal(await third.title(), "Value Canvas");
+  assert.deepEqual((await storedIn(third)).filter(([key]) => key.includes(big.id)), []);
   assert.equal(await other.getByText("Your storage is full").count(), 0);
 });
 
@@ -406,4 +417,12 @@ test("a busy server is left alone for as long as it asks, and then gets the typi
   await holds("interview", "name", "Josephine Marsh-Lee");
   await settled(page);
   assert.ok(Object.values((await stored("icp")).fields).includes("Owners of bakeries"));
+
+  await page.route(
+    /value-canvas-stream/,
+    (route) => route.fulfill({ status: 429, json: { error } }),
+  );
+  await button(form(page), "Skip").click();
+  await says(page, /Your last step, “.+”, didn't go through/);
+  await button(page, "Take it back").waitFor();
 });

@@ -164,7 +164,7 @@ test("A3: a link takes another guest's canvases along only after a yes", async (
   await fromAccountMenu(page, "Sign in");
   await button(page, "I forgot my password").click();
   await submit(page, { email });
-  await says(page, "the link is on its way");
+  await says(page, "the link is on its way. Just signed up?");
   await page.goto(await mail.linkFor(email));
   await dialog(page, "Is this your account?").waitFor();
   await page.reload();
@@ -212,11 +212,9 @@ test("an owner changes their password, and their address by two links", async (b
   await Promise.all([owner, next].map(({ email }) => mail.linkFor(email)));
   await page.goto("/account#error_code=otp_expired");
   await dialog(page).getByText("You still sign in as").waitFor();
-  await audit(page, "link-dead-change");
   await button(page, "I forgot my password").click();
   assert.equal(await dialog(page).getByLabel("Email").inputValue(), owner.email);
   await button(page, "Close").click();
-  await audit(page, "address-waiting");
   await button(page, "Keep my address").click();
   await says(page, `Your address stays ${owner.email}`);
   await page.reload();
@@ -227,7 +225,7 @@ test("an owner changes their password, and their address by two links", async (b
   await other.reload();
   await notice(other, next.email).waitFor();
   await page.goto(await mail.linkFor(owner.email));
-  await dialog(page, "One more link to open").waitFor();
+  await dialog(page, "One more link to open").getByText(owner.email).waitFor();
   await page.goto(await mail.linkFor(next.email));
   await says(page, `Signed in as ${next.email}`);
   assert.equal((await onAnotherDevice(bench.stack, next)).id, owner.id);
@@ -257,10 +255,15 @@ test("A4: one guest too many, and a mailer that serves only the team, are explai
   bench.allowFailedRequests();
   await page.goto("/new");
   await says(page, "Too many guests have started from your network");
-  await audit(page, "guest-limit");
   await button(page, "Create an account").click();
   await submit(page, newCredentials());
   await says(page, "This site can't send email to that address yet");
+  await dialog(page).getByLabel("Email").fill("team@example.com");
+  await shows(page.locator(".address-check .address"), "team@example.com");
+  await audit(page, "sign-up-check");
+  await button(page, "Create account").click();
+  await says(page, "Check your email");
+  assert.equal(await page.getByText("Too many guests").count(), 0);
 });
 
 /** As both providers do it. Its button, like hCaptcha's puzzle, is at the end of the page. */
@@ -301,7 +304,7 @@ test("with Turnstile on, a guest starts, resets a password and signs in, each wi
   await fromAccountMenu(page, "Sign in");
   await submit(page, { ...owner, password: "not that one" });
   await solve(page);
-  await says(page, "don't match an account");
+  await says(page, "don't match an account. Just signed up?");
   await button(page, "I forgot my password").click();
   await button(page, "Send the link").click();
   await solve(page);

@@ -1,6 +1,9 @@
 /** Supabase Auth's refusals, in the owner's words. */
 import { type AuthError, isAuthError, isAuthWeakPasswordError } from "@supabase/supabase-js";
 
+/** Until a guest's address is confirmed, Auth knows no account by it. */
+export const JUST_SIGNED_UP = "Just signed up? Open the link in your email first.";
+
 const ENDED = "Your sign-in has ended. Sign in again.";
 const TAKEN = "That address has an account already.";
 const NOT_AN_ADDRESS = "That doesn't look like an address that can get email. Check it for a slip.";
@@ -9,7 +12,7 @@ const TOO_MANY = "There have been too many tries from your network. Wait a few m
 const TROUBLE = "The sign-in service isn't answering properly. Try again in a moment.";
 
 const SENTENCES: Record<string, string> = {
-  invalid_credentials: "That email and password don't match an account.",
+  invalid_credentials: `That email and password don't match an account. ${JUST_SIGNED_UP}`,
   email_not_confirmed: "That address isn't confirmed yet. Open the link that was sent to it.",
   email_exists: TAKEN,
   user_already_exists: TAKEN,

@@ -6,8 +6,9 @@ import { UnknownCanvasType } from "./definitions.ts";
 import { OpenCanvas } from "./open_canvas.ts";
 
 const POLL_MILLISECONDS = 4000;
-/** Between tabs, in place of a canvas's id. */
-const ROOM_MADE = 0;
+
+/** Between tabs: a canvas that has changed, or one that was deleted. */
+type News = string | { deleted: string };
 
 /** The canvases that one user has opened in this tab, and every cue to fetch them again. */
 export class OpenCanvases {
@@ -36,11 +37,17 @@ export class OpenCanvases {
 
   /** Drops what this browser holds of a deleted canvas. */
   forget(docId: string): void {
-    this.#canvases.get(docId)?.autosaved.forEach((draft) => draft.discard());
+    this.#otherTabs?.postMessage({ deleted: docId } satisfies News);
+    this.#drop(docId);
+  }
+
+  /** Each tab has typing of its own to drop, and other typing that waited for the room. */
+  #drop(docId: string): void {
+    const canvas = this.#canvases.get(docId);
+    canvas?.autosaved.forEach((draft) => draft.discard());
+    if (canvas?.isShown) canvas.refresh();
     this.#canvases.delete(docId);
     forgetStored(`${this.#userId}:${docId}:`);
-    this.#otherTabs?.postMessage(docId);
-    this.#otherTabs?.postMessage(ROOM_MADE);
     this.#resume();
   }
 
@@ -83,8 +90,8 @@ export class OpenCanvases {
     }, POLL_MILLISECONDS);
 
     const otherTabs = this.#otherTabs = new BroadcastChannel(`value-canvas:${this.#userId}`);
-    otherTabs.onmessage = ({ data }) =>
-      data === ROOM_MADE ? this.#resume() : shown(data)?.refresh();
+    otherTabs.onmessage = ({ data }: MessageEvent<News>) =>
+      typeof data === "object" ? this.#drop(data.deleted) : shown(data)?.refresh();
 
     const listening = new AbortController();
     const { signal } = listening;

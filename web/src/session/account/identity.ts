@@ -48,6 +48,8 @@ interface IdentityState {
   signOuts: number;
   /** A renewal has failed, and is being retried. */
   isStalled: boolean;
+  /** And not for want of a network: the server answered. */
+  isDelayed?: boolean;
   /** While nobody is signed in: a session has ended by itself, and left its things here. */
   lapsed?: Lapse;
 }
@@ -100,7 +102,12 @@ export class Identity extends Store<IdentityState> {
     const stored = this.#stored = new StoredSession(config.url);
     this.#renewal = new Renewal({
       stored: () => stored.read(),
-      onStalled: (isStalled) => isStalled !== this.state.isStalled && this.set({ isStalled }),
+      onStalled: (error) => {
+        const [isStalled, isDelayed] = [Boolean(error), error instanceof RenewalDelayed];
+        const { state } = this;
+        if (isStalled === state.isStalled && isDelayed === Boolean(state.isDelayed)) return;
+        this.set({ isStalled, isDelayed });
+      },
     });
     guardWrites((key) => mayWrite(key, stored.read()?.user.id));
     this.supabase = createClient(config.url, config.publishable_key, {

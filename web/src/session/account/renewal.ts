@@ -29,7 +29,8 @@ export async function isVerdict(response: Response): Promise<boolean> {
 interface RenewalHost {
   /** The session as the browser has it now. */
   stored(): { refresh_token: string } | undefined;
-  onStalled(isStalled: boolean): void;
+  /** With no error, it is no longer. */
+  onStalled(error?: Error): void;
 }
 
 /**
@@ -52,7 +53,7 @@ export class Renewal {
     try {
       return await this.#renew(input, init);
     } finally {
-      this.#host.onStalled(false);
+      this.#host.onStalled();
     }
   };
 
@@ -100,7 +101,7 @@ export class Renewal {
       const timer = setTimeout(end, wait);
       this.#rest = { error, end };
       for (const fail of this.#waiting) fail(error);
-      this.#host.onStalled(true);
+      this.#host.onStalled(error);
     });
   }
 }

@@ -83,6 +83,18 @@ export function PasswordField(
   );
 }
 
+/** Shown before mail goes to an address that was just typed: a slip hands the account to a stranger. */
+export function AddressCheck({ email }: { email: string }): ReactNode {
+  return (
+    <p className="address-check">
+      {email.includes("@") && <Address email={email} />}
+      <span className="soft">
+        Check the address for a slip. Whoever gets its email can open your canvases.
+      </span>
+    </p>
+  );
+}
+
 /** `then` is the punctuation after it, which would otherwise wrap to a line of its own. */
 export function Address({ email, then }: { email?: string; then?: string }): ReactNode {
   return (

@@ -59,7 +59,12 @@ function MailNotice({ email }: { email: string }): ReactNode {
         }
       >
         Open the link sent to <Address email={email} /> {account?.email
-          ? "to change your address. If your present address got one too, open both."
+          ? (
+            <>
+              to change your address. If one went to <Address email={account.email} />{" "}
+              too, open both.
+            </>
+          )
           : "to finish your account."}
       </Notice>
       {isChanging && (account?.newEmail

@@ -7,7 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { toast } from "../../ui/toasts.tsx";
-import { AccountForm, Address, EmailField } from "./account_form.tsx";
+import { AccountForm, Address, AddressCheck, EmailField } from "./account_form.tsx";
 import { CredentialsDialog } from "./credentials_dialog.tsx";
 
 /** Changes an account's address, or corrects the one that a guest gave. */
@@ -40,11 +40,13 @@ export function AddressDialog({ onClose }: { onClose(): void }): ReactNode {
         {present
           ? (
             <p>
-              You sign in with <Address email={present} /> until the change is confirmed.
+              You sign in with <Address email={present} />{" "}
+              until the change is confirmed, which can take a link at each address.
             </p>
           )
           : <p>The link that was sent before stops working.</p>}
         <EmailField label="New email address" value={email} onChange={setEmail} />
+        <AddressCheck email={email} />
       </AccountForm>
     </Dialog>
   );

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { hasAuthCode } from "../../base/auth_problems.ts";
+import { hasAuthCode, JUST_SIGNED_UP } from "../../base/auth_problems.ts";
 import { useStore } from "../../base/store.ts";
 import { resendLink, sendReset, signIn, signUp } from "../../session/credentials.ts";
 import { useBackend } from "../../session/backend.ts";
@@ -8,7 +8,7 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { toast } from "../../ui/toasts.tsx";
-import { AccountForm, Address, EmailField, PasswordField } from "./account_form.tsx";
+import { AccountForm, Address, AddressCheck, EmailField, PasswordField } from "./account_form.tsx";
 
 export type Purpose = "sign_in" | "sign_up" | "reset";
 
@@ -72,6 +72,7 @@ function SignUp({ email, isGuest, onEmail, goTo, onClose }: StepProps): ReactNod
       {isGuest && <p>Your canvases come with you, and open on any device.</p>}
       <EmailField value={email} onChange={onEmail} />
       <PasswordField isNew />
+      <AddressCheck email={email} />
     </AccountForm>
   );
 }
@@ -94,7 +95,7 @@ function Reset({ email, onEmail, goTo }: StepProps): ReactNode {
       <EmailField value={email} onChange={onEmail} />
       {sentTo && (
         <Notice live>
-          If <Address email={sentTo} /> has an account, the link is on its way.
+          If <Address email={sentTo} /> has an account, the link is on its way. {JUST_SIGNED_UP}
         </Notice>
       )}
     </AccountForm>

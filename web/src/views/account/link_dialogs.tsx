@@ -65,6 +65,16 @@ export function LinkDialog(): ReactNode {
             That link worked. A change of address is confirmed from both the old address and the new
             one, so open the link in the other email too.
           </p>
+          <p className="soft">
+            The old address{account?.email && (
+              <>
+                , <Address email={account.email} then="," />
+              </>
+            )}{" "}
+            has been confirmed by someone who gets its email. If it was a slip and isn't yours, they
+            can open your canvases: download your data from the account page, and delete the
+            account.
+          </p>
           <Button look="primary" onClick={close}>OK</Button>
         </Dialog>
       );

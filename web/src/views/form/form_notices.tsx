@@ -22,8 +22,8 @@ const REFUSALS: [said: string, shown: string][] = [
 
 const MOST_NAMED = 4;
 
-function headline(names: string[]): string {
-  if (names.length === 0) return "That didn't go through.";
+function headline(names: string[], step?: string): string {
+  if (names.length === 0) return `Your last step${step ? `, “${step}”,` : ""} didn't go through.`;
   if (names.length === 1) return `${names[0]} isn't saved yet.`;
   const more = names.length > MOST_NAMED ? [`${names.length - MOST_NAMED} more`] : [];
   return `${joinWithAnd([...names.slice(0, MOST_NAMED), ...more])} aren't saved yet.`;
@@ -40,11 +40,14 @@ function FailedStep({ form }: { form: GuidedForm }): ReactNode {
         <>
           {isFull(error) && <MakeRoom />}
           <Button onClick={() => conversation.retry()}>Try again</Button>
-          <Button onClick={() => form.giveUp()}>{form.failedPlace ? "Edit it" : "Cancel"}</Button>
+          <Button onClick={() => form.giveUp()}>
+            {form.failedPlace ? "Edit it" : "Take it back"}
+          </Button>
         </>
       }
     >
-      <b>{headline(names)}</b> {error !== undefined && describe(error)}{" "}
+      <b>{headline(names, form.queue.failed?.label)}</b> {error !== undefined && describe(error)}
+      {" "}
       What you typed is kept in this browser. {conversation.willRetry &&
         "It is sent again by itself while this tab is open. If you close the tab, it waits in the form for you to save."}
     </Notice>

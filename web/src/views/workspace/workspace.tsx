@@ -135,7 +135,9 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
 
 export default function Workspace({ canvas, view }: Props): ReactNode {
   const { doc, error } = useStore(canvas);
-  usePageTitle(doc?.title, doc && canvas.definition.title);
+  const isGone = hasCode(error, "not_found", "invalid_request");
+  const named = isGone ? undefined : doc;
+  usePageTitle(named?.title, named && canvas.definition.title);
   useEffect(() => {
     canvas.isShown = true;
     canvas.refresh();
@@ -144,7 +146,7 @@ export default function Workspace({ canvas, view }: Props): ReactNode {
     };
   }, [canvas]);
 
-  if (hasCode(error, "not_found", "invalid_request")) return <CanvasNotFound />;
+  if (isGone) return <CanvasNotFound />;
   if (error instanceof UnknownCanvasType) return <TypeGone />;
   if (doc) return <Panes canvas={canvas} view={view} doc={doc} />;
   if (error) return <Failure whole error={error} retry={() => canvas.refresh()} />;
