@@ -70,7 +70,7 @@ async function asGuest(
     [id, accessToken] = [session.user.id, session.access_token];
   });
   const client = new ValueCanvasClient({ url, apiKey, accessToken });
-  undo.defer(() => check("the guest is deleted", () => client.account.delete()));
+  undo.defer(() => check("the guest is deleted", async () => void await client.account.delete()));
   return { client, guest: { id, supabase } };
 }
 
