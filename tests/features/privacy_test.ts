@@ -12,6 +12,7 @@ import {
 import { heading, paragraph } from "../../shared/draft/tiptap.ts";
 import { checkCanvas } from "../../shared/features/check/rules.ts";
 import { materialsOf, templateText } from "../../shared/features/copy/material.ts";
+import { pieceView } from "../../shared/features/copy/piece_view.ts";
 import { snapshotOf } from "../../shared/features/export/snapshot.ts";
 import { sharedView, shareWarnings } from "../../shared/features/share/shared_view.ts";
 import { answersFor } from "../support/canvas_types.ts";
@@ -170,7 +171,7 @@ for (const [name, content] of Object.entries(DRAFTS_OF_THE_FEAR)) {
     assert.equal(shared.fields.pain_1.struggle, "Their worry is real.");
     const materials = materialsOf(valueCanvas, sections, `Keep it warm.\n${FEAR}`, {});
     assert.equal(materials[0].memory, "Keep it warm.");
-    const told = materials.map(({ marks }) => marks.join()).join();
+    const told = materials.flatMap((material) => pieceView(material).warnings).join();
     assert.match(told, /repeats the deep fear is left out of [^.]*“Pain 1: Struggle”/);
     const made = [shared, materials.map(templateText), originOf(valueCanvas, sections).canvas];
     assert.doesNotMatch(JSON.stringify(made), /run a business/i);
