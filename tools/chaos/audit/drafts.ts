@@ -80,20 +80,22 @@ function auditSuggestions(ledger: Ledger, drafts: ReadonlyMap<string, DraftRow>)
 
 async function auditCopy({ sql }: Stack, ledger: Ledger): Promise<void> {
   const [pieces, revisions] = await Promise.all(
-    ["copy_pieces", "copy_revisions"].map(async (table) =>
-      new Set(
-        (await sql<{ row: string }>(
-          `select concat_ws(' ', doc_id, version, text) as row from ${table}`,
-        ))
-          .map(({ row }) => row),
+    ["copy_pieces", "copy_revisions"].map((table) =>
+      sql<{ doc_id: string; version: number; text: string }>(
+        `select doc_id, version, text from ${table} order by version desc`,
       )
     ),
   );
-  for (const told of Map.groupBy(ledger.copy, ({ doc_id }) => doc_id).values()) {
-    for (const piece of told) {
-      const row = `${piece.doc_id} ${piece.version} ${piece.mark}`;
-      if (!revisions.has(row)) ledger.found("revisions", `the copy ${piece.mark} left none`);
-      if (piece === told.at(-1) && !pieces.has(row)) ledger.found("lost", `the copy ${piece.mark}`);
+  for (const [doc, told] of Map.groupBy(ledger.copy, ({ doc_id }) => doc_id)) {
+    for (const { mark, version } of told) {
+      // A request that is sent again writes the same text, which makes a version but no revision.
+      const asOf = revisions.find((row) => row.doc_id === doc && row.version <= version);
+      if (asOf?.text === mark) continue;
+      ledger.found("revisions", `the copy ${mark} left none at version ${version}`);
+    }
+    const [last, stored] = [told[told.length - 1], pieces.find(({ doc_id }) => doc_id === doc)];
+    if (stored?.version !== last.version || stored.text !== last.mark) {
+      ledger.found("lost", `the copy ${last.mark}`);
     }
   }
 }
