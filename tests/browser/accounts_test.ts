@@ -182,6 +182,7 @@ test("A6: a browser whose account was deleted elsewhere says so, and can be clea
   await page.reload();
   await says(page, "Your account has been deleted");
   assert.equal(await button(page, "Sign in").count(), 0);
+  assert.match(await page.getByLabel("Typed here").inputValue(), /-Lee/);
   await audit(page, "account-gone");
   await page.goto("/");
   await says(page, "Your account has been deleted");
@@ -189,6 +190,33 @@ test("A6: a browser whose account was deleted elsewhere says so, and can be clea
   await button(page, "Erase and clear").click();
   await says(other, "A canvas opens only for");
   for (const each of [page, other]) assert.deepEqual(await storedIn(each), []);
+});
+
+test("a tab that stays in view learns by itself that its session has ended", async (bench) => {
+  const { page, user } = await openAsOwner(bench);
+  await page.clock.install();
+  await Promise.all([page.waitForResponse("**/auth/v1/user"), page.reload()]);
+  bench.allowFailedRequests();
+  await bench.stack.sql("delete from auth.sessions where user_id = $1", [user.id]);
+  await page.clock.fastForward("01:00");
+  await says(page, "Your sign-in has ended");
+});
+
+test("typing whose canvas was deleted on another device can be copied, and erased", async (bench) => {
+  const { page, client, path } = await openAsOwner(bench);
+  bench.allowFailedRequests();
+  await blockSaves(page);
+  await typeIn(page, "name", "-Lee");
+  await client.deleteDocument(path.split("/")[2]);
+  await page.reload();
+  const stranded = page.getByLabel("Typed here");
+  assert.match(await stranded.inputValue(), /-Lee/);
+  await page.goto("/account");
+  await button(page, "Download all my data").click();
+  assert.match(await stranded.inputValue(), /-Lee/);
+  await button(page, "Erase it").click();
+  await stranded.waitFor({ state: "detached" });
+  assert.doesNotMatch(JSON.stringify(await storedIn(page)), /-Lee/);
 });
 
 test("A7: a guest who signs in keeps everything, in every tab, though the canvas's id is taken", async (bench) => {

@@ -57,13 +57,16 @@ export function Failure(
   );
 }
 
-export function NotFound({ what }: { what: "page" | "canvas" }): ReactNode {
+export function NotFound(
+  { what, children }: { what: "page" | "canvas"; children?: ReactNode },
+): ReactNode {
   const text = what === "page"
     ? "Check the address for a slip."
     : "It may have been deleted, or belong to another account.";
   return (
     <Empty whole icon={Compass} title={`There is no such ${what}`} text={text}>
       <Link className="button primary" href="/">Go to the start</Link>
+      {children}
     </Empty>
   );
 }

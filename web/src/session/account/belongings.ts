@@ -9,6 +9,7 @@ import { type Area, AREAS, readStored, storedKeys, writeStored } from "../../bas
 
 /** How a session ended by itself. */
 export interface Lapse {
+  userId: string;
   wasGuest: boolean;
   /** Auth has said that there is no such user. */
   isGone: boolean;

@@ -1,12 +1,14 @@
 import type { Identity } from "./identity.ts";
 
 const GAP_MILLISECONDS = 30_000;
+const IN_VIEW_MILLISECONDS = 50_000;
 const MAIL_POLL_MILLISECONDS = 10_000;
 const MAIL_POLL_FOR_MILLISECONDS = 15 * 60_000;
 
 /**
  * A token works until it expires, whatever has become of its session, and a link may be opened on
- * another device. So this asks Auth on load, on return to the tab, and while a link is awaited.
+ * another device. So this asks Auth on load, on return to the tab, now and then while an account's
+ * tab is in view, and more often while a link is awaited.
  */
 export function keepCheckingIn(identity: Identity): void {
   let askedAt = 0;
@@ -33,7 +35,8 @@ export function keepCheckingIn(identity: Identity): void {
   identity.subscribe(() => lookedAt = Date.now());
   setInterval(() => {
     const isRecent = Date.now() - lookedAt < MAIL_POLL_FOR_MILLISECONDS;
-    if (awaitsLink() && isRecent && !document.hidden) ask();
+    const isDue = identity.state.account?.email && Date.now() - askedAt >= IN_VIEW_MILLISECONDS;
+    if ((isDue || (awaitsLink() && isRecent)) && !document.hidden) ask();
   }, MAIL_POLL_MILLISECONDS);
   ask();
 }

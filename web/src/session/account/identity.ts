@@ -237,11 +237,12 @@ export class Identity extends Store<IdentityState> {
   #lapse(isGone = false): void {
     const session = this.#stored.read();
     if (!session) return;
-    const lapse = { wasGuest: Boolean(session.user.is_anonymous), isGone, at: Date.now() };
+    const { id: userId, is_anonymous } = session.user;
+    const lapse = { userId, wasGuest: Boolean(is_anonymous), isGone, at: Date.now() };
     // Before, for the other tabs' sake, and after, when there is sure to be room.
-    keepFor(session.user.id, { lapse });
+    keepFor(userId, { lapse });
     this.#stored.write(undefined);
-    keepFor(session.user.id, { lapse });
+    keepFor(userId, { lapse });
     this.#follow();
   }
 

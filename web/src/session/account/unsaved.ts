@@ -24,7 +24,7 @@ function holdsWords(area: Area, key: string): boolean {
   return /:(draft|memory|copy):|:(unsent|form_steps|import)$/.test(key);
 }
 
-function keysWithWords(area: Area): string[] {
+export function keysWithWords(area: Area): string[] {
   return storedKeys(area, "").filter((key) => holdsWords(area, key));
 }
 

@@ -63,18 +63,17 @@ export function LinkDialog(): ReactNode {
         <Dialog title="One more link to open" onClose={close}>
           <p>
             That link worked. A change of address is confirmed from both the old address and the new
-            one, so open the link in the other email too.
+            one, so to finish it, open the link in the other email too. If you don't, nothing
+            changes.
           </p>
-          <p className="soft">
-            The old address{account?.email && (
-              <>
-                , <Address email={account.email} then="," />
-              </>
-            )}{" "}
-            has been confirmed by someone who gets its email. If it was a slip and isn't yours, they
-            can open your canvases: download your data from the account page, and delete the
-            account.
-          </p>
+          {account?.email && (
+            <p className="soft">
+              The old address is <Address email={account.email} then="." />{" "}
+              If that was a slip and isn't yours, whoever gets its email has opened your sign-up
+              link, and can open your canvases. In that case, download your data from the account
+              page, and delete the account.
+            </p>
+          )}
           <Button look="primary" onClick={close}>OK</Button>
         </Dialog>
       );

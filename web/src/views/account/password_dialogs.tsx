@@ -14,6 +14,8 @@ interface Props {
 }
 
 const SAVED = "Your new password is saved.";
+const OTHER_DEVICES =
+  "Any other device is signed out, usually within a minute of being used and within an hour at most. If one was lost, check your canvases' share links after that hour.";
 
 export function NewPasswordDialog({ email, onClose }: Props): ReactNode {
   const backend = useBackend();
@@ -29,6 +31,7 @@ export function NewPasswordDialog({ email, onClose }: Props): ReactNode {
         <p>
           You sign in with it as <Address email={email} then="." />
         </p>
+        <p className="soft">{OTHER_DEVICES}</p>
         <PasswordField label="New password" isNew />
       </AccountForm>
     </Dialog>
@@ -52,10 +55,7 @@ export function ChangePasswordDialog({ email, onClose }: Props): ReactNode {
           <Button look="quiet" onClick={() => setForgotten(true)}>I forgot my password</Button>
         }
       >
-        <p>
-          Your other devices are signed out when they next open this site, and within an hour at
-          most.
-        </p>
+        <p>{OTHER_DEVICES}</p>
         <PasswordField label="Current password" name="current" />
         <PasswordField label="New password" isNew />
       </AccountForm>

@@ -10,6 +10,7 @@ import { Empty, NotFound } from "../../ui/states.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { AccountNotice } from "./account_notice.tsx";
 import { CredentialsDialog } from "./credentials_dialog.tsx";
+import { StrandedWords } from "./stranded_words.tsx";
 import { useUnsavedWarning } from "./unsaved_warning.tsx";
 
 const CLEARING = {
@@ -71,10 +72,11 @@ export function SignInButton(
 }
 
 function Offer(
-  { title, text, children = <SignInButton look="primary" /> }: {
+  { title, text, children = <SignInButton look="primary" />, stranded }: {
     title: string;
     text: string;
     children?: ReactNode;
+    stranded?: ReactNode;
   },
 ): ReactNode {
   return (
@@ -82,6 +84,7 @@ function Offer(
       {children}
       <Link className="button plain" href="/">Go to the start</Link>
       <AccountNotice />
+      {stranded}
     </Empty>
   );
 }
@@ -90,7 +93,11 @@ export function SignInNeeded({ what }: { what: "canvas" | "page" }): ReactNode {
   const { lapsed } = useStore(useBackend().identity);
   if (lapsed?.isGone && !lapsed.wasGuest) {
     return (
-      <Offer title="This account is gone" text={describeLapse(lapsed)}>
+      <Offer
+        title="This account is gone"
+        text={describeLapse(lapsed)}
+        stranded={<StrandedWords start={`${lapsed.userId}:`} />}
+      >
         <ClearButton look="primary" />
       </Offer>
     );
@@ -107,10 +114,12 @@ export function SignInNeeded({ what }: { what: "canvas" | "page" }): ReactNode {
 }
 
 /** A guest may be following a link to a canvas of their own account. */
-export function CanvasNotFound(): ReactNode {
+export function CanvasNotFound({ docId }: { docId: string }): ReactNode {
   const { account } = useStore(useBackend().identity);
-  return account?.email ? <NotFound what="canvas" /> : (
+  const stranded = <StrandedWords start={`${account?.id}:${docId}:`} />;
+  return account?.email ? <NotFound what="canvas">{stranded}</NotFound> : (
     <Offer
+      stranded={stranded}
       title="There is no such canvas here"
       text="You are a guest in this browser. If the canvas is in your account, sign in to open it. Otherwise it may have been deleted."
     />

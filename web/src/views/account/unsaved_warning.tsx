@@ -7,6 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { type Action, useAction, useLoad } from "../../ui/hooks.ts";
 import { Time } from "../../ui/time.tsx";
+import { StrandedWords } from "./stranded_words.tsx";
 
 interface Wording {
   /** What the step does to the typing. */
@@ -21,19 +22,29 @@ interface Wording {
 function Canvases({ keys, onFollow }: { keys: string[]; onFollow(): void }): ReactNode {
   const { client, identity } = useBackend();
   const userId = identity.state.account?.id;
-  const { value = [] } = useLoad(async () => userId ? await client.listDocuments() : [], []);
-  const docs = value.filter(({ doc_id }) => isAmong(keys, userId, doc_id));
-  return docs.length > 0 && (
-    <ul className="unsaved-canvases" aria-label="Canvases with unsaved typing">
-      {docs.map(({ doc_id, title, updated_at }) => (
-        <li key={doc_id}>
-          <Link href={canvasPath(doc_id)} dir="auto" onClick={onFollow}>{title}</Link>{" "}
-          <span className="soft">
-            changed <Time iso={updated_at} />
-          </span>
-        </li>
-      ))}
-    </ul>
+  const { value: all } = useLoad(async () => userId ? await client.listDocuments() : undefined, []);
+  if (!all) return null;
+  const docs = all.filter(({ doc_id }) => isAmong(keys, userId, doc_id));
+  const typedIn = new Set(keys.flatMap((key) => key.match(/^[^:]+:[^:]+:/) ?? []));
+  const deleted = [...typedIn].filter((start) =>
+    start.startsWith(`${userId}:`) && !docs.some(({ doc_id }) => isAmong([start], userId, doc_id))
+  );
+  return (
+    <>
+      {docs.length > 0 && (
+        <ul className="unsaved-canvases" aria-label="Canvases with unsaved typing">
+          {docs.map(({ doc_id, title, updated_at }) => (
+            <li key={doc_id}>
+              <Link href={canvasPath(doc_id)} dir="auto" onClick={onFollow}>{title}</Link>{" "}
+              <span className="soft">
+                changed <Time iso={updated_at} />
+              </span>
+            </li>
+          ))}
+        </ul>
+      )}
+      {deleted.map((start) => <StrandedWords key={start} start={start} />)}
+    </>
   );
 }
 

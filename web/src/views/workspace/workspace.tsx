@@ -146,7 +146,7 @@ export default function Workspace({ canvas, view }: Props): ReactNode {
     };
   }, [canvas]);
 
-  if (isGone) return <CanvasNotFound />;
+  if (isGone) return <CanvasNotFound docId={canvas.id} />;
   if (error instanceof UnknownCanvasType) return <TypeGone />;
   if (doc) return <Panes canvas={canvas} view={view} doc={doc} />;
   if (error) return <Failure whole error={error} retry={() => canvas.refresh()} />;

@@ -1,0 +1,29 @@
+/** Unsaved typing as plain text, for when its canvas is gone and it can never be saved. */
+import { type FieldValue, valueText } from "../../../../shared/definition/values.ts";
+import { nodeText, type TiptapDocument } from "../../../../shared/draft/tiptap.ts";
+import { AREAS, readStored } from "../../base/storage.ts";
+import { keysWithWords } from "./unsaved.ts";
+
+/** Each kind of typing is kept as a string, or has its words under one of these. */
+interface Holder {
+  content?: TiptapDocument | null;
+  value?: FieldValue;
+  text?: string;
+  label?: string;
+}
+
+function textOf(stored: string | Holder | Holder[] = ""): string {
+  if (typeof stored === "string") return stored;
+  if (Array.isArray(stored)) return stored.map(textOf).join("\n");
+  const { content, value, text, label } = stored;
+  return content ? nodeText(content) : valueText(value ?? text ?? label ?? "");
+}
+
+/** What this tab can see under the keys that start so. */
+export function strandedText(start: string): string {
+  const texts = AREAS.flatMap((area) =>
+    keysWithWords(area).filter((key) => key.startsWith(start))
+      .map((key) => textOf(readStored(area, key)).trim())
+  );
+  return [...new Set(texts)].filter((text) => text).join("\n\n");
+}
