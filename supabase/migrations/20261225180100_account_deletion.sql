@@ -43,10 +43,17 @@ begin
 end
 $$;
 
+create function private.user_lock(owner text) returns bigint
+language plpgsql immutable set search_path = '' as $$
+begin
+  return hashtextextended('value-canvas:' || owner, 0);
+end
+$$;
+
 create function private.take_lock(owner text) returns void
 language plpgsql set search_path = '' as $$
 begin
-  perform pg_advisory_xact_lock(hashtextextended('value-canvas:' || owner, 0));
+  perform pg_advisory_xact_lock(private.user_lock(owner));
 end
 $$;
 

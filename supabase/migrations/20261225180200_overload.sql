@@ -53,7 +53,7 @@ $$;
 create function private.try_lock_user(owner text) returns boolean
 language plpgsql set search_path = '' as $$
 begin
-  return pg_try_advisory_xact_lock(hashtextextended('value-canvas:' || owner, 0));
+  return pg_try_advisory_xact_lock(private.user_lock(owner));
 end
 $$;
 
