@@ -3,6 +3,12 @@ import { StartupError } from "./startup_error.ts";
 
 export type Environment = Record<string, string>;
 
+/** `name` is the setting or flag that gave `text`. */
+export function parseWholeNumber(name: string, text: string, min: number, max: number): number {
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new StartupError(`${name} must be a whole number from ${min} to ${max}, not "${text}".`);
+}
+
 export function wholeNumber(
   env: Environment,
   name: string,
@@ -10,9 +16,7 @@ export function wholeNumber(
   max: number,
 ): number | undefined {
   const text = env[name];
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-  throw new StartupError(`${name} must be a whole number from ${min} to ${max}, not "${text}".`);
+  return text === undefined ? undefined : parseWholeNumber(name, text, min, max);
 }
 
 export function trueOrFalse(env: Environment, name: string): boolean | undefined {

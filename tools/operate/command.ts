@@ -47,11 +47,6 @@ export async function ask<Result>(
   throw new Error(`${name} failed with HTTP ${status}: ${error.message}`);
 }
 
-export function wholeNumber(flag: string, text: string, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= most) return Number(text);
-  throw new Error(`${flag} must be a whole number from 1 to ${most}, not "${text}".`);
-}
-
 export async function runCommand(command: () => Promise<void>): Promise<never> {
   try {
     await command();

@@ -1,13 +1,7 @@
 /** `deno task usage`: reports a project's users, storage and model usage. */
 import { parseArgs } from "node:util";
-import {
-  ask,
-  openProject,
-  PROJECT_OPTIONS,
-  PROJECT_USAGE,
-  runCommand,
-  wholeNumber,
-} from "./command.ts";
+import { parseWholeNumber } from "../local/setting_values.ts";
+import { ask, openProject, PROJECT_OPTIONS, PROJECT_USAGE, runCommand } from "./command.ts";
 import { counted, size, table } from "./layout.ts";
 
 const USAGE = `Usage: deno task usage --url URL [--days N] [--top N] [--json]
@@ -80,8 +74,8 @@ function describe(report: Report, days: number): string {
 await runCommand(async () => {
   const { values: flags } = parseArgs({ args: Deno.args, options: OPTIONS });
   if (flags.help) return console.log(USAGE);
-  const days = wholeNumber("--days", flags.days, 3650);
-  const top = wholeNumber("--top", flags.top, 10_000);
+  const days = parseWholeNumber("--days", flags.days, 1, 3650);
+  const top = parseWholeNumber("--top", flags.top, 1, 10_000);
   const report = await ask<Report>(openProject(flags.url, USAGE), "report_usage", { days, top });
   console.log(flags.json ? JSON.stringify(report, null, 2) : describe(report, days));
 });
