@@ -132,7 +132,8 @@ function readLimitTests(test) {
       (await stack.sql(
         `with called as materialized (select public.${name}($1::text::jsonb) as answer)
          select (select count(*)::integer from pg_locks where answer is not null
-           and locktype = 'advisory' and mode = 'ExclusiveLock') as locks from called`,
+           and pid = pg_backend_pid() and locktype = 'advisory' and mode = 'ExclusiveLock')
+           as locks from called`,
         [JSON.stringify({ ...ids, limits: { reads_per_minute: 100 } })],
       ))[0].locks;
     for (const name of ["load_document", "load_copy", "list_documents", "read_history"]) {
