@@ -14,6 +14,19 @@ export const LIMITS = {
   memory_characters: 4000,
 } as const;
 
+export const IMPORT_LIMITS = {
+  /** A file whose text is extracted before it is sent. */
+  import_file_bytes: 10_000_000,
+  /** Of all the sources together. An export is limited only by the request's size. */
+  import_characters: 100_000,
+  import_sources: 20,
+  source_name_characters: 200,
+  address_characters: 2000,
+  /** What one canvas keeps of its sources. */
+  kept_sources: 50,
+  kept_characters: 300_000,
+} as const;
+
 /** A piece of ready copy. */
 export const COPY_CHARACTERS = 20_000;
 

@@ -6,14 +6,13 @@ import type {
   CopyResponse,
   CopyRevisionsResponse,
   DecisionsRequest,
-  ImportRequest,
-  ImportResponse,
   SaveCopyRequest,
   SharedCanvas,
   ShareResponse,
   WriteCopyRequest,
   WriteCopyResponse,
 } from "../contract/features.ts";
+import type { ImportRequest, ImportResponse, SourcesResponse } from "../contract/import.ts";
 import { type CallOptions, path, type Transport } from "./transport.ts";
 
 function featurePath(docId: string, ...rest: string[]): string {
@@ -31,6 +30,16 @@ export class CanvasTools {
   /** An export fills empty fields. Anything else becomes suggestions, for `decide`. */
   import(docId: string, body: ImportRequest, options?: CallOptions): Promise<ImportResponse> {
     return this.#transport.json("POST", featurePath(docId, "import"), { ...options, body });
+  }
+
+  /** The text of what was imported, exports aside. */
+  listSources(docId: string, options?: CallOptions): Promise<SourcesResponse> {
+    return this.#transport.json("GET", featurePath(docId, "sources"), options);
+  }
+
+  /** Answers with the sources that are left. Suggestions and answers stay as they are. */
+  removeSource(docId: string, sourceId: string, options?: CallOptions): Promise<SourcesResponse> {
+    return this.#transport.json("DELETE", featurePath(docId, "sources", sourceId), options);
   }
 
   /** Accepts or rejects several suggestions: all of them, or none. */

@@ -15,3 +15,5 @@ export type * from "../contract/documents.ts";
 export type * from "../contract/messages.ts";
 export type * from "../contract/requests.ts";
 export type * from "../contract/features.ts";
+export type * from "../contract/import.ts";
+export type * from "../contract/website.ts";

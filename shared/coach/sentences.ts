@@ -5,6 +5,8 @@ import type { Notice } from "../machine/actions.ts";
 
 export const LABELS = {
   carryOn: "Continue",
+  fromSources: "Start from what I brought",
+  draftRest: "Draft the rest for me",
   approve: "Keep it as it is",
   skip: "Skip",
   later: "Come back to it later",

@@ -66,6 +66,8 @@ export const sectionDetail = sectionSummary.extend({
     value: fieldValue,
     reason: z.enum(SUGGESTION_REASONS),
     passage: z.string().optional(),
+    source: z.string().optional().describe("The name of the source that has the passage."),
+    guess: z.literal(true).optional().describe("The coach's own guess, which no source supports."),
     to_check: z.array(z.string()).optional(),
   })),
   to_check: z.array(z.object({ field_id: z.string(), figure: z.string() }))

@@ -1,7 +1,6 @@
-/** What the routes for import, the check, ready copy and sharing take and answer with. */
+/** What the routes for suggestions, the check, ready copy and sharing take and answer with. */
 import * as z from "zod";
 import { COPY_CHARACTERS } from "../base/limits.ts";
-import { documentDetail } from "./documents.ts";
 import { coachName, fieldValue } from "./messages.ts";
 import { storedText, userId } from "./requests.ts";
 
@@ -9,49 +8,6 @@ const forUser = z.object({ user_id: userId.nullish() });
 const version = z.int().min(0).max(2 ** 31 - 1);
 const coach = coachName.nullish().describe('"worksheet" does without the model.');
 const placeIds = z.object({ section_id: z.string(), field_id: z.string() });
-
-/** A canvas as plain blocks, so that Markdown, HTML and Word all say the same. */
-export type Block =
-  | { kind: "heading"; level: 1 | 2 | 3; text: string }
-  | { kind: "paragraph"; text: string }
-  | { kind: "list"; ordered: boolean; items: string[] };
-
-const block: z.ZodType<Block, Block> = z.discriminatedUnion("kind", [
-  z.object({ kind: z.literal("heading"), level: z.literal([1, 2, 3]), text: z.string() }),
-  z.object({ kind: z.literal("paragraph"), text: z.string() }),
-  z.object({ kind: z.literal("list"), ordered: z.boolean(), items: z.array(z.string()) }),
-]);
-
-export const importRequest = forUser.extend({
-  text: z.string().optional().describe("Notes, or an exported canvas in JSON or Markdown."),
-  blocks: z.array(block).optional().describe("A Word file's paragraphs, in place of text."),
-  coach,
-}).refine(
-  ({ text, blocks }) => (text === undefined) !== (blocks === undefined),
-  "must have either text or blocks",
-);
-
-export const importedField = placeIds.extend({
-  value: fieldValue,
-  outcome: z.enum(["filled", "suggested", "unchanged"])
-    .describe("Only an export fills a field, and only an empty one."),
-  suggestion_id: z.string().optional().describe("With the outcome `suggested`."),
-  passage: z.string().optional().describe("The words that it rests on, as the text has them."),
-  to_check: z.array(z.string()).optional()
-    .describe("Its figures that the text does not have. They stay marked if it is accepted."),
-  replaces: fieldValue.optional().describe("What accepting it would replace."),
-});
-
-export const importResponse = z.object({
-  read_by: z.enum(["export", "model", "labels"])
-    .describe('"labels" reads lines such as "Company: …", where no model runs.'),
-  summary: z.string().describe("What happened, in plain words for the user."),
-  fields: z.array(importedField).describe("In the canvas's order."),
-  discarded: z.int().describe(
-    "The model's proposals that could not be kept. `summary` names them.",
-  ),
-  document: documentDetail,
-});
 
 export const decisionsRequest = forUser.extend({
   decisions: z.array(z.object({
@@ -165,9 +121,6 @@ export const sharedCanvas = z.object({
     .describe("Section id → field id → value, for the public fields only."),
 });
 
-export type ImportRequest = z.input<typeof importRequest>;
-export type ImportedField = z.infer<typeof importedField>;
-export type ImportResponse = z.infer<typeof importResponse>;
 export type DecisionsRequest = z.input<typeof decisionsRequest>;
 export type Finding = z.infer<typeof finding>;
 export type CheckResponse = z.infer<typeof checkResponse>;

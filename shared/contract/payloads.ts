@@ -40,6 +40,10 @@ export const payloads = {
     `vc:reject:${section}:${field}:${id}`,
   /** Leaves a field as it is, and goes on to whatever comes next. */
   carryOn: "vc:continue",
+  /** After an import: the model coach says what it learned. Without a model, it is `carryOn`. */
+  fromSources: "vc:sources",
+  /** Has the model coach fill the gaps with guesses, which wait as suggestions. */
+  draftRest: "vc:guess",
   // A coach reads these, so they are the same words that a user might type.
   examples: "Show me examples",
   draft: "Draft it for me",

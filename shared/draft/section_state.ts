@@ -41,6 +41,10 @@ export interface Suggestion {
   reason: SuggestionReason;
   /** The words in an imported text that it rests on. */
   passage?: string;
+  /** The name of the source that has the passage. */
+  source?: string;
+  /** The coach made it up to fill a gap. */
+  guess?: true;
   /** Its figures that the owner never gave. They are marked if it is accepted. */
   to_check?: string[];
 }

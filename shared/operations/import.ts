@@ -1,5 +1,5 @@
 import { CANVAS_TYPES } from "../canvases/mod.ts";
-import type { ImportRequest, ImportResponse } from "../contract/features.ts";
+import type { ImportRequest, ImportResponse } from "../contract/import.ts";
 import type { Applied } from "../features/import/apply.ts";
 import { proposeFields } from "../features/import/propose.ts";
 import { requireOwnType } from "../features/import/read_export.ts";
@@ -30,6 +30,7 @@ async function applyReading(
     summary: summaryOf(applied, remarks),
     fields: applied.fields,
     discarded,
+    unplaced: [],
     document: documentDetail(saved),
   };
 }

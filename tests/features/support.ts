@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
-import type { Block } from "../../shared/contract/features.ts";
+import type { Block } from "../../shared/contract/import.ts";
 import { buildDocument } from "../../shared/draft/fields.ts";
 import { canvasFields, completeSections } from "../../shared/draft/section_state.ts";
 import { heading, paragraph } from "../../shared/draft/tiptap.ts";

@@ -17,7 +17,7 @@ export const ORDERS: Record<string, readonly string[]> = {
     "transports/",
     "client/",
   ],
-  "web/src/": ["styles/", "base/", "ui/", "session/", "views/", "app/", "main.tsx"],
+  "web/src/": ["styles/", "base/", "files/", "ui/", "session/", "views/", "app/", "main.tsx"],
 };
 
 export interface Ban {

@@ -7,13 +7,15 @@ import * as errors from "../../shared/contract/error_response.ts";
 import * as messages from "../../shared/contract/messages.ts";
 import * as requests from "../../shared/contract/requests.ts";
 import * as features from "../../shared/contract/features.ts";
+import * as imports from "../../shared/contract/import.ts";
+import * as website from "../../shared/contract/website.ts";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
 const NAMES = new Map<z.ZodType, string>(
-  [account, agUi, documents, errors, features, messages, requests].flatMap((module) =>
-    Object.entries(module)
-  )
+  [account, agUi, documents, errors, features, imports, messages, requests, website].flatMap((
+    module,
+  ) => Object.entries(module))
     .filter(([name, value]) => value instanceof z.ZodObject && !name.endsWith("Query"))
     .map(([name, schema]) => [schema, name[0].toUpperCase() + name.slice(1)]),
 );

@@ -29,6 +29,8 @@ const PAYLOAD = /^vc:([a-z]+):(\w+)(?::(\w+))?(?::(.+))?$/s;
 const UNDO = /^vc:undo:([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 const FILL = /^vc:fill:(\w+):(.+)$/s;
 const RATE_ALL = /^vc:rateall:([0-5])((?::\w+:\d+)+)$/;
+/** Code only moves on for these. The rest of what they ask is the model's to do. */
+const ONWARD = ["carryOn", "fromSources", "draftRest"] as const;
 
 function click(label: string, ...actions: Action[]): Click {
   return { label, actions };
@@ -111,7 +113,8 @@ function readFieldClick(
 }
 
 function readClick(definition: CanvasDefinition, payload: string): Click | undefined {
-  if (payload === payloads.carryOn) return click(LABELS.carryOn, { type: "carry_on" });
+  const onward = ONWARD.find((name) => payloads[name] === payload);
+  if (onward) return click(LABELS[onward], { type: "carry_on" });
   const undoes = payload.match(UNDO)?.[1];
   if (undoes) return { ...click(LABELS.undo, { type: "undo", changes: [] }), undoes };
   const [, score, versions] = payload.match(RATE_ALL) ?? [];

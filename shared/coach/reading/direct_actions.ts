@@ -1,4 +1,5 @@
 /** The messages that code reads for the model coach: buttons and bare ratings. */
+import { payloads } from "../../contract/payloads.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Action } from "../../machine/actions.ts";
 import {
@@ -49,11 +50,13 @@ export function modelPhases(
   message: string,
 ): { model_phases: Phase[]; optional_model_phases: Phase[] } {
   const start = firstCheckpoint(definition);
+  const asksForWork = message.trim() === payloads.fromSources ||
+    message.trim() === payloads.draftRest;
   const use = Map.groupBy(PHASES, (phase) => {
     const [action] = directActions(definition, { ...start, phase }, message) ?? [];
     if (!action) return "needed";
     // A thread opens with fixed words, so that a visit which goes no further costs nothing.
-    const opens = phase === "new" && action.type === "carry_on";
+    const opens = phase === "new" && action.type === "carry_on" && !asksForWork;
     return opens || SELF_EXPLAINING.includes(action.type) ? "none" : "optional";
   });
   return {

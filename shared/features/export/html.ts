@@ -1,5 +1,5 @@
 import { escapeHtml } from "../../base/text/escape.ts";
-import type { Block } from "../../contract/features.ts";
+import type { Block } from "../../contract/import.ts";
 import type { PublicDefinition } from "../../definition/definition.ts";
 import { outlineOf } from "./outline.ts";
 import type { Snapshot } from "./snapshot.ts";

@@ -1,5 +1,5 @@
 import { linesOf } from "../../base/text/clean.ts";
-import type { Block } from "../../contract/features.ts";
+import type { Block } from "../../contract/import.ts";
 import { type PublicDefinition, sectionOf } from "../../definition/definition.ts";
 import { CHECKLIST_TITLE, NOTES_TITLE, PRIVATE_MARK } from "../../definition/headings.ts";
 import { type Script, scriptHeading } from "../../definition/script.ts";

@@ -1,6 +1,6 @@
 /** Puts what was read into a canvas. Nothing that the user has is written over. Pure. */
 import { cleanText, linesOf } from "../../base/text/clean.ts";
-import type { ImportedField } from "../../contract/features.ts";
+import type { ImportedField } from "../../contract/import.ts";
 import type {
   CanvasDefinition,
   FieldDefinition,

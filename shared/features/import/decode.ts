@@ -1,6 +1,6 @@
 /** A text file's bytes → its text, however an editor saved it. It runs in a browser too. */
 import { ApiError } from "../../base/errors.ts";
-import { IMPORT_LIMITS } from "./limits.ts";
+import { IMPORT_LIMITS } from "../../base/limits.ts";
 
 const BYTE_ORDER_MARKS: readonly [string, readonly number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],

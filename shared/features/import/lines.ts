@@ -1,6 +1,6 @@
 /** Markdown, plain text and a Word file's blocks, as one kind of line. */
 import { isBlank, linesOf } from "../../base/text/clean.ts";
-import type { Block } from "../../contract/features.ts";
+import type { SourceBlock } from "../../contract/import.ts";
 
 export interface Line {
   text: string;
@@ -79,8 +79,9 @@ export function markdownLines(text: string): Line[] {
   return eachLine(kept, (source) => markdownLine(source, plain));
 }
 
-export function blockLines(blocks: readonly Block[]): Line[] {
+export function blockLines(blocks: readonly SourceBlock[]): Line[] {
   return blocks.flatMap((block): Line[] => {
+    if (block.kind === "table") return block.rows.flat().flatMap(linesOf).map(typedLine);
     if (block.kind === "list") {
       return block.items.map((item) => linesOf(item).join(" ")).map((text) => ({
         text,
@@ -106,11 +107,4 @@ export function itemsOf(lines: readonly Line[]): string[] {
     }
   }
   return items;
-}
-
-/** Blocks as the text that a model reads, and that passages are quoted from. */
-export function blocksText(blocks: readonly Block[]): string {
-  return blocks.flatMap((block) =>
-    block.kind === "list" ? block.items.map((item) => `- ${item}`) : [block.text]
-  ).join("\n");
 }

@@ -1,22 +1,13 @@
 /** Reads a canvas that we exported, with no model. It runs in a browser too. */
 import { ApiError } from "../../base/errors.ts";
-import { cleanText } from "../../base/text/clean.ts";
 import { escapeMarkdown } from "../../base/text/escape.ts";
-import type { Block } from "../../contract/features.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
-import { tidyText } from "./decode.ts";
 import type { Exported } from "./exported.ts";
-import { blockLines, blocksText, markdownLines, plainLines } from "./lines.ts";
+import { blockLines, markdownLines, plainLines } from "./lines.ts";
 import { isJsonExportOf, readJsonExport } from "./read_json.ts";
 import { hasOurHeadings, readOutline } from "./read_outline.ts";
 import { requireOutlineSize } from "./size.ts";
-
-/** A file's text, or a Word file's blocks. */
-export type Source = string | readonly Block[];
-
-export function sourceText(source: Source): string {
-  return cleanText(tidyText(typeof source === "string" ? source : blocksText(source)));
-}
+import { type Source, sourceText } from "./source.ts";
 
 /** Nothing if it is some other text. Throws an `ApiError` for an export that is damaged. */
 export function readExport(definition: CanvasDefinition, source: Source): Exported | undefined {

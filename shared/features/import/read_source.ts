@@ -1,14 +1,15 @@
 /** Chooses how a text is read: as one of our exports, by a model, or by its labels. */
 import { ApiError } from "../../base/errors.ts";
 import { countCharacters, isBlank } from "../../base/text/clean.ts";
-import type { ImportResponse } from "../../contract/features.ts";
+import type { ImportResponse } from "../../contract/import.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Sections } from "../../draft/section_state.ts";
 import { type Applied, applyExport, applyProposals } from "./apply.ts";
-import { IMPORT_LIMITS } from "./limits.ts";
+import { IMPORT_LIMITS } from "../../base/limits.ts";
 import type { Proposed } from "./proposal.ts";
-import { readExport, type Source, sourceText } from "./read_export.ts";
+import { readExport } from "./read_export.ts";
 import { readLabels } from "./read_labels.ts";
+import { type Source, sourceText } from "./source.ts";
 
 export interface Reading {
   read_by: ImportResponse["read_by"];

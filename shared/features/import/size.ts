@@ -1,7 +1,7 @@
 /** Refuses what is larger than any export, before it is read line by line. */
 import { ApiError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
-import type { Block } from "../../contract/features.ts";
+import type { SourceBlock } from "../../contract/import.ts";
 import type { PublicDefinition, SectionDefinition } from "../../definition/definition.ts";
 
 /** For the title, the script and the checklist, counted as so many sections. */
@@ -19,7 +19,7 @@ function refuse(most: number, unit: string): never {
 /** For Markdown, in which a backslash may precede each character, or for Word's blocks. */
 export function requireOutlineSize(
   { sections }: PublicDefinition,
-  source: string | readonly Block[],
+  source: string | readonly SourceBlock[],
 ): void {
   const parts = sections.length + BESIDES_SECTIONS;
   const [mostLines, mostCharacters] = [
@@ -28,7 +28,9 @@ export function requireOutlineSize(
   ];
   const texts = typeof source === "string"
     ? [source]
-    : source.flatMap((block) => block.kind === "list" ? block.items : block.text);
+    : source.flatMap((block) =>
+      block.kind === "list" ? block.items : block.kind === "table" ? block.rows.flat() : block.text
+    );
   const factor = typeof source === "string" ? 2 : 1;
   if (texts.reduce((sum, { length }) => sum + length, 0) > mostCharacters * factor) {
     refuse(mostCharacters, "characters");

@@ -1,4 +1,4 @@
-import type { ImportedField } from "../../contract/features.ts";
+import type { ImportedField } from "../../contract/import.ts";
 import type { Applied } from "./apply.ts";
 
 function counted(count: number, one: string, many: string): string[] {

@@ -1,9 +1,10 @@
 import { LIMITS } from "../../base/limits.ts";
 import { documentDetail } from "../../contract/documents.ts";
+import { decisionsRequest } from "../../contract/features.ts";
+import * as contract from "../../contract/import.ts";
 import { importInto } from "../../operations/import.ts";
 import { decideSuggestions } from "../../operations/sections.ts";
 import { type Route, route } from "../http/route.ts";
-import * as contract from "../../contract/features.ts";
 
 export const importRoutes: readonly Route[] = [
   route({
@@ -21,7 +22,7 @@ export const importRoutes: readonly Route[] = [
     method: "POST",
     path: "/canvas-tools/{doc_id}/decisions",
     summary: "Accept or reject several suggestions: all of them, or none",
-    body: contract.decisionsRequest,
+    body: decisionsRequest,
     response: documentDetail,
     handle: (context) => decideSuggestions(context, context.params.doc_id, context.body.decisions),
   }),

@@ -1,11 +1,12 @@
 /** The requests that are measured. They run in this order, for each shape and size. */
 import { COPY_CHARACTERS, LIMITS } from "../../../shared/base/limits.ts";
-import type { ImportResponse, ShareResponse } from "../../../shared/contract/features.ts";
+import type { ShareResponse } from "../../../shared/contract/features.ts";
+import type { ImportResponse } from "../../../shared/contract/import.ts";
 import { payloads } from "../../../shared/contract/payloads.ts";
 import type { CanvasDefinition } from "../../../shared/definition/definition.ts";
 import { placesOf } from "../../../shared/definition/places.ts";
 import { outlineOf } from "../../../shared/features/export/outline.ts";
-import { IMPORT_LIMITS } from "../../../shared/features/import/limits.ts";
+import { IMPORT_LIMITS } from "../../../shared/base/limits.ts";
 import {
   longThread,
   manyCopyRevisions,

@@ -1,7 +1,7 @@
 /** The Word file. It runs in a browser and under Deno. */
 import { Document, HeadingLevel, LevelFormat, Packer, Paragraph, TextRun } from "docx";
 import type { ILevelsOptions, IParagraphOptions, IStylesOptions } from "docx";
-import type { Block } from "../../../../shared/contract/features.ts";
+import type { Block } from "../../../../shared/contract/import.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { outlineOf } from "../../../../shared/features/export/outline.ts";
 import type { Snapshot } from "../../../../shared/features/export/snapshot.ts";

@@ -9,9 +9,9 @@ import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { usePageTitle } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
-import type { Extract } from "./extract.ts";
+import type { Extract } from "../../files/extract.ts";
 import { importerOf } from "./importer.ts";
-import { readFile } from "./read_file.ts";
+import { readFile } from "../../files/read_file.ts";
 import { Source } from "./source.tsx";
 
 interface Props {

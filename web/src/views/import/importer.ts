@@ -4,8 +4,8 @@ import { readStored, writeStored } from "../../base/storage.ts";
 import { Store } from "../../base/store.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { perCanvas } from "../../session/per_canvas.ts";
-import type { Extract } from "./extract.ts";
-import { readFile } from "./read_file.ts";
+import type { Extract } from "../../files/extract.ts";
+import { readFile } from "../../files/read_file.ts";
 
 interface ImportState {
   /** What is in the box. */

@@ -1,10 +1,10 @@
 import { FileUp, LoaderCircle } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { isBlank } from "../../../../shared/base/text/clean.ts";
-import { IMPORT_LIMITS } from "../../../../shared/features/import/limits.ts";
+import { IMPORT_LIMITS } from "../../../../shared/base/limits.ts";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toasts.tsx";
-import { FILE_TYPES } from "./read_file.ts";
+import { FILE_TYPES } from "../../files/read_file.ts";
 
 interface Props {
   text: string;

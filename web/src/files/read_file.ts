@@ -1,6 +1,6 @@
 /** Takes the text out of a user's file, so that the file itself never leaves their computer. */
-import { isBlank } from "../../../../shared/base/text/clean.ts";
-import { decodeText, requireFileSize } from "../../../../shared/features/import/decode.ts";
+import { isBlank } from "../../../shared/base/text/clean.ts";
+import { decodeText, requireFileSize } from "../../../shared/features/import/decode.ts";
 import type { Extract } from "./extract.ts";
 
 export const FILE_TYPES = ".txt,.md,.markdown,.json,.docx,.pdf";

@@ -1,7 +1,7 @@
 /** A Word file as headings, paragraphs and lists, with tracked changes taken as accepted. */
 import type { XmlElement } from "@rgrove/parse-xml";
-import { isBlank } from "../../../../shared/base/text/clean.ts";
-import type { Block } from "../../../../shared/contract/features.ts";
+import { isBlank } from "../../../shared/base/text/clean.ts";
+import type { Block } from "../../../shared/contract/import.ts";
 import { attribute, childrenOf, find, nameOf, openWord, type WordPackage } from "./word_package.ts";
 
 /** Deleted text, settings, a second copy of a text box for old readers, and phonetic guides. */

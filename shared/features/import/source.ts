@@ -1,0 +1,23 @@
+/** What an import is given, and its plain form. It runs in a browser too. */
+import { cleanText } from "../../base/text/clean.ts";
+import type { SourceBlock } from "../../contract/import.ts";
+import { tidyText } from "./decode.ts";
+
+/** A file's text, or its blocks. */
+export type Source = string | readonly SourceBlock[];
+
+/** As a spreadsheet puts a cell on the clipboard. */
+function cellText(cell: string): string {
+  return /^"|[\t\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+}
+
+function blockText(block: SourceBlock): string[] {
+  if (block.kind === "table") return block.rows.map((row) => row.map(cellText).join("\t"));
+  return block.kind === "list" ? block.items.map((item) => `- ${item}`) : [block.text];
+}
+
+/** What the owner is shown, a model reads, and passages are quoted from. */
+export function sourceText(source: Source): string {
+  const text = typeof source === "string" ? source : source.flatMap(blockText).join("\n");
+  return cleanText(tidyText(text));
+}
