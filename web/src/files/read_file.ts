@@ -8,7 +8,7 @@ export const FILE_TYPES = ".txt,.md,.markdown,.json,.docx,.pdf";
 /** Goes by what the file holds, since its extension is often wrong. */
 async function extract(bytes: Uint8Array): Promise<Extract> {
   const start = String.fromCharCode(...bytes.subarray(0, 5));
-  if (start === "%PDF-") return (await import("./read_pdf.ts")).readPdf(bytes);
+  if (start === "%PDF-") return (await import("./pdf/mod.ts")).readPdf(bytes);
   if (!start.startsWith("PK\x03\x04")) return { text: decodeText(bytes) };
   const blocks = (await import("./read_word.ts")).readWord(bytes);
   const lines = blocks.flatMap((block) => block.kind === "list" ? block.items : block.text);

@@ -1,6 +1,6 @@
 import { getDocument } from "unpdf/pdfjs";
-import { isBlank } from "../../../shared/base/text/clean.ts";
-import type { Extract } from "./extract.ts";
+import { isBlank } from "../../../../shared/base/text/clean.ts";
+import type { Extract } from "../extract.ts";
 
 const ERRORS_ONLY = 0;
 
