@@ -8,7 +8,7 @@ import { type Applied, applyExport, applyProposals } from "./apply.ts";
 import { IMPORT_LIMITS } from "../../base/limits.ts";
 import type { Proposed } from "./proposal.ts";
 import { readExport } from "./read_export.ts";
-import { readLabels } from "./read_labels.ts";
+import { readLabels } from "./labels/mod.ts";
 import { type Source, sourceText } from "./source.ts";
 
 export interface Reading {
@@ -48,7 +48,7 @@ export async function readSource(
   }
   const text = sourceText(source);
   requireReadable(text);
-  const { proposals, ...about } = await byModel?.(text) ?? readLabels(definition, text);
+  const { proposals, ...about } = await byModel?.(text) ?? readLabels(definition, source);
   const apply = (sections: Sections): Applied => applyProposals(definition, sections, proposals);
   return { read_by: byModel ? "model" : "labels", ...about, apply };
 }

@@ -1,12 +1,13 @@
 /** Without a model, notes can still give fields in lines such as "Company: Proof & Margin". */
-import { splitList } from "../../base/text/lists.ts";
-import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
-import { type Place, placesOf } from "../../definition/places.ts";
-import { normalizeValue } from "../../draft/fields.ts";
-import { isPlaceholder } from "../../draft/rules.ts";
-import { plainLines } from "./lines.ts";
-import { isSectionTitle, nameIn, namesField, namesSection } from "./names.ts";
-import type { Proposal, Proposed } from "./proposal.ts";
+import { splitList } from "../../../base/text/lists.ts";
+import type { CanvasDefinition, SectionDefinition } from "../../../definition/definition.ts";
+import { type Place, placesOf } from "../../../definition/places.ts";
+import { normalizeValue } from "../../../draft/fields.ts";
+import { isPlaceholder } from "../../../draft/rules.ts";
+import { plainLines } from "../lines.ts";
+import { isSectionTitle, nameIn, namesField, namesSection } from "../names.ts";
+import type { Proposal, Proposed } from "../proposal.ts";
+import { type Source, sourceText } from "../source.ts";
 
 const LABELLED = /^([^:：]{1,60})[:：](?:\*\*)?\s*(.*)$/s;
 
@@ -20,7 +21,8 @@ function namesPlace({ section, field }: Place, name: string): boolean {
   return namesField(field, name.startsWith(title) ? name.slice(title.length) : name);
 }
 
-export function readLabels(definition: CanvasDefinition, text: string): Proposed {
+export function readLabels(definition: CanvasDefinition, source: Source): Proposed {
+  const text = sourceText(source);
   const lines = plainLines(text);
   const free = new Set(placesOf(definition));
   const proposals: Proposal[] = [];
