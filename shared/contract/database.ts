@@ -340,6 +340,51 @@ export type Database = {
           },
         ];
       };
+      "sources": {
+        Row: {
+          "address": string | null;
+          "created_at": string;
+          "doc_id": string;
+          "name": string;
+          "position": number;
+          "source_id": string;
+          "text": string;
+          "unplaced": NonNullable<Json>;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "address"?: string | null;
+          "created_at"?: string;
+          "doc_id": string;
+          "name": string;
+          "position": number;
+          "source_id": string;
+          "text": string;
+          "unplaced": NonNullable<Json>;
+          "user_id": string;
+        };
+        Update: {
+          "address"?: string | null;
+          "created_at"?: string;
+          "doc_id"?: string;
+          "name"?: string;
+          "position"?: number;
+          "source_id"?: string;
+          "text"?: string;
+          "unplaced"?: NonNullable<Json>;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "sources_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
       "threads": {
         Row: {
           "alias": string | null;
@@ -449,6 +494,7 @@ export type Database = {
       "list_documents": { Args: { "args": Json }; Returns: Json };
       "list_idle_guests": { Args: { "args": Json }; Returns: Json };
       "list_revisions": { Args: { "args": Json }; Returns: Json };
+      "list_sources": { Args: { "args": Json }; Returns: Json };
       "load_account": { Args: { "args": Json }; Returns: Json };
       "load_copy": { Args: { "args": Json }; Returns: Json };
       "load_document": { Args: { "args": Json }; Returns: Json };
@@ -459,6 +505,7 @@ export type Database = {
       "read_history": { Args: { "args": Json }; Returns: Json };
       "record_sync": { Args: { "args": Json }; Returns: Json };
       "remove_idle_guest": { Args: { "args": Json }; Returns: Json };
+      "remove_source": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
       "report_usage": { Args: { "args": Json }; Returns: Json };
@@ -467,6 +514,7 @@ export type Database = {
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
       "save_copy": { Args: { "args": Json }; Returns: Json };
+      "save_import": { Args: { "args": Json }; Returns: Json };
       "save_memory": { Args: { "args": Json }; Returns: Json };
       "save_review": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };

@@ -7,6 +7,7 @@ import { fitsSizeLimit, jsonBytes } from "./parse_document.ts";
 import {
   fieldsOf,
   type SectionState,
+  type Suggestion,
   type SuggestionReason,
   withField,
   withSuggestion,
@@ -21,7 +22,7 @@ import {
  */
 export type Mandate = "any_text" | "chat_text" | "no_text" | "ask_first";
 
-export interface Write {
+export interface Write extends Pick<Suggestion, "passage" | "source" | "guess"> {
   field: string;
   /** An empty value clears the field. */
   value: FieldValue;
@@ -30,8 +31,6 @@ export interface Write {
   stale?: boolean;
   /** The value's figures that the owner never gave. */
   to_check?: string[];
-  /** The words of an imported text that it rests on. */
-  passage?: string;
 }
 
 export type Verdict =
@@ -55,7 +54,7 @@ export function decideWrite(
   state: SectionState,
   write: Write,
 ): Verdict & { state: SectionState } {
-  const { field, to_check = [], passage } = write;
+  const { field, to_check = [], passage, source, guess } = write;
   const value = normalizeValue(fieldOf(section, field), write.value);
   const current = fieldsOf(section, state)[field];
   if (sameValue(value, current)) return { outcome: "unchanged", state };
@@ -68,6 +67,8 @@ export function decideWrite(
     value,
     reason,
     ...passage !== undefined && { passage },
+    ...source !== undefined && { source },
+    ...guess && { guess },
     ...to_check.length > 0 && { to_check },
   };
   const offered = withSuggestion(state, suggestion);

@@ -1,51 +1,54 @@
 import { CANVAS_TYPES } from "../canvases/mod.ts";
 import type { ImportRequest, ImportResponse } from "../contract/import.ts";
-import type { Applied } from "../features/import/apply.ts";
-import { proposeFields } from "../features/import/propose.ts";
-import { requireOwnType } from "../features/import/read_export.ts";
-import { type Reading, readSource } from "../features/import/read_source.ts";
+import { type Reading, readSources } from "../features/import/read_sources.ts";
+import { sortSources } from "../features/import/sort_sources.ts";
 import { summaryOf } from "../features/import/summary.ts";
+import { changeBetween } from "../store/change.ts";
 import type { StoredDocument } from "../store/documents.ts";
-import { loadCanvas } from "./canvas_types.ts";
-import { type Context, modelFor } from "./context.ts";
-import { updateSections } from "./update_sections.ts";
+import { saveImport } from "../store/imports.ts";
+import { loadCanvas, openCanvas } from "./canvas_types.ts";
+import { untilUncontended } from "./contended.ts";
+import { type Context, documentKey, modelFor } from "./context.ts";
 import { documentDetail } from "./views.ts";
 import { withModel } from "./with_model.ts";
 
 async function applyReading(
   context: Context,
-  stored: StoredDocument,
-  { read_by, discarded, remarks, apply }: Reading,
+  loaded: StoredDocument,
+  { read_by, author, discarded, remarks, sources, apply }: Reading,
 ): Promise<ImportResponse> {
+  const key = documentKey(context, loaded.doc_id);
   // A model takes a while, and "nothing to change" must be true of the document as it now is.
-  const current = read_by === "model" ? (await loadCanvas(context, stored.doc_id)).stored : stored;
-  let applied: Applied = { sections: {}, fields: [], notesAdded: 0 };
-  const author = read_by === "export" ? "user" : "agent";
-  const saved = await updateSections(context, current, author, (sections) => {
-    applied = apply(sections);
-    return applied.sections;
+  let document = read_by === "model" ? (await loadCanvas(context, loaded.doc_id)).stored : loaded;
+  return await untilUncontended(context, async () => {
+    const { definition, sections } = openCanvas(document);
+    const applied = apply(sections);
+    const change = changeBetween(definition, sections, applied.sections);
+    const answer = change.writes.length > 0 || sources.length > 0
+      ? await saveImport(context.rpc, key, { author, change, sources })
+      : { saved: true, unkept: [], document };
+    document = answer.document;
+    if (!answer.saved) return undefined;
+    return {
+      read_by,
+      summary: summaryOf(applied, [...remarks, ...applied.remarks], answer.unkept),
+      fields: applied.fields,
+      discarded,
+      unplaced: sources.flatMap(({ unplaced }) => unplaced),
+      document: documentDetail(document),
+    };
   });
-  return {
-    read_by,
-    summary: summaryOf(applied, remarks),
-    fields: applied.fields,
-    discarded,
-    unplaced: [],
-    document: documentDetail(saved),
-  };
 }
 
 export async function importInto(
   context: Context,
   docId: string,
-  { text, blocks, coach }: ImportRequest,
+  { text, blocks, sources, coach }: ImportRequest,
 ): Promise<ImportResponse> {
   const { definition, stored } = await loadCanvas(context, docId);
-  const source = blocks ?? text ?? "";
-  requireOwnType(definition, CANVAS_TYPES, source);
+  const sorted = sortSources(definition, CANVAS_TYPES, sources ?? [{ text, blocks }]);
   return await withModel(context, docId, modelFor(context, coach), {
-    think: (ask) =>
-      readSource(definition, source, ask && ((notes) => proposeFields(definition, notes, ask))),
+    think: (ask) => readSources(definition, sorted, ask),
     keep: (reading) => applyReading(context, stored, reading),
   });
 }

@@ -17,6 +17,7 @@ const EXPORTED_TABLES = [
   "copy_pieces",
   "copy_revisions",
   "share_links",
+  "sources",
   "daily_usage",
 ] as const;
 

@@ -98,7 +98,7 @@ export function importTests(test) {
     }]);
   });
 
-  test("import: a paraphrase is kept, and a figure that the text lacks is marked", async (stack) => {
+  test("I11: a paraphrase is kept, and a figure that the text lacks is marked", async (stack) => {
     const { tools, id, owner } = await newCanvas(stack);
     stack.model.next(proposing(
       entry("interview.specialty", "Hull surveys", "We look over each boat"),
@@ -228,7 +228,7 @@ Steps:\n1. Survey\n2. Stock\nRing on Monday: early`;
         [{ text: "\ufeff \r\n" }, "invalid_request", /no text/],
         [{ blocks: [{ kind: "table" }] }, "invalid_request", /blocks\.0/],
         [{ text: "<!DOCTYPE html><p>Hi" }, "invalid_request", /web page/],
-        [{ text: "a".repeat(20_001) }, "too_large", /20,001 characters.*20,000 at most/],
+        [{ text: "a".repeat(100_001) }, "too_large", /100,001 characters.*100,000 at most/],
         [{ text: huge.markdown }, "too_large", /Prize would be over its limit of 200 KB/],
       ]
     ) await assert.rejects(tools.import(id, body), { code, message });

@@ -21,10 +21,16 @@ import { toJson } from "../../shared/features/export/json.ts";
 import { toMarkdown } from "../../shared/features/export/markdown.ts";
 import { outlineOf } from "../../shared/features/export/outline.ts";
 import { snapshotOf } from "../../shared/features/export/snapshot.ts";
-import { readSource } from "../../shared/features/import/read_source.ts";
+import { readSources } from "../../shared/features/import/read_sources.ts";
+import { sortSources } from "../../shared/features/import/sort_sources.ts";
 import { allRoutes } from "../../shared/transports/all_routes.ts";
 import { CASES } from "../../tools/bench/inputs/cases.ts";
 import { faultOf, unmeasured } from "../../tools/bench/inputs/report.ts";
+
+async function readSource(definition, source) {
+  const given = typeof source === "string" ? { text: source } : { blocks: source };
+  return await readSources(definition, sortSources(definition, [], [given]));
+}
 
 const EMPTY = completeSections(valueCanvas, {});
 const icp = sectionOf(valueCanvas, "icp");

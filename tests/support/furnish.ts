@@ -6,7 +6,7 @@ export const PRIVATE_WORDS = "Zebracorn Café 你好 🚀";
 
 /**
  * A canvas that has rows in every table: turns that are done and failed, approvals, revisions,
- * suggestions, a sync, ready copy and a share link. The stack needs the mock model.
+ * suggestions, a source, a sync, ready copy and a share link. The stack needs the mock model.
  */
 export async function furnish(stack: TestStack, user?: { id: string; token: string }) {
   const owner = new Owner(stack, user);
@@ -26,7 +26,9 @@ export async function furnish(stack: TestStack, user?: { id: string; token: stri
   });
   await owner.expectOk("PUT", `${tools}/copy/pitch`, { text: PRIVATE_WORDS, base_version: 0 });
   const { link } = await owner.expectOk("POST", `${tools}/share`, {});
+  const { sources } = await owner.expectOk("GET", `${tools}/sources`);
   return Object.assign(owner, {
+    sourceId: sources[0].source_id as string,
     shareToken: link.token as string,
     suggestionIds: fields.map(({ suggestion_id }) => suggestion_id) as string[],
   });

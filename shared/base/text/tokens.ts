@@ -21,19 +21,23 @@ export function tokensOf(text: string): Token[] {
   }));
 }
 
-/** Where `quote` stands among a text's tokens, whatever its case, spacing and punctuation. */
-export function findQuote(
-  tokens: readonly Token[],
-  quote: string,
-): { start: number; end: number } | undefined {
-  const wanted = tokensOf(quote);
-  const joined = (some: readonly Token[]): string =>
-    `\0${some.map(({ word }) => word).join("\0")}\0`;
+function joined(tokens: readonly Token[]): string {
+  return `\0${tokens.map(({ word }) => word).join("\0")}\0`;
+}
+
+/** Tells where a quote stands in the text, whatever its case, spacing and punctuation. */
+export function quoteLocator(
+  text: string,
+): (quote: string) => { start: number; end: number } | undefined {
+  const tokens = tokensOf(text);
   const whole = joined(tokens);
-  const found = wanted.length > 0 ? whole.indexOf(joined(wanted)) : -1;
-  if (found < 0) return undefined;
-  const at = whole.slice(0, found).split("\0").length - 1;
-  return { start: tokens[at].start, end: tokens[at + wanted.length - 1].end };
+  return (quote) => {
+    const wanted = tokensOf(quote);
+    const found = wanted.length > 0 ? whole.indexOf(joined(wanted)) : -1;
+    if (found < 0) return undefined;
+    const at = whole.slice(0, found).split("\0").length - 1;
+    return { start: tokens[at].start, end: tokens[at + wanted.length - 1].end };
+  };
 }
 
 /** The text's words between single spaces, so that `includes` matches whole words only. */

@@ -43,12 +43,20 @@ function decide(
 }
 
 /** Leaves a suggestion in `sections`, unless the field says the same already. */
-function offer(sections: Sections, { place, value, passage, to_check }: Proposal): ImportedField {
+function offer(
+  sections: Sections,
+  { place, value, passage, source, to_check }: Proposal,
+): ImportedField {
   const { section, field } = place;
   const current = fieldsOf(section, sections[section.id])[field.id];
-  const write: Write = { field: field.id, value, passage, to_check, mandate: "ask_first" };
+  const write: Write = { field: field.id, value, passage, source, to_check, mandate: "ask_first" };
   const { outcome, state } = decide(section, sections[section.id], write);
-  const about = { ...wireIds(place), value, ...passage !== undefined && { passage } };
+  const about = {
+    ...wireIds(place),
+    value,
+    ...passage !== undefined && { passage },
+    ...source !== undefined && { source },
+  };
   if (outcome === "unchanged") return { ...about, outcome };
   sections[section.id] = state;
   return {

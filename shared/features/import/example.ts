@@ -12,10 +12,18 @@ function fromFieldExamples(definition: CanvasDefinition): NonNullable<Brief["imp
   return { notes: fields.map(({ passage }) => ended(passage)).join(" "), fields };
 }
 
+/** As JSON, so that no source can pass for another or for our own words. */
+export function quotedSources(sources: readonly { name?: string; text: string }[]): string {
+  return sources.map(({ name, text }) => JSON.stringify({ name, text })).join("\n");
+}
+
 export function exampleImport(definition: CanvasDefinition): PromptMessage[] {
   const { notes, fields } = definition.brief.importExample ?? fromFieldExamples(definition);
   return [
-    { role: "user", content: `Notes (an example, about someone else):\n${notes}` },
-    { role: "assistant", content: JSON.stringify({ fields }) },
+    {
+      role: "user",
+      content: `Sources (an example, about someone else):\n${quotedSources([{ text: notes }])}`,
+    },
+    { role: "assistant", content: JSON.stringify({ fields, other: [] }) },
   ];
 }

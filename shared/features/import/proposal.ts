@@ -6,6 +6,8 @@ export interface Proposal {
   value: FieldValue;
   /** The words of the text that it rests on. */
   passage?: string;
+  /** The name of the source that has the passage. */
+  source?: string;
   /** Its figures that the text does not have. */
   to_check?: string[];
 }

@@ -1,12 +1,34 @@
+import { IMPORT_LIMITS } from "../../base/limits.ts";
+import { cleanText, clip, linesOf } from "../../base/text/clean.ts";
+import { joinWithAnd } from "../../base/text/words.ts";
 import type { ImportedField } from "../../contract/import.ts";
+import { type FieldValue, valueText } from "../../definition/values.ts";
 import type { Applied } from "./apply.ts";
+
+const NAMED_CHARACTERS = 80;
+
+/** Enough of a value for the owner to know it by. */
+export function quoted(value: FieldValue): string {
+  return `“${clip(linesOf(cleanText(valueText(value))).join(" "), NAMED_CHARACTERS)}”`;
+}
+
+function noRoomFor(names: readonly string[]): string {
+  const { kept_sources, kept_characters } = IMPORT_LIMITS;
+  return `The text of ${joinWithAnd(names.map(quoted))} was read but not kept: a canvas keeps ` +
+    `${kept_sources} sources and ${kept_characters.toLocaleString("en")} characters at most. ` +
+    "Remove a source to make room.";
+}
 
 function counted(count: number, one: string, many: string): string[] {
   return count === 0 ? [] : [`${count} ${count === 1 ? one : many}.`];
 }
 
 /** What an import did, in plain sentences. */
-export function summaryOf({ fields, notesAdded }: Applied, remarks: readonly string[]): string {
+export function summaryOf(
+  { fields, notesAdded }: Applied,
+  remarks: readonly string[],
+  unkept: readonly string[],
+): string {
   const count = (wanted: ImportedField["outcome"]): number =>
     fields.filter(({ outcome }) => outcome === wanted).length;
   return [
@@ -25,5 +47,6 @@ export function summaryOf({ fields, notesAdded }: Applied, remarks: readonly str
       "suggestions have a figure to check",
     ),
     ...remarks,
+    ...unkept.length > 0 ? [noRoomFor(unkept)] : [],
   ].join(" ");
 }

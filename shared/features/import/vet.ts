@@ -1,15 +1,17 @@
 /** Turns a model's entries into proposals. It marks figures, and names what it cannot keep. Pure. */
 import * as z from "zod";
-import { cleanText, clip, fold, linesOf } from "../../base/text/clean.ts";
+import { clip, fold } from "../../base/text/clean.ts";
 import { figureChecker } from "../../base/text/figures.ts";
 import { splitList } from "../../base/text/lists.ts";
-import { findQuote, tokensOf } from "../../base/text/tokens.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { nameOf, type Place, placesOf } from "../../definition/places.ts";
 import { type FieldValue, isFilled, sameValue, valueText } from "../../definition/values.ts";
 import { normalizeValue } from "../../draft/fields.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
+import { passageAt, quoteFinder, spanning, type Stretch } from "./passages.ts";
 import type { Proposed } from "./proposal.ts";
+import type { Notes } from "./sort_sources.ts";
+import { quoted } from "./summary.ts";
 
 const entrySchema = z.object({
   passage: z.string().catch(""),
@@ -17,39 +19,28 @@ const entrySchema = z.object({
   value: z.union([z.string(), z.array(z.string())]),
 });
 
-const PASSAGE_CHARACTERS = 1500;
-const NAMED_CHARACTERS = 80;
+const MOST_UNPLACED = 12;
+const UNPLACED_CHARACTERS = 400;
 
-interface Stretch {
-  start: number;
-  end: number;
+export interface Vetted extends Proposed {
+  /** Passages that are worth knowing, and that no field holds. */
+  unplaced: { from: Notes; passage: string }[];
 }
 
-function spanning(first?: Stretch, second?: Stretch): Stretch | undefined {
-  if (!first || !second) return first ?? second;
-  return { start: Math.min(first.start, second.start), end: Math.max(first.end, second.end) };
-}
-
-/** The text's own characters, with the currency sign before them and the punctuation after. */
-function passageAt(text: string, { start, end }: Stretch): string {
-  const opening = text.slice(Math.max(0, start - 2), start).match(/[\p{Sc}\p{Ps}\p{Pi}¿¡]*$/u);
-  const closing = text.slice(end, end + 3).match(/^[\p{Sc}\p{Pe}\p{Pf}%.!?。]*/u);
-  const passage = `${opening?.[0] ?? ""}${text.slice(start, end)}${closing?.[0] ?? ""}`;
-  return Array.from(passage).slice(0, PASSAGE_CHARACTERS).join("");
-}
-
-function quoted(value: FieldValue): string {
-  return `“${clip(linesOf(cleanText(valueText(value))).join(" "), NAMED_CHARACTERS)}”`;
+/** What a model answered with. Nothing in it has been checked. */
+export interface Answered {
+  fields: readonly unknown[];
+  other: readonly unknown[];
 }
 
 /** A passage that is not in the text is not shown as the text's, but its proposal stands. */
 export function vetEntries(
   definition: CanvasDefinition,
-  text: string,
-  entries: readonly unknown[],
-): Proposed {
+  notes: readonly Notes[],
+  { fields: entries, other }: Answered,
+): Vetted {
   const places = placesOf(definition);
-  const tokens = tokensOf(text);
+  const find = quoteFinder(notes);
   const kept = new Map<Place, { value: FieldValue; found?: Stretch }>();
   const leftOut = new Set<string>();
   for (const given of entries) {
@@ -68,7 +59,7 @@ export function vetEntries(
     const items = typeof entry.value === "string" && field.items &&
       splitList(entry.value, field.label);
     const value = normalizeValue(field, items || entry.value);
-    const found = findQuote(tokens, entry.passage);
+    const found = find(entry.passage);
     const earlier = kept.get(place);
     if (isPlaceholder(value)) leftOut.add(`${quoted(value)} is no answer for ${nameOf(place)}`);
     else if (!earlier) kept.set(place, { value, found });
@@ -79,14 +70,22 @@ export function vetEntries(
       leftOut.add(`${quoted(value)} is a second answer for ${nameOf(place)}`);
     }
   }
-  const unfamiliarIn = figureChecker(() => text);
+  const unplaced: Vetted["unplaced"] = [];
+  for (const quote of new Set(other.map(String).filter(isFilled))) {
+    const found = find(quote);
+    if (!found || unplaced.length >= MOST_UNPLACED) leftOut.add(`${quoted(quote)} fits no field`);
+    else unplaced.push({ from: found.from, passage: clip(passageAt(found), UNPLACED_CHARACTERS) });
+  }
+  const unfamiliarIn = figureChecker(() => notes.map(({ text }) => text).join("\n"));
   return {
     proposals: Array.from(kept, ([place, { value, found }]) => ({
       place,
       value,
-      passage: found && passageAt(text, found),
+      passage: found && passageAt(found),
+      source: found?.from.name,
       to_check: unfamiliarIn(valueText(value)),
     })),
+    unplaced,
     discarded: leftOut.size,
     remarks: leftOut.size > 0 ? [`Left out: ${[...leftOut].join("; ")}.`] : [],
   };

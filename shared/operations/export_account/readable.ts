@@ -14,7 +14,8 @@ canvases/       A folder for each canvas that has something in it:
   copy.txt        its ready copy, if it has any
 chats.txt       Every conversation with the coach.
 records/        Everything that is stored, one record to a line, for programs to read. It adds
-                earlier versions, suggestions, what the coach remembers, share links and usage.
+                earlier versions, suggestions, imported text, what the coach remembers, share links
+                and usage.
 manifest.json   Whose data this is, when it was taken, and how many records there are.
 
 Keep this file to yourself. It has your private answers, and your share links still work.

@@ -5,7 +5,10 @@ export interface RouteContext<Body = unknown, Query = unknown> extends Context {
   body: Body;
   query: Query;
   /** The path's parameters. */
-  params: Record<"agent_id" | "doc_id" | "section_id" | "suggestion_id" | "kind" | "token", string>;
+  params: Record<
+    "agent_id" | "doc_id" | "section_id" | "suggestion_id" | "source_id" | "kind" | "token",
+    string
+  >;
   /** Verifies an access token other than the caller's, and gives its user's id. */
   userOf(token: string): Promise<string | undefined>;
 }

@@ -2,8 +2,10 @@ import { LIMITS } from "../../base/limits.ts";
 import { documentDetail } from "../../contract/documents.ts";
 import { decisionsRequest } from "../../contract/features.ts";
 import * as contract from "../../contract/import.ts";
+import { userQuery } from "../../contract/requests.ts";
 import { importInto } from "../../operations/import.ts";
 import { decideSuggestions } from "../../operations/sections.ts";
+import { dropSource, readSources } from "../../operations/sources.ts";
 import { type Route, route } from "../http/route.ts";
 
 export const importRoutes: readonly Route[] = [
@@ -16,6 +18,24 @@ export const importRoutes: readonly Route[] = [
     bodyBytes: LIMITS.import_body_bytes,
     response: contract.importResponse,
     handle: (context) => importInto(context, context.params.doc_id, context.body),
+  }),
+  route({
+    id: "listSources",
+    method: "GET",
+    path: "/canvas-tools/{doc_id}/sources",
+    summary: "Read the text of the pages, files and notes that were imported",
+    query: userQuery,
+    response: contract.sourcesResponse,
+    handle: (context) => readSources(context, context.params.doc_id),
+  }),
+  route({
+    id: "removeSource",
+    method: "DELETE",
+    path: "/canvas-tools/{doc_id}/sources/{source_id}",
+    summary: "Remove a source. What was suggested or accepted from it stays",
+    query: userQuery,
+    response: contract.sourcesResponse,
+    handle: (context) => dropSource(context, context.params.doc_id, context.params.source_id),
   }),
   route({
     id: "decideSuggestions",

@@ -1,0 +1,38 @@
+/** With no model: each source's labels. Where two sources answer one field, the first stands. */
+import type { CanvasDefinition } from "../../definition/definition.ts";
+import { nameOf } from "../../definition/places.ts";
+import { sameValue } from "../../definition/values.ts";
+import { readLabels } from "./labels/mod.ts";
+import type { Proposal, Proposed } from "./proposal.ts";
+import type { Notes } from "./sort_sources.ts";
+import { quoted } from "./summary.ts";
+
+const ONLY_LABELS =
+  "Without a language model, only answers with a label, such as “Company: …”, can be read.";
+
+export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[]): Proposed {
+  const kept = new Map<string, Proposal>();
+  const remarks: string[] = [];
+  let discarded = 0;
+  for (const { name, source } of notes) {
+    const read = readLabels(definition, source);
+    const own = [...read.remarks];
+    for (const proposal of read.proposals) {
+      const { place, value } = proposal;
+      const first = kept.get(place.key);
+      if (!first) kept.set(place.key, { ...proposal, source: name });
+      else if (!sameValue(first.value, value)) {
+        own.push(`${quoted(value)} was left out as a second answer for ${nameOf(place)}.`);
+        discarded++;
+      }
+    }
+    discarded += read.discarded;
+    if (own.length > 0) remarks.push(...notes.length > 1 ? [`In “${name}”:`] : [], ...own);
+  }
+  const foundNothing = notes.length > 0 && kept.size === 0;
+  return {
+    proposals: [...kept.values()],
+    discarded,
+    remarks: foundNothing ? [ONLY_LABELS, ...remarks] : remarks,
+  };
+}
