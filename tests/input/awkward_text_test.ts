@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { LIMITS } from "../../shared/base/limits.ts";
 import { clip, fold } from "../../shared/base/text/clean.ts";
 import { splitList } from "../../shared/base/text/lists.ts";
-import { findQuote, tokensOf } from "../../shared/base/text/tokens.ts";
+import { quoteLocator } from "../../shared/base/text/tokens.ts";
 import { wordsOf } from "../../shared/base/text/words.ts";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { readRating } from "../../shared/coach/reading/ratings.ts";
@@ -59,7 +59,7 @@ Deno.test("L6: a million combining marks are folded and clipped", () => {
 Deno.test("L6: long runs of one word, of punctuation and of capitals are read", () => {
   assert.equal(wordsOf("客户".repeat(300_000)).length, 300_000);
   const words = "a ".repeat(100_000);
-  assert.deepEqual(findQuote(tokensOf(`${words}${words}b`), `${words}b`), {
+  assert.deepEqual(quoteLocator(`${words}${words}b`)(`${words}b`), {
     start: 200_000,
     end: 400_001,
   });
