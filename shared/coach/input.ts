@@ -1,4 +1,5 @@
 import type { ReplyData } from "../contract/messages.ts";
+import { payloads } from "../contract/payloads.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
 import type { Origin } from "../draft/origin.ts";
 import type { KeptReview } from "../features/check/kept_review.ts";
@@ -23,7 +24,23 @@ export interface CoachInput {
   recent: readonly RecentMessage[];
 }
 
+export interface CoachSource {
+  name: string;
+  text: string;
+  is_cut: boolean;
+  unplaced: string[];
+}
+
+/** The payloads that set the model to work on the sources, with no word from the owner. */
+export const SOURCE_TASKS = ["fromSources", "draftRest"] as const;
+export type SourceTask = typeof SOURCE_TASKS[number];
+
+export function sourceTaskOf(message: string): SourceTask | undefined {
+  return SOURCE_TASKS.find((task) => payloads[task] === message.trim());
+}
+
 export interface ModelCoachInput extends CoachInput {
+  sources: readonly CoachSource[];
   memory: string;
   review: KeptReview | null;
   origin?: Origin;
@@ -34,5 +51,6 @@ export interface ModelCoachInput extends CoachInput {
     /** The sections in which the click chose a wording. */
     wrote: string[];
     wantsToGoOn: boolean;
+    task?: SourceTask;
   };
 }

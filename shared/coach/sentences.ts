@@ -79,6 +79,7 @@ export const SENTENCES = {
   notUndone: (field: string): string => `${field} has changed since, so I left it as it is.`,
   refused: "One of the things that I tried to do was not possible, and has not been done.",
   refusedText: "This could not be saved, so it is not in the draft or in my notes:",
+  guessed: (field: string): string => `This is only my guess for ${field}:`,
   suggestionDropped: (field: string): string => `I dropped the suggestion for ${field}.`,
   sourcesChanged: (sections: string): string =>
     `You may want to look again at what builds on this: ${sections}.`,

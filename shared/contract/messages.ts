@@ -61,7 +61,9 @@ export const fieldOption = fieldText.extend({
 export const receipt = z.object({
   changes: z.array(fieldChange).describe("Each field that the turn changed."),
   undo: button.nullable().describe("Takes back `changes`, except fields that have changed since."),
-  suggested: z.array(fieldText).describe("Text that waits for the owner's yes."),
+  suggested: z.array(fieldText.extend({
+    guess: z.literal(true).optional().describe("The coach's own guess, which no source supports."),
+  })).describe("Text that waits for the owner's yes."),
   approved: z.array(z.object({ section_id: z.string(), score: z.int().nullable() })),
   remembered: z.array(z.string()).describe("What was added to the coach's memory."),
   options: z.array(fieldOption).describe("Wordings on offer, in the order that the reply means."),

@@ -79,7 +79,7 @@ export type Effect =
   | { type: "saved" } & PlaceId
   | { type: "undone" }
   | { type: "not_undone" } & PlaceId
-  | { type: "suggested"; reason: SuggestionReason } & PlaceId
+  | { type: "suggested"; reason: SuggestionReason; guess?: true } & PlaceId
   | { type: "suggestion_dropped" } & PlaceId
   | { type: "confirmed"; figures: string[] }
   | { type: "advice"; advice: CountAdvice } & PlaceId

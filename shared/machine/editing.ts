@@ -15,13 +15,13 @@ import type { Step } from "./step.ts";
 type SectionWrite = Write & PlaceId;
 
 function write(step: Step, wanted: SectionWrite): Verdict["outcome"] {
-  const { section, field } = wanted;
+  const { section, field, guess } = wanted;
   const verdict = decideWrite(sectionOf(step.definition, section), step.sections[section], wanted);
   step.sections[section] = verdict.state;
   if (verdict.outcome === "too_large") step.notify("too_large");
   if (verdict.outcome === "applied") step.effects.push({ type: "saved", section, field });
   if (verdict.outcome === "suggested") {
-    step.effects.push({ type: "suggested", section, field, reason: verdict.reason });
+    step.effects.push({ type: "suggested", section, field, reason: verdict.reason, guess });
   }
   return verdict.outcome;
 }

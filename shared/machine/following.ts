@@ -33,7 +33,10 @@ export function followQuestion(step: Step, asks: PlaceId | { sections: string[] 
   const named = "field" in asks ? [asks.section] : asks.sections;
   const ready = "field" in asks ? named : named.filter((id) => step.isComplete(id));
   const open = ready.find((id) => step.sections[id].status !== "done");
-  const offers = step.effects.some(({ type }) => type === "options");
+  const offers = step.effects.some((effect) =>
+    effect.type === "options" || effect.type === "buttons" ||
+    (effect.type === "suggested" && effect.guess)
+  );
   step.effects.push({ type: "coach_replied", asked: ready.length > 0 || offers });
   if (open === undefined) return false;
   if ("field" in asks) followField(step, asks);

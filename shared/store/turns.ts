@@ -1,5 +1,5 @@
 /** Typed calls to the turn RPCs. */
-import type { RecentMessage } from "../coach/input.ts";
+import type { CoachSource, RecentMessage } from "../coach/input.ts";
 import type { FieldChange } from "../contract/messages.ts";
 import type { Sections } from "../draft/section_state.ts";
 import type { Checkpoint, Phase } from "../machine/state.ts";
@@ -39,6 +39,8 @@ export interface TurnStart {
   /** Without it, no user message is stored. */
   content?: string;
   payload?: string;
+  /** How much of the sources a turn that takes the model is given. */
+  source_characters: number;
   /** By canvas type, since only the database knows the document's. A refusal is its message. */
   readings: Record<string, TurnReading | { refusal: string }>;
 }
@@ -53,6 +55,7 @@ export interface Leased extends Found, StoredContents {
   /** The document that this one was started from, as it now is. */
   origin: StoredCanvas | null;
   checkpoint: Checkpoint | null;
+  sources: CoachSource[];
   recent: RecentMessage[];
   to_undo: FieldChange[] | null;
 }

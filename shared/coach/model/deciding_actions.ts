@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { LIMITS } from "../../base/limits.ts";
 import { cleanText, countCharacters, linesOf } from "../../base/text/clean.ts";
+import { findSection } from "../../definition/definition.ts";
 import { idOf } from "../../definition/places.ts";
 import {
   type ActionContext,
@@ -62,14 +63,26 @@ export const DECIDING_ACTIONS: readonly ModelAction[] = [
   }),
   modelAction({
     name: "resolve_suggestion",
-    purpose: "reports their yes or no to a waiting suggestion.",
+    purpose:
+      "reports their yes or no to a waiting suggestion. With a section as the field, to all of its own.",
     shape: { field, accept: z.boolean() },
     run({ field, accept }, context) {
-      const place = requirePlace(context, field);
-      const id = context.state.sections[place.section.id].suggestions
-        .find(({ field_id }) => field_id === place.field.id)?.id;
-      if (!id) throw new Refusal(`no suggestion is waiting for ${place.key}`);
-      return [{ type: "resolve_suggestion", ...idOf(place), accept, id }];
+      const place = findSection(context.definition, field)
+        ? undefined
+        : requirePlace(context, field);
+      const section = place?.section.id ?? field;
+      const waiting = context.state.sections[section].suggestions
+        .filter(({ field_id }) => !place || field_id === place.field.id);
+      if (place && waiting.length === 0) {
+        throw new Refusal(`no suggestion is waiting for ${place.key}`);
+      }
+      return waiting.map(({ id, field_id }) => ({
+        type: "resolve_suggestion",
+        section,
+        field: field_id,
+        accept,
+        id,
+      }));
     },
   }),
   modelAction({

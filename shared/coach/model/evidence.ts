@@ -40,6 +40,7 @@ export function ownersText(input: ModelCoachInput): string {
     ...written,
     ...known,
     ...stock,
+    ...input.sources.flatMap(({ text, unplaced }) => [text, ...unplaced]),
     memory,
   ]
     .join("\n");

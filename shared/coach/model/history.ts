@@ -1,6 +1,6 @@
 /** The conversation as the model sees it: real turns, within a budget. */
 import { clip } from "../../base/text/clean.ts";
-import type { FieldText } from "../../contract/messages.ts";
+import type { FieldText, Receipt } from "../../contract/messages.ts";
 import { keyOfWire } from "../../definition/places.ts";
 import { valueText } from "../../definition/values.ts";
 import type { PromptMessage } from "../../model/chat_model.ts";
@@ -34,6 +34,12 @@ function writeAction(field: string, value: FieldText["value"]): object {
     : { type: "set_field", field, value: text };
 }
 
+function suggestionAction(suggestion: Receipt["suggested"][number]): object {
+  const field = keyOfWire(suggestion);
+  if (!suggestion.guess) return writeAction(field, suggestion.value);
+  return { type: "guess", field, value: clip(valueText(suggestion.value), VALUE_CHARACTERS) };
+}
+
 function asksOf({ asking }: RecentMessage["custom_data"]): string[] {
   if (!asking || asking.kind === "nothing") return [];
   if (asking.kind === "rating") return [asking.section_id, ...asking.together_with ?? []];
@@ -61,13 +67,20 @@ function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean
   ));
   if (!detailed) {
     const changed = changes.length > 0 ? changes.map(keyOfWire) : undefined;
-    return JSON.stringify({ changed, actions: offers.length > 0 ? offers : undefined, reply });
+    const guesses = suggested.filter(({ guess }) => guess).map(keyOfWire);
+    const guessed = guesses.length > 0 ? guesses : undefined;
+    return JSON.stringify({
+      changed,
+      guessed,
+      actions: offers.length > 0 ? offers : undefined,
+      reply,
+    });
   }
   const sections = approved.map(({ section_id }) => section_id);
   const dictated = changes.some(({ section_id }) => sections.includes(section_id));
   const actions = [
     ...changes.map((change) => writeAction(keyOfWire(change), change.after)),
-    ...suggested.map((suggestion) => writeAction(keyOfWire(suggestion), suggestion.value)),
+    ...suggested.map(suggestionAction),
     ...sections.length > 0 && !afterClick
       ? [{ type: "rate", sections, score: approved[0].score, dictated }]
       : [],

@@ -37,12 +37,17 @@ export interface ModelAction {
 export function modelAction<Shape extends z.ZodRawShape>(given: {
   name: string;
   purpose: string;
+  /**
+   * It may be used in a task on the sources, where it changes no draft. The owner has said nothing
+   * then, so a wish for any other action could only have come from a source.
+   */
+  allowedInTasks?: true;
   shape: Shape;
   /** Lists these fields in the schema, which steers a small model. It costs tokens on every call. */
   fields?(place: Place): boolean;
   run(input: z.output<z.ZodObject<Shape>>, context: ActionContext): Action[];
 }): ModelAction {
-  const { name, purpose, shape, fields, run } = given;
+  const { name, purpose, allowedInTasks, shape, fields, run } = given;
   const parser = z.object(shape);
   return {
     name,
@@ -56,6 +61,9 @@ export function modelAction<Shape extends z.ZodRawShape>(given: {
       });
     },
     run(input, context) {
+      if (context.handled?.task && !allowedInTasks) {
+        throw new Refusal(`the owner has not asked for ${name}`);
+      }
       const parsed = parser.safeParse(input);
       if (parsed.success) return run(parsed.data, context);
       const [{ path, message }] = parsed.error.issues;

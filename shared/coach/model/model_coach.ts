@@ -9,7 +9,7 @@ import { JsonOutput } from "../../model/json_output.ts";
 import type { ModelCoachInput } from "../input.ts";
 import { changesIn } from "../replies/receipt.ts";
 import { decisionSchema, MOST_ACTIONS, outputSchema } from "./output.ts";
-import { type Plan, Planner, replyAction } from "./plan.ts";
+import { draftOffer, type Plan, Planner, replyAction } from "./plan.ts";
 import { buildPrompt, withProblems } from "./prompt.ts";
 
 export interface CoachListener {
@@ -73,7 +73,12 @@ class Answer {
       this.#say(whole.reply);
     }
     if (!this.plan || this.needsRepair) return undefined;
-    return [...this.plan.actions, ...this.spoke ? [replyAction(this.#input, decision.asks)] : []];
+    if (!this.spoke) return this.plan.actions;
+    return [
+      ...this.plan.actions,
+      ...draftOffer(this.#input),
+      replyAction(this.#input, decision.asks),
+    ];
   }
 
   #addAction(action: unknown): void {
@@ -133,7 +138,8 @@ export async function modelCoach(input: ModelCoachInput, call: CoachCall): Promi
   try {
     return await answerOrRepair(input, call, answers);
   } catch (error) {
-    if (!input.handled || !(error instanceof ApiError)) throw error;
+    const needsModel = !input.handled || input.handled.task === "draftRest";
+    if (needsModel || !(error instanceof ApiError)) throw error;
     // What code did with the message stands. So do the actions that a cut reply has begun to tell of.
     const begun = answers.find(({ spoke }) => spoke)?.plan;
     return begun ? [...begun.actions, { type: "notify", notice: "cut_off" }] : [];

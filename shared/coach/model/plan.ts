@@ -1,9 +1,11 @@
 /** Turns a model's decision into the reducer's actions, and tries them, before any reply is shown. */
 import { cleanText, clip } from "../../base/text/clean.ts";
 import { figureChecker } from "../../base/text/figures.ts";
+import { payloads } from "../../contract/payloads.ts";
 import { findSection } from "../../definition/definition.ts";
 import { idOf } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
+import { missingFields } from "../../draft/rules.ts";
 import { fieldsOf } from "../../draft/section_state.ts";
 import { type Action, effectsOfType, type Notice } from "../../machine/actions.ts";
 import { type Outcome, reduce } from "../../machine/reducer.ts";
@@ -46,12 +48,22 @@ export class Planner {
       const kind = MODEL_ACTIONS.find(({ name }) => name === type);
       const text = typeof value === "string" ? value : undefined;
       if (!kind) throw new Refusal(`${JSON.stringify(type)} is no type of action`, text);
-      this.#actions.push(...kind.run(proposed, this.#context));
+      for (const action of kind.run(proposed, this.#context)) this.#take(action);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.#problems.push(clip(error.message, 200));
       this.#actions.push({ type: "refuse", text: error.text && cleanText(error.text) });
     }
+  }
+
+  /** "All of it, but change the cost" has the section's yes and a write, in either order. */
+  #take(action: Action): void {
+    const isSettled = action.type === "resolve_suggestion" &&
+      this.#actions.some((earlier) =>
+        (earlier.type === "set_field" || earlier.type === "resolve_suggestion") &&
+        earlier.section === action.section && earlier.field === action.field
+      );
+    if (!isSettled) this.#actions.push(action);
   }
 
   plan(): Plan {
@@ -61,6 +73,18 @@ export class Planner {
     const problems = [...new Set([...this.#problems, ...refused])].slice(0, MOST_PROBLEMS);
     return { actions: [...this.#actions], problems, outcome };
   }
+}
+
+/** After the coach's opening: the button that has it draft the rest, if anything is left. */
+export function draftOffer({ definition, state, handled }: ModelCoachInput): Action[] {
+  const hasGap = definition.sections.some((section) => {
+    const stored = state.sections[section.id];
+    return missingFields(section, fieldsOf(section, stored))
+      .some(({ id }) => !stored.suggestions.some(({ field_id }) => field_id === id));
+  });
+  return handled?.task === "fromSources" && hasGap
+    ? [{ type: "offer_buttons", payloads: [payloads.draftRest] }]
+    : [];
 }
 
 /** The action that says what the reply asks. A name that is not known asks nothing. */

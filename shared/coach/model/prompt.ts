@@ -1,10 +1,11 @@
 /** The prompt, with what changes least first, so that a provider's cache reaches far. */
 import type { BriefName } from "../../base/settings.ts";
 import type { PromptMessage } from "../../model/chat_model.ts";
-import type { ModelCoachInput } from "../input.ts";
+import type { ModelCoachInput, SourceTask } from "../input.ts";
 import { conversation, describeClick, transcript } from "./history.ts";
 import { situation } from "./situation.ts";
 import { exampleTurns, nextTask } from "./small_prompt.ts";
+import { sourcesText, TASKS } from "./sources.ts";
 import { systemPrompt } from "./system_prompt.ts";
 
 function ownersMessage({ message, handled }: ModelCoachInput): string {
@@ -16,21 +17,32 @@ function ownersMessage({ message, handled }: ModelCoachInput): string {
   ].join("\n");
 }
 
+function taskMessage({ message }: ModelCoachInput, task: SourceTask): string {
+  return `The owner says:\n${describeClick(message)}\n${TASKS[task]}`;
+}
+
 /** The turns before the last message, and the paragraphs of that message. */
 function layout(input: ModelCoachInput, brief: BriefName): [PromptMessage[], string[]] {
+  const task = input.handled?.task;
   if (brief === "short") {
+    // A small model has no room for the sources, so it has nothing to say of them.
     const last = [
       transcript(input.recent),
       situation(input),
-      ownersMessage(input),
-      nextTask(input),
+      ...task === "draftRest"
+        ? [taskMessage(input, task)]
+        : [ownersMessage(input), nextTask(input)],
     ];
     return [exampleTurns(input.definition), last];
   }
   const turns = conversation(input.recent);
   const unanswered = turns.at(-1)?.role === "user" ? turns.pop()?.content : undefined;
   const pending = unanswered ? `The owner said, and got no answer:\n${unanswered}` : "";
-  return [turns, [situation(input), pending, ownersMessage(input)]];
+  const last = [situation(input), pending, task ? taskMessage(input, task) : ownersMessage(input)];
+  const sources = sourcesText(input.sources);
+  if (turns.length === 0) return [turns, [sources, ...last]];
+  if (sources) turns[0].content = `${sources}\n\n${turns[0].content}`;
+  return [turns, last];
 }
 
 export function buildPrompt(input: ModelCoachInput, brief: BriefName): PromptMessage[] {

@@ -54,8 +54,8 @@ function sectionLines(input: ModelCoachInput, section: SectionDefinition, limit:
       const marked = figures.length > 0 ? ` (marked to check: ${figures.join(", ")})` : "";
       return `${id}${typed}: ${quote(fields[id], limit)}${marked}`;
     }),
-    ...state.suggestions.map(({ field_id, value }) =>
-      `suggestion waiting for ${field_id}: ${quote(value, limit)}`
+    ...state.suggestions.map(({ field_id, value, guess }) =>
+      `${guess ? "your guess" : "suggestion"} waiting for ${field_id}: ${quote(value, limit)}`
     ),
     ...noted ? [`the owner's notes: ${quote(noted, limit)}`] : [],
   ];

@@ -7,6 +7,7 @@ import { type FieldValue, isFilled, sameValue, valueText } from "../../definitio
 import { normalizeValue } from "../../draft/fields.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
 import { fieldsOf } from "../../draft/section_state.ts";
+import type { Write } from "../../draft/write_policy.ts";
 import type { Action } from "../../machine/actions.ts";
 import { swappedPairs } from "../../machine/editing.ts";
 import {
@@ -26,14 +27,34 @@ function currentValue({ state }: ActionContext, place: Place): FieldValue {
   return fieldsOf(place.section, state.sections[place.section.id])[place.field.id];
 }
 
-function write(context: ActionContext, place: Place, given: FieldValue): Action[] {
+function write(
+  context: ActionContext,
+  place: Place,
+  given: FieldValue,
+  terms: Pick<Write, "mandate" | "guess"> = { mandate: "chat_text" },
+): Action[] {
   const normal = normalizeValue(place.field, given);
   const value = Array.isArray(normal) ? normal.map(withoutMarker) : normal;
   const to_check = context.toCheck(valueText(value));
-  return [{ type: "set_field", ...idOf(place), value, mandate: "chat_text", to_check }];
+  return [{ type: "set_field", ...idOf(place), value, to_check, ...terms }];
+}
+
+function guess(context: ActionContext, key: string, value: FieldValue): Action[] {
+  const place = requirePlace(context, key, valueText(value));
+  const waiting = context.state.sections[place.section.id].suggestions
+    .find(({ field_id }) => field_id === place.field.id);
+  if (waiting && !waiting.guess) {
+    throw new Refusal(
+      `${place.key} has a suggestion, which a guess may not replace`,
+      valueText(value),
+    );
+  }
+  if (isPlaceholder(value)) return [];
+  return write(context, place, value, { mandate: "ask_first", guess: true });
 }
 
 function writeAnswer(context: ActionContext, key: string, value: FieldValue): Action[] {
+  if (context.handled?.task) return guess(context, key, value);
   const place = requirePlace(context, key, valueText(value));
   const isOwnName = place.field.names && context.message.includes(valueText(value));
   if (!isPlaceholder(value) || (isOwnName && isFilled(value))) return write(context, place, value);
@@ -45,6 +66,7 @@ function writeAnswer(context: ActionContext, key: string, value: FieldValue): Ac
 export const WRITING_ACTIONS: readonly ModelAction[] = [
   modelAction({
     name: "set_field",
+    allowedInTasks: true,
     purpose: "writes a field of any section, whole, in plain text.",
     shape: { field, value: text },
     fields: (place) => !place.field.items,
@@ -52,10 +74,19 @@ export const WRITING_ACTIONS: readonly ModelAction[] = [
   }),
   modelAction({
     name: "set_list",
+    allowedInTasks: true,
     purpose: "writes a list field, whole.",
     shape: { field, items: z.array(z.string()) },
     fields: (place) => Boolean(place.field.items),
     run: ({ field, items }, context) => writeAnswer(context, field, items),
+  }),
+  modelAction({
+    name: "guess",
+    allowedInTasks: true,
+    purpose:
+      "only when the owner has brought sources: fills a gap with a suggestion that is marked as your guess. A list has one item a line.",
+    shape: { field, value: text },
+    run: ({ field, value }, context) => guess(context, field, value),
   }),
   modelAction({
     name: "edit_item",
@@ -107,6 +138,7 @@ export const WRITING_ACTIONS: readonly ModelAction[] = [
   }),
   modelAction({
     name: "offer_options",
+    allowedInTasks: true,
     purpose:
       "shows two to four whole wordings for a field under your reply, numbered straight through if you offer for several fields. Nothing is written until one is chosen.",
     shape: { field, options: z.array(z.string()) },

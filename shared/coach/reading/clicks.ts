@@ -11,6 +11,7 @@ import {
 import { nameOf, placeAt, type PlaceId } from "../../definition/places.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
 import type { Action } from "../../machine/actions.ts";
+import { SOURCE_TASKS } from "../input.ts";
 import { LABELS } from "../sentences.ts";
 import { readAnswer } from "./answers.ts";
 import { formLabel, readFormValues } from "./form_values.ts";
@@ -30,7 +31,7 @@ const UNDO = /^vc:undo:([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})$/;
 const FILL = /^vc:fill:(\w+):(.+)$/s;
 const RATE_ALL = /^vc:rateall:([0-5])((?::\w+:\d+)+)$/;
 /** Code only moves on for these. The rest of what they ask is the model's to do. */
-const ONWARD = ["carryOn", "fromSources", "draftRest"] as const;
+const ONWARD = ["carryOn", ...SOURCE_TASKS] as const;
 
 function click(label: string, ...actions: Action[]): Click {
   return { label, actions };

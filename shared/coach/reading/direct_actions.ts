@@ -1,5 +1,4 @@
 /** The messages that code reads for the model coach: buttons and bare ratings. */
-import { payloads } from "../../contract/payloads.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Action } from "../../machine/actions.ts";
 import {
@@ -9,6 +8,7 @@ import {
   PHASES,
   ratedSections,
 } from "../../machine/state.ts";
+import { sourceTaskOf } from "../input.ts";
 import { readButton } from "./clicks.ts";
 import { readPhrase } from "./phrases.ts";
 import { readRating } from "./ratings.ts";
@@ -50,13 +50,12 @@ export function modelPhases(
   message: string,
 ): { model_phases: Phase[]; optional_model_phases: Phase[] } {
   const start = firstCheckpoint(definition);
-  const asksForWork = message.trim() === payloads.fromSources ||
-    message.trim() === payloads.draftRest;
+  const task = sourceTaskOf(message);
   const use = Map.groupBy(PHASES, (phase) => {
     const [action] = directActions(definition, { ...start, phase }, message) ?? [];
-    if (!action) return "needed";
+    if (!action || task === "draftRest") return "needed";
     // A thread opens with fixed words, so that a visit which goes no further costs nothing.
-    const opens = phase === "new" && action.type === "carry_on" && !asksForWork;
+    const opens = phase === "new" && action.type === "carry_on" && !task;
     return opens || SELF_EXPLAINING.includes(action.type) ? "none" : "optional";
   });
   return {

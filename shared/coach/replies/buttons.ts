@@ -24,7 +24,8 @@ function forEffect(outcome: Outcome, effect: Effect): string[] {
     case "buttons":
       return effect.payloads;
     case "suggested":
-      return forSuggestion(outcome, effect);
+      // Guesses come by the dozen.
+      return effect.guess ? [] : forSuggestion(outcome, effect);
     case "advice":
       // A coach that replies in its own words gives its own advice.
       return outcome.effects.some(({ type }) => type === "coach_replied")

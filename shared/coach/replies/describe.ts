@@ -54,7 +54,8 @@ export function describeSuggestion(
     .find(({ field_id }) => field_id === target.field);
   if (!suggestion) return [];
   const name = nameField(definition, target, checkpoint.section);
-  return [SUGGESTED[suggestion.reason](name), quoteValue(suggestion.value)];
+  const introduce = suggestion.guess ? SENTENCES.guessed : SUGGESTED[suggestion.reason];
+  return [introduce(name), quoteValue(suggestion.value)];
 }
 
 /** The choices in words, for a chat with no buttons. They have letters, as a digit may be a rating. */

@@ -2,7 +2,7 @@
 import { clip } from "../../base/text/clean.ts";
 import { escapeMarkdown } from "../../base/text/escape.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
-import type { FieldChange, FieldOption, FieldText, Receipt } from "../../contract/messages.ts";
+import type { FieldChange, FieldOption, Receipt } from "../../contract/messages.ts";
 import { payloads } from "../../contract/payloads.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { namedIds, placeAt, type PlaceId } from "../../definition/places.ts";
@@ -39,14 +39,18 @@ export function changesIn(
   });
 }
 
-function suggestedIn(definition: CanvasDefinition, { effects, sections }: Outcome): FieldText[] {
+function suggestedIn(
+  definition: CanvasDefinition,
+  { effects, sections }: Outcome,
+): Receipt["suggested"] {
   const made = effectsOfType(effects, "suggested");
   return Object.entries(sections).flatMap(([section, { suggestions }]) =>
     suggestions
       .filter(({ field_id }) => made.some((at) => at.section === section && at.field === field_id))
-      .map(({ field_id: field, value }) => ({
+      .map(({ field_id: field, value, guess }) => ({
         ...namedIds(placeAt(definition, { section, field })),
         value,
+        ...guess && { guess },
       }))
   );
 }

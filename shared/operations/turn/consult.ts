@@ -1,5 +1,5 @@
 /** Finds a turn's actions: what code reads in the message, then what a coach makes of it. */
-import type { ModelCoachInput } from "../../coach/input.ts";
+import { type ModelCoachInput, sourceTaskOf } from "../../coach/input.ts";
 import { withinBudget } from "../../coach/model/history.ts";
 import { type CoachListener, modelCoach } from "../../coach/model/model_coach.ts";
 import { directActions } from "../../coach/reading/direct_actions.ts";
@@ -62,11 +62,13 @@ export async function consult(
     memory: begun.memory.text,
     review: begun.review,
     origin,
+    sources: begun.sources,
     handled: done && {
       receipt: receiptLine(definition, done),
       isClick: click !== undefined,
       wrote: effectsOfType(done.effects, "saved").map(({ section }) => section),
       wantsToGoOn: message.trim() === payloads.carryOn,
+      task: sourceTaskOf(message),
     },
   };
   const deadline = startDeadline(ending, settings.turnTimeoutSeconds, { run_id: lease.run_id });

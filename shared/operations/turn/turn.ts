@@ -1,5 +1,6 @@
 /** One turn: begin, coach, reduce, commit. Every transport is an encoder over its events. */
 import { pause } from "../../base/time.ts";
+import { SOURCE_CHARACTERS } from "../../coach/model/sources.ts";
 import { readButton } from "../../coach/reading/clicks.ts";
 import { isPayload, payloads } from "../../contract/payloads.ts";
 import { type Origin, originOf } from "../../draft/origin.ts";
@@ -51,6 +52,7 @@ async function begin(context: Context, input: TurnInput): Promise<Turn> {
     agent_id: input.agentId,
     content: input.message,
     payload: isClick ? message : undefined,
+    source_characters: SOURCE_CHARACTERS,
     readings: readingsOf(message, model !== undefined),
   }).catch(async (error) => {
     if (error instanceof Unheard) await abandon(context, lease);
