@@ -44,6 +44,7 @@ async function useTools(stack: TestStack, client, id: string) {
   const { section_id, suggestion_id } = first;
   await tools.decide(id, { decisions: [{ section_id, suggestion_id, decision: "accept" }] });
   await client.resolveSuggestion(id, section_id, second.suggestion_id, { decision: "reject" });
+  await tools.removeSource(id, (await tools.listSources(id)).sources[0].source_id);
   await tools.check(id);
   const pairs = [{ field: "payoff_1.objective", reason: "It meets the pain.", holds: true }];
   stack.model.next({ json: { pairs, reactions: [] } });
