@@ -64,6 +64,10 @@ for (const definition of CANVAS_TYPES) {
           const back = imported(source, definition);
           assert.deepEqual(fieldsOf(back), fieldsOf(sections));
           assert.deepEqual(texts(back), texts(sections));
+          assert.deepEqual(
+            readExport(definition, source).remarks.filter((at) => /^(We read|Kept)/.test(at)),
+            [],
+          );
         }
       }),
       100,
@@ -148,7 +152,8 @@ Deno.test("Markdown reads the same after its headings and bullets are retyped", 
     "underlined": headings((marks, name) => marks[2] ? `${marks} ${name}` : `${name}\n-----`),
     "subtitles": FILES.markdown.replace("## Pain 1", "## Pain 1: the big one"),
     "no blank lines": FILES.markdown.replaceAll("\n\n", "\n"),
-    "no title or checklist": FILES.markdown.replace(/^# .*/, "").replace(/## What to do[^]*/, ""),
+    "no title": FILES.markdown.replace(/^# .*/, ""),
+    "a shorter checklist": FILES.markdown.replace(/^- (?:This week|Look at this).*\n/gm, ""),
     "a renamed checklist": FILES.markdown.replace("## What to do next", "## To do"),
     "no checklist heading": FILES.markdown.replace("## What to do next", ""),
     "other bullets": FILES.markdown.replace(/^- /gm, "* ").replace(/^(\d)\. /gm, "$1) "),
@@ -157,6 +162,7 @@ Deno.test("Markdown reads the same after its headings and bullets are retyped", 
   };
   for (const [name, text] of Object.entries(edits)) {
     assert.deepEqual(fieldsIn(imported(text)), WHOLE, name);
+    assert.deepEqual(notesIn(imported(text)), {}, name);
   }
 });
 
@@ -186,9 +192,9 @@ Deno.test("edits in Word come back: new words, a typed item, a typed label, a lo
 });
 
 Deno.test("text under a heading that we do not know becomes a note, never a public field", () => {
-  const back = imported(FILES.markdown.replace("## Deep fear (private)", "## My secret"));
-  assert.deepEqual(fieldsIn(back), { ...WHOLE, deep_fear: { fear: "" } });
-  assert.equal(notesIn(back).pain_3.at(-1).text, ANSWERS.deep_fear.fear);
+  const back = imported(FILES.markdown.replace("## Pain 2", "## Rivals\n\nTwo yards\n\n$&"));
+  assert.deepEqual(fieldsIn(back), WHOLE);
+  assert.deepEqual(notesIn(back), { pain_1: [{ heading: "Rivals", text: "Two yards" }] });
 
   const noted = sectionsWith(ANSWERS, { prize: [["Ideas", "Ask Piet"]] });
   const bare = imported(exportsOf(noted).text);

@@ -1,28 +1,38 @@
 /** Reads a canvas that we exported, with no model. It runs in a browser too. */
 import { ApiError } from "../../base/errors.ts";
-import { escapeMarkdown } from "../../base/text/escape.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Exported } from "./exported.ts";
-import { blockLines, markdownLines, plainLines } from "./lines.ts";
+import { remarksOn } from "./outline/changes.ts";
+import { hasChecklist } from "./outline/checklist.ts";
+import { hasOurHeadings } from "./outline/named_lines.ts";
+import { readOutline } from "./outline/read_outline.ts";
+import { scriptRemarks } from "./outline/script_remarks.ts";
+import { linesIn } from "./outline/source_lines.ts";
 import { isJsonExportOf, readJsonExport } from "./read_json.ts";
-import { hasOurHeadings, readOutline } from "./read_outline.ts";
 import { requireOutlineSize } from "./size.ts";
 import { type Source, sourceText } from "./source.ts";
 
-/** Nothing if it is some other text. Throws an `ApiError` for an export that is damaged. */
+/**
+ * Nothing unless the text proves to be ours, by its checklist or its JSON's `format`: anyone's notes
+ * may use our headings. Throws an `ApiError` for an export that is damaged.
+ */
 export function readExport(definition: CanvasDefinition, source: Source): Exported | undefined {
   const text = sourceText(source);
+  const isJson = isJsonExportOf(definition, text);
   // JSON has no line that starts as a heading does, and need not be read line by line.
   const hasNoHeading = typeof source === "string" && !/^[^\S\n\r\u2028\u2029]*#/m.test(text);
-  if (hasNoHeading && isJsonExportOf(definition, text)) return readJsonExport(definition, text);
+  if (isJson && hasNoHeading) return readJsonExport(definition, text);
+  if (!isJson && !hasChecklist(definition, text)) return undefined;
   requireOutlineSize(definition, typeof source === "string" ? text : source);
-  const styled = typeof source === "string" ? [] : blockLines(source);
-  if (hasOurHeadings(definition, styled)) return readOutline(definition, styled);
-  // Markdown or JSON may also have been pasted into Word.
-  const markdown = markdownLines(text);
-  if (hasOurHeadings(definition, markdown)) return readOutline(definition, markdown);
-  return readJsonExport(definition, text) ??
-    readOutline(definition, typeof source === "string" ? plainLines(text) : styled);
+  const lines = linesIn(definition, source, text);
+  if (isJson && !hasOurHeadings(definition, lines)) return readJsonExport(definition, text);
+  if (isJson && !hasChecklist(definition, text)) return undefined;
+
+  const { sections, changes, script } = readOutline(definition, lines);
+  // Notes into which only the checklist was copied.
+  if (Object.keys(sections).length === 0 && changes.leftOut.length > 0) return undefined;
+  const remarks = [...remarksOn(changes), ...scriptRemarks(definition, sections, script)];
+  return { sections, remarks };
 }
 
 /** Throws an `ApiError` for an export of one of the `others`, whose answers would be misfiled. */
@@ -32,11 +42,8 @@ export function requireOwnType(
   source: Source,
 ): void {
   const text = sourceText(source);
-  const isExportOf = (type: CanvasDefinition): boolean => {
-    const [closing] = type.checklist.slice(-1);
-    return isJsonExportOf(type, text) || text.includes(closing) ||
-      text.includes(escapeMarkdown(closing));
-  };
+  const isExportOf = (type: CanvasDefinition): boolean =>
+    isJsonExportOf(type, text) || hasChecklist(type, text);
   const actual = others.find(isExportOf);
   if (!actual || isExportOf(definition)) return;
   const hint = definition.startsFrom === actual.id

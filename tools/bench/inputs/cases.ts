@@ -4,6 +4,7 @@ import type { ShareResponse } from "../../../shared/contract/features.ts";
 import type { ImportResponse } from "../../../shared/contract/import.ts";
 import { payloads } from "../../../shared/contract/payloads.ts";
 import type { CanvasDefinition } from "../../../shared/definition/definition.ts";
+import { CHECKLIST_TITLE } from "../../../shared/definition/headings.ts";
 import { placesOf } from "../../../shared/definition/places.ts";
 import { outlineOf } from "../../../shared/features/export/outline.ts";
 import { IMPORT_LIMITS } from "../../../shared/base/limits.ts";
@@ -167,7 +168,8 @@ const IMPORTS: Case[] = [
   {
     ...importing("an export with one huge field", (owner) => {
       const sample = owner.shape.text(1000).slice(1, -1);
-      const text = `## ${TEXT.section.title}\n### ${TEXT.field.label}\n`;
+      const checklist = `## ${CHECKLIST_TITLE}\n- ${CANVAS.checklist.at(-1)}`;
+      const text = `${checklist}\n## ${TEXT.section.title}\n### ${TEXT.field.label}\n`;
       return Promise.resolve({
         body: { text: `${text}a${sample.repeat(importRoom(owner, sample))}b` },
       });

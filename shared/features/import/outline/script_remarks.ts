@@ -1,11 +1,11 @@
-import { spacedWords } from "../../base/text/tokens.ts";
-import type { PublicDefinition } from "../../definition/definition.ts";
-import { NOTES_TITLE, SCRIPT_TITLE } from "../../definition/headings.ts";
-import { buildDocument } from "../../draft/fields.ts";
-import { spokenScript } from "../../draft/privacy.ts";
-import { heading, paragraph } from "../../draft/tiptap.ts";
-import type { Exported } from "./exported.ts";
-import type { Line } from "./lines.ts";
+import { spacedWords } from "../../../base/text/tokens.ts";
+import type { PublicDefinition } from "../../../definition/definition.ts";
+import { NOTES_TITLE, SCRIPT_TITLE } from "../../../definition/headings.ts";
+import { buildDocument } from "../../../draft/fields.ts";
+import { spokenScript } from "../../../draft/privacy.ts";
+import { heading, paragraph } from "../../../draft/tiptap.ts";
+import type { Exported } from "../exported.ts";
+import type { Line } from "../lines.ts";
 
 /** A script is made from the fields, so an edit to a file's copy of it does not come back. */
 export function scriptRemarks(

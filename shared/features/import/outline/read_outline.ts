@@ -1,0 +1,94 @@
+/** Reads lines that are laid out as an export in Markdown or Word is, back into sections. */
+import { LIMITS } from "../../../base/limits.ts";
+import type { CanvasDefinition } from "../../../definition/definition.ts";
+import { SCRIPT_TITLE } from "../../../definition/headings.ts";
+import type { Exported } from "../exported.ts";
+import { nameIn } from "../names.ts";
+import type { Changes } from "./changes.ts";
+import { findChecklist } from "./checklist.ts";
+import { findSections, type Styles } from "./find_sections.ts";
+import {
+  hasOurHeadings,
+  looksLikeHeading,
+  named,
+  type NamedLine,
+  NOTE,
+  type OutlineLine,
+} from "./named_lines.ts";
+import { readSection, type SectionLines } from "./read_section.ts";
+
+export interface Outline {
+  sections: Exported["sections"];
+  changes: Changes;
+  /** What stands under "Say it aloud". */
+  script: NamedLine[];
+  styles: Styles;
+}
+
+function isScriptHeading({ name }: NamedLine): boolean {
+  return name.replace(/ ?\(.*\)$/, "") === nameIn(SCRIPT_TITLE);
+}
+
+/**
+ * In plain text, a private section whose heading and label are both reworded would be the end of
+ * the answer above it, and public. So what may be that section is cut off, and kept as its notes.
+ */
+function withPrivateApart(
+  { sections }: CanvasDefinition,
+  parts: readonly SectionLines[],
+): SectionLines[] {
+  return parts.flatMap((part) => {
+    const { section, lines } = part;
+    const next = sections[sections.indexOf(section) + 1];
+    if (!next?.private || parts.some((each) => each.section === next)) return [part];
+    const lastLabel = lines.findLastIndex(({ isLabel, text }) => isLabel || NOTE.test(text));
+    const cut = lines.findIndex((line, at) =>
+      at > lastLabel + 1 && at < lines.length - 1 && looksLikeHeading(line)
+    );
+    if (cut < 0) return [part];
+    return [
+      { ...part, lines: lines.slice(0, cut) },
+      { section: next, lines: lines.slice(cut), isUnsure: true },
+    ];
+  });
+}
+
+export function readOutline(definition: CanvasDefinition, given: readonly OutlineLine[]): Outline {
+  const all = named(definition, given);
+  const checklist = findChecklist(definition, all);
+  const { start, end } = checklist ?? { start: all.length, end: all.length };
+  // The checklist is made from the fields, so it need not come back. Nor need the title.
+  const lines = [...all.slice(0, start), ...all.slice(end)];
+  const styles = {
+    headings: hasOurHeadings(definition, given),
+    labels: lines.some(({ level, isLabel }) => level && level > 2 && isLabel) ||
+      lines.filter(({ level, isLabel }) => level && isLabel).length > definition.sections.length,
+  };
+  const starts = findSections(definition, lines, styles);
+  const bounds = [...new Set([...starts.keys(), start, lines.length])].sort((a, b) => a - b);
+
+  const changes: Changes = { reworded: [], joined: [], noted: [], leftOut: [] };
+  const opening = lines.slice(0, bounds[0]);
+  const scriptAt = opening.slice(0, 2).findLastIndex(isScriptHeading);
+  const hasTitle = opening[0]?.text.length <= 2 * LIMITS.title_characters && !opening[0].isRow;
+  const outside = [scriptAt < 0 ? opening[hasTitle ? 1 : 0] : undefined, ...checklist?.added ?? []];
+  const parts = bounds.slice(0, -1).flatMap((at, index): SectionLines[] => {
+    const found = starts.get(at);
+    if (!found) outside.push(lines[at]);
+    if (!found) return [];
+    const { section, heading, isUnsure } = found;
+    if (heading && !isUnsure) {
+      changes.reworded.push({ heading: lines[at].text, section, isStart: heading === "missing" });
+    }
+    const from = heading === "missing" || isUnsure ? at : at + 1;
+    const level = heading === "missing" ? undefined : lines[at].level;
+    return [{ section, level, isUnsure, lines: lines.slice(from, bounds[index + 1]) }];
+  });
+  changes.leftOut = outside.flatMap((line) => line ? [line.item ?? line.text] : []);
+
+  const sections = Object.fromEntries(
+    (styles.labels ? parts : withPrivateApart(definition, parts))
+      .map((part) => [part.section.id, readSection(part, styles, changes)]),
+  );
+  return { sections, changes, script: scriptAt < 0 ? [] : opening.slice(scriptAt + 1), styles };
+}
