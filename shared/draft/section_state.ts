@@ -132,6 +132,11 @@ export function defaultTitle(definition: PublicDefinition, sections: Sections): 
   return clip(shownAsTitle(field, valueText(value).replaceAll("\n", " ")), 80) || null;
 }
 
+/** The title of a canvas that neither its owner nor its fields have named. */
+export function untitled(typeTitle: string): string {
+  return `My ${typeTitle}`;
+}
+
 export function approvalOf(definition: PublicDefinition, sections: Sections, id: string): Approval {
   const digest = (sectionId: string, fieldIds: readonly string[]): string => {
     const fields = fieldsOf(sectionOf(definition, sectionId), sections[sectionId]);

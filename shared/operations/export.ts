@@ -1,18 +1,19 @@
 import { ApiError } from "../base/errors.ts";
 import type { ExportFormat } from "../contract/requests.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
+import { untitled } from "../draft/section_state.ts";
 import { toHtml } from "../features/export/html.ts";
-import { toJson } from "../features/export/json.ts";
+import { type TitleAndCopy, toJson } from "../features/export/json.ts";
 import { toMarkdown } from "../features/export/markdown.ts";
 import { type Snapshot, snapshotOf } from "../features/export/snapshot.ts";
-import { loadCanvas, type OpenCanvas } from "./canvas_types.ts";
-import type { Context } from "./context.ts";
-import { documentSummary } from "./views.ts";
+import { loadCopy } from "../store/copy.ts";
+import { type OpenCanvas, openCanvas } from "./canvas_types.ts";
+import { type Context, documentKey } from "./context.ts";
 
 interface Format {
   extension: string;
   type: string;
-  write(definition: CanvasDefinition, snapshot: Snapshot): string;
+  write(definition: CanvasDefinition, snapshot: Snapshot, besides: TitleAndCopy): string;
 }
 
 const FORMATS: Record<ExportFormat, Format> = {
@@ -21,7 +22,7 @@ const FORMATS: Record<ExportFormat, Format> = {
   json: {
     extension: "json",
     type: "application/json",
-    write: (_definition, snapshot) => toJson(snapshot),
+    write: (_definition, snapshot, besides) => toJson(snapshot, besides),
   },
 };
 
@@ -36,13 +37,13 @@ export interface ExportedText {
 
 export function canvasFiles(
   { definition, sections }: OpenCanvas,
-  title: string,
+  { title, ...besides }: { title: string } & TitleAndCopy,
   formats: readonly ExportFormat[],
 ): ExportedText[] {
   const snapshot = snapshotOf(definition, title, sections);
   return formats.map((format) => {
     const { extension, type, write } = FORMATS[format];
-    return { title, extension, type, text: write(definition, snapshot) };
+    return { title, extension, type, text: write(definition, snapshot, besides) };
   });
 }
 
@@ -51,7 +52,8 @@ export async function exportDocument(
   docId: string,
   { format, partial }: { format: ExportFormat; partial: boolean },
 ): Promise<ExportedText> {
-  const { definition, sections, stored } = await loadCanvas(context, docId);
+  const stored = await loadCopy(context.rpc, documentKey(context, docId));
+  const { definition, sections } = openCanvas(stored);
   const incomplete_sections = Object.keys(sections).filter((id) => sections[id].status !== "done");
   if (incomplete_sections.length > 0 && !partial) {
     throw new ApiError(
@@ -60,5 +62,6 @@ export async function exportDocument(
       { incomplete_sections },
     );
   }
-  return canvasFiles({ definition, sections }, documentSummary(stored).title, [format])[0];
+  const title = stored.title ?? untitled(definition.title);
+  return canvasFiles({ definition, sections }, { ...stored, title }, [format])[0];
 }

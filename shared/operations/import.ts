@@ -3,6 +3,7 @@ import type { ImportRequest, ImportResponse } from "../contract/import.ts";
 import { type Reading, readSources } from "../features/import/read_sources.ts";
 import { sortSources } from "../features/import/sort_sources.ts";
 import { summaryOf } from "../features/import/summary.ts";
+import { restoredRemarks } from "../features/import/title_and_copy.ts";
 import { changeBetween } from "../store/change.ts";
 import type { StoredDocument } from "../store/documents.ts";
 import { saveImport } from "../store/imports.ts";
@@ -15,7 +16,7 @@ import { withModel } from "./with_model.ts";
 async function applyReading(
   context: Context,
   loaded: StoredDocument,
-  { read_by, author, discarded, remarks, sources, apply }: Reading,
+  { read_by, author, discarded, remarks, sources, titles, pieces, apply }: Reading,
 ): Promise<ImportResponse> {
   const key = documentKey(context, loaded.doc_id);
   // A model takes a while, and "nothing to change" must be true of the document as it now is.
@@ -24,14 +25,15 @@ async function applyReading(
     const { definition, sections } = openCanvas(document);
     const applied = apply(sections);
     const change = changeBetween(definition, sections, applied.sections);
-    const answer = change.writes.length > 0 || sources.length > 0
-      ? await saveImport(context.rpc, key, { author, change, sources })
-      : { saved: true, unkept: [], document };
+    const answer = [change.writes, sources, titles, pieces].some(({ length }) => length > 0)
+      ? await saveImport(context.rpc, key, { author, change, sources, titles, pieces })
+      : { saved: true, unkept: [], restored: { titles: [], pieces: [] }, document };
     document = answer.document;
     if (!answer.saved) return undefined;
+    const restored = restoredRemarks(definition, answer.restored);
     return {
       read_by,
-      summary: summaryOf(applied, [...remarks, ...applied.remarks], answer.unkept),
+      summary: summaryOf(applied, [...restored, ...remarks, ...applied.remarks], answer.unkept),
       fields: applied.fields,
       discarded,
       unplaced: sources.flatMap(({ unplaced }) => unplaced),

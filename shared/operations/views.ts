@@ -16,7 +16,13 @@ import type {
 import { plainText, readDraft } from "../draft/fields.ts";
 import { spokenScript } from "../draft/privacy.ts";
 import { requiredFields } from "../draft/rules.ts";
-import { fieldsOf, progressOf, type Sections, stalenessOf } from "../draft/section_state.ts";
+import {
+  fieldsOf,
+  progressOf,
+  type Sections,
+  stalenessOf,
+  untitled,
+} from "../draft/section_state.ts";
 import type { StoredDocument, StoredRevision, StoredSummary } from "../store/documents.ts";
 import { findCanvasType, type OpenCanvas, openCanvas } from "./canvas_types.ts";
 
@@ -37,7 +43,7 @@ export function validationRule(field: FieldDefinition): ValidationRule {
 export function documentSummary(stored: StoredSummary): DocumentSummary {
   const { doc_id, agent_id, started_from, done, threads, created_at, updated_at } = stored;
   const definition = findCanvasType(agent_id);
-  const title = stored.title ?? `My ${definition?.title ?? agent_id}`;
+  const title = stored.title ?? untitled(definition?.title ?? agent_id);
   const total = definition?.sections.length ?? done;
   const progress = { done: Math.min(done, total), total };
   return { doc_id, agent_id, started_from, title, progress, threads, created_at, updated_at };

@@ -1,5 +1,6 @@
 /** Typed calls to the RPCs that take all that a user holds as a whole. */
 import type { AdoptResponse, DeleteAccountResponse } from "../contract/account.ts";
+import type { TitleAndCopy } from "../features/export/json.ts";
 import type { StoredCanvas, StoredSummary } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
@@ -25,7 +26,7 @@ const EXPORTED_TABLES = [
 export const EXPORT_PARTS = ["canvases", "chats", ...EXPORTED_TABLES] as const;
 export type ExportPart = typeof EXPORT_PARTS[number];
 
-export type CanvasLine = StoredSummary & StoredCanvas & { copy: Record<string, string> };
+export type CanvasLine = StoredSummary & StoredCanvas & TitleAndCopy;
 
 export interface ChatLine {
   thread_id: string;

@@ -3,14 +3,15 @@ import { ApiError } from "../base/errors.ts";
 import type { Page } from "../base/pages.ts";
 import type { CopyRevision } from "../contract/features.ts";
 import type { StoredPiece } from "../features/copy/material.ts";
+import type { TitleAndCopy } from "../features/export/json.ts";
 import type { DocumentKey, StoredContents } from "./documents.ts";
 import { firstPage } from "./paged.ts";
 import type { Rpc } from "./rpc.ts";
 
 export type PieceWrite = Omit<StoredPiece, "version">;
 
-export interface StoredCopy extends StoredContents {
-  pieces: Partial<Record<string, StoredPiece>>;
+export interface StoredCopy extends StoredContents, TitleAndCopy {
+  title: string | null;
 }
 
 export function loadCopy(rpc: Rpc, key: DocumentKey): Promise<StoredCopy> {

@@ -2,6 +2,8 @@
 import { IMPORT_LIMITS } from "../base/limits.ts";
 import type { Author } from "../contract/documents.ts";
 import type { KeptSource } from "../contract/import.ts";
+import type { ExportedPiece } from "../features/export/json.ts";
+import type { Restored } from "../features/import/title_and_copy.ts";
 import type { Change } from "./change.ts";
 import type { DocumentKey, StoredDocument } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
@@ -10,6 +12,9 @@ export interface ImportWrite {
   author: Author;
   change: Change;
   sources: Omit<KeptSource, "created_at">[];
+  /** From JSON exports. Neither is written over one that the canvas has. */
+  titles: string[];
+  pieces: ExportedPiece[];
 }
 
 export interface SavedImport {
@@ -17,6 +22,7 @@ export interface SavedImport {
   saved: boolean;
   /** The names of the sources that the canvas had no room for. */
   unkept: string[];
+  restored: Restored;
   document: StoredDocument;
 }
 

@@ -54,6 +54,96 @@ begin
 end
 $$;
 
+-- Names a canvas that its owner has not named. Answers with what became of each title.
+create function private.restore_titles(owner text, doc text, titles jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  given text;
+  own text;
+  outcomes jsonb := '[]';
+begin
+  for given in select jsonb_array_elements_text(titles) loop
+    own := (private.require_document(owner, doc)).title;
+    update public.documents d set title = given, updated_at = now()
+    where d.user_id = owner and d.doc_id = doc and d.title is null;
+    outcomes := outcomes || jsonb_build_object('title', given, 'outcome',
+      case when own is null then 'set' when own = given then 'same' else 'not_used' end);
+  end loop;
+  return outcomes;
+end
+$$;
+
+-- Adds the pieces of copy that a canvas lacks. Any other text goes into its piece's history, once.
+-- Answers with what became of each piece.
+create function private.restore_pieces(owner text, doc text, pieces jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  given public.copy_pieces;
+  stored public.copy_pieces;
+  piece public.copy_pieces;
+  added integer;
+  outcomes jsonb := '[]';
+begin
+  for given in select * from jsonb_populate_recordset(null::public.copy_pieces, pieces) loop
+    select * into stored from public.copy_pieces c
+    where c.user_id = owner and c.doc_id = doc and c.kind = given.kind;
+    piece := case when found then stored else given end;
+
+    insert into public.copy_revisions (user_id, doc_id, kind, version, written_by, text)
+    select owner, doc, given.kind, coalesce(stored.version, 0) + row_number() over (order by t.turn),
+      t.written_by, t.text
+    from (values (1, 'user', given.replaced_edit), (2, given.written_by, given.text))
+      t (turn, written_by, text)
+    where t.text <> piece.text and not exists (
+      select from public.copy_revisions r
+      where r.user_id = owner and r.doc_id = doc and r.kind = given.kind and r.text = t.text);
+    get diagnostics added = row_count;
+
+    -- A history ends with the text that the piece has now.
+    if added > 0 or stored.version is null then
+      piece.version := coalesce(stored.version, 0) + added + 1;
+      insert into public.copy_revisions (user_id, doc_id, kind, version, written_by, text)
+      values (owner, doc, piece.kind, piece.version, piece.written_by, piece.text);
+      insert into public.copy_pieces (
+        user_id, doc_id, kind, text, version, written_by, sources, replaced_edit)
+      values (owner, doc, piece.kind, piece.text, piece.version, piece.written_by, piece.sources,
+        piece.replaced_edit)
+      on conflict (user_id, doc_id, kind) do update set version = excluded.version;
+    end if;
+    outcomes := outcomes || jsonb_build_object('kind', given.kind, 'outcome', case
+      when stored.version is null then 'set'
+      when stored.text = given.text then 'same' else 'in_history' end);
+  end loop;
+  return outcomes;
+end
+$$;
+
+-- What a JSON export holds besides the sections.
+create function private.title_and_copy_json(document public.documents) returns jsonb
+language plpgsql stable set search_path = '' as $$
+begin
+  return jsonb_build_object(
+    'title', coalesce(document.title, document.default_title),
+    'title_is_own', document.title is not null,
+    'pieces', (
+      select coalesce(jsonb_object_agg(c.kind, jsonb_build_object(
+        'text', c.text, 'version', c.version, 'written_by', c.written_by, 'sources', c.sources,
+        'replaced_edit', c.replaced_edit)), '{}')
+      from public.copy_pieces c where c.user_id = document.user_id and c.doc_id = document.doc_id));
+end
+$$;
+
+create or replace function public.load_copy(args jsonb) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  document public.documents;
+begin
+  perform private.count_own_read(args ->> 'user_id', args -> 'limits');
+  document := private.require_document(args ->> 'user_id', args ->> 'doc_id');
+  return private.contents_json(document) || private.title_and_copy_json(document);
+end
+$$;
+
 -- Stores all that an import brings, or none of it. Answers as save_sections does. A repeat is safe.
 create function public.save_import(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
@@ -61,6 +151,7 @@ declare
   owner text := args ->> 'user_id';
   doc text := args ->> 'doc_id';
   saved boolean;
+  restored jsonb;
   unkept jsonb := '[]';
 begin
   perform private.lock_user(owner);
@@ -69,9 +160,13 @@ begin
   saved := private.write_sections(owner, doc, args ->> 'author', args -> 'change');
   if saved then
     unkept := private.keep_sources(owner, doc, args -> 'sources', args -> 'room');
+    restored := jsonb_build_object(
+      'titles', private.restore_titles(owner, doc, args -> 'titles'),
+      'pieces', private.restore_pieces(owner, doc, args -> 'pieces'));
   end if;
   return jsonb_build_object(
-    'saved', saved, 'unkept', unkept, 'document', private.document_json(owner, doc));
+    'saved', saved, 'unkept', unkept, 'restored', restored,
+    'document', private.document_json(owner, doc));
 end
 $$;
 
@@ -312,6 +407,8 @@ language sql immutable set search_path = '' as $$
     ('daily_usage', 'daily_usage', array['day'], null),
     ('canvases', 'documents', array['doc_id'], $line$
       private.summary_json(r::public.documents) || private.canvas_json(r::public.documents)
+        || private.title_and_copy_json(r::public.documents)
+        -- Functions from before this migration read `copy`.
         || jsonb_build_object('copy', (
         select coalesce(jsonb_object_agg(c.kind, c.text), '{}') from public.copy_pieces c
         where c.user_id = r.user_id and c.doc_id = r.doc_id)) $line$),

@@ -101,15 +101,25 @@ Deno.test("L6: past the limit on public text, the longest answers are cut, and t
 
 Deno.test("L5, L6: an import of too many entries, lines or characters is refused by its limit", async () => {
   const json = (sections) => `{"format":"value-canvas","sections":[${sections}]}`;
+  const closing = `## What to do next\n- ${valueCanvas.checklist.at(-1)}`;
   const notes = `{"section_id":"icp","fields":{},"notes":[${"{},".repeat(300_000)}{}]}`;
   for (
     const [source, refusal] of [
       [json(`${"{},".repeat(330_000)}{}`), /at sections, there may be 100 entries at most/],
       [json(notes), /at sections\.0\.notes, there may be 5000 entries at most/],
       [json(`${"{},".repeat(2_000_000)}{}`), /over 1,000,000 keys and values/],
-      [`## Ideal client\n### Role\nBakers\n${"# a\n".repeat(190_000)}`, /70,000 lines at most/],
-      [`## ${icp.title}\n### Role\n${"a".repeat(6_000_000)}`, /2,800,000 characters at most/],
-      [[{ kind: "list", ordered: true, items: Array(190_000).fill("") }], /70,000 lines at most/],
+      [
+        `## Ideal client\n### Role\nBakers\n${"# a\n".repeat(190_000)}${closing}`,
+        /70,000 lines at most/,
+      ],
+      [
+        `## ${icp.title}\n### Role\n${"a".repeat(6_000_000)}\n${closing}`,
+        /2,800,000 characters at most/,
+      ],
+      [
+        [{ kind: "list", ordered: true, items: [...Array(190_000).fill(""), closing] }],
+        /70,000 lines at most/,
+      ],
     ]
   ) await assert.rejects(readSource(valueCanvas, source), refusal);
   const lines = { type: "doc", content: [paragraph("a\n".repeat(5001))] };
@@ -141,9 +151,10 @@ Deno.test("L12: a section at its limit comes back from each format, however it w
     const draft = (length) => parseDocument({ type: "doc", content: layout("x".repeat(length)) });
     const content = draft(1 + LIMITS.document_bytes - JSON.stringify(draft(1)).length);
     const snapshot = snapshotOf(valueCanvas, "Full", withDrafts({ icp: content }));
-    assert.ok(toJson(snapshot).length < 4_000_000);
+    const json = toJson(snapshot, { title_is_own: true, pieces: {} });
+    assert.ok(json.length < 4_000_000);
     const word = outlineOf(valueCanvas, snapshot).flat();
-    for (const source of [toJson(snapshot), toMarkdown(valueCanvas, snapshot), word]) {
+    for (const source of [json, toMarkdown(valueCanvas, snapshot), word]) {
       const back = (await readSource(valueCanvas, source)).apply(EMPTY).sections.icp.content;
       assert.ok(fitsSizeLimit(parseDocument(back)));
       assert.deepEqual(readDraft(icp, back).fields, readDraft(icp, content).fields);

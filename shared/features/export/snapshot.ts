@@ -18,7 +18,7 @@ export interface SnapshotSection {
   content: TiptapDocument | null;
 }
 
-/** A whole canvas at one moment: the JSON export, and the source of every other format. */
+/** A whole canvas at one moment: the source of every export. */
 export interface Snapshot {
   format: string;
   format_version: 1;

@@ -1,6 +1,7 @@
 import type { Fields } from "../../definition/values.ts";
 import type { Note } from "../../draft/fields.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
+import type { ExportedPiece } from "../export/json.ts";
 
 export interface ExportedSection {
   fields: Fields;
@@ -14,6 +15,10 @@ export interface ExportedSection {
 /** What was read from a canvas that we exported. */
 export interface Exported {
   sections: Record<string, ExportedSection>;
+  /** From JSON only: a title that the owner gave. */
+  title?: string;
+  /** From JSON only. */
+  copy?: ExportedPiece[];
   /** Sentences for the user about anything that did not come back as it stood. */
   remarks: string[];
 }

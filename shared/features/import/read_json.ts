@@ -18,11 +18,13 @@ import type { TiptapDocument } from "../../draft/tiptap.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import { nameIn, namesSection } from "./names.ts";
 import { requireSectionSize } from "./size.ts";
+import { readTitleAndCopy, storedPiece } from "./title_and_copy.ts";
 
 const text = z.union([z.string(), z.number()]).transform((value) => cleanText(String(value)));
 
 const MOST_SECTIONS = 100;
 const MOST_FIELDS = 100;
+const MOST_PIECES = 100;
 
 /** Counts the entries before any of them is checked. */
 function atMost<Schema extends z.ZodType>(
@@ -58,7 +60,10 @@ const storedSection = z.object({
 const snapshot = z.object({
   format_version: z.literal([1, "1"], "it is from a newer version than this server reads")
     .optional(),
+  title: text.nullish(),
+  title_is_own: z.boolean().nullish(),
   sections: atMost(MOST_SECTIONS, z.array(storedSection)),
+  copy: atMost(MOST_PIECES, z.array(storedPiece)).nullish(),
 });
 
 function refuse(problem: string): never {
@@ -158,5 +163,6 @@ export function readJsonExport(definition: CanvasDefinition, source: string): Ex
       }, the file's "fields" and "notes" were used, not its "content", which differs.`,
     );
   }
-  return exported;
+  const { remarks, ...besides } = readTitleAndCopy(definition, exported.sections, data);
+  return { ...exported, ...besides, remarks: [...exported.remarks, ...remarks] };
 }

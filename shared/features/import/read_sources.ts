@@ -5,6 +5,7 @@ import type { ImportResponse, KeptSource } from "../../contract/import.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Sections } from "../../draft/section_state.ts";
 import type { Ask } from "../../model/ask.ts";
+import type { ExportedPiece } from "../export/json.ts";
 import { applyExport, applyProposals } from "./apply.ts";
 import { type Combined, inTurn } from "./combine.ts";
 import { labelsOfAll } from "./labels_of_all.ts";
@@ -21,6 +22,8 @@ export interface Reading {
   remarks: string[];
   /** What the canvas keeps. */
   sources: Omit<KeptSource, "created_at">[];
+  titles: string[];
+  pieces: ExportedPiece[];
   apply(sections: Sections): Combined;
 }
 
@@ -47,6 +50,8 @@ export async function readSources(
       text: each.text,
       unplaced: unplaced.filter(({ from }) => from === each).map(({ passage }) => passage),
     })),
+    titles: exports.flatMap(({ title }) => title ?? []),
+    pieces: exports.flatMap(({ copy }) => copy ?? []),
     apply: (before) =>
       inTurn(definition, before, [
         ...exports.map((read) => (sections: Sections) => applyExport(definition, sections, read)),

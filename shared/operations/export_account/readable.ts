@@ -10,7 +10,7 @@ export const README = `Your data from Value Canvas
 
 canvases/       A folder for each canvas that has something in it:
   canvas.md       the canvas, to read in any text editor
-  canvas.json     the canvas, to import into Value Canvas again
+  canvas.json     the canvas and its ready copy, to import into Value Canvas again
   copy.txt        its ready copy, if it has any
 chats.txt       Every conversation with the coach.
 records/        Everything that is stored, one record to a line, for programs to read. It adds
@@ -28,17 +28,17 @@ function folderName(number: number, title: string): string {
 
 /** An empty canvas, or one of a type that the server no longer has, is only in the records. */
 export function canvasFolder(number: number, stored: CanvasLine): FilePiece[] {
-  const isEmpty = Object.keys({ ...stored.sections, ...stored.copy }).length === 0;
+  const isEmpty = Object.keys({ ...stored.sections, ...stored.pieces }).length === 0;
   if (isEmpty || !findCanvasType(stored.agent_id)) return [];
   const { title } = documentSummary(stored);
   const folder = folderName(number, title);
   return [
-    ...canvasFiles(openCanvas(stored), title, ["markdown", "json"])
+    ...canvasFiles(openCanvas(stored), { ...stored, title }, ["markdown", "json"])
       .map(({ extension, text }) => ({ path: `${folder}/canvas.${extension}`, text })),
-    ...Object.entries(stored.copy)
-      .map(([kind, text]) => ({
+    ...Object.entries(stored.pieces)
+      .map(([kind, piece]) => ({
         path: `${folder}/copy.txt`,
-        text: `=== ${kind} ===\n\n${text}\n\n`,
+        text: `=== ${kind} ===\n\n${piece?.text}\n\n`,
       })),
   ];
 }
