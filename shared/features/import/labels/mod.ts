@@ -21,6 +21,8 @@ function namesPlace({ section, field }: Place, name: string): boolean {
   return namesField(field, name.startsWith(title) ? name.slice(title.length) : name);
 }
 
+export { asReadable } from "./readable.ts";
+
 export function readLabels(definition: CanvasDefinition, source: Source): Proposed {
   const text = sourceText(source);
   const lines = plainLines(text);
