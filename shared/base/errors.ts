@@ -20,6 +20,27 @@ export const ERROR_CODES = {
 
 export type ErrorCode = keyof typeof ERROR_CODES;
 
+/** Why a website was not read. */
+export const WEBSITE_CAUSES = [
+  "turned_off",
+  "bad_address",
+  "private_address",
+  "private_redirect",
+  "bad_redirect",
+  "robots",
+  "refused",
+  "no_such_site",
+  "no_such_page",
+  "unreachable",
+  "too_slow",
+  "too_large",
+  "not_a_page",
+  "needs_javascript",
+  "no_text",
+] as const;
+
+export type WebsiteCause = typeof WEBSITE_CAUSES[number];
+
 /** What an error may carry beside its code and message. */
 export interface ErrorDetails {
   retryable?: boolean;
@@ -32,6 +53,7 @@ export interface ErrorDetails {
   resets_at?: string;
   current_version?: number;
   incomplete_sections?: string[];
+  cause?: WebsiteCause;
 }
 
 export interface ErrorObject extends ErrorDetails {

@@ -27,6 +27,16 @@ export const IMPORT_LIMITS = {
   kept_characters: 300_000,
 } as const;
 
+export const WEBSITE_LIMITS = {
+  pages: 5,
+  redirects: 5,
+  /** Unpacked. Site builders put a megabyte or two of scripts and styles in a page. */
+  page_bytes: 3_000_000,
+  site_bytes: 10_000_000,
+  /** A page's tags, attributes and entities. The rest of a page that has more is not read. */
+  page_parts: 40_000,
+} as const;
+
 /** A piece of ready copy. */
 export const COPY_CHARACTERS = 20_000;
 

@@ -40,7 +40,16 @@ export interface UsageLimits {
   /** Left out for a request that writes. */
   reads_per_minute?: number;
   link_reads_per_minute: number;
+  websites_per_minute: number;
+  project_websites_per_minute: number;
   storage_bytes: number;
+}
+
+export interface WebsiteSettings {
+  /** For all of a site's pages together. */
+  timeoutSeconds: number;
+  /** These may be read though their address is private. */
+  exemptOrigins: string[];
 }
 
 export interface DatabaseSettings {
@@ -69,6 +78,8 @@ export interface Settings {
   limits: UsageLimits;
   /** Absent allows every origin. */
   allowedOrigins?: string[];
+  /** Absent when reading websites is off. */
+  website?: WebsiteSettings;
   /** Absent when tracing is off. */
   tracing?: TracingSettings;
 }
@@ -164,6 +175,22 @@ function readTracing(env: Environment): TracingSettings | undefined {
   };
 }
 
+function readWebsite(env: Environment): WebsiteSettings | undefined {
+  const listed = env("WEBSITE_PRIVATE_ORIGINS")?.split(",").filter((each) => each.trim()) ?? [];
+  const exemptOrigins = listed.map((each) => {
+    const url = URL.parse(each);
+    if (url && /^https?:\/\/[^*]+$/.test(url.href) && url.href === `${url.origin}/`) {
+      return url.origin;
+    }
+    throw new SettingsError(
+      "WEBSITE_PRIVATE_ORIGINS must be exact origins, such as http://intranet:8080, split by commas",
+    );
+  });
+  const timeoutSeconds = numberFrom(env, "WEBSITE_TIMEOUT_SECONDS", 15);
+  const isOn = choiceFrom(env, "READ_WEBSITES", ["on", "off"], "on") === "on";
+  return isOn ? { timeoutSeconds, exemptOrigins } : undefined;
+}
+
 function readSecretKeys(env: Environment): string[] {
   let named: Record<string, unknown>;
   try {
@@ -193,6 +220,7 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
     model: readModel(env, turnTimeoutSeconds),
     brief: choiceFrom(env, "MODEL_BRIEF", BRIEF_NAMES, "full"),
     tracing: readTracing(env),
+    website: readWebsite(env),
     turnTimeoutSeconds,
     heartbeatSeconds: numberFrom(env, "TURN_HEARTBEAT_SECONDS", 15),
     database: {
@@ -207,6 +235,8 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
       writes_per_minute: countFrom(env, "WRITES_PER_MINUTE", 1200),
       reads_per_minute: countFrom(env, "READS_PER_MINUTE", 1200),
       link_reads_per_minute: countFrom(env, "LINK_READS_PER_MINUTE", 300),
+      websites_per_minute: countFrom(env, "WEBSITES_PER_MINUTE", 6),
+      project_websites_per_minute: countFrom(env, "PROJECT_WEBSITES_PER_MINUTE", 60),
       storage_bytes: countFrom(env, "USER_STORAGE_BYTES", 50_000_000, Number.MAX_SAFE_INTEGER),
     },
     allowedOrigins: origins?.includes("*") ? undefined : origins,

@@ -13,7 +13,9 @@ import type {
   WriteCopyResponse,
 } from "../contract/features.ts";
 import type { ImportRequest, ImportResponse, SourcesResponse } from "../contract/import.ts";
+import type { WebsiteRequest, WebsiteResponse } from "../contract/website.ts";
 import { type CallOptions, path, type Transport } from "./transport.ts";
+import { readWebsite, type WebsiteOptions } from "./website.ts";
 
 function featurePath(docId: string, ...rest: string[]): string {
   return path("canvas-tools", docId, ...rest);
@@ -30,6 +32,11 @@ export class CanvasTools {
   /** An export fills empty fields. Anything else becomes suggestions, for `decide`. */
   import(docId: string, body: ImportRequest, options?: CallOptions): Promise<ImportResponse> {
     return this.#transport.json("POST", featurePath(docId, "import"), { ...options, body });
+  }
+
+  /** The text of a site's main pages, to import as `sources`. A refusal has `details.cause`. */
+  readWebsite(body: WebsiteRequest, options: WebsiteOptions = {}): Promise<WebsiteResponse> {
+    return readWebsite(this.#transport, body, options);
   }
 
   /** The text of what was imported, exports aside. */

@@ -1,16 +1,9 @@
-import { createParser } from "eventsource-parser";
-import { ApiError, type ErrorObject } from "../base/errors.ts";
+import { ApiError } from "../base/errors.ts";
 import { backOff, pause } from "../base/time.ts";
 import type { AiMessage, FieldText, InvokeResponse, StreamFrame } from "../contract/messages.ts";
 import type { TurnRequest } from "../contract/requests.ts";
-import {
-  type CallOptions,
-  ConnectionError,
-  overNetwork,
-  parseAnswer,
-  toApiError,
-  type Transport,
-} from "./transport.ts";
+import { framesOf } from "./frames.ts";
+import { type CallOptions, ConnectionError, type Transport } from "./transport.ts";
 
 export type StreamEvent =
   /** Opens each attempt. After a retry it comes again: discard the text shown so far. */
@@ -23,8 +16,6 @@ export interface StreamOptions extends CallOptions {
   /** Gets all the fields that the model has written so far. None is stored until `done`. */
   onProvisional?(fields: FieldText[]): void;
 }
-
-type Frame = StreamFrame | { ping: true } | { error: ErrorObject };
 
 /** `crypto.randomUUID` is missing on pages served over plain HTTP. */
 export function newRequestId(): string {
@@ -74,34 +65,6 @@ export async function invokeTurn(
   }
 }
 
-async function* framesOf(
-  response: Response,
-  silenceSeconds: number,
-  signal?: AbortSignal,
-): AsyncGenerator<Frame> {
-  const reader = response.body?.getReader();
-  const decoder = new TextDecoder();
-  const pending: string[] = [];
-  const parser = createParser({ onEvent: ({ data }) => pending.push(data) });
-  try {
-    while (reader) {
-      // A link can die with no error. Cancelling ends the read as a cut would.
-      const watch = setTimeout(() => reader.cancel().catch(() => {}), silenceSeconds * 1000);
-      const { done, value } = await overNetwork(() => reader.read(), signal)
-        .finally(() => clearTimeout(watch));
-      if (done) break;
-      parser.feed(decoder.decode(value, { stream: true }));
-      for (const data of pending.splice(0)) {
-        if (data === "[DONE]") return;
-        yield parseAnswer<Frame>(data);
-      }
-    }
-    throw new ConnectionError("The reply was cut off before its end");
-  } finally {
-    reader?.cancel().catch(() => {});
-  }
-}
-
 async function* streamOnce(
   transport: Transport,
   body: TurnRequest & { request_id: string },
@@ -113,9 +76,7 @@ async function* streamOnce(
   });
   let content = "";
   let message: AiMessage | undefined;
-  for await (const frame of framesOf(response, transport.options.silenceSeconds ?? 45, signal)) {
-    if ("ping" in frame) continue;
-    if ("error" in frame) throw toApiError(frame.error);
+  for await (const frame of framesOf<StreamFrame>(transport, response, signal)) {
     const { thread_id, doc_id, asking, provisional } = frame.custom_data;
     content += frame.content;
     if (frame.content) yield { type: "text", text: frame.content };

@@ -484,6 +484,7 @@ export type Database = {
       "adopt_guest": { Args: { "args": Json }; Returns: Json };
       "begin_turn": { Args: { "args": Json }; Returns: Json };
       "commit_turn": { Args: { "args": Json }; Returns: Json };
+      "count_website_read": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };
       "create_share": { Args: { "args": Json }; Returns: Json };
       "delete_account": { Args: { "args": Json }; Returns: Json };

@@ -112,6 +112,7 @@ export const infoResponse = z.object({
   status: z.enum(["ok", "degraded"]).describe('"degraded" when the database does not answer.'),
   coach: coachName,
   model: z.string().nullable(),
+  reads_websites: z.boolean().describe("False when the operator has turned it off."),
   limits: z.record(z.string(), z.number()),
   agents: z.array(z.object({
     id: z.string(),

@@ -1,6 +1,6 @@
 /** An error's schema. It stands apart from `errors.ts` so that the client need not load zod. */
 import * as z from "zod";
-import { ERROR_CODES, type ErrorCode, type ErrorObject } from "../base/errors.ts";
+import { ERROR_CODES, type ErrorCode, type ErrorObject, WEBSITE_CAUSES } from "../base/errors.ts";
 
 export const errorResponse = z.object({
   error: z.object({
@@ -15,5 +15,6 @@ export const errorResponse = z.object({
     resets_at: z.string().optional(),
     current_version: z.int().optional(),
     incomplete_sections: z.array(z.string()).optional(),
+    cause: z.enum(WEBSITE_CAUSES).optional().describe("Why a website was not read."),
   }) satisfies z.ZodType<ErrorObject>,
 });

@@ -26,6 +26,12 @@ export const websiteProgress = z.object({
   state: z.enum(["reading", "read", "skipped"]),
 });
 
+export const websiteFrame = z.union([
+  z.object({ progress: websiteProgress }),
+  z.object({ result: websiteResponse }),
+]);
+
+export type WebsiteFrame = z.infer<typeof websiteFrame>;
 export type WebsiteRequest = z.input<typeof websiteRequest>;
 export type WebsitePage = z.infer<typeof websitePage>;
 export type WebsiteResponse = z.infer<typeof websiteResponse>;

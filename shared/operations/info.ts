@@ -30,6 +30,7 @@ export async function describeServer(context: Context): Promise<InfoResponse> {
     status: await rpc.call("ping", {}).then(() => "ok" as const, () => "degraded" as const),
     coach: coachOf(context),
     model: settings.model?.name ?? null,
+    reads_websites: !!settings.website,
     limits: { ...LIMITS, ...settings.limits, turn_timeout_seconds: settings.turnTimeoutSeconds },
     agents: CANVAS_TYPES.map(outline),
   };

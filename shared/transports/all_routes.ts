@@ -12,6 +12,7 @@ import { sectionStateRoutes } from "./rest/section_states.ts";
 import { sectionRoutes } from "./rest/sections.ts";
 import { sharedCanvasRoutes } from "./rest/shared_canvas.ts";
 import { streamRoutes } from "./rest/stream.ts";
+import { websiteRoutes } from "./rest/website.ts";
 
 export const allRoutes: readonly Route[] = [
   ...invokeRoutes,
@@ -23,6 +24,7 @@ export const allRoutes: readonly Route[] = [
   ...sectionRoutes,
   ...exportRoutes,
   ...featureRoutes,
+  ...websiteRoutes,
   ...sharedCanvasRoutes,
   ...accountRoutes,
   ...infoRoutes,

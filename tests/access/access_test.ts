@@ -66,7 +66,7 @@ async function assertUntouched(stack: TestStack, ownerId: string, tries: () => P
 async function routesAreGuarded(stack: TestStack) {
   const user = await stack.signUp();
   const owner = await furnish(stack, user);
-  const cases = routeCases(owner, (await stack.guest()).token);
+  const cases = routeCases(owner, (await stack.guest()).token, stack.site.url);
   assert.deepEqual(Object.keys(cases).sort(), allRoutes.map(({ id }) => id).sort());
   const served = new Set(allRoutes.map(({ path }) => path.split("/")[1]));
   assert.deepEqual(served, new Set(listFunctions(FUNCTIONS_DIR)));
@@ -305,7 +305,7 @@ for (
     old: { legacyGrants: true, postgres: true },
   })
 ) {
-  const test = stackTests({ model: true, ...options });
+  const test = stackTests({ model: true, site: true, ...options });
   test(`function routes, under the ${grants} default grants`, routesAreGuarded);
   test(`tables, under the ${grants} default grants`, tablesAreGuarded);
   test(`RPCs, under the ${grants} default grants`, rpcsAreGuarded);

@@ -12,7 +12,11 @@ export interface RouteCase {
 }
 
 /** By route id, a request that succeeds for the canvas's owner when they are sent in this order. */
-export function routeCases(owner: Furnished, guestToken: string): Record<string, RouteCase> {
+export function routeCases(
+  owner: Furnished,
+  guestToken: string,
+  address: string,
+): Record<string, RouteCase> {
   const { threadId: thread_id, docId: doc_id } = owner;
   const turn = { body: { message: "Hello there", thread_id, coach: "worksheet" } };
   const decision = { section_id: "interview", suggestion_id: owner.suggestionIds[1] };
@@ -38,6 +42,8 @@ export function routeCases(owner: Furnished, guestToken: string): Record<string,
     importText: { body: { text: "Company: Other", coach: "worksheet" } },
     listSources: {},
     removeSource: {},
+    readWebsite: { body: { address }, others: "their own" },
+    streamWebsite: { body: { address }, others: "their own" },
     checkCanvas: {},
     reviewCanvas: { body: {} },
     listCopy: {},
@@ -112,6 +118,7 @@ export const RPCS = [
   "adopt_guest",
   "begin_turn",
   "commit_turn",
+  "count_website_read",
   "create_document",
   "create_share",
   "delete_account",

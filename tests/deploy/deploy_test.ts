@@ -34,6 +34,7 @@ async function assertUploadsWork(dir: string, flags: string[], options: TestStac
   await using stack = await startTestStack({
     ...options,
     model: true,
+    site: true,
     functionsDir: join(dir, "supabase/functions"),
     functionRuntime: [...await edgeDeno(dir), ...flags],
     env: {

@@ -8,7 +8,7 @@ import { OPENAPI_FILE } from "../../tools/openapi/main.ts";
 import { stackTests } from "../support/stack.ts";
 import { tourEveryRoute } from "./tour.ts";
 
-const test = stackTests({ model: true });
+const test = stackTests({ model: true, site: true });
 const committed = JSON.parse(Deno.readTextFileSync(OPENAPI_FILE));
 
 Deno.test("the committed OpenAPI file is up to date", () => {

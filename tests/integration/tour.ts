@@ -46,6 +46,9 @@ async function useTools(stack: TestStack, client, id: string) {
   await client.resolveSuggestion(id, section_id, second.suggestion_id, { decision: "reject" });
   await tools.removeSource(id, (await tools.listSources(id)).sources[0].source_id);
   await tools.check(id);
+  const address = stack.site.url;
+  assert.equal((await tools.readWebsite({ address })).pages.length, 5);
+  await tools.readWebsite({ address }, { onProgress() {} });
   const pairs = [{ field: "payoff_1.objective", reason: "It meets the pain.", holds: true }];
   stack.model.next({ json: { pairs, reactions: [] } });
   await tools.review(id);

@@ -9,12 +9,15 @@ import { startMockModel } from "./mock_model.ts";
 import { skipPostgres, startPostgresServer } from "./postgres.ts";
 import { watchRpcs } from "./rpcs.ts";
 import { copySharedDatabase, hasSharedPostgres } from "./shared_postgres.ts";
+import { startSite } from "./site.ts";
 
 export { waitFor } from "./wait.ts";
 
 export interface TestStackOptions extends Omit<StackOptions, "functionEnv" | "log" | "intercept"> {
   /** Point the functions at the mock model. Otherwise the worksheet coach runs. */
   model?: boolean;
+  /** Start the invented website, as `stack.site`, and let the functions read it. */
+  site?: boolean;
   /** Use a Postgres server of its own. The default is a database on the run's server, if any. */
   postgres?: boolean;
   /** Use the embedded database, as `deno task start` does, even if the run has a server. */
@@ -113,7 +116,8 @@ function usersOf(stack: Stack, parts: AsyncDisposableStack) {
 export async function startTestStack(options: TestStackOptions = {}) {
   await using parts = new AsyncDisposableStack();
   const model = parts.use(await startMockModel());
-  const functionEnv = { ...options.model ? model.env : {}, ...options.env };
+  const site = options.site ? parts.use(startSite()) : undefined;
+  const functionEnv = { ...options.model ? model.env : {}, ...site?.env, ...options.env };
   refuseRealProvider(functionEnv);
   refuseRealAuthServices(options.auth);
   const postgres = options.postgres ? parts.use(await startPostgresServer()) : undefined;
@@ -140,6 +144,7 @@ export async function startTestStack(options: TestStackOptions = {}) {
     ...stack,
     ...usersOf(stack, running),
     model,
+    site,
     postgres,
     logs,
     rpcs,

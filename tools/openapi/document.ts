@@ -11,6 +11,8 @@ const STREAM_DESCRIPTION = "Server-sent events. `x-event-schema` describes an ev
 const STREAM_NOTES: Record<string, string> = {
   stream: 'Also sent: `{"ping":true}` after a silence, an `ErrorResponse` if the turn fails, ' +
     "and `[DONE]` at the end. A stream that ends without `[DONE]` was cut.",
+  streamWebsite: 'Also sent: `{"ping":true}` after a silence, an `ErrorResponse` in place of the ' +
+    "result if the site cannot be read, and `[DONE]` at the end.",
 };
 
 function parametersOf({ path, query }: Route): object[] {

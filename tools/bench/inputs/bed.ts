@@ -3,6 +3,7 @@ import { startPostgresServer } from "../../local/postgres_server.ts";
 import { type Stack, startStack } from "../../local/stack.ts";
 import { DENO_CONFIG } from "../../local/paths.ts";
 import { type MockModel, startMockModel } from "../../mock_model/mod.ts";
+import { type BenchSite, startBenchSite } from "./site.ts";
 
 /** A request that has used this much is ended, as the platform would have ended it. */
 const KILL_AT_CPU_MS = 4000;
@@ -22,6 +23,8 @@ const NO_USAGE_LIMITS = Object.fromEntries([
   "MODEL_CALLS_PER_MINUTE",
   "WRITES_PER_MINUTE",
   "READS_PER_MINUTE",
+  "WEBSITES_PER_MINUTE",
+  "PROJECT_WEBSITES_PER_MINUTE",
   "USER_TOKENS_PER_DAY",
   "PROJECT_TOKENS_PER_DAY",
   "USER_STORAGE_BYTES",
@@ -44,6 +47,7 @@ export interface Answer {
 export interface Bed extends AsyncDisposable {
   stack: Stack;
   model: MockModel;
+  site: BenchSite;
   send(userId: string, call: Call): Promise<Answer>;
 }
 
@@ -93,11 +97,12 @@ export async function startBed(): Promise<Bed> {
   await using parts = new AsyncDisposableStack();
   const postgres = parts.use(await startPostgresServer());
   const model = parts.use(await startMockModel());
+  const site = parts.use(startBenchSite());
   const stack = parts.use(
     await startStack({
       databaseUrl: postgres.url,
       functionRuntime: RUNTIME,
-      functionEnv: { ...model.env, ...NO_USAGE_LIMITS },
+      functionEnv: { ...model.env, ...NO_USAGE_LIMITS, WEBSITE_PRIVATE_ORIGINS: site.origin },
       log: (line) => /"level":"info"/.test(line) || console.error(line.slice(0, 300)),
     }),
   );
@@ -105,6 +110,7 @@ export async function startBed(): Promise<Bed> {
   return {
     stack,
     model,
+    site,
     send: (userId, call) => send(stack, userId, call),
     [Symbol.asyncDispose]: () => running.disposeAsync(),
   };

@@ -1,5 +1,6 @@
 /** The requests that are measured. They run in this order, for each shape and size. */
 import { COPY_CHARACTERS, LIMITS } from "../../../shared/base/limits.ts";
+import { escapeHtml } from "../../../shared/base/text/escape.ts";
 import type { ShareResponse } from "../../../shared/contract/features.ts";
 import type { ImportResponse } from "../../../shared/contract/import.ts";
 import { payloads } from "../../../shared/contract/payloads.ts";
@@ -17,6 +18,7 @@ import {
 } from "./long_lists.ts";
 import { CANVAS, type Owner, PITCH } from "./owner.ts";
 import { EMPTY_NODES, ORDINARY, type Shape } from "./shapes.ts";
+import { MARKUP, PAGE_BYTES } from "./site.ts";
 
 /** `doc_id` and the like fill the route's path. */
 export interface Prepared {
@@ -366,4 +368,24 @@ const LONG_LISTS: Case[] = [
   },
 ];
 
-export const CASES: readonly Case[] = [READS, ACCOUNT, IMPORTS, WRITES, TURNS, LONG_LISTS].flat();
+function reading(route: string, about: string, markup: (owner: Owner) => string): Case {
+  return {
+    route,
+    about: `five pages of ${about}`,
+    prepare(owner) {
+      const bytes = owner.amount(100_000, PAGE_BYTES);
+      return Promise.resolve({ body: { address: owner.bed.site.fill(markup(owner), bytes) } });
+    },
+  };
+}
+
+const WEBSITES: readonly Case[] = [
+  reading("readWebsite", "text", (owner) => `<p>${escapeHtml(owner.text(500, 50_000))}</p>`),
+  ...Object.entries(MARKUP).map(([about, markup]) => ({
+    ...reading("streamWebsite", about, () => markup),
+    shapes: [ORDINARY],
+  })),
+];
+
+export const CASES: readonly Case[] = [READS, ACCOUNT, IMPORTS, WEBSITES, WRITES, TURNS, LONG_LISTS]
+  .flat();
