@@ -1,4 +1,5 @@
 /** A text that has our layout, and no proof that it is ours, as suggestions. */
+import { LIMITS } from "../../base/limits.ts";
 import { linesOf } from "../../base/text/clean.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { placesOf } from "../../definition/places.ts";
@@ -59,7 +60,12 @@ export function readLayout(
   otherwise: () => Proposed,
 ): Proposed {
   const text = sourceText(source);
-  const outline = readOutline(definition, linesIn(definition, source, text));
+  const lines = linesIn(definition, source, text);
+  // Notes are not to be refused for being longer than a section may be.
+  if (lines.length > LIMITS.document_lines || text.length > LIMITS.document_bytes) {
+    return otherwise();
+  }
+  const outline = readOutline(definition, lines);
   const { sections, changes, styles } = outline;
   const counts = Object.values(sections)
     .map(({ fields }) => Object.values(fields).filter(isFilled).length).filter((count) =>

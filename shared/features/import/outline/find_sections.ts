@@ -3,7 +3,7 @@ import type { CanvasDefinition, SectionDefinition } from "../../../definition/de
 import { PRIVATE_MARK } from "../../../definition/headings.ts";
 import { isSectionTitle, namesField, namesSection } from "../names.ts";
 import { bestLine, looksLikeHeading, type NamedLine, NOTE, type Rank } from "./named_lines.ts";
-import { gistOf, mentionsName, rewordsName } from "./rewording.ts";
+import { gistOf, mentionsName, MOST_LINES_REWORDED, rewordsName } from "./rewording.ts";
 
 export interface Start {
   section: SectionDefinition;
@@ -208,7 +208,7 @@ export function findSections(
     const at = bestLine(lines, titleRank(section, styles.headings));
     if (at !== undefined) starts.set(at, { section });
   }
-  if (starts.size === sections.length) return starts;
+  if (starts.size === sections.length || lines.length > MOST_LINES_REWORDED) return starts;
   const level = Math.max(0, ...Array.from(starts.keys(), (at) => lines[at].level ?? 0)) || 2;
   const search = { sections, lines, styles, starts, level };
   findByLabels(search);

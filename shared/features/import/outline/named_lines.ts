@@ -3,7 +3,7 @@ import type { CanvasDefinition } from "../../../definition/definition.ts";
 import { CHECKLIST_TITLE, NOTES_TITLE } from "../../../definition/headings.ts";
 import type { Line } from "../lines.ts";
 import { isSectionTitle, nameIn, namesField } from "../names.ts";
-import { rewordsName } from "./rewording.ts";
+import { MOST_LINES_REWORDED, rewordsAny } from "./rewording.ts";
 
 export interface OutlineLine extends Line {
   /** A row of a table, which is never a heading. */
@@ -25,20 +25,23 @@ export const NOTE = new RegExp(`^${NOTES_TITLE}(?::\\s*|$)`, "i");
 
 export function named(definition: CanvasDefinition, lines: readonly OutlineLine[]): NamedLine[] {
   const fields = definition.sections.flatMap((section) => section.fields);
+  const [rewordsTitle, rewordsLabel] = [definition.sections, fields].map(rewordsAny);
   const isPlain = !lines.some(({ level }) => level);
   const mayBeReworded = ({ text, level, item, name }: NamedLine, before?: NamedLine): boolean =>
-    text.length <= HEADING_CHARACTERS && !NOTE.test(text) &&
+    lines.length <= MOST_LINES_REWORDED && text.length <= HEADING_CHARACTERS && !NOTE.test(text) &&
     (level !== undefined || (isPlain && item === undefined && !before?.isLabel)) &&
-    ((level ?? 0) > 2 || !definition.sections.some((section) => rewordsName(section, name)));
+    ((level ?? 0) > 2 || !rewordsTitle(name));
   const labels = new Map<string, boolean>();
   const all: NamedLine[] = [];
   for (const given of lines) {
     const name = given.isRow ? "" : nameIn(given.text);
     const isLabel = labels.get(name) ?? fields.some((field) => namesField(field, name));
     labels.set(name, isLabel);
-    const line = { ...given, name, isLabel };
+    const { text, level, item, continues, isRow } = given;
+    // One shape for every line, which is several times as quick to read as a spread's.
+    const line = { text, level, item, continues, isRow, name, isLabel };
     line.isLabel ||= mayBeReworded(line, all.at(-1)) &&
-      fields.some((field) => rewordsName(field, name));
+      rewordsLabel(name);
     all.push(line);
   }
   return all;

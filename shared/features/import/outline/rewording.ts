@@ -4,6 +4,9 @@ import { nameIn } from "../names.ts";
 
 type Named = SectionDefinition | FieldDefinition;
 
+/** In more lines than this, looking for reworded headings takes too long. */
+export const MOST_LINES_REWORDED = 10_000;
+
 const REMARK = /\([^()]*\)|\[[^[\]]*\]|(?::| [-–—] ).*/g;
 const FILLERS = new Set("the a an my our your their his her its no number".split(" "));
 const NUMBERS = new Map(
@@ -17,7 +20,7 @@ function singular(word: string): string {
 }
 
 function wordsOf(name: string): string[] {
-  return (name.replace(/pay[- ]off/g, "payoff").match(/\p{L}[\p{L}\p{M}']*|\p{N}+/gu) ?? [])
+  return (name.replace(/(?<=[a-z])-(?=[a-z])/g, "").match(/\p{L}[\p{L}\p{M}']*|\p{N}+/gu) ?? [])
     .filter((word) => !FILLERS.has(word))
     .map((word) => NUMBERS.get(word) ?? PRONOUNS.get(word) ?? singular(word));
 }
@@ -46,6 +49,12 @@ function gistsOf(named: Named): string[] {
 /** "The prize", "My method", "Cost (per year)". `name` is from `nameIn`. */
 export function rewordsName(named: Named, name: string): boolean {
   return gistsOf(named).includes(gistOf(name));
+}
+
+/** `rewordsName` for any of many, at the cost of one. */
+export function rewordsAny(all: readonly Named[]): (name: string) => boolean {
+  const gists = new Set(all.flatMap(gistsOf));
+  return (name) => gists.has(gistOf(name));
 }
 
 /** "Yearly cost", "What it costs". This is weak evidence, and needs the heading's place too. */
