@@ -1,0 +1,284 @@
+/** Makes wrapped lines whole paragraphs again, and tells headings and lists from the rest. */
+import type { SourceBlock } from "../../../../shared/contract/import.ts";
+import { endsInHyphen, Joiner } from "./hyphens.ts";
+import { type Flow, type Region, type Span, spanOf } from "./layout.ts";
+import { least, type Line, median, most } from "./lines.ts";
+import {
+  dangles,
+  endsSentence,
+  isLabelled,
+  itemOf,
+  startsInLowerCase,
+  UNSPACED,
+} from "./wording.ts";
+
+export interface Page {
+  width: number;
+  regions: Region[];
+}
+
+/** A line, with what its flow says of it. */
+interface Placed extends Line {
+  flow: Flow;
+  /** The room that its column had. */
+  room: Span;
+  /** Whether the column's far edge is known, and not just the end of its longest line. */
+  isRoomSure: boolean;
+}
+
+type Paragraph = Placed[];
+
+const SPACE = 0.3;
+/** Text that was wrapped by counting characters leaves this much of a line empty at most. */
+const RAGGED = 0.3;
+
+function sizeKey({ size }: Line): number {
+  return Math.round(size * 2);
+}
+
+function flowsOf(regions: readonly Region[]): Flow[] {
+  return regions.flatMap((region) => "rows" in region ? region.rows.flat(2) : [region]);
+}
+
+/** For each size of type, how far apart the lines of one paragraph are. */
+function pitchesOf(flows: readonly Flow[]): Map<number, number> {
+  const pairs = flows.flatMap(({ lines }) =>
+    lines.slice(1).map((line, at) => ({ line, above: lines[at], pitch: line.y - lines[at].y }))
+  ).filter(({ line, above, pitch }) => sizeKey(line) === sizeKey(above) && pitch > 0.9 * line.size);
+  const pitches = new Map<number, number>();
+  for (const [size, own] of Map.groupBy(pairs, ({ line }) => sizeKey(line))) {
+    const wrapped = own.filter(({ line, above }) =>
+      startsInLowerCase(line.text) && !endsSentence(above.text) && above.text.length > 25
+    );
+    const closest = Math.min(least(own.map(({ pitch }) => pitch)), size);
+    pitches.set(size, wrapped.length > 0 ? median(wrapped.map(({ pitch }) => pitch)) : closest);
+  }
+  return pitches;
+}
+
+/** Lines that lie close together, in one size. */
+function stanzasOf(lines: readonly Line[]): Line[][] {
+  const stanzas: Line[][] = [];
+  for (const [at, line] of lines.entries()) {
+    const above = lines[at - 1];
+    if (above && sizeKey(above) === sizeKey(line) && line.y - above.y < 2.5 * line.size) {
+      stanzas[stanzas.length - 1].push(line);
+    } else stanzas.push([line]);
+  }
+  return stanzas;
+}
+
+/** Long lines that break in mid-sentence show where the edge is, as in a narrow box on a wide page. */
+function placed(flow: Flow, room: Span, isRoomSure: boolean): Placed[] {
+  return stanzasOf(flow.lines).flatMap((lines) => {
+    const own = spanOf(lines);
+    const wrapped = lines.filter(({ left, right, text }, at) =>
+      right - left > (1 - RAGGED) * (own.right - own.left) && !endsSentence(text) &&
+      startsInLowerCase(lines[at + 1]?.text ?? "") && !isLowerCaseLabel(lines[at + 1].text)
+    );
+    const wraps = wrapped.some(({ text }) => text.length > (wrapped.length > 1 ? 18 : 35));
+    return lines.map((line) => ({
+      ...line,
+      flow,
+      room: wraps ? own : room,
+      isRoomSure: isRoomSure || wraps,
+    }));
+  });
+}
+
+function isLowerCaseLabel(text: string): boolean {
+  return /^\p{Ll}\S{0,30}(?: \S{1,30})?:\s/u.test(text);
+}
+
+/** How far a line starts from its column's near edge, and ends from the far one. */
+function marginsOf({ left, right, room, isRightToLeft }: Placed): number[] {
+  const margins = [left - room.left, room.right - right];
+  return isRightToLeft ? margins.reverse() : margins;
+}
+
+function isBare({ text }: Line): boolean {
+  return text.length < 40 && text.split(" ").length <= 4 && !endsSentence(text) &&
+    !startsInLowerCase(text) && !UNSPACED.test(text);
+}
+
+class Reader {
+  readonly #pitches: Map<number, number>;
+  readonly #joiner: Joiner;
+  readonly #bodySize: number;
+  readonly #headingSizes: number[];
+
+  constructor(flows: readonly Flow[], seldomHyphenates: boolean) {
+    const lines = flows.flatMap(({ lines }) => lines);
+    this.#pitches = pitchesOf(flows);
+    this.#joiner = new Joiner(lines.map(({ text }) => text), seldomHyphenates);
+    const sizes = [...Map.groupBy(lines, sizeKey)].map(([size, own]) => ({
+      size,
+      characters: own.reduce((count, { text }) => count + text.length, 0),
+    }));
+    const commonest = most(sizes.map(({ characters }) => characters));
+    this.#bodySize = sizes.find(({ characters }) => characters === commonest)?.size ?? 0;
+    this.#headingSizes = sizes.map(({ size }) => size)
+      .filter((size) => size > 1.15 * this.#bodySize).sort((a, b) => b - a);
+  }
+
+  /** Whether `line` is the rest of the paragraph, which had no room for it. */
+  continues(paragraph: Paragraph, line: Placed): boolean {
+    const [first, last] = [paragraph[0], paragraph[paragraph.length - 1]];
+    if (last.isFilledIn || line.isFilledIn || /[\t\n]/.test(line.text)) return false;
+    const isTagged = line.flow === last.flow && line.flow.role !== undefined;
+    const isMidSentence = dangles(last.text) || endsInHyphen(last.text) ||
+      startsInLowerCase(line.text) && !endsSentence(last.text);
+    const isInList = itemOf(first.text) !== undefined;
+    if (
+      itemOf(line.text) && (isInList || !(isTagged || dangles(last.text)) || line.text[0] === "•")
+    ) {
+      return false;
+    }
+    if (Math.abs(line.size - last.size) > 0.08 * last.size) return false;
+    if (line.isBold !== last.isBold && !isMidSentence && !isTagged) return false;
+
+    // Otherwise it heads another column or page.
+    const isBelow = line.y > last.y && line.room.left < last.room.right &&
+      last.room.left < line.room.right;
+    if (isBelow && !isTagged) {
+      const pitch = this.#pitches.get(sizeKey(line)) ?? 1.5 * line.size;
+      const widest = isMidSentence ? Math.max(1.15 * pitch, 1.8 * line.size) : 1.15 * pitch;
+      if (line.y - last.y > widest) return false;
+      if (line.flow.role !== undefined && !isMidSentence) return false;
+    }
+
+    const [indent, spare] = marginsOf(last);
+    const width = last.room.right - last.room.left;
+    const isCentred = indent > line.size && Math.abs(indent - spare) < line.size;
+    const free = spare + (isCentred ? indent : 0) - line.firstWord - SPACE * line.size;
+    const isFull = free < (UNSPACED.test(line.text[0]) ? 2 * line.size : 1);
+    const isLong = free < RAGGED * width;
+    if (isLowerCaseLabel(line.text) && isLowerCaseLabel(first.text)) return false;
+    if (isLabelled(line.text)) {
+      const isProse = isTagged && !isLabelled(itemOf(first.text)?.text ?? first.text);
+      return isFull && (isProse || dangles(last.text));
+    }
+    if (isMidSentence) {
+      return endsInHyphen(last.text) || isTagged && startsInLowerCase(line.text) ||
+        (isLong || last.text.length > 45) && (last.isRoomSure || last.text.length > 25);
+    }
+    if (isTagged) return isFull || isLong && !endsSentence(last.text);
+    // In a script with no capitals, only the line before can show that a sentence goes on.
+    if (/^\p{Lo}/u.test(line.text) && isLong && last.text.length > 45 && !endsSentence(last.text)) {
+      return true;
+    }
+    if (!isFull || !last.isRoomSure || /[:：]$/.test(last.text)) return false;
+    const step = (marginsOf(line)[0] - indent) / line.size;
+    const hangs = paragraph.length === 1 && (isInList || isLabelled(first.text));
+    if (step > 0.8 && !hangs && !isCentred) return false;
+    if (isInList && step < (paragraph.length === 1 ? 0.3 : -0.3) && isBelow) return false;
+    return !(isBare(line) && (endsSentence(last.text) || isBare(last)));
+  }
+
+  paragraphsOf(lines: readonly Placed[]): Paragraph[] {
+    const paragraphs: Paragraph[] = [];
+    for (const line of lines) {
+      const last = paragraphs.at(-1);
+      if (last && this.continues(last, line)) last.push(line);
+      else paragraphs.push([line]);
+    }
+    return paragraphs;
+  }
+
+  textOf(paragraph: readonly Line[]): string {
+    return paragraph.map(({ text }, at) =>
+      at + 1 < paragraph.length ? this.#joiner.before(text, paragraph[at + 1].text) : text
+    ).join("").replaceAll("\u00ad", "");
+  }
+
+  levelOf(paragraph: Paragraph, text: string): number | undefined {
+    const [{ flow: { role }, ...first }] = paragraph;
+    if (typeof role === "number") return role;
+    if (
+      role === "item" || /[\t\n]|[:：]\s*\S/.test(text) && first.size < 1.15 * this.#bodySize / 2
+    ) {
+      return undefined;
+    }
+    const rank = this.#headingSizes.indexOf(sizeKey(first));
+    if (rank >= 0) return text.length < 200 ? rank + 1 : undefined;
+    const isBold = paragraph.every(({ isBold }) => isBold);
+    return isBold && text.length < 100 && !text.endsWith(".") && !itemOf(text) ? 3 : undefined;
+  }
+
+  addTo(blocks: SourceBlock[], lines: readonly Placed[]): void {
+    for (const paragraph of this.paragraphsOf(lines)) {
+      const text = this.textOf(paragraph);
+      const level = this.levelOf(paragraph, text);
+      const [{ flow }] = paragraph;
+      const item = itemOf(text) ??
+        (flow.role === "item" && flow.lines[0].y === paragraph[0].y ? { text } : undefined);
+      const last = blocks.at(-1);
+      if (level) blocks.push({ kind: "heading", level: level < 2 ? 1 : level < 3 ? 2 : 3, text });
+      else if (!item) {
+        for (const own of text.split("\n")) blocks.push({ kind: "paragraph", text: own });
+      } else if (last?.kind === "list" && last.ordered === !!item.number) {
+        last.items.push(item.text);
+      } else blocks.push({ kind: "list", ordered: !!item.number, items: [item.text] });
+    }
+  }
+
+  cellText(cell: readonly Flow[], isFirst: boolean): string {
+    const texts = cell.flatMap(({ lines }) => lines.map(({ text }) => text));
+    // A label in a narrow column wraps after any word.
+    if (
+      isFirst && cell.length === 1 && texts.length < 4 && texts.every((text) => text.length < 25)
+    ) {
+      return this.textOf(cell[0].lines);
+    }
+    const lines = cell.flatMap((flow) => placed(flow, flow.edges ?? spanOf(flow.lines), true));
+    return this.paragraphsOf(lines).map((paragraph) => this.textOf(paragraph)).join("\n");
+  }
+}
+
+export function blocksOf(pages: readonly Page[], seldomHyphenates: boolean): SourceBlock[] {
+  const reader = new Reader(pages.flatMap(({ regions }) => flowsOf(regions)), seldomHyphenates);
+  const blocks: SourceBlock[] = [];
+  // A page of short lines has the margins of the others.
+  const rooms = new Map(
+    [...Map.groupBy(pages, ({ width }) => width)].map(([width, own]) => [
+      width,
+      spanOf(own.flatMap(({ regions }) => flowsOf(regions)).flatMap(({ lines }) => lines)),
+    ]),
+  );
+  let waiting: Placed[] = [];
+  for (const { width, regions } of pages) {
+    const room = rooms.get(width) ?? { left: 0, right: width };
+    const isSure = Math.abs(width - room.right - room.left) < 0.1 * width ||
+      room.right > 0.85 * width && room.left < 0.15 * width;
+    for (const region of regions) {
+      if ("lines" in region) {
+        const { edges } = region;
+        for (const line of placed(region, edges ?? room, !!edges || isSure)) waiting.push(line);
+        continue;
+      }
+      reader.addTo(blocks, waiting);
+      waiting = [];
+      const rows = region.rows.map((row) => row.map((cell, at) => reader.cellText(cell, at === 0)));
+      addTable(blocks, rows);
+    }
+  }
+  reader.addTo(blocks, waiting);
+  return blocks;
+}
+
+/** A table may run over a page's end, in mid-row too, and repeat its head on the next. */
+function addTable(blocks: SourceBlock[], rows: string[][]): void {
+  const last = blocks.at(-1);
+  if (last?.kind !== "table" || last.rows[0].length !== rows[0].length) {
+    blocks.push({ kind: "table", rows });
+    return;
+  }
+  if (last.rows.length > 1 && rows[0].join("\t") === last.rows[0].join("\t")) rows.shift();
+  const above = last.rows[last.rows.length - 1];
+  if (rows[0]?.[0] === "") {
+    for (const [at, cell] of (rows.shift() ?? []).entries()) {
+      above[at] = `${above[at]} ${cell}`.trim();
+    }
+  }
+  for (const row of rows) last.rows.push(row);
+}
