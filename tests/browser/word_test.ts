@@ -7,7 +7,6 @@ import type { CanvasFields } from "../../shared/definition/values.ts";
 import { snapshotOf } from "../../shared/features/export/snapshot.ts";
 import { toWord } from "../../web/src/views/export/word.ts";
 import { readFile } from "../../web/src/files/read_file.ts";
-import { readWord } from "../../web/src/files/read_word.ts";
 import { awkwardText } from "../support/property.ts";
 import { fieldsIn, imported, sectionsWith } from "../features/support.ts";
 import { FINISHED } from "./support/canvas.ts";
@@ -15,7 +14,8 @@ import { FINISHED } from "./support/canvas.ts";
 const wordOf = (fields: CanvasFields, title = "Proof & Margin") =>
   toWord(valueCanvas, snapshotOf(valueCanvas, title, sectionsWith(fields)));
 
-const fieldsAfterImport = (word: Uint8Array) => fieldsIn(imported(readWord(word)));
+const blocksOf = async (word) => (await readFile(new Blob([word]))).blocks;
+const fieldsAfterImport = async (word: Uint8Array) => fieldsIn(imported(await blocksOf(word)));
 
 function edited(word: Uint8Array, change: (xml: string) => string) {
   const parts = Object.entries(unzipSync(word));
@@ -38,7 +38,7 @@ Deno.test("any canvas comes back from its Word file with the same fields", async
   await fc.assert(
     fc.asyncProperty(canvas, text, async (fields, title) => {
       const word = await wordOf(fields, `Canvas ${title}`);
-      assert.deepEqual(fieldsAfterImport(word), fieldsIn(sectionsWith(fields)));
+      assert.deepEqual(await fieldsAfterImport(word), fieldsIn(sectionsWith(fields)));
     }),
     { seed: 8, numRuns: 40 * Number(Deno.env.get("PROPERTY_RUNS") ?? 1) },
   );
@@ -69,8 +69,8 @@ Deno.test("a file edited in Word reads as it looks, with tracked changes accepte
   const expected = fieldsIn(sectionsWith(FINISHED));
   expected.pain_1.symptom = "Stale bread";
   expected.pain_2.symptom = "Paper-thin\nmargins";
-  assert.deepEqual(fieldsAfterImport(word), expected);
-  assert.deepEqual(readWord(word)[1], { kind: "heading", level: 2, text: "About you" });
+  assert.deepEqual(await fieldsAfterImport(word), expected);
+  assert.deepEqual((await blocksOf(word))[1], { kind: "heading", level: 2, text: "About you" });
 });
 
 Deno.test("a table's cells and a text box are read once each, in order", async () => {
@@ -84,7 +84,7 @@ Deno.test("a table's cells and a text box are read once each, in order", async (
     await wordOf({}),
     (xml) => xml.replace(/(?<=<w:body>).*(?=<\/w:body>)/s, body),
   );
-  assert.equal((await readFile(new Blob([word]))).text, "Left\nRight\nAnchor\nIn a box");
+  assert.equal((await readFile(new Blob([word]))).text, "Left\tRight\nAnchor\nIn a box");
 });
 
 Deno.test("a file that cannot be read is refused with the reason", async () => {

@@ -23,8 +23,8 @@ const EXCEPTIONS: { files: RegExp; texts: string[] }[] = [
     files: /^shared\/contract\//,
     texts: ["same_pain", "payoff_answers_pain", "payoff_misses_pain"],
   },
-  // The element of Word's format that holds a style's name.
-  { files: /\/read_word\.ts$/, texts: ["name"] },
+  // What the XML of office files calls the name of a style or a sheet.
+  { files: /\/files\/office\//, texts: ["name"] },
   // HTML's autocomplete token for a person's name.
   { files: /\/text_answer\.tsx$/, texts: ["name"] },
 ];

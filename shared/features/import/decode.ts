@@ -1,6 +1,7 @@
 /** A text file's bytes → its text, however an editor saved it. It runs in a browser too. */
 import { ApiError } from "../../base/errors.ts";
 import { IMPORT_LIMITS } from "../../base/limits.ts";
+import { countOddities } from "./western.ts";
 
 const BYTE_ORDER_MARKS: readonly [string, readonly number[]][] = [
   ["utf-8", [0xef, 0xbb, 0xbf]],
@@ -8,11 +9,12 @@ const BYTE_ORDER_MARKS: readonly [string, readonly number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 const NOT_TEXT: readonly [RegExp, string][] = [
-  [/^%PDF-\d/, "This is a PDF, not plain text. Give it a name that ends in .pdf"],
-  [/^\{\\rtf/, "This is a Rich Text file. Save it as .docx or .txt first"],
-  [/^ÐÏ.à¡±/s, "This is an old or password-protected Word file. Save it as a plain .docx first"],
+  [/^%PDF-\d/, "This is a PDF, not plain text"],
+  [/^\{\\rtf/, "This is a Rich Text file, not plain text"],
+  [/^ÐÏ.à¡±/s, "This is an old or password-protected Word file, not plain text"],
 ];
-const UNREADABLE = "This is not a text file. Use a .txt, .md, .json, .docx or .pdf file";
+const UNREADABLE = "This is not a text file, or a document of a kind that can be read";
+const OTHER_ENCODING = "This file is not in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8";
 
 /** Throws an `ApiError` that names the limit. */
 export function requireFileSize(bytes: number): void {
@@ -37,33 +39,53 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] === many ? "utf-16le" : "utf-16be";
 }
 
-/** UTF-8 wherever it is valid and Windows-1252 elsewhere, since pasting can mix the two. */
-function decodeBytes(bytes: Uint8Array): string {
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Reads UTF-8 and UTF-16, with or without a byte-order mark. Undefined for anything else. */
+export function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const [marked] =
+    BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
+  const encoding = marked ?? unmarkedUtf16(bytes) ?? "utf-8";
+  return encoding === "utf-8" ? asUtf8(bytes) : new TextDecoder(encoding).decode(bytes);
+}
+
+export interface WesternText {
+  text: string;
+  /** The lines that were read as Windows-1252. */
+  guessed: string[];
+}
+
+/** UTF-8 wherever a line is valid and Windows-1252 elsewhere, since pasting can mix the two. */
+export function decodeWestern(bytes: Uint8Array): WesternText {
   const [windows, utf8] = [new TextDecoder("windows-1252"), new TextDecoder("utf-8")];
-  const strict = new TextDecoder("utf-8", { fatal: true });
-  const decode = (part: Uint8Array, otherwise: () => string): string => {
-    try {
-      return strict.decode(part);
-    } catch {
-      return otherwise();
-    }
-  };
-  return decode(bytes, () => {
-    // With no valid multi-byte character at all, no line is UTF-8.
-    if (!/[^\0-\x7f\ufffd]/.test(utf8.decode(bytes))) return windows.decode(bytes);
-    const lines: string[] = [];
-    for (let start = 0; start < bytes.length;) {
-      const line = bytes.subarray(start, bytes.indexOf(0x0a, start) + 1 || bytes.length);
-      lines.push(decode(line, () => windows.decode(line)));
-      start += line.length;
-    }
-    return lines.join("");
+  const lenient = utf8.decode(bytes).split("\n");
+  const guessed: string[] = [];
+  const lines = windows.decode(bytes).replace(/^ï»¿/, "").split("\n").map((line, at) => {
+    if (!lenient[at].includes("\ufffd")) return lenient[at];
+    guessed.push(line);
+    return line;
   });
+  return { text: lines.join("\n"), guessed };
+}
+
+/** Throws an `ApiError` if what was decoded has too many control characters to be text. */
+export function requireText(decoded: string): string {
+  const text = tidyText(decoded);
+  const sample = text.slice(0, 4096);
+  const controls = sample.match(/[^\P{Cc}\t\n\f\x80-\x9f]|\ufffd/gu)?.length ?? 0;
+  if (controls > sample.length / 50) throw new ApiError("invalid_request", UNREADABLE);
+  return text;
 }
 
 /**
- * Reads UTF-8, UTF-16 and Windows-1252, with or without a byte-order mark.
- * Throws an `ApiError` that says why a file is too large or is not text.
+ * Reads a file of settings or data in UTF-8, UTF-16 or Windows-1252.
+ * Throws an `ApiError` that says why a file is too large, is not text, or is in another encoding.
  */
 export function decodeText(bytes: Uint8Array): string {
   requireFileSize(bytes.length);
@@ -71,15 +93,12 @@ export function decodeText(bytes: Uint8Array): string {
   const refusal = NOT_TEXT.find(([signature]) => signature.test(start))?.[1];
   if (refusal) throw new ApiError("invalid_request", refusal);
 
-  const [marked, mark = []] =
-    BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte)) ?? [];
-  const encoding = marked ?? unmarkedUtf16(bytes) ?? "utf-8";
-  const body = bytes.subarray(mark.length);
-  const text = tidyText(
-    encoding === "utf-8" ? decodeBytes(body) : new TextDecoder(encoding).decode(body),
-  );
-  const sample = text.slice(0, 4096);
-  const controls = sample.match(/[^\P{Cc}\t\n]|\ufffd/gu)?.length ?? 0;
-  if (controls > sample.length / 50) throw new ApiError("invalid_request", UNREADABLE);
-  return text;
+  const unicode = decodeUnicode(bytes);
+  const { text, guessed } = unicode === undefined ? decodeWestern(bytes) : { text: unicode };
+  const tidy = requireText(text);
+  // A comment among settings may be in any encoding, since nothing reads it.
+  if (guessed?.some((line) => !/^\s*#/.test(line) && countOddities(line) > 0)) {
+    throw new ApiError("invalid_request", OTHER_ENCODING);
+  }
+  return tidy;
 }

@@ -1,0 +1,116 @@
+/** What a reader has found in a file so far, and what it has left out. */
+import { isBlank } from "../../../../shared/base/text/clean.ts";
+import type { SourceBlock } from "../../../../shared/contract/import.ts";
+import { sourceText } from "../../../../shared/features/import/source.ts";
+import type { Extract } from "../extract.ts";
+
+export type Omission =
+  | "charts"
+  | "comments"
+  | "embedded files"
+  | "footnotes and their marks"
+  | "formulas that show an error"
+  | "formulas with no saved result"
+  | "headers and footers"
+  | "hidden rows and columns"
+  | "hidden sheets"
+  | "hidden slides"
+  | "hidden text"
+  | "pictures"
+  | "struck-out text"
+  | "symbols from a picture font"
+  | `all after the first ${number} rows${string}`;
+
+export interface ParagraphStyle {
+  /** A heading's depth, from 1. */
+  level?: number;
+  list?: "bullets" | "numbers";
+}
+
+export interface Cell {
+  content: Content;
+  /** How many it spans. */
+  columns: number;
+}
+
+/** Word's own limit is 63. A file may claim any span. */
+const MOST_COLUMNS = 64;
+
+/** A merged cell's text stands in its first column, as a spreadsheet copies it. */
+function spanning(text: string, columns: number): string[] {
+  return [text, ...Array<string>(Math.min(Math.max(columns - 1 || 0, 0), MOST_COLUMNS)).fill("")];
+}
+
+function rowLine(row: readonly string[]): string {
+  const cells = row.filter((cell) => cell);
+  return cells.length === 2 ? `${cells[0].replace(/:$/, "")}: ${cells[1]}` : cells.join(" | ");
+}
+
+function linesIn(block: SourceBlock): string[] {
+  if (block.kind === "table") return block.rows.map(rowLine).filter((line) => line);
+  return block.kind === "list" ? block.items.map((item) => `- ${item}`) : [block.text];
+}
+
+export class Content {
+  readonly blocks: SourceBlock[] = [];
+
+  constructor(readonly leftOut: Set<Omission> = new Set()) {}
+
+  /** For a cell, whose omissions are the whole file's. */
+  inner(): Content {
+    return new Content(this.leftOut);
+  }
+
+  add(other: Pick<Content, "blocks">): void {
+    for (const block of other.blocks) this.blocks.push(block);
+  }
+
+  addParagraph(text: string, { level, list }: ParagraphStyle = {}): void {
+    if (isBlank(text)) return;
+    const [last, ordered] = [this.blocks.at(-1), list === "numbers"];
+    if (level) {
+      this.blocks.push({ kind: "heading", level: level > 2 ? 3 : level > 1 ? 2 : 1, text });
+    } else if (!list) this.blocks.push({ kind: "paragraph", text });
+    else if (last?.kind === "list" && last.ordered === ordered) last.items.push(text);
+    else this.blocks.push({ kind: "list", ordered, items: [text] });
+  }
+
+  addRows(rows: readonly string[][]): void {
+    const hasText = (row?: string[]): boolean => row?.some((cell) => cell) ?? false;
+    // One empty row may part two tables; more say nothing more.
+    const kept = rows.filter((row, at) => hasText(row) || hasText(rows[at - 1]));
+    if (!hasText(kept.at(-1))) kept.pop();
+    if (kept.length === 0) return;
+    const width = Math.min(kept.reduce((most, row) => Math.max(most, row.length), 0), MOST_COLUMNS);
+    this.blocks.push({
+      kind: "table",
+      rows: kept.map((row) => [...row, ...Array<string>(Math.max(width - row.length, 0)).fill("")]),
+    });
+  }
+
+  /** A table of one column, or whose cells each open with a heading, only lays a page out. */
+  addTable(rows: readonly Cell[][]): void {
+    const cells = rows.flat().map(({ content }) => content.blocks).filter(({ length }) => length);
+    const isLayout = rows.every((row) => row.length <= 1) ||
+      cells.every((blocks) => blocks[0].kind === "heading" && blocks.length > 1);
+    if (isLayout) { for (const block of cells.flat()) this.blocks.push(block); }
+    else {
+      this.addRows(
+        rows.map((row) =>
+          row.flatMap(({ content, columns }) => spanning(content.lines(), columns))
+        ),
+      );
+    }
+  }
+
+  /** As one cell's text, in which a table's rows are lines too. */
+  lines(): string {
+    return this.blocks.flatMap(linesIn).join("\n").trim();
+  }
+
+  extract(): Extract {
+    const omissions = new Intl.ListFormat("en").format([...this.leftOut].sort());
+    const warning = omissions ? { warning: `Left out of this file: ${omissions}.` } : {};
+    return { text: sourceText(this.blocks), blocks: this.blocks, ...warning };
+  }
+}

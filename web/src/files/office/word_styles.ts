@@ -1,0 +1,86 @@
+/** What a Word file's styles and numbering make of a paragraph or a run. */
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { ParagraphStyle } from "../content/content.ts";
+import type { Look } from "../content/runs.ts";
+import type { Part } from "./parts.ts";
+import { attribute, byAttribute, childrenOf, find, isOn } from "./xml.ts";
+
+const BODY_TEXT_LEVEL = 9;
+const LONGEST_CHAIN = 20;
+
+/** A style's id is in the user's language, but what Word calls it is always English. */
+function styleName(style: XmlElement): string {
+  return attribute(find(style, "name"))?.toLowerCase() ?? "";
+}
+
+function headingLevel(chain: XmlElement[]): number | undefined {
+  for (const element of chain) {
+    const name = styleName(element);
+    const named = name === "title" ? 1 : Number(name.match(/^heading (\d)$/)?.[1]);
+    const level = Number(attribute(find(element, "pPr", "outlineLvl")) ?? named - 1);
+    if (level >= BODY_TEXT_LEVEL) return undefined;
+    if (level >= 0) return level + 1;
+  }
+}
+
+export class WordStyles {
+  readonly #styles: Map<string, XmlElement>;
+  readonly #lists: Map<string, XmlElement>;
+  readonly #listKinds: Map<string, XmlElement>;
+
+  constructor(document: Part) {
+    const numbering = document.linked("numbering").at(0)?.root;
+    this.#styles = byAttribute(
+      childrenOf(document.linked("styles").at(0)?.root, "style"),
+      "styleId",
+    );
+    this.#lists = byAttribute(childrenOf(numbering, "num"), "numId");
+    this.#listKinds = byAttribute(childrenOf(numbering, "abstractNum"), "abstractNumId");
+  }
+
+  /** The style that is named, then the styles that that one is based on. */
+  #chain(name: XmlElement | undefined): XmlElement[] {
+    const chain: XmlElement[] = [];
+    while (name && chain.length < LONGEST_CHAIN) {
+      const style = this.#styles.get(attribute(name) ?? "");
+      if (style) chain.push(style);
+      name = find(style, "basedOn");
+    }
+    return chain;
+  }
+
+  ofParagraph(paragraph: XmlElement): XmlElement[] {
+    return this.#chain(find(paragraph, "pPr", "pStyle"));
+  }
+
+  #listFormat(chain: XmlElement[]): string | undefined {
+    const settings = chain.map((element) => find(element, "pPr", "numPr")).find((found) => found);
+    const list = this.#lists.get(attribute(find(settings, "numId")) ?? "");
+    const kind = this.#listKinds.get(attribute(find(list, "abstractNumId")) ?? "");
+    const depth = attribute(find(settings, "ilvl")) ?? "0";
+    const level = childrenOf(kind, "lvl").find((each) => attribute(each, "ilvl") === depth);
+    return attribute(find(level, "numFmt"));
+  }
+
+  paragraphStyle(paragraph: XmlElement): ParagraphStyle {
+    const chain = [paragraph, ...this.ofParagraph(paragraph)];
+    const format = this.#listFormat(chain) ?? "none";
+    const list = format === "none" ? undefined : format === "bullet" ? "bullets" : "numbers";
+    return { level: headingLevel(chain), list };
+  }
+
+  /** Undefined for a form's prompt, such as "Click or tap here to enter text." */
+  look(run: XmlElement, paragraphStyles: readonly XmlElement[]): Look | undefined {
+    const styles = this.#chain(find(run, "rPr", "rStyle"));
+    const isPrompt = styles.some((style) => styleName(style) === "placeholder text");
+    if (isPrompt && /^(?:click|choose an item|\[)/i.test(run.text)) return undefined;
+    const settings = [run, ...styles, ...paragraphStyles].map((each) => find(each, "rPr"));
+    const setting = (name: string): XmlElement | undefined =>
+      settings.map((each) => find(each, name)).find((found) => found);
+    return {
+      hidden: isOn(setting("vanish")),
+      struck: isOn(setting("strike")) || isOn(setting("dstrike")),
+      raised: attribute(setting("vertAlign")) === "superscript",
+    };
+  }
+}
