@@ -75,6 +75,7 @@ Deno.test("I2: notes that use our headings are suggested, and nothing is written
       "# Monday\n## About you\n### Name\nIda Brandt\n### Company\nHarbour Bikes\n\nRing back at four.",
       "## About you\n### Name\nIda Brandt\n### Company\nHarbour Bikes\n## What to do next\n- Ring back",
       `## About you\n### Name\nIda Brandt\n### Company\nHarbour Bikes\n## Tips\n${closing}`,
+      `### About you\n- **Name:** Ida Brandt\n- **Company:** Harbour Bikes\n### What to do next\n- ${closing}`,
     ]
   ) {
     const { read_by, written, offered } = await importing(text);
@@ -150,6 +151,11 @@ Deno.test("I3: reworded headings are read, and the summary says as what", async 
       assert.doesNotMatch(said, /Kept as notes|left out/);
     }
   }
+  const cost = "Six refunds\nCost\nA crane";
+  const sections = sectionsWith(answersWith({ pain_1: { cost } }));
+  const listed = retitled(exportsOf(sections).blocks, { "Cost": "The cost" });
+  assert.deepEqual((await importing(listed)).written, fieldsIn(sections));
+
   const headings = { "Prize": "The prize", "Cost": "Yearly cost", "Struggle": "Why it hurts" };
   const { written, said } = await importing(retitled(FILES.markdown, headings));
   assert.deepEqual([written, said], [

@@ -28,7 +28,8 @@ export function readExport(definition: CanvasDefinition, source: Source): Export
   if (isJson && !hasOurHeadings(definition, lines)) return readJsonExport(definition, text);
   if (isJson && !hasChecklist(definition, text)) return undefined;
 
-  const { sections, changes, script } = readOutline(definition, lines);
+  const { sections, changes, script, hasInlineLabels } = readOutline(definition, lines);
+  if (hasInlineLabels) return undefined;
   // Notes into which only the checklist was copied.
   if (Object.keys(sections).length === 0 && changes.leftOut.length > 0) return undefined;
   const remarks = [...remarksOn(changes), ...scriptRemarks(definition, sections, script)];

@@ -67,6 +67,7 @@ export function readLayout(
   }
   const outline = readOutline(definition, lines);
   const { sections, changes, styles } = outline;
+  if (outline.hasInlineLabels) return otherwise();
   const counts = Object.values(sections)
     .map(({ fields }) => Object.values(fields).filter(isFilled).length).filter((count) =>
       count > 0

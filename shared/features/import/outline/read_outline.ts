@@ -3,7 +3,7 @@ import { LIMITS } from "../../../base/limits.ts";
 import type { CanvasDefinition } from "../../../definition/definition.ts";
 import { SCRIPT_TITLE } from "../../../definition/headings.ts";
 import type { Exported } from "../exported.ts";
-import { nameIn } from "../names.ts";
+import { nameIn, namesField } from "../names.ts";
 import type { Changes } from "./changes.ts";
 import { findChecklist } from "./checklist.ts";
 import { findSections, type Styles } from "./find_sections.ts";
@@ -23,6 +23,8 @@ export interface Outline {
   /** What stands under "Say it aloud". */
   script: NamedLine[];
   styles: Styles;
+  /** Most sections open with "Label: answer", as the coach's last message does and no export. */
+  hasInlineLabels: boolean;
 }
 
 function isScriptHeading({ name }: NamedLine): boolean {
@@ -51,6 +53,13 @@ function withPrivateApart(
       { section: next, lines: lines.slice(cut), isUnsure: true },
     ];
   });
+}
+
+function opensInline({ section, lines: [first] }: SectionLines): boolean {
+  const label = first?.level
+    ? undefined
+    : (first?.item ?? first?.text)?.match(/^(.{1,60}?):./)?.[1];
+  return label !== undefined && section.fields.some((field) => namesField(field, nameIn(label)));
 }
 
 export function readOutline(definition: CanvasDefinition, given: readonly OutlineLine[]): Outline {
@@ -90,5 +99,7 @@ export function readOutline(definition: CanvasDefinition, given: readonly Outlin
     (styles.labels ? parts : withPrivateApart(definition, parts))
       .map((part) => [part.section.id, readSection(part, styles, changes)]),
   );
-  return { sections, changes, script: scriptAt < 0 ? [] : opening.slice(scriptAt + 1), styles };
+  const script = scriptAt < 0 ? [] : opening.slice(scriptAt + 1);
+  const hasInlineLabels = parts.filter(opensInline).length > parts.length / 2;
+  return { sections, changes, script, styles, hasInlineLabels };
 }

@@ -92,7 +92,11 @@ function findStarts(
   const isInNote = (at: number): boolean => !lines[at].level && firstNote >= 0 && at > firstNote;
   for (const field of section.fields) {
     const at = bestLine(own, labelRank((name) => namesField(field, name), styles.headings));
-    if (at !== undefined && !(styles.headings && isInNote(at))) starts.set(at, field);
+    if (at === undefined || (styles.headings && isInNote(at))) continue;
+    // A plain line is part of an answer, where the field has a reworded heading.
+    const givesWay = !lines[at].level &&
+      own.some(({ level, isLabel, name }) => level && isLabel && rewordsName(field, name));
+    if (!givesWay) starts.set(at, field);
   }
 
   const reword = (at: number, field: FieldDefinition): void => {
