@@ -103,6 +103,7 @@ export function referencesIn(definition: CanvasDefinition): Reference[] {
     ...inBrief(definition),
     ...named(titleField ? [titleField] : [], ["titleField"]),
     ...named(swappable.flat(), ["swappable"]),
+    ...named(Object.keys(definition.notes?.labels ?? {}), ["notes", "labels"]),
     ...pageReferences(page).flatMap(({ key, path }) => named([key], ["page", ...path], true)),
     ...named(Object.values(facts), ["facts"], true),
     ...checks.flatMap((check, at) =>

@@ -1,5 +1,6 @@
 import type { DefinitionData } from "../../definition/definition.ts";
 import { brief } from "./brief.ts";
+import { notes } from "./notes.ts";
 import { page } from "./page.ts";
 import { sections } from "./sections.ts";
 
@@ -108,5 +109,6 @@ export const missionPitch: DefinitionData = {
     },
   ],
   brief,
+  notes,
   page,
 };

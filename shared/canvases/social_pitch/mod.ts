@@ -1,6 +1,7 @@
 import type { DefinitionData } from "../../definition/definition.ts";
 import { either } from "../phrasing.ts";
 import { brief } from "./brief.ts";
+import { notes } from "./notes.ts";
 import { page } from "./page.ts";
 import { sections } from "./sections.ts";
 
@@ -95,5 +96,6 @@ export const socialPitch: DefinitionData = {
     },
   ],
   brief,
+  notes,
   page,
 };

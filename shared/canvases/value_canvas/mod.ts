@@ -2,6 +2,7 @@ import type { CanvasDefinition } from "../../definition/definition.ts";
 import { brief } from "./brief.ts";
 import { checks, review } from "./checks.ts";
 import { copy } from "./copy.ts";
+import { notes } from "./notes.ts";
 import { page } from "./page.ts";
 import { mistakes, prize, signatureMethod } from "./sections/bridge.ts";
 import { icp } from "./sections/icp.ts";
@@ -43,5 +44,6 @@ export const valueCanvas: CanvasDefinition = {
   checks,
   review,
   copy,
+  notes,
   page,
 };

@@ -37,6 +37,13 @@ export const canvasDefinition = z.strictObject({
   checks: z.array(check).default([]),
   review: review.default({ reader: "A reader" }),
   copy: z.array(piece).default([]),
+  /** How owners label their notes. Only an import with no model reads this. */
+  notes: z.strictObject({
+    /** A section's id or a `section.field` → more labels for it. */
+    labels: z.record(z.string(), z.array(line)).default({}),
+    /** Labels that often mean something else, unless they stand under their section. */
+    unclear: z.array(line).default([]),
+  }).optional(),
 });
 
 export type PublicDefinition = z.output<typeof publicDefinition>;

@@ -1,0 +1,53 @@
+import type { CanvasDefinition } from "../../definition/definition.ts";
+import { BUSINESS, CUSTOMERS, labels, OWNER, TRADE } from "../note_labels.ts";
+
+/** Each label for each of the three like sections, with its number. */
+function numbered(
+  stem: string,
+  names: string,
+  fields: Record<string, string>,
+): [string, string[]][] {
+  return [1, 2, 3].flatMap((number): [string, string[]][] => [
+    [`${stem}_${number}`, labels(names).map((name) => `${name} ${number}`)],
+    ...Object.entries(fields).map(([field, list]): [string, string[]] => [
+      `${stem}_${number}.${field}`,
+      labels(list),
+    ]),
+  ]);
+}
+
+export const notes: CanvasDefinition["notes"] = {
+  labels: {
+    "interview": labels("about the business, about the owner, about my business, business details"),
+    "interview.name": OWNER,
+    "interview.preferred_name": labels("call me, goes by, known as, first name"),
+    "interview.company": BUSINESS,
+    "interview.industry": TRADE,
+    "interview.specialty": labels(
+      "specialism, specialties, specialities, specialisation, specialization, expertise, niche, best at, what I do best, what we do best",
+    ),
+    "interview.outcomes": labels("outcome, results, client results, client outcomes"),
+    "interview.proof": labels("awards, award, credentials, achievements, track record"),
+    "icp": [...CUSTOMERS, ...labels("avatar, client avatar, customer avatar, buyer persona")],
+    "icp.role": labels("job title, client role, decision maker, buyer"),
+    "icp.context": labels("situation, client situation, client context"),
+    "icp.values": labels("client values, what they care about, cares about"),
+    "icp.trigger": labels("triggers, trigger event, buying trigger"),
+    "icp.fit": labels("client fit"),
+    "icp.nickname": labels("name, client name, client nickname"),
+    ...Object.fromEntries([
+      ...numbered(
+        "pain",
+        "problem, challenge, frustration, customer pain, client pain, customer problem, client problem, customer pain point, client pain point",
+        { struggle: "how it shows, how it shows up", cost: "what it costs, what it costs them" },
+      ),
+      ...numbered("payoff", "pay-off, benefit, gain", { desire: "what they want" }),
+    ]),
+    "deep_fear.fear": labels("fears, biggest fear, secret fear, hidden fear"),
+    "signature_method": labels("methodology, framework, process, signature system"),
+    "signature_method.principles": labels("my steps, our steps, stages, pillars, key principles"),
+    "mistakes.mistakes": labels("common mistakes, client mistakes, customer mistakes, myths"),
+    "prize.statement": labels("tagline, strapline, slogan, big promise"),
+  },
+  unclear: labels("role, job title, values, customer, client name, customer name, nickname"),
+};

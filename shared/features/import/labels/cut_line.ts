@@ -1,0 +1,118 @@
+/** Cuts one line into its labels and their values. */
+import { type Meaning, takesList, type Vocabulary } from "./vocabulary.ts";
+import { ANSWER_MARK, COMMON_LABEL, keyOf, QUESTION_MARK } from "./wording.ts";
+
+export interface Pair {
+  label: string;
+  value: string;
+  meaning?: Meaning;
+  /** Nothing but the label is on the line, not even a colon. */
+  isBare?: boolean;
+}
+
+const LABEL_REACH = 320;
+const MOST_SEPARATORS = 4;
+const SEPARATOR =
+  /[:：](?!\/\/)|[?？](?=\s|$)|=>?|\s(?:-{1,2}>?|→)(?=\s|$)|-\s|[–—]|\t|\s{2,}|\.{3,}/g;
+/** Up to five words, of which none is a sentence's "I" or "is". */
+const LABEL_SHAPE = /^[\p{L}\p{N}#][^\s.!?"“]{0,30}\.?(?: [^\s.!?"“]{1,30}){0,4}$/u;
+const WIDE_BREAK = /\s{2}|[\t|•·]/;
+const BREAK_BEFORE_LABEL = /\s+(?:[|•·/–—-]\s+)?|[|;；，、。,]\s*/g;
+const NEXT_LABEL_REACH = 60;
+
+function isLabelShaped(label: string, rest: string): boolean {
+  const isTime = /\d$/.test(label) && /^\d/.test(rest);
+  return !isTime && LABEL_SHAPE.test(label) && /\p{L}/u.test(label);
+}
+
+function firstPair(text: string, vocabulary: Vocabulary): Pair | undefined {
+  const whole = /[:：=]/.test(text) && !text.includes("?") ? undefined : vocabulary.meaningOf(text);
+  const isSentence = /[.!,;]$/.test(text) && !text.includes("?");
+  const separators = [...text.slice(0, LABEL_REACH).matchAll(SEPARATOR)].slice(0, MOST_SEPARATORS);
+  const cuts = separators.map(({ 0: mark, index }) => ({
+    mark,
+    label: text.slice(0, /[?？]/.test(mark) ? index + 1 : index).trim(),
+    rest: text.slice(index + mark.length),
+  }));
+  // "Pain - 1" is a label, though it could be cut.
+  if (whole && !isSentence) {
+    return { label: text, value: "", meaning: whole, isBare: !/[?？]/.test(text) };
+  }
+  // The longest label wins, as in "Pain 1: Cost: two days".
+  for (const { label, rest } of cuts.toReversed()) {
+    const meaning = vocabulary.meaningOf(label);
+    const value = rest.replace(/^\s*(?:[:：]|[-–—](?=\s|$))/, "").trim();
+    if (meaning) return { label: label.replace(/\s*[:：]$/, ""), value, meaning };
+  }
+  const colon = cuts.find(({ mark }) => /[:：]/.test(mark));
+  if (colon && isLabelShaped(colon.label, colon.rest)) {
+    return { label: colon.label, value: colon.rest.trim() };
+  }
+  return COMMON_LABEL.test(keyOf(text.slice(0, NEXT_LABEL_REACH)))
+    ? { label: text, value: "", isBare: true }
+    : undefined;
+}
+
+/** The label that ends `before`, and where the value before it ends. */
+function labelEnding(
+  before: string,
+  isInList: boolean,
+  vocabulary: Vocabulary,
+): { label: string; meaning?: Meaning; valueEnd: number } | undefined {
+  const from = Math.max(0, before.length - NEXT_LABEL_REACH);
+  for (const { 0: gap, index } of before.slice(from).matchAll(BREAK_BEFORE_LABEL)) {
+    const valueEnd = from + index;
+    const label = before.slice(valueEnd + gap.length).trim();
+    const isWide = WIDE_BREAK.test(gap) && before[valueEnd - 1] !== ".";
+    const isMarked = gap !== " " || /[.!?]/.test(before[valueEnd - 1] ?? "");
+    // A list's items may have names, and a sentence may have "the cost: …".
+    if (!isWide && (isInList || !(isMarked || /^\p{Lu}/u.test(label)))) continue;
+    if (WIDE_BREAK.test(label) || /[,;:]/.test(label) || !LABEL_SHAPE.test(label)) continue;
+    const meaning = vocabulary.meaningOf(label);
+    const isLabel = meaning?.places.length || isWide || COMMON_LABEL.test(keyOf(label)) ||
+      (gap.startsWith(";") && /^\p{Lu}/u.test(label));
+    if (isLabel) return { label, meaning, valueEnd };
+  }
+}
+
+/** "Name: Sam    Company: Acme" is two pairs. */
+function withFollowing(first: Pair, vocabulary: Vocabulary): Pair[] {
+  const text = first.value;
+  const pairs = [{ ...first }];
+  let [valueStart, searched] = [0, 0];
+  for (const { index } of text.matchAll(/[:：=](?!\/\/)/g)) {
+    const current = pairs[pairs.length - 1];
+    const isInList = current.meaning !== undefined && takesList(current.meaning);
+    // A label may follow an empty one directly.
+    const before = `${searched === 0 ? "  " : ""}${text.slice(searched, index)}`;
+    const next = labelEnding(before, isInList, vocabulary);
+    const valueEnd = next ? index - before.length + next.valueEnd : 0;
+    searched = index + 1;
+    if (!next || (valueEnd < 0 && (isInList || !next.meaning))) continue;
+    current.value = text.slice(valueStart, Math.max(0, valueEnd)).trim();
+    pairs.push({ label: next.label, value: "", meaning: next.meaning });
+    valueStart = searched;
+  }
+  pairs[pairs.length - 1].value = text.slice(valueStart).trim();
+  return pairs;
+}
+
+/** "Q: … A: …", in which even a question that the canvas does not ask is a label. */
+function askedPair(text: string, vocabulary: Vocabulary): Pair {
+  const [question, ...answer] = text.replace(QUESTION_MARK, "").split(/\s(?:A|Answer) ?[:：]/i);
+  const [label, value] = [question.trim(), answer.join(" ").trim()];
+  const meaning = vocabulary.meaningOf(label);
+  const inline = meaning || value ? undefined : firstPair(label, vocabulary);
+  return inline?.meaning ? inline : { label, value, meaning };
+}
+
+/** Nothing for a line that does not open with a label. */
+export function pairsIn(text: string, vocabulary: Vocabulary): Pair[] {
+  if (ANSWER_MARK.test(text)) return [];
+  if (QUESTION_MARK.test(text)) {
+    return text.split(/\s(?=Q\d{0,2}:)/).map((part) => askedPair(part, vocabulary));
+  }
+  const first = firstPair(text, vocabulary);
+  if (!first) return [];
+  return withFollowing({ ...first, value: first.value.replace(ANSWER_MARK, "") }, vocabulary);
+}

@@ -1,0 +1,154 @@
+/** The first step: a source as lines and tables, each with its place in the source's text. */
+import { isBlank } from "../../../base/text/clean.ts";
+import type { SourceBlock } from "../../../contract/import.ts";
+import { type Source, sourceText } from "../source.ts";
+import { csvRows, delimitedRows } from "./delimited.ts";
+import { plainText } from "./markup.ts";
+import type { Line, Row, Span, Table } from "./parts.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+type Piece = Line | Table;
+
+/** Word's own bullet is U+F0B7 once its font is gone. */
+const BULLET =
+  /^(?:[-*+–—]\s+(?:\[[ xX]\]\s+)?|-(?=\p{L})|[•·▪◦‣●○■►➢✓✔・\uf0b7]\s*|o\t|\(?(?:\d{1,3}[.)]|[a-i]\))\s+)(?=\S)/u;
+const HEADING = /^#{1,6}\s+(?=\S)/;
+const QUOTE = /^(?:>(?: (?![\d\p{Sc}])|$)){1,5}/u;
+const RULE = /^(?:[-=*_~+|: ]{3,}|```\w{0,20})$/;
+const UNDERLINE = /^(?:={3,}|-{3,})$/;
+const TAB_WIDTH = 4;
+
+/** `spanOf` gives the place of a stretch of `text` in the source. */
+export function linesIn(text: string, spanOf: (start: number, end: number) => Span): Line[] {
+  const lines: Line[] = [];
+  let previousEnd = -1;
+  for (const { 0: raw, index } of text.matchAll(/[^\n\v\f\u2028\u2029]+/g)) {
+    const own = raw.trim().replace(QUOTE, "").replace(/(?<= )\\$|(?<=\w\w)\\$/, "");
+    const isNext = index === previousEnd + 1;
+    const last = lines.at(-1);
+    if (isNext && last?.kind === "text" && UNDERLINE.test(own) && !last.text.includes(":")) {
+      last.kind = "heading";
+    }
+    if (RULE.test(own)) continue;
+    const [heading] = own.match(HEADING) ?? [];
+    const [marker = ""] = heading ? [heading] : own.match(BULLET) ?? [];
+    const plain = plainText(own.slice(marker.length));
+    if (isBlank(own)) continue;
+    previousEnd = index + raw.length;
+    const margin = raw.slice(0, raw.length - raw.trimStart().length);
+    const indent = margin.replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
+    const span = spanOf(index + margin.length, previousEnd);
+    for (const [at, part] of plain.split("\n").filter((part) => !isBlank(part)).entries()) {
+      lines.push({
+        ...span,
+        kind: at > 0 || !marker ? "text" : heading ? "heading" : "item",
+        text: (heading ? part.replace(/ #{1,6}$/, "") : part).trim(),
+        indent,
+        after: at > 0 || isNext ? undefined : "gap",
+      });
+    }
+  }
+  return lines;
+}
+
+function linesAt(text: string, offset: number): Line[] {
+  return linesIn(text, (start, end) => ({ start: offset + start, end: offset + end }));
+}
+
+/** Joins rows that follow each other into tables. */
+function gathered(parts: readonly (Piece | Row)[]): Piece[] {
+  const pieces: Piece[] = [];
+  for (const part of parts) {
+    const last = pieces.at(-1);
+    if (!("cells" in part)) pieces.push(part);
+    else if (last?.kind === "table") last.rows.push(part);
+    else pieces.push({ kind: "table", rows: [part] });
+  }
+  return pieces;
+}
+
+function pipeCells(raw: string): string[] {
+  return raw.trim().replace(/^\||(?<!\\)\|$/g, "").split(/(?<!\\)\|/);
+}
+
+/** Lines, but for Markdown's tables and for columns that are lined up with spaces. */
+function drawnParts(text: string, offset: number, vocabulary: Vocabulary): (Line | Row)[] {
+  let drawn: "pipes" | "spaces" | undefined;
+  const rawOf = ({ start, end }: Span): string => text.slice(start - offset, end - offset);
+  const lines = linesAt(text, offset);
+  return lines.flatMap((line, at): (Line | Row)[] => {
+    const { start, end } = line;
+    // A line that `<br>` has cut up is still one row.
+    if (lines[at - 1]?.start === start) return drawn ? [] : [line];
+    const raw = rawOf(line);
+    const isRuled = /^\n[ :|]*-{2,}[ :]*\|/.test(text.slice(end - offset, end - offset + 100));
+    if (raw.includes("|") && (raw.startsWith("|") || isRuled || drawn === "pipes")) {
+      drawn = "pipes";
+      return [{ start, end, cells: pipeCells(raw) }];
+    }
+    const cells = line.text.split(/ {2,}/);
+    const isHeader = cells.length > 1 &&
+      cells.every((cell) => !cell.endsWith(":") && vocabulary.meaningOf(cell));
+    drawn = isHeader || (drawn === "spaces" && cells.length > 1) ? "spaces" : undefined;
+    return [drawn ? { start, end, cells } : line];
+  });
+}
+
+/** Notes may have a spreadsheet's rows pasted among their lines. */
+function textPieces(text: string, offset: number, vocabulary: Vocabulary): Piece[] {
+  const parts: (Line | Row)[][] = [];
+  let [from, isInTable] = [0, false];
+  for (const row of text.includes("\t") ? delimitedRows(text, "\t") : []) {
+    const raw = text.slice(row.start, row.end);
+    const isCell = /^".*\n.*"\n?$/s.test(raw);
+    const hasCells = row.cells.filter((cell) => cell.trim()).length > 1;
+    isInTable = !BULLET.test(raw.trimStart()) &&
+      (hasCells || isCell || (isInTable && row.cells.length > 1));
+    if (!isInTable) continue;
+    parts.push(drawnParts(text.slice(from, row.start), offset + from, vocabulary));
+    parts.push([{ cells: row.cells, start: offset + row.start, end: offset + row.end }]);
+    from = row.end;
+  }
+  parts.push(drawnParts(text.slice(from), offset + from, vocabulary));
+  return gathered(parts.flat());
+}
+
+function blockPieces(
+  blocks: readonly SourceBlock[],
+  text: string,
+  vocabulary: Vocabulary,
+): Piece[] {
+  let cursor = 0;
+  /** Moves on past a part of a block, as the source's text has it. */
+  function spanOf(part: SourceBlock): Span {
+    while (cursor < text.length && /\s/.test(text[cursor])) cursor++;
+    const start = cursor;
+    cursor = Math.min(text.length, start + sourceText([part]).trim().length);
+    return { start, end: cursor };
+  }
+  return gathered(blocks.flatMap((block): (Piece | Row)[] => {
+    if (block.kind === "table") {
+      const rows = block.rows.map((cells) => ({ cells, ...spanOf({ ...block, rows: [cells] }) }));
+      return [{ kind: "table", rows }];
+    }
+    if (block.kind === "list") {
+      return block.items.flatMap((item) => {
+        const span = spanOf({ ...block, items: [item] });
+        return linesIn(`- ${item.replaceAll("\n", "\n  ")}`, () => span);
+      });
+    }
+    const { start, end } = spanOf(block);
+    const pieces = textPieces(text.slice(start, end), start, vocabulary);
+    const [first] = pieces;
+    // What follows a line break in a heading was typed below it, not in it.
+    if (block.kind === "heading" && first && first.kind !== "table") first.kind = "heading";
+    return pieces.flatMap((piece): (Line | Row)[] => piece.kind === "table" ? piece.rows : [piece]);
+  }));
+}
+
+/** `text` is `sourceText(source)`. */
+export function layoutOf(source: Source, text: string, vocabulary: Vocabulary): Piece[] {
+  if (typeof source !== "string") return blockPieces(source, text, vocabulary);
+  const rows = csvRows(text, vocabulary);
+  return rows ? [{ kind: "table", rows }] : textPieces(text, 0, vocabulary);
+}

@@ -1,0 +1,237 @@
+/** Gives each answer its field, by its label and by the section that the notes have come to. */
+import { splitList } from "../../../base/text/lists.ts";
+import type { SectionDefinition } from "../../../definition/definition.ts";
+import { nameOf, type Place } from "../../../definition/places.ts";
+import { type FieldValue, sameValue } from "../../../definition/values.ts";
+import { normalizeValue } from "../../../draft/fields.ts";
+import { isPlaceholder } from "../../../draft/rules.ts";
+import { answersOf, type Entry, hasAnswer, type Span } from "./parts.ts";
+import type { Meaning, Vocabulary } from "./vocabulary.ts";
+import { keyOf, OTHER_SUBJECT } from "./wording.ts";
+
+const NO_FIELD = "fits no field";
+const SHEET_ERROR = /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL)!|NAME\?)$/;
+
+export interface Answer extends Span {
+  value: FieldValue;
+  entry: Entry;
+}
+
+/** An entry, and what to say of it. */
+export interface Remarked {
+  entry: Entry;
+  why: string;
+}
+
+export interface Placed {
+  answers: Map<Place, Answer>;
+  leftOut: Remarked[];
+  doubts: Remarked[];
+}
+
+function only(entry: Entry, answer: string): Entry {
+  return { ...entry, paragraphs: [answer], items: [] };
+}
+
+function valueFor({ field }: Place, entry: Entry): FieldValue {
+  const answers = answersOf(entry).map((answer) => answer.replaceAll("\t", " "));
+  if (!field.items) return normalizeValue(field, answers.join("\n"));
+  if (entry.items.length > 0) {
+    // "Three of them:" only leads in.
+    return normalizeValue(field, answers.filter((answer, at) => at > 0 || !answer.endsWith(":")));
+  }
+  const isOneItem = /\d$/.test(entry.label) || answers.length > 1;
+  return normalizeValue(field, isOneItem ? answers : splitList(answers[0], field.label));
+}
+
+class Placer {
+  readonly placed: Placed = { answers: new Map(), leftOut: [], doubts: [] };
+  readonly #vocabulary: Vocabulary;
+  /** The section in hand. Under its heading, a label means what it does in that section. */
+  #within?: { section: SectionDefinition; isHeaded: boolean };
+  /** A heading, such as "Competitors", whose labels are not the canvas's. */
+  #elsewhere?: Entry;
+  /** For each series, the section that the notes last spoke of. None after a list of them all. */
+  readonly #latest = new Map<SectionDefinition[], SectionDefinition | undefined>();
+  readonly #opened = new Set<SectionDefinition>();
+  /** Entries such as "Cost" that came before any pain. */
+  readonly #early: Entry[] = [];
+
+  constructor(vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
+  }
+
+  #leaveOut(entry: Entry, why: string): void {
+    if (hasAnswer(entry)) this.placed.leftOut.push({ entry, why });
+  }
+
+  #enter(section: SectionDefinition, isHeaded: boolean): void {
+    const stays = this.#within?.section === section && this.#within.isHeaded;
+    this.#within = { section, isHeaded: isHeaded || stays };
+    this.#latest.set(this.#vocabulary.seriesOf(section), section);
+    this.#opened.add(section);
+  }
+
+  #put(place: Place, entry: Entry, doubt = entry.doubt): void {
+    const { answers, doubts } = this.placed;
+    this.#enter(place.section, false);
+    if (!hasAnswer(entry)) return;
+    const value = valueFor(place, entry);
+    if (isPlaceholder(value) || SHEET_ERROR.test(String(value))) {
+      return this.#leaveOut(entry, "is no answer");
+    }
+    const { start, end } = entry;
+    const earlier = answers.get(place);
+    if (earlier && sameValue(earlier.value, value)) return;
+    if (earlier && Array.isArray(earlier.value)) {
+      for (const item of [value].flat()) earlier.value.push(item);
+      earlier.end = Math.max(earlier.end, end);
+      return;
+    }
+    // A field's own label counts for more than its section's.
+    const replaces = earlier?.entry.meaning?.isImplied && !entry.meaning?.isImplied;
+    if (earlier) {
+      this.#leaveOut(replaces ? earlier.entry : entry, `is a second answer for ${nameOf(place)}`);
+      if (!replaces) return;
+    }
+    answers.set(place, { value, start, end, entry });
+    if (doubt) doubts.push({ entry, why: doubt });
+  }
+
+  /** "Pains:" with an item for each, or "Pain:" for the next one. */
+  #spread(places: readonly Place[], entry: Entry, meaning: Meaning): void {
+    const { paragraphs, items } = entry;
+    const series = this.#vocabulary.seriesOf(places[0].section);
+    let answers = [answersOf(entry).join("\n")];
+    if (items.length > 0) {
+      answers = [...paragraphs.filter((line) => !line.endsWith(":")), ...items];
+    } else if (meaning.isPlural) {
+      answers = paragraphs.length > 1 ? paragraphs : splitList(paragraphs[0]);
+    }
+    for (const answer of answers) {
+      const free = places.find((place) => !this.placed.answers.has(place));
+      if (free) this.#put(free, only(entry, answer));
+      else {
+        this.#leaveOut(
+          only(entry, answer),
+          `is more than the ${places.length} that the canvas has`,
+        );
+        this.#latest.set(series, undefined);
+      }
+    }
+    if (answers.length < 2) return;
+    this.#latest.set(series, undefined);
+    this.#within = undefined;
+  }
+
+  /** A label that each of several like sections has. */
+  #putInSeries(entry: Entry, meaning: Meaning): void {
+    const { places } = meaning;
+    const series = this.#vocabulary.seriesOf(places[0].section);
+    const latest = places.find(({ section }) => section === this.#latest.get(series));
+    const isFirstField = places[0].field === places[0].section.fields[0];
+    if (!hasAnswer(entry)) {
+      if (!meaning.isImplied) return;
+      this.#within = undefined;
+      // "Pain" alone heads the next one.
+      const next = series.find((section) => !this.#opened.has(section));
+      if (!meaning.isPlural && next) this.#enter(next, true);
+      return;
+    }
+    const earlier = latest && this.placed.answers.get(latest);
+    const isList = meaning.isPlural && answersOf(entry).length > 1;
+    if (isFirstField) {
+      const isOpen = latest && !isList &&
+        (!earlier || (earlier.entry.meaning?.isImplied && !meaning.isImplied));
+      return isOpen ? this.#put(latest, entry) : this.#spread(places, entry, meaning);
+    }
+    if (latest) this.#put(latest, entry);
+    else if (isList && series.some((section) => this.#opened.has(section))) {
+      this.#spread(places, entry, meaning);
+    } else this.#early.push(entry);
+  }
+
+  /** A section's bullets go to its list, if it has one. */
+  #putInSection(place: Place, entry: Entry): void {
+    const list = this.#vocabulary.placesIn(place.section).find(({ field }) => field.items);
+    if (!list || list === place || entry.items.length === 0) return this.#put(place, entry);
+    this.#put(place, { ...entry, items: [] });
+    this.#put(list, { ...entry, paragraphs: [] });
+  }
+
+  #putKnown(entry: Entry, meaning: Meaning): void {
+    const { places, local, sections, isImplied, isUnclear } = meaning;
+    const within = this.#within;
+    const isWithin = ({ section }: Place): boolean => section === within?.section;
+    const [first] = places;
+    const own = places.find(isWithin);
+    const instead = own || isImplied ? undefined : local.find(isWithin);
+    if (instead && (within?.isHeaded || !first || this.placed.answers.has(first))) {
+      return this.#put(instead, entry);
+    }
+    if (sections.length === 1) this.#enter(sections[0], entry.isBare || !hasAnswer(entry));
+    if (!first) return this.#leaveOut(entry, NO_FIELD);
+    if (places.length > 1) {
+      const series = this.#vocabulary.seriesOf(first.section);
+      if (places.every(({ section }) => series.includes(section))) {
+        return this.#putInSeries(entry, meaning);
+      }
+      if (own) return this.#put(own, entry);
+      // "What is your name, and what should I call you?" asks for the first.
+      if (places.some(({ section }) => section !== first.section)) return this.#unsure(entry);
+    }
+    if (!hasAnswer(entry)) return;
+    if (isUnclear && !own && within?.isHeaded && sections.length === 0) {
+      return this.#leaveOut(entry, `${NO_FIELD} of ${within.section.title}`);
+    }
+    if (isImplied && !isUnclear) return this.#putInSection(first, entry);
+    const isSure = !instead && (!isUnclear || own);
+    this.#put(first, entry, isSure ? entry.doubt : `was read as ${nameOf(first)}`);
+  }
+
+  #unsure(entry: Entry): void {
+    const names = entry.meaning?.places.slice(0, 3).map(({ section }) => section.title) ?? [];
+    this.#leaveOut(entry, `could be for ${names.join(" or ")}`);
+  }
+
+  add(entry: Entry): void {
+    const { meaning, label, fault } = entry;
+    if (fault) return this.#leaveOut(entry, fault);
+    if (!meaning) {
+      const isHeading = !hasAnswer(entry);
+      if (
+        OTHER_SUBJECT.test(keyOf(label.slice(0, 80))) && (isHeading || /^comp|^riv/i.test(label))
+      ) {
+        this.#elsewhere = entry;
+      } else if (isHeading && entry.isBare) this.#elsewhere = undefined;
+      if (isHeading && entry.isBare && this.#within) this.#within.isHeaded = false;
+      return this.#leaveOut(entry, NO_FIELD);
+    }
+    // "Pain 4" has no section, so neither has the cost under it.
+    if (meaning.isImplied && meaning.sections.length === 0) {
+      this.#elsewhere = entry;
+      return this.#leaveOut(entry, NO_FIELD);
+    }
+    const over = this.#elsewhere;
+    const isShared = meaning.places.length > 1 || meaning.local.length > 1;
+    const endsIt = meaning.sections.length > 0 || meaning.isExact || (over?.meaning && !isShared);
+    if (over && !endsIt) return this.#leaveOut(entry, `stands under “${over.label}”`);
+    this.#elsewhere = undefined;
+    this.#putKnown(entry, meaning);
+  }
+
+  finish(): Placed {
+    for (const entry of this.#early) {
+      const opened = entry.meaning?.places.filter(({ section }) => this.#opened.has(section)) ?? [];
+      if (opened.length === 1) this.#put(opened[0], entry);
+      else this.#unsure(entry);
+    }
+    return this.placed;
+  }
+}
+
+export function placeEntries(entries: readonly Entry[], vocabulary: Vocabulary): Placed {
+  const placer = new Placer(vocabulary);
+  for (const entry of entries) placer.add(entry);
+  return placer.finish();
+}

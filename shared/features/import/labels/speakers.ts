@@ -1,0 +1,29 @@
+/** Tells a transcript's "Sam: …" from a label. */
+import type { Pair } from "./cut_line.ts";
+import { COMMON_LABEL, keyOf, SPEAKER_ROLE } from "./wording.ts";
+
+const NAME = /^\p{Lu}[\p{L}'’.-]*(?: [\p{Lu}\d][\p{L}'’.-]*){0,2}(?: [([].*[)\]])?$/u;
+const SENTENCE = /\S \S.*[.!?…]$/;
+
+function maySpeak({ label, value, meaning }: Pair): boolean {
+  const key = keyOf(label);
+  return value !== "" &&
+    (SPEAKER_ROLE.test(key) || (!meaning && NAME.test(label) && !COMMON_LABEL.test(key)));
+}
+
+/**
+ * Those who ask and answer, or take turns with whole sentences. `openings` has the first pair of
+ * each line that has one.
+ */
+export function speakersIn(openings: readonly Pair[]): Set<string> {
+  const speakers = new Set<string>();
+  const turns = openings.map((pair) => maySpeak(pair) ? pair : undefined);
+  for (const [at, turn] of turns.entries()) {
+    const [reply, next] = [turns[at + 1], turns[at + 2]];
+    if (!turn || !reply || reply.label === turn.label) continue;
+    const comesBack = next?.label === turn.label &&
+      [turn, reply, next].some(({ value }) => SENTENCE.test(value.slice(-200)));
+    if (comesBack || turn.value.endsWith("?")) speakers.add(turn.label).add(reply.label);
+  }
+  return speakers;
+}

@@ -1,0 +1,210 @@
+/** What a label may mean in a canvas. Every word comes from the canvas's definition. */
+import type { CanvasDefinition, SectionDefinition } from "../../../definition/definition.ts";
+import { type Place, placesOf } from "../../../definition/places.ts";
+import { questionFinder } from "./questions.ts";
+import { ARTICLE, keyOf, OTHER_SUBJECT, POSSESSIVE } from "./wording.ts";
+
+const LONGEST_LABEL = 80;
+const LONGEST_QUESTION = 300;
+const MOST_WORDS = 7;
+
+export interface Meaning {
+  /** Where its answer may go. Several for "Cost", and none for "Pain 4". */
+  places: Place[];
+  /** Where it goes instead, under the heading of that place's section. */
+  local: Place[];
+  /** The sections that it names, if it does. */
+  sections: SectionDefinition[];
+  /** It names a section and no field, so its place is only the likeliest. */
+  isImplied?: boolean;
+  /** It says which section it is about, as "Pain 2 cost" does. */
+  isExact?: boolean;
+  isPlural?: boolean;
+  isUnclear?: boolean;
+}
+
+/** How sure a name is: a field's own, one that notes use, or its id. */
+type Ranked = [own: Place[], inNotes: Place[], byId: Place[]];
+
+function pluralOf(key: string): string {
+  return /[^aeiou]y$/.test(key) ? `${key.slice(0, -1)}ies` : `${key}s`;
+}
+
+/** One of several things' label as "Pain 2" or "Second pain", in its two parts. */
+function numbered(key: string): { stem: string; number: number } | undefined {
+  const [, before, stem, after] = key.match(/^(?:(\d{1,2}) )?(\D+?)(?: (\d{1,2}))?$/) ?? [];
+  return before || after ? { stem, number: Number(after ?? before) } : undefined;
+}
+
+export class Vocabulary {
+  readonly places: readonly Place[];
+  readonly #fields = new Map<string, Ranked>();
+  readonly #sections = new Map<string, SectionDefinition[]>();
+  readonly #series = new Map<SectionDefinition, SectionDefinition[]>();
+  readonly #plurals = new Set<string>();
+  readonly #unclear: ReadonlySet<string>;
+  readonly #askedBy: (key: string) => Place[];
+
+  constructor(definition: CanvasDefinition) {
+    const { labels = {}, unclear = [] } = definition.notes ?? {};
+    this.places = placesOf(definition);
+    this.#unclear = new Set(unclear.map(keyOf));
+    this.#askedBy = questionFinder(this.places);
+    const byStem = Map.groupBy(definition.sections, (section) => {
+      return numbered(keyOf(section.title))?.stem ?? section;
+    });
+    for (const series of byStem.values()) {
+      for (const section of series) this.#series.set(section, series);
+    }
+    for (const section of definition.sections) {
+      const { title, id, aliases } = section;
+      for (const name of [title, id, ...aliases, ...labels[id] ?? []]) {
+        this.#addSection(keyOf(name), section);
+      }
+    }
+    for (const place of this.places) {
+      const { label, aliases = [], id } = place.field;
+      for (const [rank, names] of [[label, ...aliases], labels[place.key] ?? [], [id]].entries()) {
+        for (const name of names) this.#addField(keyOf(name), place, rank);
+      }
+    }
+  }
+
+  #addSection(key: string, section: SectionDefinition): void {
+    const series = this.seriesOf(section);
+    const stem = series.length > 1 && numbered(key)?.stem;
+    if (!this.#sections.has(key)) this.#sections.set(key, [section]);
+    if (!stem) return;
+    this.#sections.set(stem, series).set(pluralOf(stem), series);
+    this.#plurals.add(pluralOf(stem));
+  }
+
+  #addField(key: string, place: Place, rank: number): void {
+    const keys = new Set([key, key.replace(/^(?:the|your) /, "")]);
+    if (this.seriesOf(place.section).length > 1 && !key.endsWith("s")) {
+      keys.add(pluralOf(key));
+      this.#plurals.add(pluralOf(key));
+    }
+    for (const each of keys) {
+      const ranked = this.#fields.get(each) ?? [[], [], []];
+      if (!ranked.flat().includes(place)) ranked[rank].push(place);
+      this.#fields.set(each, ranked);
+    }
+  }
+
+  /** The sections that differ from this one only in their titles' numbers, and itself. */
+  seriesOf(section: SectionDefinition): SectionDefinition[] {
+    return this.#series.get(section) ?? [section];
+  }
+
+  placesIn(section: SectionDefinition): Place[] {
+    return this.places.filter((place) => place.section === section);
+  }
+
+  /** An empty list for a number past the last section's. */
+  #sectionsNamed(key: string): SectionDefinition[] | undefined {
+    const { stem = "", number = 0 } = numbered(key) ?? {};
+    const series = this.#sections.get(stem) ?? [];
+    if (series.length < 2) return this.#sections.get(key);
+    // "3 pains" counts them.
+    return this.#plurals.has(stem) ? series : series.slice(number - 1, number);
+  }
+
+  /** "Company", "Ideal client", or a name of both kinds. */
+  #simple(key: string): Meaning | undefined {
+    const sections = this.#sectionsNamed(key);
+    const ranked = this.#fields.get(key);
+    if (!sections && !ranked) return undefined;
+    const [own, inNotes] = ranked ?? [[], []];
+    const fields = own.length > 0 ? own : inNotes;
+    // "Ideal client: …" answers its first question, but "About you: …" gives no name.
+    const implied = (sections ?? []).map((section) => this.placesIn(section)[0])
+      .filter(({ field }) => !field.names);
+    return {
+      places: fields.length > 0 ? fields : implied,
+      local: ranked?.flat() ?? [],
+      sections: sections ?? [],
+      isImplied: sections && fields.length === 0,
+      isExact: sections && sections.length < 2,
+      isPlural: this.#plurals.has(numbered(key)?.stem ?? key),
+    };
+  }
+
+  /** "Pain 2 cost", "Cost of pain 2" or "Cost 2". */
+  #compound(key: string): Meaning | undefined {
+    const words = key.split(" ");
+    for (let cut = 1; cut < words.length; cut++) {
+      const [left, right] = [words.slice(0, cut).join(" "), words.slice(cut).join(" ")];
+      const owner = right.replace(/^(?:of|for) (?:the |my |our )?/, "");
+      for (const [sectionKey, fieldKey] of [[left, right], [owner, left]]) {
+        const fields = this.#fields.get(fieldKey)?.flat();
+        const sections = fields && this.#sectionsNamed(sectionKey);
+        if (!fields || !sections) continue;
+        const places = fields.filter(({ section }) => sections.includes(section));
+        if (places.length === 0 && sections.length > 0) continue;
+        return { places, local: [], sections: [], isExact: places.length < 2 };
+      }
+    }
+    const { stem = "", number = 0 } = numbered(key) ?? {};
+    const fields = this.#simple(stem)?.places ?? [];
+    const [first] = fields;
+    // "Mistake 2" is one more item of its list.
+    const list = this.#simple(pluralOf(stem))?.places.find(({ field }) => field.items);
+    if (list) return { places: [list], local: [], sections: [] };
+    if (!first || this.seriesOf(first.section).length < 2) return undefined;
+    return { places: fields.slice(number - 1, number), local: [], sections: [], isExact: true };
+  }
+
+  #named(key: string): Meaning | undefined {
+    if (key.split(" ").length > MOST_WORDS) return undefined;
+    const meaning = this.#simple(key) ?? this.#compound(key);
+    if (meaning) return { ...meaning, isUnclear: this.#unclear.has(key) };
+    if (ARTICLE.test(key)) {
+      const plain = this.#named(key.replace(ARTICLE, ""));
+      const isTheirs = key.startsWith("their ");
+      const places = plain?.places.filter(({ field }) => !isTheirs || !field.names) ?? [];
+      return plain && { ...plain, places, isUnclear: plain.isUnclear && !isTheirs };
+    }
+    // "My method" is the canvas's, but "My role" and "My name" are never a customer's.
+    const owned = POSSESSIVE.test(key) ? this.#named(key.replace(POSSESSIVE, "")) : undefined;
+    return owned && !owned.isUnclear ? { ...owned, local: [] } : undefined;
+  }
+
+  meaningOf(label: string): Meaning | undefined {
+    if (!label || label.length > LONGEST_QUESTION) return undefined;
+    const isShort = label.length <= LONGEST_LABEL;
+    const mayAsk = /[?？]|^(?:what|who|how|when|which)\b/i.test(label);
+    if (!isShort && !mayAsk) return undefined;
+    const key = keyOf(label);
+    const named = isShort ? this.#named(key) : undefined;
+    if (named) return named;
+    const asked = mayAsk ? this.#askedBy(key) : [];
+    if (asked.length > 0) return { places: asked, local: [], sections: [] };
+    // "Cost (per year)", but not "Name (client)".
+    const [, before, aside] = label.match(/^([^(（]+)[(（]([^()（）]*)[)）]\W*$/) ?? [];
+    return before && !OTHER_SUBJECT.test(keyOf(aside)) ? this.meaningOf(before) : undefined;
+  }
+}
+
+const vocabularies = new WeakMap<CanvasDefinition, Vocabulary>();
+
+export function vocabularyOf(definition: CanvasDefinition): Vocabulary {
+  const vocabulary = vocabularies.get(definition) ?? new Vocabulary(definition);
+  vocabularies.set(definition, vocabulary);
+  return vocabulary;
+}
+
+/** Whether its bullets are each an answer of their own, as a list's or as one for each pain. */
+export function takesList({ places }: Meaning): boolean {
+  return places.some(({ field }) => field.items);
+}
+
+/** Whether its answer is a name or a few words, and so is never more than a line. */
+export function takesPhrase({ places }: Meaning): boolean {
+  return places.length > 0 &&
+    places.every(({ field }) => field.names || (field.words && field.words.max <= MOST_WORDS));
+}
+
+export function namesField({ isImplied }: Meaning): boolean {
+  return !isImplied;
+}

@@ -1,0 +1,50 @@
+/** The English of labels that is the same for any canvas. */
+import { fold } from "../../../base/text/clean.ts";
+
+const NUMBERS = [
+  "one first 1st",
+  "two second 2nd",
+  "three third 3rd",
+  "four fourth 4th",
+  "five fifth 5th",
+];
+const DIGITS = new Map(
+  NUMBERS.flatMap((words, at) => words.split(" ").map((word) => [word, String(at + 1)] as const)),
+);
+
+/** A label as its words alone: "2. Pain #1:", "pain_one" and "Pain no. 1" are all "pain 1". */
+export function keyOf(label: string): string {
+  const words = fold(label.replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll})/gu, " "))
+    .replace(/^(?:(?:section|part|q) ?\d{1,2}[.):]?|\d{1,2}(?:\.\d{1,2})*[.)]|\d\.\d) (?=\S)/, "")
+    .replace(/'s\b|'|\p{Cf}/gu, "").replaceAll("&", " and ")
+    .match(/\p{N}+(?:st|nd|rd|th)?|[\p{L}\p{M}]+/gu) ?? [];
+  return words.map((word) => DIGITS.get(word) ?? word).join(" ")
+    .replace(/ (?:no|nr|number) (?=\d)/, " ");
+}
+
+export const ARTICLE = /^(?:the|their|main|key|biggest|top(?: \d)?) /;
+export const POSSESSIVE = /^(?:my|our|your) /;
+/** How a business speaks of itself to its visitors. */
+export const SALES_VOICE = /\b(?:our|we|us)\b/i;
+
+/** Labels that notes and forms often have, and no canvas. They end the answer before them. */
+export const COMMON_LABEL =
+  /^(?:e ?mail(?: address)?|(?:tele)?phone(?: number)?|tel|mobile|web ?site|url|address|location|date|timestamp|notes?|remarks?|comments?|message|subject|submit|send|price|next steps?|next call|actions?|action items|to ?dos?|follow up|attendees|agenda|ps|nb)$/;
+
+/** A heading under which "Name" or "Cost" is someone or something else's. */
+export const OTHER_SUBJECT =
+  /\b(?:competit\w+|rivals?|suppliers?|vendors?|accountant|testimonials?|case stud\w+|referees?|references|prices?|pricing|packages?|team|staff|speakers?)\b|^(?:clients?|reviews|partners?|plans|services|products)(?: \d+)?$/;
+
+/** The headers of a table that has one answer in each row. */
+export const LABEL_COLUMN =
+  /^(?:fields?|field name|questions?|labels?|items?|prompts?|topic|key|attribute|property|heading|element)$/;
+export const ANSWER_COLUMN =
+  /^(?:(?:my|your|our) )?(?:answers?|value|responses?|details?|content|text|entry|description)$/;
+export const SECTION_COLUMN = /^(?:section|category|part|area|group)$/;
+
+/** What transcripts call those who speak. */
+export const SPEAKER_ROLE =
+  /^(?:coach|interviewer|interviewee|host|guest|moderator|client|customer|owner|founder|buyer|me|you|(?:speaker|participant) \w+)$/;
+
+export const QUESTION_MARK = /^(?:Q|Question) ?\d{0,2} ?[:.)：]\s*/i;
+export const ANSWER_MARK = /^(?:(?:A|Ans|Answer) ?\d{0,2} ?[:：]|A\d{0,2}[.)](?= ))\s*/i;
