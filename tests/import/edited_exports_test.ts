@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { PDFDocument, StandardFonts } from "@cantoo/pdf-lib";
 import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
 import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { completeSections } from "../../shared/draft/section_state.ts";
@@ -8,6 +9,7 @@ import { htmlBlocks } from "../../shared/features/html/blocks.ts";
 import { readSources } from "../../shared/features/import/read_sources.ts";
 import { sortSources } from "../../shared/features/import/sort_sources.ts";
 import { sourceText } from "../../shared/features/import/source.ts";
+import { readFile } from "../../web/src/files/read_file.ts";
 import { answersWith, exportsOf, FEAR, fieldsIn, sectionsWith } from "../features/support.ts";
 import { ANSWERS } from "../support/answers.ts";
 
@@ -133,6 +135,25 @@ Deno.test("I2: our web page, and a checklist that a narrow page has wrapped, are
   }
 });
 
+Deno.test("I3: an export saved as a PDF comes back, and its notes stay out of its answers", async () => {
+  const sections = sectionsWith(ANSWERS, { pain_2: [["Ideas", "Ask Piet"]] });
+  const pdf = await PDFDocument.create();
+  const [plain, bold] = [StandardFonts.Helvetica, StandardFonts.HelveticaBold]
+    .map((name) => pdf.embedStandardFont(name));
+  const page = pdf.addPage([1600, 3400]);
+  let y = 3380;
+  for (const block of retitled(exportsOf(sections).blocks, { "Prize": "The prize" })) {
+    // The sizes of the Word file.
+    const [size, font] = [[11, 26, 16, 9.5][block.level ?? 0], block.level === 3 ? bold : plain];
+    for (const text of block.items?.map((item) => `• ${item}`) ?? [block.text]) {
+      page.drawText(text, { x: 70, y: y -= size * 2, size, font });
+    }
+  }
+  const { written, draft } = await importing((await readFile(new Blob([await pdf.save()]))).blocks);
+  assert.deepEqual(written, WHOLE);
+  assert.match(draft("pain_2"), /Ask Piet/);
+});
+
 Deno.test("I3: reworded headings are read, and the summary says as what", async () => {
   for (
     const headings of [
@@ -197,7 +218,6 @@ Deno.test("I3: a renamed private section's text stays in the private section", a
   for (const files of [FILES, exportsOf(sectionsWith(unfinished))]) {
     for (const title of ["My secret", "The prize", "My biggest mistake"]) {
       for (const label of ["Fear", "What scares me", null]) {
-        if (title === "The prize" && label !== "Fear") continue;
         for (const form of FORMS) {
           const file = retitled(files[form], { "Deep fear (private)": title, "Fear": label });
           const { written: { deep_fear: _, ...shown }, draft, said } = await importing(file);

@@ -182,7 +182,10 @@ function findByHeadings(search: Search): void {
     const { name } = lines[at];
     const section = missing.find((each) => each.private && name.includes(PRIVATE_MARK)) ??
       missing.find((each) => rewordsName(each, name));
-    return section && { section };
+    if (!section) return undefined;
+    // In a private section's place, a heading that sounds like one from elsewhere is not trusted.
+    const { gap } = gapAt(search, at);
+    return gap.includes(section) || !gap.some((each) => each.private) ? { section } : undefined;
   });
   take((at, missing) => {
     if (!lines[at].level) return undefined;

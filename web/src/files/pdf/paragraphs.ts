@@ -1,5 +1,6 @@
 /** Makes wrapped lines whole paragraphs again, and tells headings and lists from the rest. */
 import type { SourceBlock } from "../../../../shared/contract/import.ts";
+import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
 import { endsInHyphen, Joiner } from "./hyphens.ts";
 import { type Flow, type Region, type Span, spanOf } from "./layout.ts";
 import { least, type Line, median, most } from "./lines.ts";
@@ -194,8 +195,10 @@ class Reader {
   levelOf(paragraph: Paragraph, text: string): number | undefined {
     const [{ flow: { role }, ...first }] = paragraph;
     if (typeof role === "number") return role;
+    // An export heads a note "Notes: …", which is no label with its value.
+    const title = text.startsWith(`${NOTES_TITLE}: `) ? NOTES_TITLE : text;
     if (
-      role === "item" || /[\t\n]|[:：]\s*\S/.test(text) && first.size < 1.15 * this.#bodySize / 2
+      role === "item" || /[\t\n]|[:：]\s*\S/.test(title) && first.size < 1.15 * this.#bodySize / 2
     ) {
       return undefined;
     }
