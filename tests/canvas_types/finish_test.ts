@@ -62,7 +62,10 @@ for (const definition of [mission, social]) {
     for (const format of ["markdown", "json"]) {
       const copy = await ownerOf(stack, type);
       const read = await copy.client.tools.import(copy.id, { text: await owner.exported(format) });
-      assert.match(read.summary, /^\d+ fields were filled in\.$/);
+      assert.match(
+        read.summary,
+        /^\d+ fields were filled in\.(?: Ready copy came back: [^.]+\.)?$/,
+      );
       assert.deepEqual([fieldsOfDocument(read.document), read.document.script], [
         answers,
         document.script,
