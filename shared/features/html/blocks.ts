@@ -1,6 +1,6 @@
 /** The one reader of HTML: a saved file, pasted markup, or a site's page. It runs in a browser too. */
 import type { SourceBlock } from "../../contract/import.ts";
-import { controlText, isRaised, superscript } from "./inline.ts";
+import { controlText, counterTarget, isRaised, superscript } from "./inline.ts";
 import { type HtmlElement, names, parseHtml, walk } from "./tree.ts";
 import { unseenIn } from "./unseen.ts";
 
@@ -112,8 +112,9 @@ class BlockReader {
     this.#pieces.push(this.#keepsLines ? text : text.replace(/[\r\n]/g, " "));
   }
 
-  #readChildren({ children }: HtmlElement): void {
-    for (const child of children) {
+  #readChildren(element: HtmlElement): void {
+    const figure = this.#isLive && counterTarget(element);
+    for (const child of figure ? [figure] : element.children) {
       if (typeof child === "string") this.#addText(child);
       else if (!this.#isLeftOut(child)) this.#readElement(child);
     }

@@ -2,6 +2,8 @@
 import { type HtmlElement, textOf, walk } from "./tree.ts";
 
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const COUNTER_TARGETS = ["to-value", "to", "target", "count", "number", "end", "purecounter-end"]
+  .map((name) => `data-${name}`);
 const NO_ANSWER = /^(?:hidden|password|submit|reset|button|image|file)$/i;
 
 /** "£40¹" must not become "£401". A footnote's mark goes, and any other raised figure stays raised. */
@@ -32,6 +34,16 @@ export function controlText(element: HtmlElement): string | undefined {
   if (element.name !== "input") return undefined;
   if (/^(?:checkbox|radio)$/i.test(type)) return checked === undefined ? " ☐ " : " ☒ ";
   return NO_ANSWER.test(type) ? "" : ` ${value} `;
+}
+
+/** The figure that a script counts up to. The markup says 0, which would be a false claim. */
+export function counterTarget(
+  { attributes, children: [shown = "", more] }: HtmlElement,
+): string | undefined {
+  if (more || typeof shown !== "string" || !/^0?$/.test(shown.trim())) return undefined;
+  return COUNTER_TARGETS.map((name) => attributes[name]).find((value) =>
+    /^\d[\d,.]*$/.test(value ?? "")
+  );
 }
 
 export function isRaised({ name, attributes: { style } }: HtmlElement): boolean {

@@ -119,8 +119,8 @@ export function parseHtml(html: string, mostParts = Infinity): HtmlTree {
   const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase();
   let element = tree.root;
   let [attribute, value, parts] = ["", "", 0];
-  const count = (): void => {
-    if (++parts > mostParts) tokenizer.pause();
+  const count = (weight = 1): void => {
+    if ((parts += weight) > mostParts) tokenizer.pause();
   };
   const tokenizer: Tokenizer = new Tokenizer({}, {
     isInForeignContext: isForeign,
@@ -134,7 +134,8 @@ export function parseHtml(html: string, mostParts = Infinity): HtmlTree {
     },
     onattribdata: (start, end) => value += html.slice(start, end),
     onattribentity(code): void {
-      count();
+      // Some site builders put JSON in every element, and these are cheap.
+      count(0.1);
       value += String.fromCodePoint(code);
     },
     onattribend: () => element.attributes[attribute] ??= value,
@@ -152,10 +153,10 @@ export function parseHtml(html: string, mostParts = Infinity): HtmlTree {
       count();
       tree.text(String.fromCodePoint(code));
     },
-    oncdata: count,
-    oncomment: count,
-    ondeclaration: count,
-    onprocessinginstruction: count,
+    oncdata: () => count(),
+    oncomment: () => count(),
+    ondeclaration: () => count(),
+    onprocessinginstruction: () => count(),
     onend(): void {},
   });
   tokenizer.write(html);

@@ -45,7 +45,9 @@ export function unseenIn(root: HtmlElement, isLive: boolean): (element: HtmlElem
     if (STRIKING.test(style)) return true;
     if (own && UNSEEN_CLASS.test(own)) return true;
     if (own && classes.size > 0 && own.split(/\s+/).some((each) => classes.has(each))) return true;
-    const opensOnClick = hidden === "until-found" || role === "tabpanel" || role === "region";
-    return !opensOnClick && (hidden !== undefined || HIDING.test(style));
+    // React streams a page's parts in hidden elements, and then moves them into place.
+    const isShownLater = hidden === "until-found" || role === "tabpanel" || role === "region" ||
+      /^S:\w+$/.test(attributes.id ?? "");
+    return !isShownLater && (hidden !== undefined || HIDING.test(style));
   };
 }

@@ -9,7 +9,7 @@ export class Allowance {
     /** Reads, chunks and header lines, each of which costs more than its bytes. */
     pieces: 30_000,
     /** Comparisons of one character, in matching the rules of robots.txt. */
-    comparisons: 20_000_000,
+    comparisons: 50_000_000,
   };
 
   spend(what: "bytes" | "pieces" | "comparisons", amount: number): void {

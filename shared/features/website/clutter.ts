@@ -9,13 +9,15 @@ const MENU_NAME =
 const BANNER_NAME = /cookie|consent|gdpr|cmplz|onetrust|usercentrics|iubenda|didomi|\bcky-|\bcc-/i;
 /** A bakery's cookies are neither accepted nor declined. */
 const BANNER_WORDS =
-  /accept|agree|consent|decline|reject|privacy|policy|browsing|analytics|akzept|zustimm|datenschutz|acept|accett|aceit|akkoord|\b(?:we|site) uses?\b/i;
+  /accept|agree|consent|decline|reject|privacy|policy|browsing|analytics|akzept|zustimm|datenschutz|acept|accett|aceit|akkoord|\buses? cookies/i;
 const BANNER_LINE =
   /^(?:we|(?:this|our) (?:web)?site) uses? cookies|^(?:wir verwenden|diese web(?:site|seite) (?:verwendet|nutzt)) cookies|^(?:nous utilisons|ce site utilise) des cookies|^(?:utilizamos|usamos) cookies/i;
 const SMALL_PRINT =
   /^(?:©|\(c\) ?\d|copyright (?:©|\d))|all rights reserved|alle rechte vorbehalten|tous droits réservés|^(?:proudly )?(?:powered by|created with|made with) (?:wix|wordpress|squarespace|shopify|webflow|weebly|godaddy)|^skip to (?:main )?content$|^(?:top|bottom) of page$|^(?:open|close) menu$/i;
 const FOOTER_PRINT =
   /©|cookie|privacy|terms|newsletter|subscribe|sign up|follow us|(?:design(?:ed)?|built|site|powered) by|registered (?:in|office)|(?:company|vat) (?:no|number|reg)/i;
+/** Site builders' pop-ups, and what they show only when a list is empty or a form has been sent. */
+const OFFSTAGE = /w-condition-invisible|w-form-(?:done|fail)|w-dyn-empty|elementor-location-popup/;
 /** Their own footer is an author's name. */
 const QUOTING = names("blockquote figure article li");
 
@@ -51,14 +53,16 @@ function labelOf({ attributes }: HtmlElement): string {
 }
 
 function placeIn(element: HtmlElement, outer: Place): Place {
-  const { name, attributes: { role, id = "" } } = element;
+  const { name, attributes: { role, id = "", "data-elementor-type": part } } = element;
   const isOwn = !outer.isInQuote && !outer.isInMain;
-  const isFooter = name === "footer" || role === "contentinfo" || /^(?:site.)?footer$/i.test(id);
+  const isFooter = part === "footer" || name === "footer" || role === "contentinfo" ||
+    /^(?:site.)?footer$/i.test(id);
   return {
     isInMain: outer.isInMain || name === "main" || role === "main",
     isInQuote: outer.isInQuote || QUOTING.has(name),
     isInFooter: outer.isInFooter || isOwn && isFooter,
-    isInHeader: outer.isInHeader || isOwn && (name === "header" || role === "banner"),
+    isInHeader: outer.isInHeader ||
+      isOwn && (part === "header" || name === "header" || role === "banner"),
   };
 }
 
@@ -74,6 +78,7 @@ function isMenu(element: HtmlElement, measure: Measure, place: Place): boolean {
 function isFurniture(element: HtmlElement, measure: Measure, place: Place): boolean {
   const { name, attributes: { role = "", "aria-expanded": opens } } = element;
   if (CONTROLS.has(name) || OVERLAY_ROLE.test(role)) return true;
+  if (OFFSTAGE.test(element.attributes.class ?? "")) return true;
   // Some sites wrap the whole page in a form, and put each question that they answer in a button.
   if (name === "form") return measure.letters < 500;
   if (name === "button") return measure.letters < (opens === undefined ? 30 : 12);

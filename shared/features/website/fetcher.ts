@@ -199,6 +199,9 @@ export class Fetcher {
         throw new Refusal("unreachable", `The site's robots.txt gave an error (HTTP ${status})`);
       }
       if (status === 429) throw new Refusal("refused", "The site asks us to slow down (HTTP 429)");
+      if (isCut && body.length === 0) {
+        throw new Refusal("too_large", "The site's robots.txt is too large");
+      }
       const text = new TextDecoder().decode(body);
       const wholeLines = isCut ? text.slice(0, text.lastIndexOf("\n") + 1) : text;
       return readRobots(origin, wholeLines, this.#allowance);

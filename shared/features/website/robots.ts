@@ -41,11 +41,11 @@ function rulesForUs(text: string): string[] {
 export function readRobots(origin: string, text: string, allowance: Allowance): MayRead {
   const rules = rulesForUs(text);
   const ownText = ["User-agent: *", ...rules].join("\n");
-  allowance.spend("comparisons", 10 * ownText.length);
+  allowance.spend("comparisons", 40 * ownText.length);
   const robots = robotsParser(`${origin}/robots.txt`, ownText);
-  const perCharacter = rules.reduce((sum, rule) => sum + rule.split("*").length, 0);
+  const perCharacter = rules.reduce((sum, rule) => sum + (rule.includes("*") ? rule.length : 1), 0);
   return (url) => {
-    allowance.spend("comparisons", 3 * perCharacter * (url.href.length - origin.length));
+    allowance.spend("comparisons", perCharacter * (url.href.length - origin.length));
     return robots.isAllowed(url.href, ROBOT_NAME) === true;
   };
 }

@@ -15,11 +15,12 @@ function withoutRepeats({ title, about, blocks }: Page, earlier: Set<string>): S
   const texts = all.map(textIn);
   const isRepeat = (at: number): boolean => !(at in texts) || earlier.has(texts[at]);
   const own = new Set<string>();
+  let isOwnRepeat = false;
   const kept = all.filter((_, at) => {
     const text = texts[at];
     const isLong = text.length >= SENTENCE_CHARACTERS;
-    // Sliders and layouts for phones repeat a page's own text.
-    const isOwnRepeat = text === texts[at - 1] || isLong && own.has(text);
+    // Sliders and layouts for phones repeat a page's own text, and the name that follows it.
+    isOwnRepeat = text === texts[at - 1] || own.has(text) && (isLong || isOwnRepeat);
     own.add(text);
     const isShared = isRepeat(at) && (isLong || isRepeat(at - 1) || isRepeat(at + 1));
     return text && !isOwnRepeat && !isShared;
