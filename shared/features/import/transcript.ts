@@ -12,9 +12,8 @@ const VOICE = /<v(?:\.[^\s<>]*)?\s([^<>]*)>/;
 /** Only the formats' own tags, so that "<5 staff, >10 sites" stays. */
 const MARKUP =
   /<rt>[^<]*|<\/?(?:[cibuv]|font|lang|ruby|rt)(?:[.\s][^<>]*)?>|<\d[\d:.]*>|\{\\[^{}]*\}/gi;
-/** A short name, or up to six words that begin with capitals, perhaps with "(she/her)". */
-const SPEAKER =
-  /^(\p{L}[\p{L}\d'’.-]*(?: [\p{L}\d'’.-]+)?|\p{Lu}[^\s:]*(?: [\p{Lu}\d(|-][^\s:]*){2,5})(?:: |：)/u;
+/** Words that are taken for a name by mistake only begin a new line. */
+const SPEAKER = /^(\p{L}[^\s:：?!]*(?: [^\s:：?!]+){0,5})(?:: |:$|：)/u;
 const NAME = /^\p{Lu}[^\s.?!]*(?: [^\s.?!]+){0,3}$/u;
 const LONGEST_NAME = 60;
 const NEW_VOICE = /^(?:>>|[-–]) ?(?=\D)/;
@@ -118,15 +117,17 @@ function turnsOf(cues: readonly Cue[]): string {
   for (const { isTimed, lines } of cues) {
     for (const line of lines) {
       const unmarked = isTimed ? line.text.replace(NEW_VOICE, "") : line.text;
-      const named = isTimed && !line.voice ? SPEAKER.exec(unmarked.slice(0, LONGEST_NAME)) : null;
+      const mayBeNamed = isTimed && !line.voice && (line === lines[0] || /^\P{Ll}/u.test(unmarked));
+      const named = mayBeNamed ? SPEAKER.exec(unmarked.slice(0, LONGEST_NAME)) : null;
       const name = line.voice || named?.[1];
       const text = unmarked.slice(named?.[0].length);
       const goesOn = isTimed && ending !== "" &&
         (name ? name === speaker : unmarked === line.text && (speaker || !/[.?!。]/.test(ending)));
-      if (goesOn) parts.push(UNSPACED.test(ending) && UNSPACED.test(text[0]) ? "" : " ", text);
+      const isSpaced = text && ending !== " " && !(UNSPACED.test(ending) && UNSPACED.test(text[0]));
+      if (goesOn) parts.push(isSpaced ? " " : "", text);
       else parts.push("\n", name ? `${name}: ` : "", text);
       if (!goesOn) speaker = name;
-      ending = isTimed ? text.slice(-1) : "";
+      ending = isTimed ? text.slice(-1) || (goesOn ? ending : " ") : "";
     }
   }
   return parts.slice(1).join("");

@@ -22,7 +22,7 @@ async function inFolder<Result>(work: (dir: string) => Promise<Result>) {
 }
 
 /** Opens a Word file in LibreOffice and saves it in each of these formats. */
-export function savedByLibreOffice(word: Uint8Array, ...formats: ("txt" | "docx" | "pdf")[]) {
+export function savedByLibreOffice(word: Uint8Array, ...formats: string[]) {
   return inFolder(async (dir) => {
     const [file, out] = [join(dir, "canvas.docx"), join(dir, "out")];
     await Deno.writeFile(file, word);

@@ -7,10 +7,12 @@ import type { Extract } from "./extract.ts";
 
 const STRUCK = names("s strike del");
 const PROSE = names("p div span li td tr table section h1 h2 h3 h4 h5 h6");
+/** LibreOffice leaves control characters around a form's fields. */
+const FIELD_MARKS = /[^\P{Cc}\s]/gu;
 const EMBEDDED = names("iframe object embed");
 
 export function readHtml(html: string): Extract {
-  const { root } = parseHtml(html);
+  const { root } = parseHtml(html.replace(FIELD_MARKS, ""));
   const [content, isUnseen] = [new Content(), unseenIn(root, false)];
   content.add({ blocks: blocksOf(root) });
   walk(root, (element) => {

@@ -19,12 +19,16 @@ export type Omission =
   | "pictures"
   | "struck-out text"
   | "symbols from a picture font"
-  | `all after the first ${number} rows${string}`;
+  | "the table of contents"
+  | "whether boxes are ticked"
+  | `row ${number} onwards ${string}`;
 
 export interface ParagraphStyle {
   /** A heading's depth, from 1. */
   level?: number;
   list?: "bullets" | "numbers";
+  /** A line of a table of contents, whose page number would pass for a value. */
+  isContents?: boolean;
 }
 
 export interface Cell {
@@ -65,8 +69,9 @@ export class Content {
     for (const block of other.blocks) this.blocks.push(block);
   }
 
-  addParagraph(text: string, { level, list }: ParagraphStyle = {}): void {
+  addParagraph(text: string, { level, list, isContents }: ParagraphStyle = {}): void {
     if (isBlank(text)) return;
+    if (isContents) return void this.leftOut.add("the table of contents");
     const [last, ordered] = [this.blocks.at(-1), list === "numbers"];
     if (level) {
       this.blocks.push({ kind: "heading", level: level > 2 ? 3 : level > 1 ? 2 : 1, text });
@@ -81,10 +86,18 @@ export class Content {
     const kept = rows.filter((row, at) => hasText(row) || hasText(rows[at - 1]));
     if (!hasText(kept.at(-1))) kept.pop();
     if (kept.length === 0) return;
-    const width = Math.min(kept.reduce((most, row) => Math.max(most, row.length), 0), MOST_COLUMNS);
+    // Two columns stay two, since a form's answers may all be empty.
+    const widthOf = (row: string[]): number =>
+      Math.max(row.findLastIndex((cell) => cell) + 1, Math.min(row.length, 2));
+    const width = Math.min(
+      kept.reduce((most, row) => Math.max(most, widthOf(row)), 0),
+      MOST_COLUMNS,
+    );
     this.blocks.push({
       kind: "table",
-      rows: kept.map((row) => [...row, ...Array<string>(Math.max(width - row.length, 0)).fill("")]),
+      rows: kept.map((row) =>
+        Array.from({ length: Math.max(width, widthOf(row)) }, (_, at) => row[at] ?? "")
+      ),
     });
   }
 

@@ -17,6 +17,10 @@ const SIGNS = new Map([["TM", "™"], ["SM", "℠"]]);
 const UNIT = /(?:^|\P{L})(?:[kcdm]?m|ft|yd|м)$|\d ?(?:in|mi)$/u;
 const POWER_BASE = /(?:[×x*·] ?10|(?:^|[\s(=+])[xyznrR])$/;
 
+/** Word's prompts lose their marks in other formats. An old-style empty field shows five spaces. */
+const PROMPTS =
+  /Click (?:or tap )?(?:here )?to enter (?:text|a date)\.|(?<=^|: )Choose an item\.|\u2002{5}/g;
+
 function superscript(digits: string): string {
   return digits.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).replace("-", "⁻");
 }
@@ -61,7 +65,7 @@ export function textOfRuns(runs: readonly Run[], leftOut: Set<Omission>): string
     const shown = raisedText(core, before, joined[at + 1]?.text ?? "");
     if (shown === undefined) leftOut.add("footnotes and their marks");
     return text.replace(core, () => shown ?? "");
-  }).join("");
+  }).join("").replace(PROMPTS, "");
 }
 
 export function checkBox(isTicked: boolean): string {

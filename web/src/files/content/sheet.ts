@@ -28,16 +28,18 @@ export function addSheets(content: Content, sheets: readonly Sheet[]): void {
       (sheets.length - at - 1) * Math.min(MOST_CHARACTERS / sheets.length, 10_000);
     const kept: SheetRow[] = [];
     const columns = new Set<number>();
-    let [characters, size] = [0, 0];
+    let [characters, lines, size] = [0, 0, 0];
     for (const row of rows) {
       if (row.cells.size === 0) continue;
       for (const [column, text] of row.cells) {
         columns.add(column);
         characters += text.length;
       }
-      const grown = characters + (kept.length + 1) * columns.size;
-      if (grown > share && kept.length > 0) {
-        content.leftOut.add(`all after the first ${kept.at(-1)!.number} rows of “${name}”`);
+      const last = kept.at(-1)?.number ?? 0;
+      lines += row.number > last + 1 ? 2 : 1;
+      const grown = characters + lines * columns.size;
+      if (grown > share) {
+        content.leftOut.add(`row ${row.number} onwards of the long sheet “${name}”`);
         break;
       }
       size = grown;

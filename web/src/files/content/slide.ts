@@ -43,6 +43,14 @@ function labelling(groups: readonly Box[][], axis: "across" | "down"): number {
   return scores.reduce((sum, score) => sum + score) / groups.length;
 }
 
+/** A closing line, well below the rest, belongs to none of the columns above it. */
+function endsInLoneLine(rows: readonly Box[][]): boolean {
+  const gaps = rows.slice(1).map((row, at) =>
+    row[0].down[0] - Math.max(...rows[at].map(({ down }) => down[1]))
+  );
+  return rows.length > 2 && rows.at(-1)!.length === 1 && gaps.pop()! > 2 * Math.max(...gaps, 0);
+}
+
 function inOrder(boxes: readonly Box[]): readonly Box[] {
   const [rows, columns] = [cut(boxes, "down"), cut(boxes, "across")];
   if (rows.length <= 1 && columns.length <= 1) {
@@ -53,6 +61,9 @@ function inOrder(boxes: readonly Box[]): readonly Box[] {
     return withGridsWhole(rows).flatMap((band) =>
       inOrder(boxes.filter((box) => band.includes(box)))
     );
+  }
+  if (endsInLoneLine(rows)) {
+    return [...inOrder(boxes.filter((box) => box !== rows.at(-1)![0])), ...rows.at(-1)!];
   }
   // A grid may be labels beside values, or cards side by side.
   const madeTogether = (groups: Box[][]): number => {

@@ -7,7 +7,7 @@ import { attribute, childrenOf, find, nameOf, within } from "./xml.ts";
 /** Deleted text is kept apart, in `tracked-changes`. The rest are prompts, settings and captions. */
 const NOT_SHOWN = new Set([
   ...["tracked-changes", "placeholder", "forms", "ruby-text", "number", "page-number"],
-  ...["svg:title", "svg:desc", "binary-data", "table-of-content-source"],
+  ...["svg:title", "svg:desc", "binary-data"],
 ]);
 const OMISSIONS = new Map<string, Omission>([
   ["note", "footnotes and their marks"],
@@ -16,6 +16,7 @@ const OMISSIONS = new Map<string, Omission>([
   ["object", "embedded files"],
   ["object-ole", "embedded files"],
   ["hidden-text", "hidden text"],
+  ["table-of-content", "the table of contents"],
 ]);
 const CHARACTERS = new Map([["tab", "\t"], ["line-break", "\n"]]);
 const LONGEST_CHAIN = 20;
@@ -62,11 +63,17 @@ function fieldText(field: XmlElement): string {
 export class OpenDocumentText {
   readonly #styles = new Map<string, XmlElement>();
   readonly #controls = new Map<string | undefined, XmlElement>();
+  readonly #charts = new Set<string | undefined>();
   readonly #deletions = new Set<string | undefined>();
   /** Some programs leave deleted text in place, between two marks. */
   #isInDeletion = false;
 
-  constructor(root: XmlElement, styles: XmlElement | undefined) {
+  constructor(root: XmlElement, styles?: XmlElement, manifest?: XmlElement) {
+    for (const entry of childrenOf(manifest)) {
+      if (attribute(entry, "media-type")?.endsWith(".chart")) {
+        this.#charts.add(attribute(entry, "full-path")?.replace(/\/$/, ""));
+      }
+    }
     for (const holder of [find(styles, "styles"), find(root, "automatic-styles")]) {
       for (const style of childrenOf(holder)) {
         this.#styles.set(attribute(style, "name") ?? "", style);
@@ -98,8 +105,14 @@ export class OpenDocumentText {
   }
 
   look(styleName: string | undefined, outer: Look): Look {
-    const [display, line, position] = ["display", "text-line-through-style", "text-position"]
+    const [display, lineStyle, lineType, position] = [
+      "display",
+      "text-line-through-style",
+      "text-line-through-type",
+      "text-position",
+    ]
       .map((name) => this.setting(styleName, "text", name));
+    const line = lineStyle ?? lineType;
     return {
       hidden: display ? display === "none" : outer.hidden,
       struck: line ? line !== "none" : outer.struck,
@@ -114,7 +127,8 @@ export class OpenDocumentText {
     // A table or a chart in a frame is followed by a picture of itself.
     const isPreview = name === "image" && childrenOf(element.parent as XmlElement)[0] !== element;
     if (omission && !isPreview) {
-      const isChart = name === "object" && attribute(element, "notify-on-update-of-ranges");
+      const isChart = name === "object" &&
+        this.#charts.has(attribute(element, "href")?.replace(/^\.\/|\/$/g, ""));
       leftOut.add(isChart ? "charts" : omission);
     }
     if (name === "change-start" || name === "change-end") {
@@ -138,7 +152,7 @@ export class OpenDocumentText {
     const add = (text: string): void => void (this.#isInDeletion || runs.push({ text, ...look }));
     for (const child of parent.children) {
       if (child instanceof XmlText) {
-        add(child.text.replace(/[ \t\r\n]+/g, " ").replace(/\u2002{5}/g, ""));
+        add(child.text.replace(/[ \t\r\n]+/g, " "));
       }
       if (!(child instanceof XmlElement) || !this.#isRead(child, floating)) continue;
       const text = this.#ownText(child);

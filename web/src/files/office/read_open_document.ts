@@ -94,7 +94,7 @@ function readSlides(body: XmlElement, text: OpenDocumentText, deck: Content): vo
 
 export function readOpenDocument(zip: Zip, content: Content): void {
   const [root, styles] = [xmlAt(zip, "content.xml")!, xmlAt(zip, "styles.xml")];
-  const text = new OpenDocumentText(root, styles);
+  const text = new OpenDocumentText(root, styles, xmlAt(zip, "META-INF/manifest.xml"));
   const [body] = childrenOf(find(root, "body"));
   if (nameOf(body) === "spreadsheet") return readSheets(body, text, content);
   if (nameOf(body) !== "text") return readSlides(body, text, content);

@@ -21,8 +21,6 @@ const OMISSIONS = new Map<string, Omission>([
   ["object", "embedded files"],
   ["altChunk", "embedded files"],
 ]);
-/** What an old-style text field shows until it is filled. */
-const EMPTY_FIELD = /^\u2002+$/;
 
 interface Word {
   part: Part;
@@ -58,8 +56,7 @@ function runText(element: XmlElement, run: XmlElement, { leftOut }: Content): st
   }
   if (name !== "t") return CHARACTERS.get(name);
   const font = attribute(find(run, "rPr", "rFonts"), "ascii") ?? "";
-  if (isPictureFont(font)) return signsOf(element.text, font, leftOut);
-  return EMPTY_FIELD.test(element.text) ? "" : element.text;
+  return isPictureFont(font) ? signsOf(element.text, font, leftOut) : element.text;
 }
 
 function gather(parent: XmlElement, word: Word, paragraph: Paragraph, run?: XmlElement): void {

@@ -15,7 +15,8 @@ interface CellStyle {
 
 interface Workbook {
   content: Content;
-  strings: XmlElement[];
+  /** Unparsed, since a long sheet needs few of them. */
+  strings: string[];
   styles: CellStyle[];
   countsFrom1904: boolean;
   /** A program that cannot calculate writes 0 for each formula, and leaves the sums to Excel. */
@@ -42,6 +43,13 @@ function stylesOf(root: XmlElement | undefined): CellStyle[] {
   });
 }
 
+function stringsOf(part: Part | undefined): string[] {
+  const xml = part && textAt(part.zip, part.path) || "";
+  return xml.replace(/<(?:\w+:)?extLst[^]*|<\/(?:\w+:)?sst\s*>[^]*/, "").split(
+    /(?=<(?:\w+:)?si[\s/>])/,
+  ).slice(1);
+}
+
 function unescaped(text = ""): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)))
     .replace(/\r\n?/g, "\n");
@@ -52,7 +60,9 @@ function cellText(cell: XmlElement, book: Workbook): string {
   const [type, value] = [attribute(cell, "t") ?? "n", find(cell, "v")?.text ?? ""];
   const { format = 0, look = {} } = book.styles[Number(attribute(cell, "s") ?? 0)] ?? {};
   if (type === "s" && value || type === "inlineStr") {
-    const runs = childrenOf(type === "s" ? book.strings[Number(value)] : find(cell, "is"))
+    const runs = childrenOf(
+      type === "s" ? parseXml(book.strings[Number(value)]).root! : find(cell, "is"),
+    )
       .filter((run) => nameOf(run) !== "rPh").map((run) => ({
         text: unescaped((nameOf(run) === "t" ? run : find(run, "t"))?.text),
         ...find(run, "rPr") ? lookOf(find(run, "rPr")) : look,
@@ -140,7 +150,7 @@ function sheetOf(name: string, part: Part, book: Workbook): Sheet {
 export function readWorkbook(workbook: Part, content: Content): void {
   const book: Workbook = {
     content,
-    strings: childrenOf(workbook.linked("sharedStrings").at(0)?.root, "si"),
+    strings: stringsOf(workbook.linked("sharedStrings").at(0)),
     styles: stylesOf(workbook.linked("styles").at(0)?.root),
     countsFrom1904: isTrue(attribute(find(workbook.root, "workbookPr"), "date1904")),
     awaitsCalculation: isTrue(attribute(find(workbook.root, "calcPr"), "fullCalcOnLoad")),

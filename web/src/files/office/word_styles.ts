@@ -66,14 +66,15 @@ export class WordStyles {
     const chain = [paragraph, ...this.ofParagraph(paragraph)];
     const format = this.#listFormat(chain) ?? "none";
     const list = format === "none" ? undefined : format === "bullet" ? "bullets" : "numbers";
-    return { level: headingLevel(chain), list };
+    const isContents = chain.some((style) => /^toc \d$/.test(styleName(style)));
+    return { level: headingLevel(chain), list, isContents };
   }
 
   /** Undefined for a form's prompt, such as "Click or tap here to enter text." */
   look(run: XmlElement, paragraphStyles: readonly XmlElement[]): Look | undefined {
     const styles = this.#chain(find(run, "rPr", "rStyle"));
     const isPrompt = styles.some((style) => styleName(style) === "placeholder text");
-    if (isPrompt && /^(?:click|choose an item|\[)/i.test(run.text)) return undefined;
+    if (isPrompt && /^(?:click|choose|enter|type|\[)/i.test(run.text)) return undefined;
     const settings = [run, ...styles, ...paragraphStyles].map((each) => find(each, "rPr"));
     const setting = (name: string): XmlElement | undefined =>
       settings.map((each) => find(each, name)).find((found) => found);

@@ -21,6 +21,7 @@ interface Entry {
   isEncrypted: boolean;
   packed: Uint8Array;
   claimedSize: number;
+  checksum: number;
 }
 
 export interface Zip {
@@ -60,6 +61,7 @@ function entriesOf(bytes: Uint8Array): Entry[] {
       isEncrypted: (short(at + 8) & 1) === 1,
       packed: bytes.subarray(start, start + packedSize),
       claimedSize,
+      checksum: long(at + 16),
     });
     at = nameEnd + short(at + 30) + short(at + 32);
   }
@@ -98,6 +100,17 @@ function unpack({ method, packed }: Entry, onGrowth: (size: number) => void): Ui
   return whole;
 }
 
+const CRC_STEPS = Int32Array.from({ length: 256 }, (_, step) => {
+  for (let bit = 0; bit < 8; bit++) step = step >>> 1 ^ (step & 1 ? 0xedb88320 : 0);
+  return step;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let sum = -1;
+  for (let at = 0; at < bytes.length; at++) sum = CRC_STEPS[(sum ^ bytes[at]) & 0xff] ^ sum >>> 8;
+  return ~sum >>> 0;
+}
+
 export function openZip(bytes: Uint8Array): Zip {
   const entries = entriesOf(bytes);
   let [claimed, total] = [0, 0];
@@ -107,12 +120,17 @@ export function openZip(bytes: Uint8Array): Zip {
       throw new Refusal("This zip file is locked with a password. Add the files inside it instead");
     }
   }
-  const parts = new Map<string, Uint8Array>();
-  const names = entries.map(({ name }) => name);
-  for (const entry of entries.filter(({ name }) => XML_PART.test(name))) {
+  const unpacked = entries.filter(({ name }) => XML_PART.test(name)).map((entry) => {
     const part = unpack(entry, (size) => requireWithinLimits(size, total + size));
     total += part.length;
-    parts.set(entry.name.toLowerCase(), part);
+    return { ...entry, part };
+  });
+  // A changed byte can leave sound XML that has another figure in it.
+  if (unpacked.some(({ part, checksum }) => crc32(part) !== checksum)) {
+    throw new Error("A checksum is wrong");
   }
-  return { names, parts };
+  return {
+    names: entries.map(({ name }) => name),
+    parts: new Map(unpacked.map(({ name, part }) => [name.toLowerCase(), part])),
+  };
 }

@@ -8,6 +8,7 @@ export interface Font {
 }
 
 const CHARSET_PAGES: Readonly<Record<number, number>> = {
+  0: 1252,
   77: 10000,
   128: 932,
   129: 949,

@@ -58,11 +58,11 @@ const OPTIONAL_BUT_SHOWN = new Set(["shpinst", "nesttableprops", "ud", "do"]);
 const MARGIN = /^(?:header|footer)[lrf]?$/;
 const [CHECK_BOX, DROP_DOWN, AS_BY_DEFAULT, BODY_TEXT_LEVEL] = [1, 2, 25, 9];
 const CODE_PAGES = new Map([["mac", 10000], ["pc", 437], ["pca", 850]]);
-/** Rich Text has no content controls, so Word writes their prompts as text. */
-const PROMPTS =
-  /Click or tap (?:here )?to enter (?:text|a date)\.|Click here to enter text\.|Choose an item\.|\u2002{5}/g;
 
-function changeOf({ word, number = 1 }: Control, { look, tableDepth }: State): Partial<State> {
+function changeOf(
+  { word, number = 1 }: Control,
+  { look, style, tableDepth }: State,
+): Partial<State> {
   const quality = LOOKS.get(word);
   if (quality) return { look: { ...look, [quality]: number !== 0 } };
   if (word === "sub" || word === "nosupersub") return { look: { ...look, raised: false } };
@@ -71,7 +71,7 @@ function changeOf({ word, number = 1 }: Control, { look, tableDepth }: State): P
   if (word === "intbl") return { tableDepth: Math.max(tableDepth, 1) };
   if (word === "itap") return { tableDepth: Math.max(number, 0) };
   if (word === "outlinelevel") {
-    return { style: number < BODY_TEXT_LEVEL ? { level: number + 1 } : {} };
+    return { style: { ...style, level: number < BODY_TEXT_LEVEL ? number + 1 : undefined } };
   }
   if (word === "uc") return { standIns: Math.max(number, 0) };
   return word === "f" ? { font: number } : {};
@@ -79,7 +79,7 @@ function changeOf({ word, number = 1 }: Control, { look, tableDepth }: State): P
 
 class RtfReader {
   readonly #fonts: Map<number | undefined, Font>;
-  readonly #headingLevels = new Map<number | undefined, number>();
+  readonly #styles = new Map<number | undefined, ParagraphStyle>();
   #codePage = 1252;
   #defaultFont?: number;
 
@@ -88,7 +88,10 @@ class RtfReader {
     for (const style of groupsIn(file, "stylesheet").flatMap((sheet) => groupsIn(sheet))) {
       const title = this.#plainText(style).toLowerCase();
       const level = title === "title;" ? 1 : Number(title.match(/^heading (\d);/)?.[1]);
-      if (level) this.#headingLevels.set(numberOf(style, "s"), level);
+      if (level) this.#styles.set(numberOf(style, "s"), { level });
+      if (/^(?:toc|contents) \d;/.test(title)) {
+        this.#styles.set(numberOf(style, "s"), { isContents: true });
+      }
     }
   }
 
@@ -106,9 +109,15 @@ class RtfReader {
   }
 
   /** A check box or drop-down list keeps its state in its settings alone. */
-  #fieldText(field: Group): string | undefined {
+  #fieldText(field: Group, { leftOut }: Content): string | undefined {
     const [form] = groupsIn(field, "formfield");
-    if (!form) return undefined;
+    if (!form) {
+      const [code] = groupsIn(field, "fldinst");
+      if (code && this.#plainText(code).includes("FORMCHECKBOX")) {
+        leftOut.add("whether boxes are ticked");
+      }
+      return undefined;
+    }
     const result = numberOf(form, "ffres") ?? AS_BY_DEFAULT;
     const chosen = result === AS_BY_DEFAULT ? numberOf(form, "ffdefres") ?? 0 : result;
     if (numberOf(form, "fftype") === CHECK_BOX) return checkBox(chosen === 1);
@@ -122,14 +131,14 @@ class RtfReader {
     if (look.deleted) return;
     const family = this.#fonts.get(font ?? this.#defaultFont)?.family.trim() ?? "";
     const shown = isPictureFont(family) ? signsOf(text, family, flow.content.leftOut) : text;
-    flow.runs.push({ ...look, text: shown.replace(PROMPTS, "").replaceAll("\u2028", "\n") });
+    flow.runs.push({ ...look, text: shown.replaceAll("\u2028", "\n") });
   }
 
   #readInner(group: Group, state: State, flow: Flow): void {
     const { kind, isOptional } = group;
     const { leftOut } = flow.content;
     const omission = OMISSIONS.get(kind);
-    const fieldText = kind === "field" ? this.#fieldText(group) : undefined;
+    const fieldText = kind === "field" ? this.#fieldText(group, flow.content) : undefined;
     if (omission) leftOut.add(omission);
     else if (fieldText !== undefined) this.#add(fieldText, state, flow);
     else if (MARGIN.test(kind)) {
@@ -150,7 +159,9 @@ class RtfReader {
     let toSkip = 0;
     const addBytes = (): void => {
       if (bytes.length === 0) return;
-      const codePage = this.#fonts.get(state.font ?? this.#defaultFont)?.codePage ?? this.#codePage;
+      const own = this.#fonts.get(state.font ?? this.#defaultFont)?.codePage;
+      // In an East Asian file, a Western font is set beside another for the double bytes.
+      const codePage = !own || own === 1252 && this.#codePage < 1250 ? this.#codePage : own;
       this.#add(decodeIn(codePage, bytes), state, flow);
       bytes = [];
     };
@@ -199,7 +210,7 @@ class RtfReader {
       case "deff":
         return void (this.#defaultFont = number);
       case "s":
-        return void (state.style = { level: this.#headingLevels.get(number) });
+        return void (state.style = this.#styles.get(number) ?? {});
       default:
         Object.assign(state, changeOf({ word, number }, state));
     }
