@@ -33,8 +33,6 @@ export const WEBSITE_LIMITS = {
   /** Unpacked. Site builders put a megabyte or two of scripts and styles in a page. */
   page_bytes: 3_000_000,
   site_bytes: 10_000_000,
-  /** A page's tags, attributes and entities. The rest of a page that has more is not read. */
-  page_parts: 40_000,
 } as const;
 
 /** A piece of ready copy. */

@@ -21,6 +21,10 @@ const HEADING = /^h[1-6]$/;
 const WORD_ITEM = /mso-list\s*:\s*l\d|MsoList/i;
 const WORD_MARKER = /^(?:[·•§Øüvo\-–\uf000-\uf0ff]|(\(?(?:\d{1,3}|[a-z]|[ivx]{1,4})[.)]))\s+/;
 const WIDEST_SPAN = 20;
+/** Past this, merged cells are not filled out, or a few tags could make millions of cells. */
+const WIDEST_ROW = 40;
+/** Each level of list or table copies the text inside it. Deeper ones are read as paragraphs. */
+const MOST_LEVELS = 8;
 
 function tidy(text: string): string {
   return text.replace(/[\u00ad\u200b\ufeff]/g, "").split("\n")
@@ -41,6 +45,7 @@ function spanOf(count: string | undefined): number {
 class BlockReader {
   #blocks: SourceBlock[] = [];
   #pieces: string[] = [];
+  #level = 0;
   #keepsLines = false;
   #isAfterElement = false;
   readonly #isLeftOut: (element: HtmlElement) => boolean;
@@ -78,8 +83,10 @@ class BlockReader {
     this.#endParagraph();
     const outer = this.#blocks;
     const inner = this.#blocks = [];
+    this.#level++;
     this.#readChildren(element);
     this.#endParagraph();
+    this.#level--;
     this.#blocks = outer;
     return inner;
   }
@@ -147,7 +154,7 @@ class BlockReader {
 
   #readBlock(element: HtmlElement): void {
     const { name, attributes } = element;
-    if (this.#layouts.has(element)) return this.#readChildren(element);
+    if (this.#level > MOST_LEVELS || this.#layouts.has(element)) return this.#readChildren(element);
     if (HEADING.test(name)) return this.#readHeading(element);
     if (LISTS.has(name)) return this.#readList(element);
     if (name === "table") return this.#readTable(element);
@@ -232,6 +239,7 @@ class BlockReader {
       const row = rows.at(-1) ?? (rows[0] = []);
       while (coveredUntil[row.length] >= rows.length) row.push("");
       const text = this.#textIn(cell);
+      if (row.length >= WIDEST_ROW) return void row.push(text);
       const { colspan, rowspan } = cell.attributes;
       for (let column = 0; column < spanOf(colspan); column++) {
         coveredUntil[row.length] = rows.length + spanOf(rowspan) - 1;

@@ -14,7 +14,7 @@ export type HtmlNode = HtmlElement | string;
 
 export interface HtmlTree {
   root: HtmlElement;
-  /** Whether it stopped at the limit on parts. */
+  /** Whether it stopped at a limit. */
   isCut: boolean;
 }
 
@@ -23,7 +23,7 @@ export function names(list: string): ReadonlySet<string> {
 }
 
 /** Deeper elements become siblings, as in a browser. So a walk of the tree may recurse. */
-const DEEPEST = 160;
+const DEEPEST = 100;
 
 const VOID = names("area base br col embed frame hr img input link meta param source track wbr");
 const FRAME = names("html head body");
@@ -72,11 +72,14 @@ class TreeBuilder {
   }
 
   #endImplied({ of, within }: ImpliedEnd): void {
-    if (![...of].some((name) => this.isInside(name))) return;
-    for (let depth = this.#open.length - 1; depth > 0; depth--) {
+    let left = 0;
+    for (const name of of) left += this.#counts.get(name) ?? 0;
+    for (let depth = this.#open.length - 1; left > 0; depth--) {
       const { name } = this.#open[depth];
       if (within.has(name)) return;
-      if (of.has(name)) this.#closeFrom(depth);
+      if (!of.has(name)) continue;
+      this.#closeFrom(depth);
+      left--;
     }
   }
 
@@ -112,15 +115,25 @@ class TreeBuilder {
   }
 }
 
-/** `mostParts` counts tags, attributes and entities, which are what a parse spends its time on. */
-export function parseHtml(html: string, mostParts = Infinity): HtmlTree {
+export interface HtmlLimits {
+  /** Tags, attributes and entities, which are what a parse spends its time on. */
+  parts: number;
+  /** Of text, scripts and styles aside. */
+  characters: number;
+}
+
+const NO_LIMITS: HtmlLimits = { parts: Infinity, characters: Infinity };
+
+export function parseHtml(html: string, most = NO_LIMITS): HtmlTree {
   const tree = new TreeBuilder();
   const isForeign = (): boolean => tree.isInside("svg") || tree.isInside("math");
   const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase();
   let element = tree.root;
-  let [attribute, value, parts] = ["", "", 0];
+  let [attribute, value, parts, characters] = ["", "", 0, 0];
+  const isCut = (): boolean => parts > most.parts || characters > most.characters;
   const count = (weight = 1): void => {
-    if ((parts += weight) > mostParts) tokenizer.pause();
+    parts += weight;
+    if (isCut()) tokenizer.pause();
   };
   const tokenizer: Tokenizer = new Tokenizer({}, {
     isInForeignContext: isForeign,
@@ -148,7 +161,14 @@ export function parseHtml(html: string, mostParts = Infinity): HtmlTree {
       count();
       tree.end(nameAt(start, end));
     },
-    ontext: (start, end) => tree.text(html.slice(start, end)),
+    ontext(start, end): void {
+      if (tree.isInside("script")) return;
+      const isStyle = tree.isInside("style");
+      const room = isStyle ? Infinity : Math.max(0, most.characters - characters);
+      tree.text(html.slice(start, Math.min(end, start + room)));
+      if (!isStyle) characters += end - start;
+      count(0.25);
+    },
     ontextentity(code): void {
       count();
       tree.text(String.fromCodePoint(code));
@@ -161,7 +181,7 @@ export function parseHtml(html: string, mostParts = Infinity): HtmlTree {
   });
   tokenizer.write(html);
   tokenizer.end();
-  return { root: tree.root, isCut: parts > mostParts };
+  return { root: tree.root, isCut: isCut() };
 }
 
 /** Visits in document order. Returning false passes over what the element holds. */

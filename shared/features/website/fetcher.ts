@@ -125,9 +125,9 @@ export class Fetcher {
     this.#aborted.catch(() => {});
   }
 
-  /** `hops` counts the redirects that led here. Throws a `Refusal`. */
-  async page(start: URL, vet?: VetRedirect, hops = 0): Promise<FetchedPage> {
-    const [url, answer] = await this.#follow(start, hops, pageBytes, async (url, hops) => {
+  /** Throws a `Refusal`. */
+  async page(start: URL, vet?: VetRedirect, earlierHops = 0): Promise<FetchedPage> {
+    const [url, answer] = await this.#follow(start, earlierHops, pageBytes, async (url, hops) => {
       if (hops > 0) vet?.(url);
       if ((await this.#robotsOf(url))(url)) return;
       throw new Refusal("robots", "The site's robots.txt asks programs not to read that page");

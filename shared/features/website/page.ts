@@ -1,8 +1,8 @@
 /** One page's HTML → its title, its readable blocks and its links. */
-import { WEBSITE_LIMITS } from "../../base/limits.ts";
+import { IMPORT_LIMITS } from "../../base/limits.ts";
 import type { SourceBlock } from "../../contract/import.ts";
 import { blocksOf } from "../html/blocks.ts";
-import { type HtmlElement, parseHtml, textOf, walk } from "../html/tree.ts";
+import { type HtmlElement, type HtmlLimits, parseHtml, textOf, walk } from "../html/tree.ts";
 import { findClutter, isSmallPrint } from "./clutter.ts";
 import type { FetchedPage } from "./fetcher.ts";
 import { Refusal } from "./refusals.ts";
@@ -28,6 +28,8 @@ export interface Page {
   refusal?: Refusal;
 }
 
+/** The rest of a page that has more is not read, so that five stay within a second of CPU. */
+const PAGE_LIMITS: HtmlLimits = { parts: 30_000, characters: 600_000 };
 const MOST_LINKS = 500;
 /** With less than this, a page has no sentence of its own. */
 const LEAST_LETTERS = 60;
@@ -48,6 +50,10 @@ export function textIn(block: SourceBlock): string {
   return block.kind === "list" ? block.items.join("\n") : block.text;
 }
 
+function addressOf(href: string, base: URL): URL | null {
+  return href.length > IMPORT_LIMITS.address_characters ? null : URL.parse(href, base);
+}
+
 function findLinks(root: HtmlElement, base: URL, menus: Set<HtmlElement>): Link[] {
   const links: Link[] = [];
   const visit = (parent: HtmlElement, isInMenu: boolean): void =>
@@ -56,7 +62,7 @@ function findLinks(root: HtmlElement, base: URL, menus: Set<HtmlElement>): Link[
       if (!isInMenu && menus.has(element)) visit(element, true);
       else if (element.name !== "a") return true;
       else if (href && !hreflang && download === undefined && links.length < MOST_LINKS) {
-        const url = URL.parse(href, base);
+        const url = addressOf(href, base);
         const text = oneLine(textOf(element), 2000) || oneLine(label ?? title);
         if (url) links.push({ url, text, isInMenu });
       }
@@ -101,7 +107,7 @@ function whyUnreadable(title: string, text: string, hasScripts: boolean): Refusa
 }
 
 export function readPage({ url, html }: FetchedPage): Page {
-  const { root, isCut } = parseHtml(html, WEBSITE_LIMITS.page_parts);
+  const { root, isCut } = parseHtml(html, PAGE_LIMITS);
   const { title, base, meta, hasScripts, holder } = readHead(root);
   const { leftOut, menus } = findClutter(root);
   const blocks = blocksOf(root, { isLive: true, leaveOut: (element) => leftOut.has(element) })
@@ -117,9 +123,9 @@ export function readPage({ url, html }: FetchedPage): Page {
     title,
     about: [isNameSaid ? "" : name, description ?? ""].filter((line) => line),
     blocks,
-    links: findLinks(root, URL.parse(base ?? "", url) ?? url, menus),
+    links: findLinks(root, addressOf(base ?? "", url) ?? url, menus),
     isCut,
-    movedTo: target && text.length < NOTICE_LETTERS && URL.parse(target, url) || undefined,
+    movedTo: target && text.length < NOTICE_LETTERS && addressOf(target, url) || undefined,
     refusal: isCut && text.length < LEAST_LETTERS
       ? new Refusal("too_large", "The page has too much markup before its text")
       : whyUnreadable(title, text, hasScripts),
