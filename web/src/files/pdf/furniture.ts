@@ -66,7 +66,8 @@ export function furnitureOf(sheets: readonly Sheet[]): { lines: Set<Line>; wordi
           isInStep && (row.length === 1 || isOutermost);
       });
       const isRunning = repeats && (gap > 1.75 || isSmall) && (isOutermost || !row[0].isBold);
-      const isLone = isOutermost && isSmall && (isFoot ? gap > 3 : row[0].y < 30 && gap > 1.75);
+      const isLone = row.every(({ isUntagged }) => isUntagged) ||
+        isOutermost && isSmall && (isFoot ? gap > 3 : row[0].y < 30 && gap > 1.75);
       if (!hasNumber && !isRunning && !(isLone && !isLabelled(text))) continue;
       // Above the first page's text, "Company: …" interrupts nothing.
       if (page === 0 && !isFoot && !hasNumber && isLabelled(text)) continue;

@@ -18,6 +18,8 @@ export interface Line {
   firstWord: number;
   /** A form field's value ends it. */
   isFilledIn?: boolean;
+  /** The page is tagged, and its tags leave this out. */
+  isUntagged?: boolean;
 }
 
 /** Glyphs that were drawn one after the other, side by side. */
@@ -42,7 +44,7 @@ const WIDEST_STRETCH = 6;
 const WIDEST_SPACE = 1.5;
 const MARKER_GAP = 4;
 
-const MARKER = /^(?:[•·▪■◦○‣●➢✓✔*–—-]|\(?(?:\d{1,3}|[a-z])[.)])$/u;
+const MARKER = /^(?:[•·▪■◦○‣●➢✓✔×✗*–—-]|\(?(?:\d{1,3}|[a-z])[.)])$/u;
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export function most(numbers: readonly number[]): number {

@@ -47,6 +47,12 @@ function sheetOf({ width, height, tree, fields, ...drawing }: RawPage): Sheet {
     // A field is tied to its label by where the two stand.
     const structure = structureOf(own, fields.length > 0 ? null : tree);
     for (const part of structure.parts) part.lines = linesOf(part.glyphs, angle ? bare : around);
+    if (structure.untagged) {
+      // A list's bullets and numbers may be among it, far from their items.
+      structure.untagged.lines = structure.untagged.lines
+        .filter(({ text }) => !/^(?:\d{1,2}\.?|[^\p{L}\p{N}])$/u.test(text))
+        .map((line) => ({ ...line, isUntagged: true }));
+    }
     const [{ lines }] = structure.parts;
     if (angle === 0) lines.push(...fillIn(lines, fields));
     structures.push(structure);

@@ -2,7 +2,7 @@
 import type { SourceBlock } from "../../../../shared/contract/import.ts";
 import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
 import { endsInHyphen, Joiner } from "./hyphens.ts";
-import { type Flow, type Region, type Span, spanOf } from "./layout.ts";
+import { type Flow, type Region, type Span, spanOf } from "./regions.ts";
 import { least, type Line, median, most } from "./lines.ts";
 import {
   dangles,
@@ -160,7 +160,12 @@ class Reader {
       return isFull && (isProse || dangles(last.text));
     }
     if (isMidSentence) {
-      return endsInHyphen(last.text) || isTagged && startsInLowerCase(line.text) ||
+      // In a narrow box, a line is short although it is full.
+      const isSentence = last.text.split(" ").length > 3 && !startsInLowerCase(first.text) &&
+        startsInLowerCase(line.text) &&
+        (endsSentence(line.text) ||
+          !isLabelled(first.text) && !isInList && line.flow === last.flow);
+      return isSentence || endsInHyphen(last.text) || isTagged && startsInLowerCase(line.text) ||
         (isLong || last.text.length > 45) && (last.isRoomSure || last.text.length > 25);
     }
     if (isTagged) return isFull || isLong && !endsSentence(last.text);

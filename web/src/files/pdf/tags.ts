@@ -1,6 +1,7 @@
 /** A tagged PDF says which text is a paragraph, a heading, a list item or a cell, and in what order. */
 import type { Glyph } from "./drawing.ts";
-import { type Flow, flowOf, type Region, regionsOf, spanOf } from "./layout.ts";
+import { regionsOf } from "./layout.ts";
+import { type Flow, flowOf, type Region, spanOf } from "./regions.ts";
 import { type Line, most, type Surroundings } from "./lines.ts";
 
 /** A node of pdf.js's structure tree. A leaf has the id of some marked content. */
@@ -22,6 +23,8 @@ type Element = Part | { rows: Part[][][] };
 export interface Structure {
   elements: Element[];
   parts: Part[];
+  /** What good tags leave out: headers, footers and ornament. */
+  untagged?: Part;
 }
 
 /** Tags that leave out more of a page's text than this are not trusted. */
@@ -86,7 +89,7 @@ export function structureOf(glyphs: Glyph[], tree: Tag | null): Structure {
   const isTrusted = untagged.length < MOST_UNTAGGED * glyphs.length;
   const rest = { glyphs: isTrusted ? untagged : glyphs, lines: [] };
   return isTrusted
-    ? { elements: [...elements, rest], parts: [...parts, rest] }
+    ? { elements: [...elements, rest], parts: [...parts, rest], untagged: rest }
     : { elements: [rest], parts: [rest] };
 }
 

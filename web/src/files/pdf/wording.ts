@@ -7,7 +7,7 @@ export const UNSPACED =
 const LABELLED = /^[^\p{Ll}\s:：](?:[^:：.,;!?]{0,48})(?::(?:\s|$)|：)/u;
 const DANGLING =
   /(?:[,&/、，،]|\s(?:a|an|and|are|as|at|by|for|from|in|is|my|of|on|or|our|that|the|their|to|with|your))$/;
-const MARKER = /^(?:[•·▪■◦○‣●➢✓✔]\s*|[*–-]\s+|(?<number>\(?\d{1,3}[.)])\s+)(?=\S)/u;
+const MARKER = /^(?:[•·▪■◦○‣●➢✓✔]\s*|[*–×✗-]\s+|(?<number>\(?\d{1,3}[.)])\s+)(?=\S)/u;
 
 export function startsInLowerCase(text: string): boolean {
   return /^[(“‘"']?\p{Ll}/u.test(text);
