@@ -3,6 +3,7 @@ import type { CanvasDefinition } from "../../definition/definition.ts";
 import { nameOf } from "../../definition/places.ts";
 import { sameValue } from "../../definition/values.ts";
 import { readLabels } from "./labels/mod.ts";
+import { readPrinted } from "./printed/mod.ts";
 import type { Proposal, Proposed } from "./proposal.ts";
 import { readLayout } from "./read_layout.ts";
 import type { Notes } from "./sort_sources.ts";
@@ -16,7 +17,8 @@ export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[
   const remarks: string[] = [];
   let discarded = 0;
   for (const { name, source } of notes) {
-    const read = readLayout(definition, source, () => readLabels(definition, source));
+    const read = readPrinted(definition, source) ??
+      readLayout(definition, source, () => readLabels(definition, source));
     const own = [...read.remarks];
     for (const proposal of read.proposals) {
       const { place, value } = proposal;

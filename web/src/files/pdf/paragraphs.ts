@@ -161,9 +161,10 @@ class Reader {
     }
     if (isMidSentence) {
       // In a narrow box, a line is short although it is full.
-      const isSentence = last.text.split(" ").length > 3 && !startsInLowerCase(first.text) &&
+      const isSentence = last.text.split(" ").length > (last.flow.edges ? 2 : 3) &&
+        !startsInLowerCase(first.text) &&
         startsInLowerCase(line.text) &&
-        (endsSentence(line.text) ||
+        (endsSentence(line.text) || line.flow.edges && line.flow === last.flow ||
           !isLabelled(first.text) && !isInList && line.flow === last.flow);
       return isSentence || endsInHyphen(last.text) || isTagged && startsInLowerCase(line.text) ||
         (isLong || last.text.length > 45) && (last.isRoomSure || last.text.length > 25);

@@ -98,7 +98,9 @@ function isLabelColumn(grid: Grid): boolean {
   const level = grid.rowsByBaseline().filter(isFull).length;
   const [own, other] = grid.columns.map(({ left, right }) => right - left);
   const haveColons = labels.filter(({ text }) => /[:：]$/.test(text)).length >= level;
-  return level >= 0.6 * labels.length && median(labels.map((line) => wordsIn([line]))) <= 3 &&
+  const isPair = labels.length > 1 || grid.columns.length === 2 && !isLabelled(values[0].text);
+  return isPair && level >= 0.6 * labels.length &&
+    median(labels.map((line) => wordsIn([line]))) <= 3 &&
     !labels.some(({ text }) => /[:：]\s*\S/.test(text) || itemOf(text)) &&
     [labels, values].every((cell) =>
       most(cell.map(({ size }) => size)) < 1.15 * least(cell.map(({ size }) => size))

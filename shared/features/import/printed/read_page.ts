@@ -1,0 +1,108 @@
+/**
+ * Reads the answers off our printed page, by the layout that drew it. Most have no label there, so
+ * one line out of place would be a false field: all of the page must fit, or none of it is read.
+ */
+import type { SourceBlock } from "../../../contract/import.ts";
+import { type CanvasDefinition, fieldOf, sectionOf } from "../../../definition/definition.ts";
+import { blocksOf } from "../../../definition/page.ts";
+import type { PageBlock } from "../../../definition/schema/page.ts";
+import { shownAsLabel } from "../../../definition/shown.ts";
+import type { FieldValue } from "../../../definition/values.ts";
+import { squeezed, titleOf } from "./recognise.ts";
+
+type Text = Exclude<SourceBlock, { kind: "table" }>;
+
+/** `section.field` → its answer, as the page shows it. */
+type Answers = Map<string, FieldValue>;
+
+const ANY_LABEL = /^\p{Lu}[^:.,]{0,24}:\s/u;
+const NOT_WRITTEN = "Not written yet";
+
+function withoutFooter({ title }: CanvasDefinition, blocks: readonly Text[]): readonly Text[] {
+  const last = blocks.at(-1);
+  if (!last || last.kind === "list") return blocks;
+  if (last.text.endsWith(`\t${title}`)) return blocks.slice(0, -1);
+  if (last.text !== title) return blocks;
+  return blocks.slice(0, blocks.at(-2)?.kind === "heading" ? -2 : -1);
+}
+
+/** Where a PDF has no tags, a step is a paragraph that starts with its number. */
+function itemsIn(blocks: readonly Text[]): string[] | undefined {
+  if (blocks.every((block) => block.kind === "list")) return blocks.flatMap(({ items }) => items);
+  const items: string[] = [];
+  for (const block of blocks) {
+    if (block.kind !== "paragraph") return undefined;
+    const number = `${items.length + 1} `;
+    if (block.text.startsWith(number)) items.push(block.text.slice(number.length));
+    else if (items.length > 0) items[items.length - 1] += ` ${block.text}`;
+    else return undefined;
+  }
+  return items;
+}
+
+function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): Answers | undefined {
+  const answers: Answers = new Map();
+  const section = sectionOf(definition, box.section);
+  const headsPage = "style" in box && (box.style === "banner" || box.style === "card");
+  const headline = box.headline ?? (headsPage ? box.fields[0] : undefined);
+  const headings = given.filter((block) => block.kind === "heading");
+  const body = given.slice(headings.length);
+  const heading = headings.map(({ text }) => text).join(" ");
+  const isBlank = heading === (box.placeholder ?? NOT_WRITTEN);
+  if (body.some(({ kind }) => kind === "heading")) return undefined;
+  if (headline ? !heading : heading && !isBlank) return undefined;
+  if (headline && !isBlank) answers.set(`${section.id}.${headline}`, heading);
+  if (body.length === 0) return answers;
+
+  const fields = box.fields.filter((id) => id !== headline).map((id) => fieldOf(section, id));
+  if (fields.some(({ items }) => items)) {
+    const items = fields.length === 1 ? itemsIn(body) : undefined;
+    return items && answers.set(`${section.id}.${fields[0].id}`, items);
+  }
+  const labels = fields.map(({ id, label }) =>
+    shownAsLabel(box.labels?.[id] ?? (fields.length === 1 || headsPage ? "" : label))
+  );
+  if (labels.lastIndexOf("") > 0) return undefined;
+  let at = labels.indexOf("");
+  for (const block of body) {
+    if (block.kind !== "paragraph") return undefined;
+    const next = labels.findIndex((label) => label && block.text.startsWith(`${label} `));
+    // An earlier release's label, or one that has strayed from another box.
+    if (next < 0 ? at < 0 || ANY_LABEL.test(block.text) : next <= at) return undefined;
+    const text = block.text.slice(labels[next]?.length).trim();
+    if (labels.some((label) => label && text.includes(label))) return undefined;
+    at = Math.max(at, next);
+    const key = `${section.id}.${fields[at].id}`;
+    answers.set(key, `${answers.get(key) ?? ""} ${text}`.trim());
+  }
+  return answers;
+}
+
+/** Nothing if the page says its answers as a script, or if any of it is not as the layout has it. */
+export function readPage(
+  definition: CanvasDefinition,
+  source: readonly SourceBlock[],
+): Answers | undefined {
+  const layout = blocksOf(definition.page);
+  const blocks = source.filter((block) => block.kind !== "table");
+  if (layout.some(({ spoken }) => spoken) || blocks.length < source.length) return undefined;
+  const titled = new Map(
+    layout.map((box) => [squeezed(titleOf(definition, box)).toUpperCase(), box]),
+  );
+  const boxes = new Map<PageBlock, Text[]>();
+  let open: Text[] | undefined;
+  for (const block of withoutFooter(definition, blocks)) {
+    const text = block.kind === "list" ? block.items.join(" ") : block.text;
+    const box = titled.get(squeezed(text));
+    if (box && !boxes.has(box)) boxes.set(box, open = []);
+    else if (!open || text.includes("\t")) return undefined;
+    else if ([...titled.keys()].some((title) => squeezed(text).includes(title))) return undefined;
+    else open.push(block);
+  }
+  const read = [...boxes].map(([box, own]) => readBox(definition, box, own));
+  // The first releases put no colon after a label, which would pass for part of an answer.
+  const hasLabel = blocks.some((block) => block.kind === "paragraph" && ANY_LABEL.test(block.text));
+  return hasLabel && read.every((own) => !!own)
+    ? new Map(read.flatMap((own) => [...own]))
+    : undefined;
+}
