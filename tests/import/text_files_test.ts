@@ -28,6 +28,9 @@ Deno.test("I8: a file in an older encoding is read, with a warning that names it
       ["euc-kr", "EUC-KR", "Name: 김민수"],
       ["windows-1250", "Windows-1250", "Name: Jiří Dvořák"],
       ["windows-1250", "Windows-1250", "Name: Paweł Kowalski"],
+      ...["Ana Petrović", "Gdańsk", "Bucureşti", "900 Kč", "900 zł"].map((
+        text,
+      ) => ["windows-1250", "Windows-125", `Notes: ${text}`]),
       ["windows-1253", "Windows-1253", "Company: Αρτοποιείο Αθηνά"],
       ["windows-1254", "Windows-1254", "Name: Ayşe Yılmaz"],
       ["windows-1255", "Windows-1255", "Company: מאפיית שלום"],

@@ -33,8 +33,8 @@ const ENCODINGS = new Map<string, Encoding>([
 ].map(([detected, label, title]) => [detected.toLowerCase(), { label, title }]));
 
 const SAMPLE_BYTES = 20_000;
-/** On a few words the detector's scores are close, and Windows-1252 is by far the commonest. */
-const WESTERN_ADVANTAGE = 1.3;
+/** On a few words the detector's scores are close, so how common an encoding is counts too. */
+const ADVANTAGES = new Map([["windows-1252", 1.3], ["macintosh", 0.5]]);
 
 /** The lines with a byte above ASCII, since the others are the same in every encoding. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
@@ -56,7 +56,7 @@ export function guessEncoding(bytes: Uint8Array): Encoding | undefined {
     if (!encoding) return [];
     const text = new TextDecoder(encoding.label).decode(sample, { stream: true });
     const oddShare = countOddities(text) / (text.match(/[^\0-\x7f]+/g)?.length ?? 1);
-    const advantage = encoding.label === "windows-1252" ? WESTERN_ADVANTAGE : 1;
+    const advantage = ADVANTAGES.get(encoding.label) ?? 1;
     return [{ encoding, score: confidence * advantage / (1 + 10 * oddShare) }];
   });
   return guesses.sort((first, second) => second.score - first.score).at(0)?.encoding;
