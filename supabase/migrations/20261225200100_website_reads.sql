@@ -7,7 +7,7 @@ begin
   perform private.count_in_window(args ->> 'user_id', 'websites_per_minute', args -> 'limits', 'websites');
   perform private.count_use('', 'project_websites_per_minute', 'project_websites_per_minute',
     args -> 'limits', 'This service has reached its limit of %s websites a minute.');
-  return '{}';
+  return '{}'::jsonb;
 end
 $$;
 
