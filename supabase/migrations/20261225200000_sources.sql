@@ -28,7 +28,7 @@ language plpgsql set search_path = '' as $$
 declare
   item jsonb;
   kept record;
-  unkept jsonb := '[]';
+  unkept jsonb := '[]'::jsonb;
 begin
   for item in select jsonb_array_elements(given) loop
     update public.sources s set unplaced = case
@@ -60,7 +60,7 @@ language plpgsql set search_path = '' as $$
 declare
   given text;
   own text;
-  outcomes jsonb := '[]';
+  outcomes jsonb := '[]'::jsonb;
 begin
   for given in select jsonb_array_elements_text(titles) loop
     own := (private.require_document(owner, doc)).title;
@@ -82,7 +82,7 @@ declare
   stored public.copy_pieces;
   piece public.copy_pieces;
   added integer;
-  outcomes jsonb := '[]';
+  outcomes jsonb := '[]'::jsonb;
 begin
   for given in select * from jsonb_populate_recordset(null::public.copy_pieces, pieces) loop
     select * into stored from public.copy_pieces c
@@ -152,7 +152,7 @@ declare
   doc text := args ->> 'doc_id';
   saved boolean;
   restored jsonb;
-  unkept jsonb := '[]';
+  unkept jsonb := '[]'::jsonb;
 begin
   perform private.lock_user(owner);
   perform private.require_document(owner, doc);
