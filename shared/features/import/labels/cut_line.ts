@@ -63,7 +63,7 @@ function labelEnding(
   for (const { 0: gap, index } of before.slice(from).matchAll(BREAK_BEFORE_LABEL)) {
     const valueEnd = from + index;
     const label = before.slice(valueEnd + gap.length).trim();
-    const isWide = WIDE_BREAK.test(gap) && before[valueEnd - 1] !== ".";
+    const isWide = WIDE_BREAK.test(gap) && valueEnd > 0 && before[valueEnd - 1] !== ".";
     const isMarked = gap !== " " || /[.!?]/.test(before[valueEnd - 1] ?? "");
     // A list's items may have names, and a sentence may have "the cost: …".
     if (!isWide && (isInList || !(isMarked || /^\p{Lu}/u.test(label)))) continue;
@@ -82,16 +82,22 @@ function withFollowing(first: Pair, vocabulary: Vocabulary): Pair[] {
   let [valueStart, searched] = [0, 0];
   for (const { index } of text.matchAll(/[:：=](?!\/\/)/g)) {
     const current = pairs[pairs.length - 1];
-    const isInList = current.meaning !== undefined && takesList(current.meaning);
+    const isInList = takesList(current.meaning);
+    const before = text.slice(searched, index);
     // A label may follow an empty one directly.
-    const before = `${searched === 0 ? "  " : ""}${text.slice(searched, index)}`;
-    const next = labelEnding(before, isInList, vocabulary);
-    const valueEnd = next ? index - before.length + next.valueEnd : 0;
+    const label = before.trim();
+    const meaning = searched === valueStart && !isInList && /^\p{Lu}/u.test(label)
+      ? vocabulary.meaningOf(label)
+      : undefined;
+    const next = meaning?.places.length
+      ? { label, meaning, valueEnd: 0 }
+      : labelEnding(before, isInList, vocabulary);
+    if (next) {
+      current.value = text.slice(valueStart, searched + next.valueEnd).trim();
+      pairs.push({ label: next.label, value: "", meaning: next.meaning });
+      valueStart = index + 1;
+    }
     searched = index + 1;
-    if (!next || (valueEnd < 0 && (isInList || !next.meaning))) continue;
-    current.value = text.slice(valueStart, Math.max(0, valueEnd)).trim();
-    pairs.push({ label: next.label, value: "", meaning: next.meaning });
-    valueStart = searched;
   }
   pairs[pairs.length - 1].value = text.slice(valueStart).trim();
   return pairs;
@@ -108,7 +114,8 @@ function askedPair(text: string, vocabulary: Vocabulary): Pair {
 
 /** Nothing for a line that does not open with a label. */
 export function pairsIn(text: string, vocabulary: Vocabulary): Pair[] {
-  if (ANSWER_MARK.test(text)) return [];
+  // What is left of JSON here is a list or has escapes.
+  if (ANSWER_MARK.test(text) || /^\{? ?"[^"]*": ?["[]/.test(text)) return [];
   if (QUESTION_MARK.test(text)) {
     return text.split(/\s(?=Q\d{0,2}:)/).map((part) => askedPair(part, vocabulary));
   }

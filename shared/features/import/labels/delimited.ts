@@ -11,34 +11,35 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[,;]*\n/i;
 const SAMPLE_ROWS = 60;
 const SAMPLE_CHARACTERS = 20_000;
 
-function parsed(text: string, delimiter: string, hasQuotes: boolean): Row[] | undefined {
-  const rows: Row[] = [];
-  let isSound = true;
-  Papa.parse<string[]>(text, {
-    delimiter,
-    newline: "\n",
-    fastMode: !hasQuotes,
-    step({ data: cells, errors, meta }, parser): void {
-      if (errors.length > 0) {
-        isSound = false;
-        parser.abort();
-      }
-      rows.push({ cells, start: rows.at(-1)?.end ?? 0, end: Math.min(meta.cursor, text.length) });
-    },
-  });
-  return isSound ? rows : undefined;
+/** Where quotation marks do not pair up as a spreadsheet's do, they are part of the text. */
+function cellsIn(row: string, delimiter: string): string[] {
+  if (!row.includes('"')) return row.split(delimiter);
+  // The parser takes a quote to open a cell only as its first character.
+  const tight = row.replace(
+    /"[^"]*"|[,;|] +(?=")/g,
+    (match) => match[0] === delimiter ? delimiter : match,
+  );
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n" });
+  return errors.length === 0 && data.length === 1 ? data[0] : row.split(delimiter);
 }
 
-/** Where quotation marks do not pair up as a spreadsheet's do, they are part of the text. */
+/**
+ * The parser is given one row at a time. On a whole text, one stray quote spoils every row after
+ * it, and quoted rows with no delimiter take the square of their number.
+ */
 export function delimitedRows(text: string, delimiter: string): Row[] {
-  // A quote opens a cell only as its first character, so it trades places with a space before it.
-  const tight = text.replaceAll(new RegExp(`(?<=[${delimiter}]) "(?!")`, "g"), '" ');
-  return parsed(tight, delimiter, true) ?? parsed(text, delimiter, false) ?? [];
+  const quotedCell = `(?<=(?:^|[\n${delimiter}]) ?)"(?:[^"]|"")*"(?= *(?:[\n${delimiter}]|$))`;
+  const rows = text.matchAll(new RegExp(`(?!$)((?:${quotedCell}|[^\n])*)\n?`, "g"));
+  return Array.from(rows, ({ 0: whole, 1: row, index }) => ({
+    cells: cellsIn(row, delimiter),
+    start: index,
+    end: index + whole.length,
+  }));
 }
 
 /** How many labels the text shows when it is cut at the delimiter. 0 if it is then no table. */
 function labelsAt(sample: string, delimiter: string, vocabulary: Vocabulary): number {
-  const rows = Papa.parse<string[]>(sample, { delimiter, newline: "\n", preview: SAMPLE_ROWS }).data
+  const rows = delimitedRows(sample, delimiter).map(({ cells }) => cells)
     .filter((cells) => cells.some((cell) => cell.trim()));
   const wide = rows.filter((cells) => cells.length > 1);
   const isLabel = (cell: string): boolean => vocabulary.meaningOf(plainText(cell)) !== undefined;
@@ -55,8 +56,7 @@ function labelsAt(sample: string, delimiter: string, vocabulary: Vocabulary): nu
   const isSpaced = wide.every((cells) => /^(?: |$)/.test(cells[1])) && !sample.includes('"');
   const rowsWithLabels = wide.filter((cells) => cells.some(isLabel));
   const isProse = isSpaced &&
-    (labels < 2 || rowsWithLabels.every((cells) => /[.!?]$/.test(cells.at(-1) ?? "")) &&
-        rowsWithLabels.length < 2);
+    (labels < 2 || (rowsWithLabels.length < 2 && /[.!?]$/.test(rowsWithLabels[0].at(-1) ?? "")));
   return wide.length * 2 >= rows.length && labels > labelled && !isProse ? labels : 0;
 }
 
@@ -66,7 +66,7 @@ export function csvRows(text: string, vocabulary: Vocabulary): Row[] | undefined
   if (declared && [...DELIMITERS, "\t"].includes(declared)) {
     return delimitedRows(text, declared).slice(1);
   }
-  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const sample = text.slice(0, SAMPLE_CHARACTERS).split(/\n+/, SAMPLE_ROWS).join("\n");
   const [best] = ["\t", ...DELIMITERS]
     // Pipes that open or rule off a row are Markdown's.
     .filter((delimiter) => delimiter !== "|" || !/^ *\||-- ?\|/m.test(sample))

@@ -16,6 +16,8 @@ const HEADING = /^#{1,6}\s+(?=\S)/;
 const QUOTE = /^(?:>(?: (?![\d\p{Sc}])|$)){1,5}/u;
 const RULE = /^(?:[-=*_~+|: ]{3,}|```\w{0,20})$/;
 const UNDERLINE = /^(?:={3,}|-{3,})$/;
+/** A chatbot may have written the notes as JSON. Only its plain texts are read. */
+const JSON_MEMBER = /^"([^"]{1,80})": ?(?:"([^"\\]*)",?|\{)$/;
 const TAB_WIDTH = 4;
 
 /** `spanOf` gives the place of a stretch of `text` in the source. */
@@ -32,7 +34,7 @@ export function linesIn(text: string, spanOf: (start: number, end: number) => Sp
     if (RULE.test(own)) continue;
     const [heading] = own.match(HEADING) ?? [];
     const [marker = ""] = heading ? [heading] : own.match(BULLET) ?? [];
-    const plain = plainText(own.slice(marker.length));
+    const plain = plainText(own.slice(marker.length).replace(JSON_MEMBER, "$1: $2"));
     if (isBlank(own)) continue;
     previousEnd = index + raw.length;
     const margin = raw.slice(0, raw.length - raw.trimStart().length);

@@ -1,20 +1,16 @@
 /** Gives each label in a run of lines the text that belongs to it. */
-import { type Pair, pairsIn } from "./cut_line.ts";
+import { type CutLine, cutLines, isCommon, isKnown } from "./labelled_lines.ts";
 import { type Entry, hasAnswer, type Line } from "./parts.ts";
-import { speakersIn } from "./speakers.ts";
-import { takesList, takesPhrase, type Vocabulary } from "./vocabulary.ts";
-import { ANSWER_MARK, COMMON_LABEL, keyOf, OTHER_SUBJECT } from "./wording.ts";
-import { endsSentence, plainlyGoesOn, Wrapping } from "./wrapping.ts";
+import { leadsToList, takesMany, takesPhrase, type Vocabulary } from "./vocabulary.ts";
+import { ANSWER_MARK } from "./wording.ts";
+import { breaksOff, endsSentence, plainlyGoesOn, Wrapping } from "./wrapping.ts";
 
-const HEADING_CHARACTERS = 40;
+/** How far ahead the end of a heading's text is looked for. */
+const LINES_AHEAD = 40;
+/** Two spaces can be a typing slip, or the width of "10." against "9.". */
+const NESTED_INDENT = 2;
 const MAY_GO_ON = "may go on in the next line";
 const MAY_END_SOONER = "may have taken in a line too many";
-
-/** A line with the labels that it has. */
-interface Cut extends Line {
-  pairs: Pair[];
-  isSpeech?: boolean;
-}
 
 export interface Found {
   entries: Entry[];
@@ -22,42 +18,31 @@ export interface Found {
   unread: Line[];
 }
 
-function isKnown({ pairs }: Cut): boolean {
-  return pairs[0]?.meaning !== undefined;
+/** An item with what is written under it: "Count: know the numbers; check them". */
+function withDetails([name, ...details]: readonly string[]): string {
+  if (details.length === 0) return name;
+  const mark = /[.:!?]$/.test(name) ? "" : name.includes(":") ? ";" : ":";
+  return `${name}${mark} ${details.join("; ")}`;
 }
 
-function isCommon({ pairs }: Cut): boolean {
-  return pairs.length > 0 && COMMON_LABEL.test(keyOf(pairs[0].label));
-}
-
-function cutLines(parts: readonly (Line | Entry)[], vocabulary: Vocabulary): (Cut | Entry)[] {
-  const cut = parts.map((part) => {
-    if (part.kind === "entry") return part;
-    const pairs = pairsIn(part.text, vocabulary);
-    const isHeading = part.kind === "heading" ||
-      (part.kind === "text" && part.text.length <= HEADING_CHARACTERS &&
-        /^\p{Lu}\S*(?: \S+)?$/u.test(part.text) && !endsSentence(part.text) &&
-        OTHER_SUBJECT.test(keyOf(part.text)) && part.after !== undefined);
-    if (pairs.length === 0 && isHeading) pairs.push({ label: part.text, value: "", isBare: true });
-    return { ...part, pairs };
-  });
-  const speakers = speakersIn(cut.flatMap((part) => "pairs" in part ? part.pairs.slice(0, 1) : []));
-  return cut.map((part) =>
-    "pairs" in part && speakers.has(part.pairs[0]?.label)
-      ? { ...part, pairs: [], isSpeech: true }
-      : part
-  );
+/** The middle of a sentence may look like a label: "…comes down to one\nthing: cash". */
+function isMidSentence(first: CutLine, above: Line, below: CutLine): boolean {
+  const isLabel = !below.pairs[0].isBare && (isKnown(below) || isCommon(below));
+  return !isLabel && /^\p{Ll}/u.test(below.text) && /^\p{Lu}/u.test(first.text) &&
+    plainlyGoesOn(above.text, below.text);
 }
 
 class LineReader {
-  readonly found: Found = { entries: [], unread: [] };
-  readonly #parts: readonly (Cut | Entry)[];
+  readonly #found: Found = { entries: [], unread: [] };
+  readonly #parts: readonly (CutLine | Entry)[];
   readonly #wrapping: Wrapping;
   #at = 0;
   /** A label such as "Pains:" whose bullets have labelled lines under them. */
   #openList?: { entry: Entry; indent: number };
+  /** Whether the last answer was on its label's line. */
+  #wasBeside = false;
 
-  constructor(parts: readonly (Cut | Entry)[], text: string) {
+  constructor(parts: readonly (CutLine | Entry)[], text: string) {
     this.#parts = parts;
     const neighbours = parts.flatMap((above, at): [Line, Line][] => {
       const below = parts[at + 1];
@@ -67,29 +52,28 @@ class LineReader {
     this.#wrapping = new Wrapping(text, neighbours);
   }
 
-  #next(ahead = 0): Cut | undefined {
+  #next(ahead = 0): CutLine | undefined {
     const part = this.#parts[this.#at + ahead];
     return part?.kind === "entry" ? undefined : part;
   }
 
   /** Takes the lines that `first` wraps onto. `opening` is its own share of the paragraph. */
-  #paragraph(entry: Entry, first: Cut, opening: string): string {
+  #paragraph(entry: Entry, first: CutLine, opening: string): string {
     const lines = [opening];
-    const isPhrase = entry.meaning !== undefined && takesPhrase(entry.meaning);
+    const isPhrase = takesPhrase(entry.meaning);
     let above = first;
     for (let below = this.#next(); below && !below.isSpeech; below = this.#next()) {
       const goesOn = this.#wrapping.goesOn(first, above, below);
-      const isPlain = plainlyGoesOn(above.text, below.text);
-      // The middle of a sentence may look like a label: "…comes down to one\nthing: cash".
-      const [pair] = below.pairs;
-      const isMidSentence = isPlain && goesOn === "yes" && /^\p{Ll}/u.test(below.text) &&
-        /^\p{Lu}/u.test(first.text) && (!pair?.meaning || !/[:：]/.test(below.text));
-      if (pair && !isMidSentence) break;
+      if (goesOn === "no") break;
+      if (below.pairs.length > 0 && !isMidSentence(first, above, below)) {
+        if (!isKnown(below) && breaksOff(above.text, below.text)) entry.doubt ??= MAY_GO_ON;
+        break;
+      }
       const isTaken = isPhrase
-        ? goesOn === "yes" && (below.indent > first.indent || plainlyGoesOn(opening, below.text))
-        : goesOn === "yes" || (goesOn === "likely" && first.kind !== "item");
+        ? goesOn === "yes" && (below.indent > first.indent || plainlyGoesOn(above.text, below.text))
+        : goesOn === "yes" || (goesOn === "likely" && !takesMany(entry.meaning));
       if (!isTaken) {
-        if (goesOn !== "no" && !isPhrase) entry.doubt ??= MAY_GO_ON;
+        if (!isPhrase || goesOn === "yes") entry.doubt ??= MAY_GO_ON;
         break;
       }
       if (goesOn === "likely") entry.doubt = MAY_END_SOONER;
@@ -101,138 +85,155 @@ class LineReader {
     return this.#wrapping.joined(lines);
   }
 
-  #takeItems(entry: Entry, label: Cut): void {
-    const { meaning } = entry;
-    const isList = meaning !== undefined && takesList(meaning);
-    const indent = this.#next()?.indent ?? 0;
-    for (let item = this.#next(); item?.kind === "item"; item = this.#next()) {
-      const [pair] = item.pairs;
-      const isBesideLabel = label.kind === "item" && item.indent <= label.indent;
-      if (item.after === "edge" || (isBesideLabel && item.indent < indent)) break;
-      if (isBesideLabel && (isKnown(item) || isCommon(item))) break;
-      // A list's items may have names, such as "Cost: know it".
-      if (pair?.meaning && !pair.isBare && !isList) break;
-      const hasOwnFields = meaning?.isImplied && meaning.sections.length === 1 && !isList;
-      if (pair && hasOwnFields && meaning.sections[0].fields.every(({ items }) => !items)) break;
-      this.#at++;
-      const text = this.#paragraph(entry, item, item.text);
-      const last = entry.items.length - 1;
-      if (item.indent <= indent + 1 || last < 0) entry.items.push(text);
-      else if (!meaning?.isPlural) {
-        entry.items[last] += `${entry.items[last].includes(":") ? ";" : ":"} ${text}`.replace(
-          /^;/,
-          entry.items[last].endsWith(":") ? "" : ";",
-        );
-      } else this.found.unread.push(item);
-    }
-    if (meaning?.isPlural && entry.items.length > 0) this.#openList = { entry, indent };
+  /** Takes the next line as a paragraph, which answers any doubt that the one before left. */
+  #takeParagraph(entry: Entry, line: CutLine): string {
+    if (entry.doubt === MAY_GO_ON) entry.doubt = undefined;
+    this.#at++;
+    return this.#paragraph(entry, line, line.text.replace(ANSWER_MARK, ""));
   }
 
-  /** Whether a line with no bullet is the first of an answer that stands below its label. */
-  #opensAnswer(entry: Entry, line: Cut): boolean {
+  /** The unlabelled lines that are indented under `over`. */
+  #takeIndented(entry: Entry, over: Line): string[] {
+    const lines: string[] = [];
+    for (let line = this.#next(); line?.kind === "text"; line = this.#next()) {
+      if (line.after || line.indent <= over.indent || isKnown(line) || line.isSpeech) break;
+      if (line.pairs.length > 0 && !takesMany(entry.meaning)) break;
+      lines.push(this.#takeParagraph(entry, line));
+    }
+    return lines;
+  }
+
+  /** Whether a bullet is a label of its own, and not one of the entry's items. */
+  #leavesList({ meaning }: Entry, label: Line, item: CutLine): boolean {
+    const [pair] = item.pairs;
+    if (!pair) return false;
+    const isBesideLabel = label.kind === "item" && item.indent <= label.indent;
+    if (isBesideLabel && (isKnown(item) || isCommon(item))) return true;
+    if (pair.isBare) return false;
+    const isInSection = meaning?.isImplied && meaning.sections.length === 1;
+    // A list's items may have names, such as "Cost: know it".
+    if (leadsToList(meaning)) {
+      const fields = isInSection ? pair.meaning?.local ?? [] : [];
+      return fields.some(({ section }) => meaning?.sections.includes(section));
+    }
+    return isInSection || isKnown(item);
+  }
+
+  #takeItems(entry: Entry, label: Line): void {
+    const indent = this.#next()?.indent ?? 0;
+    const isEach = entry.meaning?.isPlural;
+    const items: string[][] = [];
+    for (let item = this.#next(); item?.kind === "item"; item = this.#next()) {
+      const isOutside = label.kind === "item" && item.indent <= label.indent &&
+        item.indent < indent;
+      if (item.after === "edge" || isOutside || this.#leavesList(entry, label, item)) break;
+      const lines = [this.#takeParagraph(entry, item), ...this.#takeIndented(entry, item)];
+      const over = item.indent >= indent + NESTED_INDENT ? items.at(-1) : undefined;
+      if (!over) items.push(lines);
+      else if (isEach) this.#found.unread.push(item);
+      else for (const line of lines) over.push(line);
+    }
+    entry.items = entry.items.concat(items.map(withDetails));
+    if (isEach && items.length > 0) this.#openList = { entry, indent };
+  }
+
+  #wantsItems({ meaning, paragraphs, isBare }: Entry, label: Line): boolean {
+    const [item, last] = [this.#next(), paragraphs.at(-1)];
+    if (item?.kind !== "item") return false;
+    if (!meaning) return !isBare && last === undefined && item.pairs.length === 0;
+    if (last === undefined || last.endsWith(":")) return true;
+    if (label.kind === "item" && item.indent <= label.indent) return false;
+    return leadsToList(meaning) || meaning.isPlural ||
+      (!takesPhrase(meaning) && (item.indent > label.indent || label.kind === "heading"));
+  }
+
+  /** Whether a line with no bullet can be part of an answer that stands below its label. */
+  #mayAnswer({ meaning }: Entry, line: CutLine): boolean {
     if (line.kind !== "text" || line.isSpeech || line.after === "edge") return false;
     const [pair] = line.pairs;
     if (!pair) return true;
-    const { meaning } = entry;
     if (!meaning || isKnown(line) || isCommon(line) || !pair.value) return false;
-    // "Count: know the numbers" may be an item, and "One thing: cash" an answer.
-    return takesList(meaning) || meaning.isPlural === true ||
+    // "Count: know the numbers" may be an item, and "One thing: cash." an answer.
+    return takesMany(meaning) ||
       (!meaning.isImplied && !takesPhrase(meaning) && endsSentence(line.text));
   }
 
-  /** Takes what stands below a label that has nothing beside it. */
-  #takeBelow(entry: Entry, label: Cut): void {
-    const { meaning } = entry;
-    const isMany = meaning !== undefined && (takesList(meaning) || meaning.isPlural === true);
-    const isPhrase = meaning !== undefined && takesPhrase(meaning) && !isMany;
-    const first = this.#next();
-    for (let line = first; line && this.#opensAnswer(entry, line); line = this.#next()) {
-      const last = entry.paragraphs.at(-1);
-      if (last !== undefined) {
-        // A further line is more of the answer if it is built like the one before it.
-        const isAlike = endsSentence(last) === endsSentence(line.text);
-        const asksAnew = line.text.endsWith("?") && !last.endsWith("?");
-        const isApart = line.after &&
-          !(label.kind === "heading" && isAlike && this.#headingFollows());
-        const mayBeLabel = label.kind === "text" && entry.isBare && !endsSentence(last) && !isMany;
-        if (isPhrase || asksAnew || isApart) break;
-        if (!isMany && (!isAlike || mayBeLabel || line.pairs.length > 0)) {
-          entry.doubt ??= MAY_GO_ON;
-          break;
-        }
-        if (entry.doubt === MAY_GO_ON) entry.doubt = undefined;
-      }
-      this.#at++;
-      entry.paragraphs.push(this.#paragraph(entry, line, line.text.replace(ANSWER_MARK, "")));
-    }
-    const before = this.found.entries.at(-2);
-    // Among answers that stand beside their labels, an empty label may only have been skipped.
-    const isOddOneOut = first?.after && label.kind === "text" && !entry.isBare &&
-      before?.meaning && before.end <= label.start && this.#wasBeside;
-    if (isOddOneOut && hasAnswer(entry)) entry.doubt ??= "stands apart from its label";
-  }
-
-  /** Whether the last answer was on its label's line. */
-  #wasBeside = false;
-
-  /** Whether the paragraphs from here run up to a heading, within a few lines. */
   #headingFollows(): boolean {
-    for (let ahead = 0; ahead < HEADING_CHARACTERS; ahead++) {
+    for (let ahead = 0; ahead < LINES_AHEAD; ahead++) {
       const kind = this.#next(ahead)?.kind;
       if (kind !== "text") return kind === "heading";
     }
     return false;
   }
 
-  #wantsItems(entry: Entry, label: Cut): boolean {
-    const [item, last] = [this.#next(), entry.paragraphs.at(-1)];
-    if (item?.kind !== "item") return false;
-    const { meaning } = entry;
-    if (!meaning) return !entry.isBare && last === undefined && item.pairs.length === 0;
-    if (last === undefined || last.endsWith(":")) return true;
-    const isUnder = label.kind !== "item" || item.indent > label.indent;
-    const hasList = takesList(meaning) ||
-      meaning.places.some(({ section }) =>
-        meaning.isImplied && section.fields.some(({ items }) => items)
-      );
-    return isUnder && (hasList ||
-      (!takesPhrase(meaning) && (item.indent > label.indent || label.kind === "heading")));
+  /** A further line is more of an answer if it is built like the one before it. */
+  #addsTo(entry: Entry, label: Line, last: string, line: CutLine): boolean {
+    const isMany = takesMany(entry.meaning);
+    const isAlike = endsSentence(last) === endsSentence(line.text);
+    if (takesPhrase(entry.meaning) && !isMany) return false;
+    if (line.text.endsWith("?") && !last.endsWith("?")) return false;
+    if (line.after) {
+      if (label.kind !== "heading" && !isMany) return false;
+      if (isAlike && this.#headingFollows()) return true;
+    } else {
+      // Where labels have no colons, a short line may be one that the canvas does not know.
+      const mayBeLabel = label.kind === "text" && entry.isBare && !endsSentence(last);
+      if (isMany ? isAlike || !endsSentence(line.text) : isAlike && !mayBeLabel && !line.pairs[0]) {
+        return true;
+      }
+    }
+    entry.doubt ??= MAY_GO_ON;
+    return false;
   }
 
-  #readLabelled(line: Cut): void {
+  /** Takes what stands below a label that has nothing beside it. */
+  #takeBelow(entry: Entry, label: Line): void {
+    // Among answers that stand beside their labels, an empty label may only have been skipped.
+    const isApart = this.#next()?.after && label.kind === "text" && !entry.isBare &&
+      this.#wasBeside;
+    for (let line = this.#next(); line && this.#mayAnswer(entry, line); line = this.#next()) {
+      const last = entry.paragraphs.at(-1);
+      if (last !== undefined && !this.#addsTo(entry, label, last, line)) break;
+      entry.paragraphs.push(this.#takeParagraph(entry, line));
+    }
+    if (isApart && hasAnswer(entry)) entry.doubt ??= "stands apart from its label";
+  }
+
+  #readLabelled(line: CutLine): void {
     const { start, end, pairs } = line;
     for (const [at, { value, ...pair }] of pairs.entries()) {
       const entry: Entry = { kind: "entry", start, end, ...pair, paragraphs: [], items: [] };
-      this.found.entries.push(entry);
+      this.#found.entries.push(entry);
       if (at < pairs.length - 1) {
         if (value) entry.paragraphs.push(value);
         continue;
       }
-      if (value) entry.paragraphs.push(this.#paragraph(entry, line, value));
-      else if (pair.meaning?.places.length || pair.meaning?.local.length || !pair.isBare) {
+      const { meaning, isBare, label } = pair;
+      if (value) {
+        const paragraph = this.#paragraph(entry, line, value);
+        const isOneLine = takesPhrase(meaning) && !takesMany(meaning);
+        entry.paragraphs = [paragraph, ...isOneLine ? [] : this.#takeIndented(entry, line)];
+      } else if (!isBare || meaning?.places.length || meaning?.local.length) {
         this.#takeBelow(entry, line);
       }
       if (this.#wantsItems(entry, line)) this.#takeItems(entry, line);
       this.#wasBeside = value !== "";
+      // "Pain 1 (late invoices)" says something, and so may a word that only looked like a label.
+      const saysMore = meaning ? meaning.isImplied && label.endsWith(")") : line.kind !== "heading";
+      if (isBare && saysMore && !hasAnswer(entry)) this.#found.unread.push(line);
     }
   }
 
-  /** A table's row may be wrapped too. */
+  /** A table's last answer may go on in the lines below it. */
   #readEntry(entry: Entry): void {
-    this.found.entries.push(entry);
-    const lines = entry.paragraphs.slice(-1);
-    for (
-      let below = this.#next();
-      below?.kind === "text" && lines.length > 0;
-      below = this.#next()
-    ) {
-      const above = lines[lines.length - 1];
-      if (below.after || below.pairs.length > 0 || !plainlyGoesOn(above, below.text)) break;
-      lines.push(below.text);
-      entry.end = below.end;
-      this.#at++;
+    this.#found.entries.push(entry);
+    const [text] = entry.paragraphs.slice(-1);
+    const row: CutLine = { ...entry, kind: "text", text, indent: 0, pairs: [] };
+    if (text && this.#next()?.kind === "text") {
+      const line = { ...row, text: `${entry.label} ${text}` };
+      entry.paragraphs.splice(-1, 1, this.#paragraph(entry, line, text));
     }
-    if (lines.length > 1) entry.paragraphs.splice(-1, 1, this.#wrapping.joined(lines));
+    if (takesMany(entry.meaning) && this.#next()?.kind === "item") this.#takeItems(entry, row);
   }
 
   read(): Found {
@@ -242,14 +243,13 @@ class LineReader {
       if (part.kind !== "item" || part.indent < (list?.indent ?? 0)) this.#openList = undefined;
       if (part.kind === "entry") this.#readEntry(part);
       else if (part.kind === "item" && part.indent === list?.indent && !isKnown(part)) {
-        const entry = { ...list.entry, start: part.start, paragraphs: [] };
-        this.found.entries.push(
-          Object.assign(entry, { items: [this.#paragraph(entry, part, part.text)] }),
-        );
+        const entry: Entry = { ...list.entry, start: part.start, paragraphs: [] };
+        entry.items = [this.#paragraph(entry, part, part.text)];
+        this.#found.entries.push(entry);
       } else if (part.pairs.length > 0) this.#readLabelled(part);
-      else this.found.unread.push(part);
+      else this.#found.unread.push(part);
     }
-    return this.found;
+    return this.#found;
   }
 }
 

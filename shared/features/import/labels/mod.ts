@@ -11,7 +11,7 @@ import { entriesIn } from "./line_entries.ts";
 import { type Answer, placeEntries } from "./placing.ts";
 import { withoutProse } from "./prose.ts";
 import { remarksOn } from "./remarks.ts";
-import { tableParts } from "./table_entries.ts";
+import { tableParts } from "./tables/mod.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
 export { asReadable } from "./readable.ts";

@@ -1,4 +1,5 @@
 /** Gives each answer its field, by its label and by the section that the notes have come to. */
+import { clip } from "../../../base/text/clean.ts";
 import { splitList } from "../../../base/text/lists.ts";
 import type { SectionDefinition } from "../../../definition/definition.ts";
 import { nameOf, type Place } from "../../../definition/places.ts";
@@ -9,8 +10,10 @@ import { answersOf, type Entry, hasAnswer, type Span } from "./parts.ts";
 import type { Meaning, Vocabulary } from "./vocabulary.ts";
 import { keyOf, OTHER_SUBJECT } from "./wording.ts";
 
+const LABEL_REACH = 60;
 const NO_FIELD = "fits no field";
-const SHEET_ERROR = /^#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL)!|NAME\?)$/;
+/** A spreadsheet's error, or nothing but punctuation. */
+const NO_ANSWER = /^(?:#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL)!|NAME\?)|\p{P}+)$/u;
 
 export interface Answer extends Span {
   value: FieldValue;
@@ -77,7 +80,7 @@ class Placer {
     this.#enter(place.section, false);
     if (!hasAnswer(entry)) return;
     const value = valueFor(place, entry);
-    if (isPlaceholder(value) || SHEET_ERROR.test(String(value))) {
+    if (isPlaceholder(value) || NO_ANSWER.test(String(value))) {
       return this.#leaveOut(entry, "is no answer");
     }
     const { start, end } = entry;
@@ -194,28 +197,35 @@ class Placer {
     this.#leaveOut(entry, `could be for ${names.join(" or ")}`);
   }
 
+  #addUnknown(entry: Entry): void {
+    const isOther = OTHER_SUBJECT.test(keyOf(entry.label.slice(0, LABEL_REACH)));
+    if (entry.isBare && this.#within) this.#within.isHeaded = false;
+    if (isOther && (entry.isBare || !hasAnswer(entry))) this.#elsewhere = entry;
+    else if (entry.isBare) this.#elsewhere = undefined;
+    this.#leaveOut(entry, NO_FIELD);
+  }
+
+  /** Whether a label is about the subject of `over`. With no heading, only a common one is. */
+  #isAbout(over: Entry, entry: Entry, meaning: Meaning): boolean {
+    const isSection = meaning.sections.length > 0;
+    if (meaning.isExact || (isSection && (entry.isBare || !hasAnswer(entry)))) return false;
+    if (over.isBare && !over.meaning) return true;
+    return !isSection && (meaning.local.length > 1 || meaning.isUnclear === true);
+  }
+
   add(entry: Entry): void {
-    const { meaning, label, fault } = entry;
+    const { meaning, fault } = entry;
     if (fault) return this.#leaveOut(entry, fault);
-    if (!meaning) {
-      const isHeading = !hasAnswer(entry);
-      if (
-        OTHER_SUBJECT.test(keyOf(label.slice(0, 80))) && (isHeading || /^comp|^riv/i.test(label))
-      ) {
-        this.#elsewhere = entry;
-      } else if (isHeading && entry.isBare) this.#elsewhere = undefined;
-      if (isHeading && entry.isBare && this.#within) this.#within.isHeaded = false;
-      return this.#leaveOut(entry, NO_FIELD);
-    }
+    if (!meaning) return this.#addUnknown(entry);
     // "Pain 4" has no section, so neither has the cost under it.
     if (meaning.isImplied && meaning.sections.length === 0) {
       this.#elsewhere = entry;
       return this.#leaveOut(entry, NO_FIELD);
     }
     const over = this.#elsewhere;
-    const isShared = meaning.places.length > 1 || meaning.local.length > 1;
-    const endsIt = meaning.sections.length > 0 || meaning.isExact || (over?.meaning && !isShared);
-    if (over && !endsIt) return this.#leaveOut(entry, `stands under “${over.label}”`);
+    if (over && this.#isAbout(over, entry, meaning)) {
+      return this.#leaveOut(entry, `stands under “${clip(over.label, LABEL_REACH)}”`);
+    }
     this.#elsewhere = undefined;
     this.#putKnown(entry, meaning);
   }

@@ -1,5 +1,5 @@
 /** Recognises a field by the question that asks for it. */
-import { type Place } from "../../../definition/places.ts";
+import type { Place } from "../../../definition/places.ts";
 import { keyOf } from "./wording.ts";
 
 interface Question {

@@ -194,17 +194,23 @@ export function vocabularyOf(definition: CanvasDefinition): Vocabulary {
   return vocabulary;
 }
 
-/** Whether its bullets are each an answer of their own, as a list's or as one for each pain. */
-export function takesList({ places }: Meaning): boolean {
-  return places.some(({ field }) => field.items);
+export function takesList(meaning?: Meaning): boolean {
+  return meaning?.places.some(({ field }) => field.items) ?? false;
+}
+
+/** Whether each line or bullet is an answer of its own: a list's item, or one of the pains. */
+export function takesMany(meaning?: Meaning): boolean {
+  return takesList(meaning) || meaning?.isPlural === true;
+}
+
+/** Whether it names a list, or a section that has one. */
+export function leadsToList(meaning?: Meaning): boolean {
+  const sections = meaning?.isImplied ? meaning.sections : [];
+  return takesList(meaning) || sections.some(({ fields }) => fields.some(({ items }) => items));
 }
 
 /** Whether its answer is a name or a few words, and so is never more than a line. */
-export function takesPhrase({ places }: Meaning): boolean {
-  return places.length > 0 &&
-    places.every(({ field }) => field.names || (field.words && field.words.max <= MOST_WORDS));
-}
-
-export function namesField({ isImplied }: Meaning): boolean {
-  return !isImplied;
+export function takesPhrase(meaning?: Meaning): boolean {
+  const field = meaning?.places[0]?.field;
+  return field?.names !== undefined || (field?.words?.max ?? Infinity) <= MOST_WORDS;
 }

@@ -39,7 +39,7 @@ export const OTHER_SUBJECT =
 export const LABEL_COLUMN =
   /^(?:fields?|field name|questions?|labels?|items?|prompts?|topic|key|attribute|property|heading|element)$/;
 export const ANSWER_COLUMN =
-  /^(?:(?:my|your|our) )?(?:answers?|value|responses?|details?|content|text|entry|description)$/;
+  /^(?:(?:my|your|our) )?(?:mine|answers?|value|responses?|details?|content|text|entry|description)$/;
 export const SECTION_COLUMN = /^(?:section|category|part|area|group)$/;
 
 /** What transcripts call those who speak. */

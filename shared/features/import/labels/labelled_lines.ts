@@ -1,0 +1,51 @@
+/** Finds the labels of each line, with an eye on the lines around it. */
+import { type Pair, pairsIn } from "./cut_line.ts";
+import type { Entry, Line } from "./parts.ts";
+import { speakersIn } from "./speakers.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+import { COMMON_LABEL, keyOf, OTHER_SUBJECT } from "./wording.ts";
+
+/** One or two words, with a capital and no full stop. */
+const TITLE = /^\p{Lu}\p{L}{0,20}(?: [\p{L}\d]{1,20})?$/u;
+
+export interface CutLine extends Line {
+  pairs: Pair[];
+  isSpeech?: boolean;
+}
+
+export function isKnown({ pairs }: CutLine): boolean {
+  return pairs[0]?.meaning !== undefined;
+}
+
+export function isCommon({ pairs }: CutLine): boolean {
+  return pairs.length > 0 && COMMON_LABEL.test(keyOf(pairs[0].label));
+}
+
+function firstPair(part?: CutLine | Entry): Pair | undefined {
+  return part?.kind === "entry" ? undefined : part?.pairs[0];
+}
+
+/** "Competitors" heads the labelled lines below it, unless it is itself an answer. */
+function headsOthers(line: CutLine, above?: Pair, below?: Pair): boolean {
+  const isAnswer = above?.meaning && !above.value && !line.after;
+  return line.kind === "text" && below !== undefined && !isAnswer && TITLE.test(line.text) &&
+    OTHER_SUBJECT.test(keyOf(line.text));
+}
+
+export function cutLines(
+  parts: readonly (Line | Entry)[],
+  vocabulary: Vocabulary,
+): (CutLine | Entry)[] {
+  const cut = parts.map((part): CutLine | Entry =>
+    part.kind === "entry" ? part : { ...part, pairs: pairsIn(part.text, vocabulary) }
+  );
+  const speakers = speakersIn(cut.flatMap((part) => firstPair(part) ?? []));
+  return cut.map((part, at) => {
+    if (part.kind === "entry") return part;
+    if (speakers.has(part.pairs[0]?.label)) return { ...part, pairs: [], isSpeech: true };
+    const isHeading = part.pairs.length === 0 &&
+      (part.kind === "heading" ||
+        headsOthers(part, firstPair(cut[at - 1]), firstPair(cut[at + 1])));
+    return isHeading ? { ...part, pairs: [{ label: part.text, value: "", isBare: true }] } : part;
+  });
+}

@@ -1,0 +1,49 @@
+/** A table with one answer in each row, and headers that say which column is which. */
+import type { Entry } from "../parts.ts";
+import { ANSWER_COLUMN, LABEL_COLUMN, SECTION_COLUMN } from "../wording.ts";
+import { answer, asLines, type Cells, fill, heading, type Part } from "./cells.ts";
+
+export interface Columns {
+  section?: number;
+  labels: number[];
+  answers: number[];
+}
+
+/** A header such as "Section | Field | Answer", in any order. */
+export function columnsIn(cells: Cells): Columns | undefined {
+  const having = (pattern: RegExp): number[] =>
+    cells.filter(({ key }) => pattern.test(key)).map(({ column }) => column);
+  const [sections, labels, answers] = [SECTION_COLUMN, LABEL_COLUMN, ANSWER_COLUMN].map(having);
+  if (answers.length === 0 || labels.length + sections.length === 0) return undefined;
+  // A description beside an answer is a hint.
+  const surest = cells.filter(({ key }) => ANSWER_COLUMN.test(key) && !/^de/.test(key));
+  return {
+    section: sections[0],
+    labels: labels.slice(0, 3),
+    answers: surest.length > 0
+      ? surest.slice(0, 3).map(({ column }) => column)
+      : answers.slice(0, 1),
+  };
+}
+
+export function columnRows({ section, labels, answers }: Columns, rows: readonly Cells[]): Part[] {
+  const parts: Part[] = [];
+  let last: Entry | undefined;
+  for (const cells of rows) {
+    const over = cells.find(({ column }) => column === section);
+    const named = cells.filter(({ column }) => labels.includes(column));
+    const label = named.find(({ meaning }) => meaning) ?? named[0] ?? over;
+    const values = cells.filter(({ column }) => answers.includes(column));
+    if (over && over !== label) parts.push(heading(over));
+    if (label) {
+      const entries = values.map((value) => answer(label, value));
+      parts.push(...entries.length > 0 ? entries : [heading(label)]);
+      last = entries[0];
+    } else if (last && values[0]) fill(last, values[0]);
+    const others = cells.filter((cell) =>
+      cell !== over && !named.includes(cell) && !values.includes(cell)
+    );
+    for (const line of asLines(label || last ? others : cells, false)) parts.push(line);
+  }
+  return parts;
+}
