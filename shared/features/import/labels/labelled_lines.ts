@@ -4,6 +4,7 @@ import type { Entry, Line } from "./parts.ts";
 import { speakersIn } from "./speakers.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { COMMON_LABEL, keyOf, OTHER_SUBJECT } from "./wording.ts";
+import { plainlyGoesOn } from "./wrapping.ts";
 
 /** One or two words, with a capital and no full stop. */
 const TITLE = /^\p{Lu}\p{L}{0,20}(?: [\p{L}\d]{1,20})?$/u;
@@ -42,10 +43,13 @@ export function cutLines(
   const speakers = speakersIn(cut.flatMap((part) => firstPair(part) ?? []));
   return cut.map((part, at) => {
     if (part.kind === "entry") return part;
-    if (speakers.has(part.pairs[0]?.label)) return { ...part, pairs: [], isSpeech: true };
+    const above = cut[at - 1];
+    const goesOn = above?.kind === "text" && speakers.has(above.pairs[0]?.label) &&
+      plainlyGoesOn(above.text, part.text);
+    if (goesOn || speakers.has(part.pairs[0]?.label)) return { ...part, pairs: [], isSpeech: true };
     const isHeading = part.pairs.length === 0 &&
       (part.kind === "heading" ||
-        headsOthers(part, firstPair(cut[at - 1]), firstPair(cut[at + 1])));
+        headsOthers(part, firstPair(above), firstPair(cut[at + 1])));
     return isHeading ? { ...part, pairs: [{ label: part.text, value: "", isBare: true }] } : part;
   });
 }

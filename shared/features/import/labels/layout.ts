@@ -13,7 +13,8 @@ type Piece = Line | Table;
 const BULLET =
   /^(?:[-*+–—]\s+(?:\[[ xX]\]\s+)?|-(?=\p{L})|[•·▪◦‣●○■►➢✓✔・\uf0b7]\s*|o\t|\(?(?:\d{1,3}[.)]|[a-i]\))\s+)(?=\S)/u;
 const HEADING = /^#{1,6}\s+(?=\S)/;
-const QUOTE = /^(?:>(?: (?![\d\p{Sc}])|$)){1,5}/u;
+/** Markdown's marks for a quotation and for a definition. "> 5 staff" is neither. */
+const QUOTE = /^(?:(?:>(?: (?![\d\p{Sc}])|$)){1,5}|: )/u;
 const RULE = /^(?:[-=*_~+|: ]{3,}|```\w{0,20})$/;
 const UNDERLINE = /^(?:={3,}|-{3,})$/;
 /** A chatbot may have written the notes as JSON. Only its plain texts are read. */

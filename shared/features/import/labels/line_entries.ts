@@ -11,6 +11,7 @@ const LINES_AHEAD = 40;
 const NESTED_INDENT = 2;
 const MAY_GO_ON = "may go on in the next line";
 const MAY_END_SOONER = "may have taken in a line too many";
+const MAY_BE_EARLIER = "may belong to an empty label above it";
 
 export interface Found {
   entries: Entry[];
@@ -196,7 +197,16 @@ class LineReader {
       if (last !== undefined && !this.#addsTo(entry, label, last, line)) break;
       entry.paragraphs.push(this.#takeParagraph(entry, line));
     }
-    if (isApart && hasAnswer(entry)) entry.doubt ??= "stands apart from its label";
+    if (!hasAnswer(entry)) return;
+    if (isApart) entry.doubt ??= "stands apart from its label";
+    // Labels first and answers after them: a table that has lost its columns.
+    const [before, after] = [this.#found.entries.at(-2), this.#next()];
+    const isStacked = label.kind === "text" && before?.meaning && !hasAnswer(before) &&
+      before.meaning.sections.length === 0 && before.end + 1 >= label.start;
+    if (!isStacked || takesMany(entry.meaning)) return;
+    const hasMore = after?.kind === "text" && !after.after && after.pairs.length === 0;
+    if (hasMore && !endsSentence(after.text)) entry.fault = MAY_BE_EARLIER;
+    else if (entry.paragraphs.length > 1) entry.doubt = MAY_BE_EARLIER;
   }
 
   #readLabelled(line: CutLine): void {

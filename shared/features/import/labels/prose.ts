@@ -1,7 +1,7 @@
 /** A web page has headings too. One with no colon is a label only in what is plainly notes. */
 import { answersOf, type Entry, hasAnswer } from "./parts.ts";
-import { takesList, takesPhrase } from "./vocabulary.ts";
-import { SALES_VOICE } from "./wording.ts";
+import { needsSection, takesList, takesPhrase } from "./vocabulary.ts";
+import { keyOf, SALES_VOICE } from "./wording.ts";
 
 /** So many of the canvas's labels in one text are no accident. */
 const ENOUGH_LABELS = 3;
@@ -20,18 +20,28 @@ function misfits(entry: Entry): boolean {
   return isName && (entry.items.length > 1 || wordsIn(answersOf(entry)[0]) > PHRASE_WORDS);
 }
 
+/** Whether an entry is a sign of notes. A page has "Our process", "Cost" and "Company" too. */
+function isTelling(entry: Entry): boolean {
+  const { meaning, label, isBare } = entry;
+  if (!meaning || meaning.places.length + meaning.sections.length === 0) return false;
+  if (!isBare) return true;
+  if (SALES_VOICE.test(label) || needsSection(meaning)) return false;
+  return hasAnswer(entry) ? !misfits(entry) : meaning.sections.length > 0;
+}
+
 /** Marks the entries that are more likely a page's headings over its own text. */
 export function withoutProse(entries: readonly Entry[], length: number): Entry[] {
-  const telling = entries.filter(({ meaning, label, isBare }) =>
-    meaning && (meaning.places.length > 0 || meaning.sections.length > 0) &&
-    !(isBare && SALES_VOICE.test(label))
-  );
+  const telling = entries.filter(isTelling);
   const labels = new Set(telling.map(({ label }) => label.toLowerCase())).size;
-  const otherHeadings = entries.filter(({ isBare }) => isBare).length -
-    telling.filter(({ isBare }) => isBare).length;
-  const isNotes = labels >= ENOUGH_LABELS && labels >= otherHeadings;
+  const otherHeadings = entries.filter(({ isBare, meaning }) => isBare && !meaning).length +
+    entries.filter(({ isBare, label }) => isBare && SALES_VOICE.test(label)).length;
+  // A page may have "Benefit 2", but hardly a numbered section's own title.
+  const isNumbered = telling.some(({ meaning, label }) =>
+    /\d/.test(label) && meaning?.sections.some(({ title }) => keyOf(title) === keyOf(label))
+  );
+  const isNotes = isNumbered || (labels >= ENOUGH_LABELS && labels >= otherHeadings);
   const covered = telling.reduce((sum, { start, end }) => sum + end - start, 0);
-  const isMostlyAnswers = covered * 2 >= length;
+  const isMostlyAnswers = covered * 2 >= length && otherHeadings <= labels;
   return entries.map((entry) => {
     const { isBare, meaning, label } = entry;
     if (!isBare || !meaning || !hasAnswer(entry)) return entry;

@@ -5,6 +5,9 @@ import { COMMON_LABEL, keyOf, SPEAKER_ROLE } from "./wording.ts";
 const NAME = /^\p{Lu}[\p{L}'’.-]*(?: [\p{Lu}\d][\p{L}'’.-]*){0,2}(?: [([].*[)\]])?$/u;
 const SENTENCE = /\S \S.*[.!?…]$/;
 
+/** After a full name, so many characters are a speech even if no one answers. */
+const MONOLOGUE = 500;
+
 function maySpeak({ label, value, meaning }: Pair): boolean {
   const key = keyOf(label);
   return value !== "" &&
@@ -20,6 +23,7 @@ export function speakersIn(openings: readonly Pair[]): Set<string> {
   const turns = openings.map((pair) => maySpeak(pair) ? pair : undefined);
   for (const [at, turn] of turns.entries()) {
     const [reply, next] = [turns[at + 1], turns[at + 2]];
+    if (turn && turn.label.includes(" ") && turn.value.length > MONOLOGUE) speakers.add(turn.label);
     if (!turn || !reply || reply.label === turn.label) continue;
     const comesBack = next?.label === turn.label &&
       [turn, reply, next].some(({ value }) => SENTENCE.test(value.slice(-200)));

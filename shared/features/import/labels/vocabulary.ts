@@ -6,7 +6,8 @@ import { ARTICLE, keyOf, OTHER_SUBJECT, POSSESSIVE } from "./wording.ts";
 
 const LONGEST_LABEL = 80;
 const LONGEST_QUESTION = 300;
-const MOST_WORDS = 7;
+const MOST_WORDS = 10;
+const PHRASE_WORDS = 6;
 
 export interface Meaning {
   /** Where its answer may go. Several for "Cost", and none for "Pain 4". */
@@ -180,6 +181,12 @@ export class Vocabulary {
     if (named) return named;
     const asked = mayAsk ? this.#askedBy(key) : [];
     if (asked.length > 0) return { places: asked, local: [], sections: [] };
+    // "Industry / sector" says one thing twice.
+    const halves = label.split("/");
+    if (halves.length === 2) {
+      const [first, second] = halves.map((half) => this.#named(keyOf(half)));
+      if (first && second && first.places[0] === second.places[0]) return first;
+    }
     // "Cost (per year)", but not "Name (client)".
     const [, before, aside] = label.match(/^([^(（]+)[(（]([^()（）]*)[)）]\W*$/) ?? [];
     return before && !OTHER_SUBJECT.test(keyOf(aside)) ? this.meaningOf(before) : undefined;
@@ -212,5 +219,11 @@ export function leadsToList(meaning?: Meaning): boolean {
 /** Whether its answer is a name or a few words, and so is never more than a line. */
 export function takesPhrase(meaning?: Meaning): boolean {
   const field = meaning?.places[0]?.field;
-  return field?.names !== undefined || (field?.words?.max ?? Infinity) <= MOST_WORDS;
+  return field?.names !== undefined || (field?.words?.max ?? Infinity) <= PHRASE_WORDS;
+}
+
+/** Whether it is a label such as "Cost", which means nothing until one knows of which pain. */
+export function needsSection(meaning?: Meaning): boolean {
+  const [first, second] = meaning?.places ?? [];
+  return second !== undefined && first.field !== first.section.fields[0];
 }

@@ -1,7 +1,17 @@
 /** A table whose labels run across its top, and perhaps down its side as well. */
 import type { Entry } from "../parts.ts";
+import { needsSection } from "../vocabulary.ts";
 import { OTHER_SUBJECT } from "../wording.ts";
-import { answer, type Cells, heading, isField, isLabel, isSection, type Part } from "./cells.ts";
+import {
+  answer,
+  type Cell,
+  type Cells,
+  heading,
+  isField,
+  isLabel,
+  isSection,
+  type Part,
+} from "./cells.ts";
 
 /** Whether a row's labels are for the cells below them, and not beside them. */
 export function isHeader(cells: Cells, below: Cells = [], isFirst: boolean): boolean {
@@ -24,57 +34,67 @@ export function isHeader(cells: Cells, below: Cells = [], isFirst: boolean): boo
     : crossing.length === 1 && known.every((cell) => isField(cell) !== isField(crossing[0]));
 }
 
+function isName({ meaning }: Pick<Cell, "meaning">): boolean {
+  return meaning?.places[0]?.field.names !== undefined;
+}
+
+/** "Name | Price" and "Name | Cost" head a price list. */
+function isAboutOtherThings(header: Cells): boolean {
+  const known = header.filter(({ meaning }) => meaning);
+  return known.length < 3 &&
+    ((known.some(isName) && known.some(({ meaning }) => needsSection(meaning))) ||
+      header.some(({ key, meaning }) => !meaning && OTHER_SUBJECT.test(key) && !/^comp/.test(key)));
+}
+
+function hasSeveralNames(entries: readonly Entry[]): boolean {
+  const named = Map.groupBy(entries.filter(isName), ({ label }) => label);
+  return [...named.values()].some((each) =>
+    new Set(each.flatMap(({ paragraphs }) => paragraphs.slice(0, 1))).size > 1
+  );
+}
+
+/** `isInOrder` says that the columns' order tells which pain each is about. */
+function rowEntries(headers: ReadonlyMap<number, Cell>, cells: Cells, isInOrder: boolean): Entry[] {
+  const side = cells.find(({ column, meaning }) => {
+    const over = headers.get(column)?.meaning;
+    if (!meaning) return false;
+    // The corner may say "Pain" over "Pain 1".
+    if (over) return over.sections.length > 1 && meaning.isExact;
+    return column === cells[0].column || meaning.isExact || needsSection(meaning);
+  });
+  const values = cells.filter((cell) => cell !== side);
+  if (side && isField(side) && !isSection(side)) {
+    return values.flatMap((value) => {
+      const over = headers.get(value.column);
+      return over?.meaning ? [heading(over), answer(side, value)] : [answer(over ?? side, value)];
+    });
+  }
+  const answers = values.map((value) =>
+    answer(headers.get(value.column) ?? { ...value, text: "", meaning: undefined }, value)
+  );
+  // The cell that says which pain a row is about comes before that pain's cost.
+  if (!isInOrder) {
+    answers.sort((first, second) =>
+      Number(needsSection(first.meaning)) - Number(needsSection(second.meaning))
+    );
+  }
+  return side ? [heading(side), ...answers] : answers;
+}
+
 /** Rows under a header, each about one business, or one of several like sections. */
 export function acrossRows(header: Cells, rows: readonly Cells[]): Part[] {
   const headers = new Map(header.map((cell) => [cell.column, cell]));
-  const hasSections = header.some((cell) => cell.meaning?.isExact && isSection(cell));
   const repeats = new Set(header.map(({ key }) => key)).size < header.length;
-  const entries = rows.flatMap((cells) => {
-    const side = cells.find((cell) => {
-      const over = headers.get(cell.column)?.meaning;
-      return cell.meaning && (!over || (over.sections.length > 1 && cell.meaning.isExact));
-    });
-    const values = cells.filter((cell) => cell !== side);
-    if (side && isField(side) && !isSection(side)) {
-      return values.flatMap((value) => {
-        const over = headers.get(value.column);
-        return over?.meaning ? [heading(over), answer(side, value)] : [answer(over ?? side, value)];
-      });
-    }
-    const answers = values.map((value) =>
-      answer(headers.get(value.column) ?? { ...value, text: "", meaning: undefined }, value)
-    );
-    // The cell that says which pain a row is about comes before that pain's cost.
-    const waits = ({ meaning }: Entry): number =>
-      Number(
-        !repeats && !hasSections && (meaning?.places.length ?? 0) > 1 &&
-          meaning?.places[0].field !== meaning?.places[0].section.fields[0],
-      );
-    return [...side ? [heading(side)] : [], ...answers.sort((a, b) => waits(a) - waits(b))];
-  });
-  const names = Map.groupBy(
-    entries.filter(({ meaning, paragraphs }) =>
-      meaning?.places[0]?.field.names && paragraphs.length > 0
-    ),
-    ({ label }) => label,
-  );
-  const hasSeveral = !repeats &&
-    [...names.values()].some((each) =>
-      new Set(each.map(({ paragraphs }) => paragraphs[0])).size > 1
-    );
-  const isOther = header.some(({ key, meaning }) => !meaning && OTHER_SUBJECT.test(key)) &&
-    header.filter(({ meaning }) => meaning).length < 3;
-  if (!hasSeveral && !isOther) return entries;
-  const [{ start, end }] = header;
-  return [{
-    kind: "entry",
-    label: "",
-    paragraphs: [header.map(({ text }) => text).join(", ")],
-    items: [],
-    start,
-    end,
-    fault: isOther
-      ? "heads a table about something else"
-      : `heads ${rows.length} rows about different people or businesses, so keep only your own row and import it again`,
-  }];
+  const isInOrder = repeats || header.some((cell) => cell.meaning?.isExact && isSection(cell));
+  const entries = rows.flatMap((cells) => rowEntries(headers, cells, isInOrder));
+  let fault: string | undefined;
+  if (rows.length === 0) fault = "heads a table with no rows";
+  else if (isAboutOtherThings(header)) fault = "heads a table about something else";
+  else if (hasSeveralNames(rows.length > 1 ? entries : [])) {
+    fault =
+      `heads ${rows.length} rows about different people or businesses: keep only your own row, and import it again`;
+  }
+  if (!fault) return entries;
+  const paragraphs = [header.map(({ text }) => text).join(", ")];
+  return [{ ...heading(header[0]), label: "", meaning: undefined, paragraphs, fault }];
 }

@@ -7,8 +7,8 @@ import { COMMON_LABEL, keyOf } from "../wording.ts";
 import { plainlyGoesOn, Wrapping } from "../wrapping.ts";
 
 const LABEL_CHARACTERS = 120;
-/** An empty quotation, or a list's bullet or number before a tab. */
-const NO_CONTENT = /^(?:""|•|\d{1,2}[.)])$/;
+/** An empty quotation, a separator in a column of its own, or a list's bullet or number before a tab. */
+const NO_CONTENT = /^(?:""|[•:=]|\d{1,2}[.)])$/;
 
 export interface Cell extends Span {
   raw: string;
