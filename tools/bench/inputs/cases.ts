@@ -137,6 +137,18 @@ const READS: Case[] = [
   { ...onFull("revokeShare", "a full canvas"), shapes: FEW },
 ];
 
+/** What each is, how it opens, and what it then repeats. */
+const AWKWARD_NOTES = [
+  ["labelled lines", "", `${TEXT.field.label}: a\n`],
+  ["labels on one line", "", `${TEXT.field.label}: a `],
+  ["wrapped lines", `${LIST.field.label}: `, "a-\n"],
+  ["unclosed marks", `${TEXT.field.label}: `, "*a **b* [a]("],
+  ["one wide row", `${TEXT.field.label}\t`, "a\t"],
+  ["short rows", `${TEXT.field.label},${LIST.field.label}\n`, "a,b\n"],
+  ["quoted rows", "sep=,\n", '"画"\n'],
+  ["HTML source", "<html><table>", "<tr><td>a<td>b"],
+];
+
 const IMPORTS: Case[] = [
   ...["json", "markdown"].map((format) =>
     importing(
@@ -160,6 +172,15 @@ const IMPORTS: Case[] = [
       })),
     mayRefuse: true,
   },
+  ...AWKWARD_NOTES.map(([about, opening, unit]) => ({
+    ...importing(`notes of ${about}`, (owner) => {
+      const length = owner.amount(1500, IMPORT_LIMITS.import_characters - 100);
+      const text = opening + unit.repeat(length / unit.length);
+      return Promise.resolve({ body: { text, coach: "worksheet" } });
+    }),
+    mayRefuse: true,
+    shapes: [ORDINARY],
+  })),
   importing("notes, by the model", (owner) => {
     const value = owner.text(100, 4000);
     return Promise.resolve({

@@ -67,8 +67,10 @@ function labelEnding(
     const isMarked = gap !== " " || /[.!?]/.test(before[valueEnd - 1] ?? "");
     // A list's items may have names, and a sentence may have "the cost: …".
     if (!isWide && (isInList || !(isMarked || /^\p{Lu}/u.test(label)))) continue;
-    if (WIDE_BREAK.test(label) || /[,;:]/.test(label) || !LABEL_SHAPE.test(label)) continue;
-    const meaning = vocabulary.meaningOf(label);
+    if (WIDE_BREAK.test(label) || /[,;:]/.test(label)) continue;
+    const isShort = LABEL_SHAPE.test(label);
+    const meaning = isShort || isWide ? vocabulary.meaningOf(label) : undefined;
+    if (!isShort && !meaning) continue;
     const isLabel = meaning?.places.length || isWide || COMMON_LABEL.test(keyOf(label)) ||
       (gap.startsWith(";") && /^\p{Lu}/u.test(label));
     if (isLabel) return { label, meaning, valueEnd };
