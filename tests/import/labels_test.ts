@@ -163,6 +163,11 @@ Deno.test("I4: a table is read with its labels down the side, across the top, or
     "pain_2.symptom": "Delays",
     "pain_2.cost": "Two days",
   });
+  reads(
+    "Pain,Cost\n,£\nLeaks,\n,£9\nTotal,£9",
+    { "pain_1.symptom": "Leaks" },
+    /“Cost: £9” is in a row with no Symptom; “Pain: Total” is a total/,
+  );
   reads([table(["Name: Odile Varga", "Company\nKeel Ltd"])], WHO);
   reads("Name          Company\nOdile Varga   Keel Ltd", WHO);
 });

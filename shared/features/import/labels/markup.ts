@@ -6,6 +6,8 @@ import { decodeHTMLStrict } from "entities/decode";
 
 const TERMINAL_COLOUR = new RegExp(String.raw`\x1b\[[\d;]{0,20}m`, "g");
 const UNSEEN = /[\u00ad\u200b\u2060\ufeff](?!$)|(?![\t\n])\p{Cc}/gu;
+/** One inside a number is meant. */
+const NO_BREAK_SPACE = /(?<!\d)[\u00a0\u202f]|[\u00a0\u202f](?!\d)/g;
 /** Only tags that are HTML's, so that "<5k" and "<your name>" stay. */
 const TAG =
   /<\/?(?:a|b|i|u|em|strong|span|font|mark|small|big|code|ins|sub|img|p|div|center|ul|ol|h[1-6]|details|summary)(?:\s[^<>=]{1,40}=[^<>]{0,500})?\s?\/?>/;
@@ -39,5 +41,5 @@ function unmarked(text: string): string {
 /** Struck-out text goes, a link keeps its words, and `<br>` is a line end. */
 export function plainText(marked: string): string {
   return unmarked(marked.replace(TERMINAL_COLOUR, "").replace(UNSEEN, ""))
-    .replace(/[\u00a0\u202f]/g, " ").trim();
+    .replace(NO_BREAK_SPACE, " ").trim();
 }

@@ -12,8 +12,9 @@ import { keyOf, OTHER_SUBJECT } from "./wording.ts";
 
 const LABEL_REACH = 60;
 const NO_FIELD = "fits no field";
-/** A spreadsheet's error, or nothing but punctuation. */
-const NO_ANSWER = /^(?:#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL)!|NAME\?)|\p{P}+)$/u;
+/** A spreadsheet's error, nothing but signs, or a template's example. */
+const NO_ANSWER =
+  /^(?:#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL)!|NAME\?)|[\p{P}\p{Sc}]+|\(?[Ee]\.g\. .*)$/u;
 
 export interface Answer extends Span {
   value: FieldValue;

@@ -42,6 +42,8 @@ export const ANSWER_COLUMN =
   /^(?:(?:my|your|our) )?(?:mine|answers?|value|responses?|details?|content|text|entry|description)$/;
 export const SECTION_COLUMN = /^(?:section|category|part|area|group)$/;
 
+export const TOTAL_ROW = /^(?:(?:grand |sub ?)?totals?|sum)$/;
+
 /** What transcripts call those who speak. */
 export const SPEAKER_ROLE =
   /^(?:coach|interviewer|interviewee|host|guest|moderator|client|customer|owner|founder|buyer|me|you|(?:speaker|participant) \w+)$/;

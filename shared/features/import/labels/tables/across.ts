@@ -1,7 +1,7 @@
 /** A table whose labels run across its top, and perhaps down its side as well. */
 import type { Entry } from "../parts.ts";
 import { needsSection } from "../vocabulary.ts";
-import { OTHER_SUBJECT } from "../wording.ts";
+import { OTHER_SUBJECT, TOTAL_ROW } from "../wording.ts";
 import {
   answer,
   type Cell,
@@ -81,12 +81,30 @@ function rowEntries(headers: ReadonlyMap<number, Cell>, cells: Cells, isInOrder:
   return side ? [heading(side), ...answers] : answers;
 }
 
+/** A cost in a row that names no pain must not go to the pain of the row above. */
+function withoutStrays(row: readonly Entry[]): Entry[] {
+  const named = new Set(
+    row.flatMap(({ meaning }) =>
+      needsSection(meaning) ? [] : meaning?.places.map(({ section }) => section) ?? []
+    ),
+  );
+  return row.map((entry) => {
+    const places = needsSection(entry.meaning) ? entry.meaning?.places ?? [] : [];
+    if (places.length === 0 || places.some(({ section }) => named.has(section))) return entry;
+    return { ...entry, fault: `is in a row with no ${places[0].section.fields[0].label}` };
+  });
+}
+
 /** Rows under a header, each about one business, or one of several like sections. */
 export function acrossRows(header: Cells, rows: readonly Cells[]): Part[] {
   const headers = new Map(header.map((cell) => [cell.column, cell]));
   const repeats = new Set(header.map(({ key }) => key)).size < header.length;
   const isInOrder = repeats || header.some((cell) => cell.meaning?.isExact && isSection(cell));
-  const entries = rows.flatMap((cells) => rowEntries(headers, cells, isInOrder));
+  const entries = rows.flatMap((cells) => {
+    const row = rowEntries(headers, cells, isInOrder);
+    if (TOTAL_ROW.test(cells[0].key)) return row.map((each) => ({ ...each, fault: "is a total" }));
+    return rows.length > 1 ? withoutStrays(row) : row;
+  });
   let fault: string | undefined;
   if (rows.length === 0) fault = "heads a table with no rows";
   else if (isAboutOtherThings(header)) fault = "heads a table about something else";
