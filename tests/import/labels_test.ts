@@ -67,6 +67,7 @@ Deno.test("I1: a wrapped answer is whole, and the line after it is not taken", (
   reads("Steps:\n1. Survey the hull\n   and the mast\n2. Stock\n   Order by March", {
     [STEPS]: ["Survey the hull and the mast", "Stock: Order by March"],
   });
+  reads("Industry: Boats and\n\nsails", { [INDUSTRY]: "Boats and sails" });
   reads("Industry: Boats\nNext call is on Tuesday.", { [INDUSTRY]: "Boats" }, /^“Next call/);
   reads("Company: Keel and Compass Ltd\nring on Monday", {
     [COMPANY]: "Keel and Compass Ltd",
@@ -169,6 +170,8 @@ Deno.test("I4: a table is read with its labels down the side, across the top, or
     /“Cost: £9” is in a row with no Symptom; “Pain: Total” is a total/,
   );
   reads([table(["Name: Odile Varga", "Company\nKeel Ltd"])], WHO);
+  reads("Name,Value\nName,Odile Varga\nCompany,Keel Ltd", WHO);
+  reads("# Pricing call\nName\tOdile Varga\nCompany\tKeel Ltd", WHO);
   reads("Name          Company\nOdile Varga   Keel Ltd", WHO);
 });
 
@@ -259,6 +262,16 @@ Deno.test("I5: a web page, a price list and a transcript give no fields", () => 
   ].flatMap(([title, text]) => [heading(title), paragraph(text)]);
   const footer = [heading("Company"), { kind: "list", ordered: false, items: ["Jobs", "Press"] }];
   reads([...page, ...footer], {}, /looks like a heading over other text/);
+  reads(
+    "Keel Ltd\nWe mend boats.\nThe problem\nWood rots.\nResults\nDry boats.\nAwards\nBest yard",
+    {},
+    /looks like a heading over other text/,
+  );
+  reads(
+    "# Our clients\n## Mast BV\nIndustry: Sails\n### Challenge\nRot",
+    {},
+    /under “Our clients”/,
+  );
   reads("Contact\nName\nEmail\nMessage", {}, /not read/);
   reads("Price list\nName: Gold\nCost: £90", {}, /stands under “Price list”/);
   reads("Name,Cost\nGold,£90", {}, /a table about something else/);

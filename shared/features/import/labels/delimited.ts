@@ -67,9 +67,9 @@ export function csvRows(text: string, vocabulary: Vocabulary): Row[] | undefined
     return delimitedRows(text, declared).slice(1);
   }
   const sample = text.slice(0, SAMPLE_CHARACTERS).split(/\n+/, SAMPLE_ROWS).join("\n");
+  // Pipes that open or rule off a row are Markdown's.
+  if (/^ *\||-- ?\|/m.test(sample)) return undefined;
   const [best] = ["\t", ...DELIMITERS]
-    // Pipes that open or rule off a row are Markdown's.
-    .filter((delimiter) => delimiter !== "|" || !/^ *\||-- ?\|/m.test(sample))
     .map((delimiter) => ({ delimiter, labels: labelsAt(sample, delimiter, vocabulary) }))
     .toSorted((first, second) => second.labels - first.labels);
   const isCsv = best.labels > 0 && (best.delimiter !== "\t" || !text.includes("\t"));

@@ -47,6 +47,7 @@ export function linesIn(text: string, spanOf: (start: number, end: number) => Sp
         kind: at > 0 || !marker ? "text" : heading ? "heading" : "item",
         text: (heading ? part.replace(/ #{1,6}$/, "") : part).trim(),
         indent,
+        level: at === 0 ? heading?.trim().length : undefined,
         after: at > 0 || isNext ? undefined : "gap",
       });
     }
@@ -144,7 +145,10 @@ function blockPieces(
     const pieces = textPieces(text.slice(start, end), start, vocabulary);
     const [first] = pieces;
     // What follows a line break in a heading was typed below it, not in it.
-    if (block.kind === "heading" && first && first.kind !== "table") first.kind = "heading";
+    if (block.kind === "heading" && first && first.kind !== "table") {
+      first.kind = "heading";
+      first.level = block.level;
+    }
     return pieces.flatMap((piece): (Line | Row)[] => piece.kind === "table" ? piece.rows : [piece]);
   }));
 }

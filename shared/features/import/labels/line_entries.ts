@@ -199,20 +199,25 @@ class LineReader {
     }
     if (!hasAnswer(entry)) return;
     if (isApart) entry.doubt ??= "stands apart from its label";
+    // "Price" may be one more step.
+    const stop = this.#next();
+    const mayBeItem = stop?.kind === "text" && !stop.after && stop.pairs[0]?.isBare &&
+      !isKnown(stop);
+    if (mayBeItem && takesMany(entry.meaning)) entry.doubt ??= MAY_GO_ON;
     // Labels first and answers after them: a table that has lost its columns.
-    const [before, after] = [this.#found.entries.at(-2), this.#next()];
+    const before = this.#found.entries.at(-2);
     const isStacked = label.kind === "text" && before?.meaning && !hasAnswer(before) &&
       before.meaning.sections.length === 0 && before.end + 1 >= label.start;
     if (!isStacked || takesMany(entry.meaning)) return;
-    const hasMore = after?.kind === "text" && !after.after && after.pairs.length === 0;
-    if (hasMore && !endsSentence(after.text)) entry.fault = MAY_BE_EARLIER;
+    const hasMore = stop?.kind === "text" && !stop.after && stop.pairs.length === 0;
+    if (hasMore && !endsSentence(stop.text)) entry.fault = MAY_BE_EARLIER;
     else if (entry.paragraphs.length > 1) entry.doubt = MAY_BE_EARLIER;
   }
 
   #readLabelled(line: CutLine): void {
-    const { start, end, pairs } = line;
+    const { start, end, level, pairs } = line;
     for (const [at, { value, ...pair }] of pairs.entries()) {
-      const entry: Entry = { kind: "entry", start, end, ...pair, paragraphs: [], items: [] };
+      const entry: Entry = { kind: "entry", start, end, level, ...pair, paragraphs: [], items: [] };
       this.#found.entries.push(entry);
       if (at < pairs.length - 1) {
         if (value) entry.paragraphs.push(value);

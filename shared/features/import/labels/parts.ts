@@ -12,6 +12,8 @@ export interface Line extends Span {
   /** Without its bullet or markup. */
   text: string;
   indent: number;
+  /** A heading's, where it is known. */
+  level?: number;
   /** A blank line, a rule or a cell's edge comes before it. */
   after?: "gap" | "edge";
 }
@@ -36,6 +38,8 @@ export interface Entry extends Span {
   items: string[];
   /** Only its place on a line of its own makes it a label, as with any page's headings. */
   isBare?: boolean;
+  /** Its heading's level. */
+  level?: number;
   /** Why the owner should look at it, to follow its quotation. */
   doubt?: string;
   /** Why it cannot be used, to follow its quotation. */

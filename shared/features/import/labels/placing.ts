@@ -48,6 +48,10 @@ function valueFor({ field }: Place, entry: Entry): FieldValue {
   return normalizeValue(field, isOneItem ? answers : splitList(answers[0], field.label));
 }
 
+function isBelow({ level = 0 }: Entry, over?: Entry): boolean {
+  return level > (over?.level ?? Infinity);
+}
+
 class Placer {
   readonly placed: Placed = { answers: new Map(), leftOut: [], doubts: [] };
   readonly #vocabulary: Vocabulary;
@@ -202,14 +206,18 @@ class Placer {
     const isOther = OTHER_SUBJECT.test(keyOf(entry.label.slice(0, LABEL_REACH)));
     if (entry.isBare && this.#within) this.#within.isHeaded = false;
     if (isOther && (entry.isBare || !hasAnswer(entry))) this.#elsewhere = entry;
-    else if (entry.isBare) this.#elsewhere = undefined;
+    else if (entry.isBare && !isBelow(entry, this.#elsewhere)) this.#elsewhere = undefined;
     this.#leaveOut(entry, NO_FIELD);
   }
 
   /** Whether a label is about the subject of `over`. With no heading, only a common one is. */
   #isAbout(over: Entry, entry: Entry, meaning: Meaning): boolean {
     const isSection = meaning.sections.length > 0;
-    if (meaning.isExact || (isSection && (entry.isBare || !hasAnswer(entry)))) return false;
+    if (meaning.isExact && meaning.isOwn) return false;
+    if (isBelow(entry, over)) return true;
+    if (meaning.isExact || entry.level || (isSection && (entry.isBare || !hasAnswer(entry)))) {
+      return false;
+    }
     if (over.isBare && !over.meaning) return true;
     return !isSection && (meaning.local.length > 1 || meaning.isUnclear === true);
   }

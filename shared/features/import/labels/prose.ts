@@ -1,10 +1,12 @@
 /** A web page has headings too. One with no colon is a label only in what is plainly notes. */
 import { answersOf, type Entry, hasAnswer } from "./parts.ts";
 import { needsSection, takesList, takesPhrase } from "./vocabulary.ts";
-import { keyOf, SALES_VOICE } from "./wording.ts";
+import { SALES_VOICE } from "./wording.ts";
 
 /** So many of the canvas's labels in one text are no accident. */
 const ENOUGH_LABELS = 3;
+/** Shares of a text that its labels and their answers take up. */
+const [HARDLY_ANY, HALF, NEARLY_ALL] = [0.03, 0.5, 0.9];
 const SHORT_ANSWER = 200;
 const PHRASE_WORDS = 12;
 
@@ -29,27 +31,43 @@ function isTelling(entry: Entry): boolean {
   return hasAnswer(entry) ? !misfits(entry) : meaning.sections.length > 0;
 }
 
+/** Whether the text as a whole is notes, so that its headings are labels. */
+function isNotes(entries: readonly Entry[], telling: readonly Entry[]): boolean {
+  const count = (some: readonly Entry[]): number =>
+    new Set(some.map(({ label }) => label.toLowerCase())).size;
+  // A page may have "Benefit 2", but hardly a numbered section's own title.
+  const isNumbered = telling.some(({ meaning, label }) =>
+    meaning?.isOwn && meaning.sections.length === 1 && /\d/.test(label)
+  );
+  const surest = telling.filter(({ isBare, meaning }) => !isBare || meaning?.isOwn);
+  const otherHeadings = entries.filter(({ isBare, meaning }) => isBare && !meaning).length +
+    entries.filter(({ isBare, label }) => isBare && SALES_VOICE.test(label)).length;
+  return isNumbered ||
+    (count(surest) >= ENOUGH_LABELS - 1 &&
+      count(telling) >= Math.max(ENOUGH_LABELS, otherHeadings));
+}
+
+/** In a text of little else, a short answer under one label is still an answer. */
+function standsAlone(entry: Entry, share: number): boolean {
+  const { meaning, label } = entry;
+  const answers = answersOf(entry);
+  const isBrief = takesList(meaning) || answers.every((answer) => answer.length <= SHORT_ANSWER);
+  return share >= (meaning?.isOwn ? HALF : NEARLY_ALL) && isBrief && !meaning?.isUnclear &&
+    !SALES_VOICE.test(label) && !/^(?:we|our)\b/i.test(answers[0]);
+}
+
 /** Marks the entries that are more likely a page's headings over its own text. */
 export function withoutProse(entries: readonly Entry[], length: number): Entry[] {
   const telling = entries.filter(isTelling);
-  const labels = new Set(telling.map(({ label }) => label.toLowerCase())).size;
-  const otherHeadings = entries.filter(({ isBare, meaning }) => isBare && !meaning).length +
-    entries.filter(({ isBare, label }) => isBare && SALES_VOICE.test(label)).length;
-  // A page may have "Benefit 2", but hardly a numbered section's own title.
-  const isNumbered = telling.some(({ meaning, label }) =>
-    /\d/.test(label) && meaning?.sections.some(({ title }) => keyOf(title) === keyOf(label))
-  );
-  const isNotes = isNumbered || (labels >= ENOUGH_LABELS && labels >= otherHeadings);
-  const covered = telling.reduce((sum, { start, end }) => sum + end - start, 0);
-  const isMostlyAnswers = covered * 2 >= length && otherHeadings <= labels;
+  const areLabels = isNotes(entries, telling);
+  const share = telling.reduce((sum, { start, end }) => sum + end - start, 0) / length;
   return entries.map((entry) => {
-    const { isBare, meaning, label } = entry;
-    if (!isBare || !meaning || !hasAnswer(entry)) return entry;
-    const isBrief = answersOf(entry).every((answer) => answer.length <= SHORT_ANSWER) ||
-      takesList(meaning);
-    const standsAlone = isMostlyAnswers && isBrief && !meaning.isUnclear &&
-      !SALES_VOICE.test(label) && !/^(?:we|our)\b/i.test(answersOf(entry)[0]);
-    if ((isNotes || standsAlone) && !misfits(entry)) return entry;
+    if (!entry.meaning || !hasAnswer(entry)) return entry;
+    if (!entry.isBare) {
+      const isStray = !areLabels && share < HARDLY_ANY;
+      return isStray ? { ...entry, doubt: "stands alone in a long text" } : entry;
+    }
+    if ((areLabels || standsAlone(entry, share)) && !misfits(entry)) return entry;
     return { ...entry, fault: "looks like a heading over other text" };
   });
 }

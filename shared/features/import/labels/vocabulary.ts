@@ -20,6 +20,8 @@ export interface Meaning {
   isImplied?: boolean;
   /** It says which section it is about, as "Pain 2 cost" does. */
   isExact?: boolean;
+  /** It is the canvas's own word, and not merely one that people use. */
+  isOwn?: boolean;
   isPlural?: boolean;
   isUnclear?: boolean;
 }
@@ -42,6 +44,7 @@ export class Vocabulary {
   readonly #fields = new Map<string, Ranked>();
   readonly #sections = new Map<string, SectionDefinition[]>();
   readonly #series = new Map<SectionDefinition, SectionDefinition[]>();
+  readonly #ownSections = new Set<string>();
   readonly #plurals = new Set<string>();
   readonly #unclear: ReadonlySet<string>;
   readonly #askedBy: (key: string) => Place[];
@@ -59,9 +62,10 @@ export class Vocabulary {
     }
     for (const section of definition.sections) {
       const { title, id, aliases } = section;
-      for (const name of [title, id, ...aliases, ...labels[id] ?? []]) {
-        this.#addSection(keyOf(name), section);
+      for (const name of [title, id, ...aliases]) {
+        for (const key of this.#addSection(keyOf(name), section)) this.#ownSections.add(key);
       }
+      for (const name of labels[id] ?? []) this.#addSection(keyOf(name), section);
     }
     for (const place of this.places) {
       const { label, aliases = [], id } = place.field;
@@ -71,13 +75,15 @@ export class Vocabulary {
     }
   }
 
-  #addSection(key: string, section: SectionDefinition): void {
+  /** Returns the keys that it has then. */
+  #addSection(key: string, section: SectionDefinition): string[] {
     const series = this.seriesOf(section);
     const stem = series.length > 1 && numbered(key)?.stem;
     if (!this.#sections.has(key)) this.#sections.set(key, [section]);
-    if (!stem) return;
+    if (!stem) return [key];
     this.#sections.set(stem, series).set(pluralOf(stem), series);
     this.#plurals.add(pluralOf(stem));
+    return [key, stem, pluralOf(stem)];
   }
 
   #addField(key: string, place: Place, rank: number): void {
@@ -127,6 +133,7 @@ export class Vocabulary {
       sections: sections ?? [],
       isImplied: sections && fields.length === 0,
       isExact: sections && sections.length < 2,
+      isOwn: own.length > 0 || this.#ownSections.has(key),
       isPlural: this.#plurals.has(numbered(key)?.stem ?? key),
     };
   }
@@ -143,7 +150,7 @@ export class Vocabulary {
         if (!fields || !sections) continue;
         const places = fields.filter(({ section }) => sections.includes(section));
         if (places.length === 0 && sections.length > 0) continue;
-        return { places, local: [], sections: [], isExact: places.length < 2 };
+        return { places, local: [], sections: [], isExact: places.length < 2, isOwn: true };
       }
     }
     const { stem = "", number = 0 } = numbered(key) ?? {};
@@ -164,7 +171,13 @@ export class Vocabulary {
       const plain = this.#named(key.replace(ARTICLE, ""));
       const isTheirs = key.startsWith("their ");
       const places = plain?.places.filter(({ field }) => !isTheirs || !field.names) ?? [];
-      return plain && { ...plain, places, isUnclear: plain.isUnclear && !isTheirs };
+      return plain &&
+        {
+          ...plain,
+          places,
+          isOwn: plain.isOwn && plain.sections.length > 0,
+          isUnclear: plain.isUnclear && !isTheirs,
+        };
     }
     // "My method" is the canvas's, but "My role" and "My name" are never a customer's.
     const owned = POSSESSIVE.test(key) ? this.#named(key.replace(POSSESSIVE, "")) : undefined;

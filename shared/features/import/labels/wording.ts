@@ -29,11 +29,18 @@ export const SALES_VOICE = /\b(?:our|we|us)\b/i;
 
 /** Labels that notes and forms often have, and no canvas. They end the answer before them. */
 export const COMMON_LABEL =
-  /^(?:e ?mail(?: address)?|(?:tele)?phone(?: number)?|tel|mobile|web ?site|url|address|location|date|timestamp|notes?|remarks?|comments?|message|subject|submit|send|price|next steps?|next call|actions?|action items|to ?dos?|follow up|attendees|agenda|ps|nb)$/;
+  /^(?:e ?mail(?: address)?|(?:tele)?phone(?: number)?|tel|mobile|web ?site|url|address|location|date|timestamp|notes?|remarks?|comments?|message|subject|submit|send|price|description|next steps?|next call|actions?|action items|to ?dos?|follow up|attendees|agenda|ps|nb)$/;
 
 /** A heading under which "Name" or "Cost" is someone or something else's. */
-export const OTHER_SUBJECT =
-  /\b(?:competit\w+|rivals?|suppliers?|vendors?|accountant|testimonials?|case stud\w+|referees?|references|prices?|pricing|packages?|team|staff|speakers?)\b|^(?:clients?|reviews|partners?|plans|services|products)(?: \d+)?$/;
+export const OTHER_SUBJECT = new RegExp(
+  `^(?:(?:meet|our|my|the|main|recent|client|customer) ){0,2}(?:${
+    [
+      "competit\\w+|rivals?|suppliers?|vendors?|accountant|partners?|referees?|team|staff|speakers?",
+      "clients?|testimonials?|reviews|references|case stud\\w+|success stories|portfolio|our work",
+      "prices?|pricing|packages?|plans|services|products",
+    ].join("|")
+  })(?: (?:list|analysis|members?|\\d+|and \\w+))?$`,
+);
 
 /** The headers of a table that has one answer in each row. */
 export const LABEL_COLUMN =

@@ -73,8 +73,13 @@ export class Wrapping {
 
   /** `first` is the line on which the paragraph or item began. */
   goesOn(first: Line, { text: above, kind }: Line, line: Line): GoesOn {
-    if (line.after || line.kind !== "text" || kind === "heading") return "no";
+    if (line.after === "edge" || line.kind !== "text" || kind === "heading") return "no";
     const below = line.text;
+    // Text that is copied from a PDF or an email may have a blank line after each line.
+    if (line.after) {
+      const isCut = SMALL_START.test(below) && plainlyGoesOn(above, below);
+      return !isCut ? "no" : breaksOff(above, below) ? "yes" : "likely";
+    }
     const [isOpen, isFull] = [!endsSentence(above), this.#isFull(above, below)];
     if (breaksOff(above, below)) return "yes";
     if (isOpen && SMALL_START.test(below)) {

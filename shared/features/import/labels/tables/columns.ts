@@ -14,6 +14,10 @@ export function columnsIn(cells: Cells): Columns | undefined {
   const having = (pattern: RegExp): number[] =>
     cells.filter(({ key }) => pattern.test(key)).map(({ column }) => column);
   const [sections, labels, answers] = [SECTION_COLUMN, LABEL_COLUMN, ANSWER_COLUMN].map(having);
+  // Over its two columns, "Name | Value" is no one's name.
+  if (cells.length === 2 && answers[0] === cells[1].column && /^names?$/.test(cells[0].key)) {
+    return { labels: [cells[0].column], answers };
+  }
   if (answers.length === 0 || labels.length + sections.length === 0) return undefined;
   // A description beside an answer is a hint.
   const surest = cells.filter(({ key }) => ANSWER_COLUMN.test(key) && !/^de/.test(key));
