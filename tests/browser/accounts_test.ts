@@ -21,6 +21,7 @@ import {
   blockSaves,
   box,
   button,
+  chooseFile,
   download,
   downloaded,
   FEAR,
@@ -33,6 +34,7 @@ import {
   shows,
   tab,
   typeIn,
+  useSources,
 } from "./support/canvas.ts";
 import { form } from "./support/form.ts";
 
@@ -131,6 +133,8 @@ test("A6: sign-out warns of unsaved typing, then leaves nothing in any tab", asy
   await shows(saveState(other), "Offline, not saved yet");
   await tab(other, "Import").click();
   await other.getByLabel("Or paste text").fill("Private call notes");
+  await chooseFile(other, "call.txt", "A private transcript");
+  await other.getByText("A private transcript").waitFor();
   await button(page, "Turn AI off").click();
   await form(page).getByRole("textbox").first().fill("Half an answer");
   assert.match(await other.title(), /Proof & Margin/);
@@ -378,7 +382,7 @@ test("with the quota full, typing is kept and explained, and saves once there is
   const other = await page.context().newPage();
   await other.goto(`${big.path}/import`);
   await other.getByLabel("Or paste text").fill("Name: Jo Marsh");
-  await button(other, "Read my text").click();
+  await useSources(other);
   const importer = other.getByRole("region", { name: "Import" });
   await importer.getByText("Your storage is full").waitFor();
   await button(importer, "Try again").waitFor();

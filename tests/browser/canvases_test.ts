@@ -27,6 +27,7 @@ import {
   shows,
   tab,
   typeIn,
+  useSources,
   writeAll,
 } from "./support/canvas.ts";
 import { fillIn, rate } from "./support/form.ts";
@@ -107,6 +108,7 @@ async function assertComesBackFromWord(
   await page.getByRole("dialog").getByText(type.title, { exact: true }).click();
   await button(page, "Start").click();
   await chooseFile(page, word.name, word.bytes);
+  await useSources(page);
   await button(page, "Go on in the chat").waitFor();
   assert.notEqual(docIdOf(page), id);
   assert.deepEqual(await storedFields(client, docIdOf(page)), fields);

@@ -26,6 +26,7 @@ import {
   shows,
   tab,
   typeIn,
+  useSources,
   writeAll,
 } from "./support/canvas.ts";
 import { fillIn, form, rate as rateInForm } from "./support/form.ts";
@@ -197,10 +198,11 @@ test("S8: the question moves on as imported answers are accepted, with no model 
   const fields = ["name", "company", "industry", "specialty"].map((field) => (
     { passage: interview[field], field: `interview.${field}`, value: interview[field] }
   ));
-  model.next({ json: { fields } });
+  model.next({ json: { fields } }, { reply: "Is that your name?", asks: ["interview.name"] });
   await page.getByLabel("Or paste text").fill(fields.map(({ value }) => value).join(". "));
-  await button(page, "Read my text").click();
+  await useSources(page);
   await page.getByText("4 suggestions wait").waitFor();
+  await chat(page).getByText("Is that your name?").waitFor();
 
   await button(page.getByRole("listitem", { name: "About you: Name" }), "Accept").click();
   await nowOn(page, "About you: Company");
@@ -216,7 +218,7 @@ test("S8: the question moves on as imported answers are accepted, with no model 
   await client.tools.decide(id, { decisions });
   await page.goto(path);
   await nowOn(page, "About you: Outcomes");
-  assert.equal(model.requests.length, 1);
+  assert.equal(model.requests.length, 2, "The import, and the coach's opening");
 });
 
 test("S8: a receipt counts the suggestions that are left", async (bench) => {
@@ -236,6 +238,7 @@ test("S8: a JSON import takes the chat past its finished sections, or to the end
     const { client, id } = await makeCanvas(bench.stack, fields);
     const { text } = await client.exportDocument(id, { format: "json", partial: true });
     await chooseFile(page, "canvas.json", text);
+    await useSources(page);
   }
   await bring({ interview, icp });
   await nowOn(page, "Pain 1: Symptom");
@@ -272,7 +275,7 @@ test("S3, S4, S7, S8, S13: the same holds with the form in the chat's place", as
   const lines = ["company", "industry", "specialty", "outcomes"]
     .map((field) => `${field}: ${interview[field]}`);
   await page.getByLabel("Or paste text").fill(lines.join("\n"));
-  await button(page, "Read my text").click();
+  await useSources(page);
   await button(page, "Accept all").click();
   await input("Proof (optional)").waitFor();
   await fillIn(page, interview.proof);

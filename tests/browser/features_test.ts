@@ -26,6 +26,7 @@ import {
   settled,
   shows,
   tab,
+  useSources,
 } from "./support/canvas.ts";
 import { fillIn } from "./support/form.ts";
 
@@ -45,11 +46,11 @@ test("pasted notes become proposals with their passages, and the chat asks for t
   const page = await newPage();
   await page.goto("/");
   await button(page, "Start from my notes").click();
-  await settled(page);
   await page.getByLabel("Or paste text").fill(NOTES);
-  stack.model.next(PROPOSALS);
-  await button(page, "Read my text").click();
+  stack.model.next(PROPOSALS, { reply: "You help bakeries." });
+  await useSources(page);
   await page.getByRole("heading", { name: "4 proposed answers" }).waitFor();
+  await chat(page).getByText("You help bakeries.").waitFor();
   await page.reload();
   await shows(row(page, "Pain 1: Symptom").locator("q"), "they bag up trays of unsold loaves.");
   await row(page, "About you: Proof").getByText("No passage for this was found").waitFor();
@@ -86,14 +87,15 @@ test("a PDF's text is read in the browser; a scan or an oversized file is refuse
   await chooseFile(page, "huge.txt", new Uint8Array(10_000_001));
   await alert("10 MB at most");
   bench.allowFailedRequests();
-  const long = "Far too many notes. ".repeat(1100);
-  await chooseFile(page, "long.txt", long);
-  await alert("20,000");
-  assert.equal(await page.getByLabel("Or paste text").inputValue(), long);
+  await chooseFile(page, "long.txt", "Far too many notes. ".repeat(5100));
+  await useSources(page);
+  await alert("100,000");
+  await button(page, "Remove long.txt").click();
   assert.equal(model.requests.length, 0);
 
   const pages = `<p style="width: 9em; break-after: page">${NOTES}</p>${picture}`;
   await chooseFile(page, "about.pdf", await pdfOf(page, pages));
+  await useSources(page);
   await button(page, "Read it without AI").waitFor();
   model.next(PROPOSALS);
   await button(page, "Try again").click();
@@ -117,7 +119,8 @@ test("a download edited in Notepad comes back by drag and drop, with no model", 
     transfer.items.add(new File([new Uint8Array(bytes)], "canvas.md"));
     return transfer;
   }, [...bytes]);
-  await page.getByText("drop it here").dispatchEvent("drop", { dataTransfer });
+  await page.getByText("drop them here").dispatchEvent("drop", { dataTransfer });
+  await useSources(page);
   await button(page, "Go on in the chat").waitFor();
   await copy.holds("pain_1", "symptom", "Café leftovers");
   await copy.holds("signature_method", "principles", FINISHED.signature_method.principles);

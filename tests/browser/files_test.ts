@@ -3,7 +3,15 @@ import assert from "node:assert/strict";
 import { type CanvasFields, valueText } from "../../shared/definition/values.ts";
 import { EXAMPLE } from "../../web/src/views/landing/example.ts";
 import { browserTests } from "./support/browser.ts";
-import { chooseFile, download, FEAR, FINISHED, makeCanvas, openCanvas } from "./support/canvas.ts";
+import {
+  chooseFile,
+  download,
+  FEAR,
+  FINISHED,
+  makeCanvas,
+  openCanvas,
+  useSources,
+} from "./support/canvas.ts";
 import { keep } from "./support/keep.ts";
 import { savedByLibreOffice } from "./support/office.ts";
 import { assertHolds, printed, squeezed } from "./support/print.ts";
@@ -84,6 +92,7 @@ test("Word opens in LibreOffice whole, and its saved copy imports again", async 
   const copy = await makeCanvas(bench.stack, {}, user);
   await page.goto(`${copy.path}/import`);
   await chooseFile(page, "edited.docx", resaved);
+  await useSources(page);
   await page.getByRole("button", { name: "Go on in the form" }).waitFor();
   for (const section of (await client.getDocument(copy.id)).sections) {
     for (const [field, value] of Object.entries(section.fields)) {

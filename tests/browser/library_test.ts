@@ -4,9 +4,9 @@ import type { Page } from "playwright-core";
 import { shareTokenIn } from "../../web/src/session/addresses.ts";
 import { audit } from "./support/audit.ts";
 import { browserTests } from "./support/browser.ts";
-import { button, chooseFile, FINISHED, makeCanvas } from "./support/canvas.ts";
+import { button, chooseFile, FINISHED, makeCanvas, useSources } from "./support/canvas.ts";
 
-const test = browserTests();
+const test = browserTests({ env: { READ_WEBSITES: "off" } });
 
 const { interview, prize } = FINISHED;
 
@@ -52,12 +52,28 @@ test("S14: Import makes no canvas until there is something to import", async (be
   assert.deepEqual(await types(), ["value-canvas"]);
 
   await page.goForward();
-  await button(page, "Read my text").click();
+  await useSources(page);
   await page.getByRole("region", { name: "Proposed answers" }).getByText("Jo Marsh").first()
     .waitFor();
   await page.goBack();
   await button(page, "New canvas").waitFor();
   assert.deepEqual(await types(), ["social-pitch", "value-canvas"]);
+});
+
+test("where websites are switched off, no screen asks for one; /new/import makes a canvas", async ({ newPage }) => {
+  const page = await newPage();
+  const asksForNoSite = async () => assert.equal(await page.getByText(/website/i).count(), 0);
+  await page.goto("/");
+  await button(page, "Start my canvas").and(page.locator(".primary")).waitFor();
+  await asksForNoSite();
+  await button(page, "Start from my notes").click();
+  await page.getByLabel("Or paste text").waitFor();
+  await asksForNoSite();
+  await page.goto("/new/import");
+  await page.waitForURL("/canvas/*/import");
+  await page.getByRole("region", { name: "Guided form" }).waitFor();
+  await page.getByLabel("Or paste text").waitFor();
+  await asksForNoSite();
 });
 
 test("S14: Rename with no change keeps the company's name off the shared page", async (bench) => {

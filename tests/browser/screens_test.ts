@@ -20,6 +20,7 @@ import {
   shows,
   tab,
   typeIn,
+  useSources,
 } from "./support/canvas.ts";
 
 const test = browserTests({ model: true });
@@ -128,7 +129,7 @@ test("a canvas under way", async (bench) => {
   await page.getByLabel("Or paste text").fill(NOTES);
   await audit(page, "import");
   model.next(PROPOSALS);
-  await button(page, "Read my text").click();
+  await useSources(page);
   await page.getByRole("region", { name: "Proposed answers" }).waitFor();
   await audit(page, "import-proposals");
 });

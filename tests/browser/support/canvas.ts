@@ -179,6 +179,9 @@ export async function chooseFile(page: Page, name: string, content: Uint8Array |
   await page.locator("input[type=file]:enabled").setInputFiles(file);
 }
 
+/** Imports what is gathered, once it has been read. */
+export const useSources = (page: Page) => button(page, /^(Draft from this|Use this text)$/).click();
+
 /** Invented notes, and a model's answer that proposes four fields from them. One is made up. */
 export const NOTES = "Proof & Margin helps bakeries. My clients own an independent bakery. " +
   "Every evening they bag up trays of unsold loaves.";

@@ -20,7 +20,7 @@ export default function SignedIn({ userId, page, docId, view }: Props): ReactNod
   const [canvases] = useState(() => new OpenCanvases(backend, userId));
   useEffect(() => canvases.watch(), [canvases]);
   if (page === "account") return <AccountPage />;
-  if (page === "import") return <ImportStart userId={userId} open={(id) => canvases.open(id)} />;
+  if (page === "import") return <ImportStart userId={userId} canvases={canvases} />;
   return docId
     ? <Workspace key={docId} canvas={canvases.open(docId)} view={view} />
     : <Library onDelete={(id) => canvases.forget(id)} />;

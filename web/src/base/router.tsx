@@ -1,12 +1,18 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Store, useStore } from "./store.ts";
 
+interface Move {
+  replace?: boolean;
+  state?: object;
+}
+
 const address = new Store({ path: location.pathname });
 addEventListener("popstate", () => address.set({ path: location.pathname }));
 
-export function navigate(path: string, { replace = false } = {}): void {
+/** `state` is for the next screen, in `history.state`. */
+export function navigate(path: string, { replace, state }: Move = {}): void {
   if (path === address.state.path) return;
-  history[replace ? "replaceState" : "pushState"](null, "", path);
+  history[replace ? "replaceState" : "pushState"](state ?? null, "", path);
   address.set({ path: location.pathname });
 }
 

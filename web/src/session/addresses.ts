@@ -28,15 +28,15 @@ export interface Start {
   from?: string;
 }
 
-/** Going here makes a canvas, and opens it at `view`. */
-export function newPath(start: Start = {}, view?: Tab): string {
+/** Going here makes a canvas. */
+export function newPath(start: Start = {}): string {
   const query = String(new URLSearchParams(Object.entries(start).filter(([, value]) => value)));
-  return `/new${view ? `/${view}` : ""}${query && `?${query}`}`;
+  return `/new${query && `?${query}`}`;
 }
 
-/** Asks for a file or text, and only then makes a canvas of this type. */
-export function importPath(type: string): string {
-  return `/import?${new URLSearchParams({ type })}`;
+/** Asks for a website, files or text, and only then makes a canvas of this type. */
+export function importPath(type?: string): string {
+  return type ? `/import?${new URLSearchParams({ type })}` : "/import";
 }
 
 /**

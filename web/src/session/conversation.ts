@@ -43,6 +43,8 @@ interface ConversationState {
   failure?: { sent: Outgoing; error?: unknown };
   /** The user chose the worksheet coach although there is a model. */
   withoutModel: boolean;
+  /** A first greeting waits for an import, so as not to ask for what that is about to find. */
+  awaitsImport?: boolean;
 }
 
 interface ConversationHost extends CanvasHost {
@@ -72,6 +74,8 @@ export class Conversation extends Store<ConversationState> {
   #failures = 0;
   /** A turn that an earlier page load began. This one finishes it. */
   #inherited?: Outgoing;
+  /** A message for the model that waits for the conversation to be free. */
+  #waiting?: Outgoing;
   /** Requests whose words went back to the message box. They are not sent or put back again. */
   #handedBack: string[];
   #serverCoach?: CoachName;
@@ -83,6 +87,7 @@ export class Conversation extends Store<ConversationState> {
     this.#docId = docId;
     this.#host = host;
     this.#inherited = stored("outgoing");
+    this.#waiting = stored("waiting");
     this.#handedBack = stored("handed_back") ?? [];
     this.unsent = new MessageBox(`${host.storageKey}:unsent`);
   }
@@ -104,6 +109,13 @@ export class Conversation extends Store<ConversationState> {
 
   send(message: string, label: string = message): void {
     if (this.canSend) this.#run({ id: newRequestId(), message, label });
+  }
+
+  /** Sends a payload to the model now, or once the greeting or the turn under way is over. */
+  sendSoon(message: string, label: string): void {
+    this.#waiting = { id: newRequestId(), message, label };
+    this.#remember("waiting", this.#waiting);
+    this.#sendWaiting();
   }
 
   /** Leaves a question that no longer stands. Code picks the next one, so no model is called. */
@@ -172,7 +184,7 @@ export class Conversation extends Store<ConversationState> {
   async refresh(newestThread: string | undefined): Promise<void> {
     this.threadId = newestThread ?? this.threadId;
     if (this.threadId) return await this.#fetchHistory();
-    if (this.state.messages) return;
+    if (this.state.messages || this.state.awaitsImport) return;
     this.set({ messages: [] });
     this.#run({ id: openerId(this.#docId), message: payloads.carryOn, label: "" });
   }
@@ -210,6 +222,15 @@ export class Conversation extends Store<ConversationState> {
     this.#takeOutAnswered();
     this.#handBack();
     this.#resume();
+    this.#sendWaiting();
+  }
+
+  #sendWaiting(): void {
+    const waiting = this.#waiting;
+    if (!waiting || !this.canSend || this.#inherited || this.willRetry) return;
+    this.#waiting = undefined;
+    this.#remember("waiting", undefined);
+    if (!this.state.withoutModel) this.#run(waiting);
   }
 
   #resume(): void {
@@ -292,6 +313,7 @@ export class Conversation extends Store<ConversationState> {
     this.#host.announce();
     await this.#host.afterTurn();
     if (!this.state.turn) this.set({ provisional: [], aheadOfDraft: undefined });
+    this.#sendWaiting();
   }
 
   #fail(sent: Outgoing, error: unknown): void {

@@ -64,6 +64,13 @@ export function lastAnswered(messages: ChatMessage[] = []): HumanMessage | undef
     .findLast(({ custom_data }) => custom_data.status === "done");
 }
 
+/** The last message that is shown as the owner's, if it got its reply. */
+export function lastAsked(messages: ChatMessage[] = []): HumanMessage | undefined {
+  const asked = messages.filter((message) => message.type === "human")
+    .findLast(({ custom_data }) => !isAutomatic(custom_data.request_id));
+  return asked?.custom_data.status === "done" ? asked : undefined;
+}
+
 /** The replies whose options are still on offer. A note or an unanswered message closes none. */
 export function openReplies(messages: ChatMessage[] = []): AiMessage[] {
   const answered = lastAnswered(messages);

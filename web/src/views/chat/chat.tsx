@@ -24,7 +24,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
   const { canvas, showMemory } = given;
   const { conversation } = canvas;
   const actions = { ...given, press };
-  const { messages, hasEarlier, loadError, turn, failure } = useStore(conversation);
+  const { messages, hasEarlier, loadError, turn, failure, awaitsImport } = useStore(conversation);
   const scroller = useRef<HTMLDivElement>(null);
   const box = useRef<HTMLTextAreaElement>(null);
   const sent = (turn ?? failure)?.sent;
@@ -44,6 +44,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
   }
 
   function placeholder(): ReactNode {
+    if (awaitsImport) return <Waiting text="Reading what you brought…" />;
     if (!loadError) return <Waiting text="Loading the chat…" />;
     return <Failure error={loadError} retry={() => conversation.refresh(undefined)} />;
   }

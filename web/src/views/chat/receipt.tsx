@@ -2,6 +2,7 @@ import { Brain, CircleCheck, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FieldText, ReplyData } from "../../../../shared/client/mod.ts";
 import { isFilled, sameValue, valueText } from "../../../../shared/definition/values.ts";
+import { GuessTag } from "../common/suggestion_card.tsx";
 import { Changes } from "./changes.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 import { SectionLink, SectionLinks } from "./section_link.tsx";
@@ -34,12 +35,18 @@ function Suggested(props: Props): ReactNode {
   const { actions, data: { suggested } } = props;
   if (suggested.length > MOST_SUGGESTIONS_SHOWN) {
     const waiting = suggested.filter((each) => !fateOf(props, each)).length;
+    const guesses = suggested.filter(({ guess }) => guess).length;
     return (
       <div className="receipt-line suggested">
         <Lightbulb />
         <p>
           {suggested.length} suggestions for{" "}
           <SectionLinks actions={actions} ids={suggested.map(({ section_id }) => section_id)} />
+          {guesses > 0 && (
+            <GuessTag>
+              {guesses < suggested.length ? `${guesses} guessed by the coach` : "Coach's guesses"}
+            </GuessTag>
+          )}
           {waiting < suggested.length && <span className="tag">{waiting || "None"} left</span>}
         </p>
       </div>
@@ -54,6 +61,7 @@ function Suggested(props: Props): ReactNode {
         <Lightbulb />
         <p>
           {isFilled(value) ? <>Suggested for {link}</> : <>Suggested: leave {link} empty</>}
+          {suggestion.guess && <GuessTag />}
           {fate && <span className="tag">{fate}</span>}
         </p>
         {isFilled(value) && <p className="wording" dir="auto">{valueText(value)}</p>}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 
 interface Props {
   title: string;
-  text: string;
+  text?: string;
   children: ReactNode;
 }
 
@@ -11,8 +11,8 @@ export function FeaturePage({ title, text, children }: Props): ReactNode {
     <div className="scroller">
       <div className="feature-page">
         <header>
-          <h2>{title}</h2>
-          <p className="soft">{text}</p>
+          <h2 tabIndex={-1}>{title}</h2>
+          {text && <p className="soft">{text}</p>}
         </header>
         {children}
       </div>

@@ -1,4 +1,4 @@
-import { Check, X } from "lucide-react";
+import { Check, Sparkles, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { fieldOf, type SectionDefinition } from "../../../../shared/definition/definition.ts";
 import { type Fields, isFilled, valueText } from "../../../../shared/definition/values.ts";
@@ -18,6 +18,7 @@ const REASONS: Record<SuggestionReason, string> = {
   imported: "From the text that you brought.",
 };
 
+const GUESSED = "Nothing that you brought says this. Check that it is true.";
 const WOULD_EMPTY = "This would take out your own words, and put nothing in their place.";
 
 export function decide(
@@ -34,10 +35,25 @@ export function decide(
   );
 }
 
-export function Passage({ text }: { text?: string }): ReactNode {
+export function GuessTag({ children = "Coach's guess" }: { children?: ReactNode }): ReactNode {
+  return (
+    <span className="tag guess">
+      <Sparkles />
+      {children}
+    </span>
+  );
+}
+
+export function Passage({ text, source }: { text?: string; source?: string }): ReactNode {
   return text && (
     <p className="passage">
-      Your text says: <q dir="auto">{text}</q>
+      {source
+        ? (
+          <>
+            From <bdi>{source}</bdi>
+          </>
+        )
+        : "Your text says"}: <q dir="auto">{text}</q>
     </p>
   );
 }
@@ -51,17 +67,24 @@ interface Props {
 }
 
 export function SuggestionCard({ section, fields, suggestion, onDecide }: Props): ReactNode {
-  const { field_id, value, reason, passage, to_check = [] } = suggestion;
+  const { field_id, value, reason, passage, source, guess, to_check = [] } = suggestion;
   const { label } = fieldOf(section, field_id);
   const action = useAction();
   const empties = !isFilled(value);
   return (
     <div className="card suggestion" role="group" aria-label={`Suggestion for ${label}`}>
       <div>
-        <h3>{empties ? `Suggested: leave ${label} empty` : `Suggested for ${label}`}</h3>
+        <div className="row">
+          <h3>{empties ? `Suggested: leave ${label} empty` : `Suggested for ${label}`}</h3>
+          {guess && <GuessTag />}
+        </div>
         {!passage && (
           <p className="soft">
-            {empties && reason === "replaces_answer" ? WOULD_EMPTY : REASONS[reason]}
+            {guess
+              ? GUESSED
+              : empties && reason === "replaces_answer"
+              ? WOULD_EMPTY
+              : REASONS[reason]}
           </p>
         )}
       </div>
@@ -71,7 +94,7 @@ export function SuggestionCard({ section, fields, suggestion, onDecide }: Props)
           <CheckTags figures={to_check} />
         </div>
       )}
-      <Passage text={passage} />
+      <Passage text={passage} source={source} />
       <div className="row" aria-busy={action.busy}>
         <Button look="primary" icon={Check} onClick={() => action.run(() => onDecide("accept"))}>
           {empties ? "Empty it" : "Accept"}

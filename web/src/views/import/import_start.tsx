@@ -1,54 +1,77 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { describe } from "../../base/problems.ts";
 import { Link, navigate } from "../../base/router.tsx";
-import { readStored, writeStored } from "../../base/storage.ts";
+import { useStore } from "../../base/store.ts";
 import { canvasPath, startOf } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
+import { Gathering } from "../../session/gathering.ts";
 import { newDocId } from "../../session/new_doc_id.ts";
-import type { OpenCanvas } from "../../session/open_canvas.ts";
+import type { OpenCanvases } from "../../session/open_canvases.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
-import { usePageTitle } from "../../ui/hooks.ts";
+import { useLoad, usePageTitle } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
-import type { Extract } from "../../files/extract.ts";
-import { importerOf } from "./importer.ts";
-import { readFile } from "../../files/read_file.ts";
-import { Source } from "./source.tsx";
+import { Waiting } from "../../ui/states.tsx";
+import { Gather } from "./gather.tsx";
+import { importerOf, isRefusal } from "./importer.ts";
+import { excessOf } from "./limits.ts";
 
 interface Props {
   userId: string;
-  open(docId: string): OpenCanvas;
+  canvases: OpenCanvases;
 }
 
 /** Asks for the text first, so that nobody who turns back is left with an empty canvas. */
-export default function ImportStart({ userId, open }: Props): ReactNode {
-  const { client } = useBackend();
-  const key = `${userId}:import`;
-  const [docId] = useState(newDocId);
-  const [text, setText] = useState(() => readStored<string>("sessionStorage", key) ?? "");
-  const [{ reading, error }, setProgress] = useState<{ reading?: string; error?: unknown }>({});
+export default function ImportStart({ userId, canvases }: Props): ReactNode {
+  const backend = useBackend();
+  const [client] = useState(backend.clientOfUser);
+  const [gathering] = useState(() => new Gathering(client, userId));
+  const { sources, text } = useStore(gathering);
+  const { value: info, error: infoError } = useLoad(() => client.info(), []);
+  const [{ isImporting = false, error }, setProgress] = useState<
+    { isImporting?: boolean; error?: unknown }
+  >({});
+  const docId = useRef(newDocId());
   const isShown = useRef(true);
-  useEffect(() => () => void (isShown.current = false), []);
+  const usesModel = info?.coach === "model";
   usePageTitle("Import");
 
-  function onText(typed: string): void {
-    setText(typed);
-    writeStored("sessionStorage", key, typed || undefined);
+  useEffect(() => {
+    // The first screen hands on the address that was typed there. It is read once.
+    const { address, ...rest } = history.state ?? {};
+    if (address) {
+      history.replaceState(rest, "");
+      gathering.typeAddress(address);
+      gathering.readSite();
+    }
+    return () => {
+      isShown.current = false;
+      gathering.cancelSite();
+    };
+  }, []);
+  useEffect(() => setProgress(({ isImporting }) => ({ isImporting })), [sources, text]);
+
+  async function start(): Promise<void> {
+    const id = docId.current;
+    await client.createDocument({ doc_id: id, agent_id: startOf(location.search).type });
+    const importer = importerOf(canvases.open(id));
+    gathering.copyTo(importer.gathering);
+    const imported = importer.run();
+    // The model takes a while, which is better spent in the workspace. Any other answer is quick.
+    if (!usesModel || excessOf(gathering.all)) await imported;
+    const refusal = importer.state.error;
+    if (isRefusal(refusal)) {
+      await client.deleteDocument(id);
+      canvases.forget(id);
+      docId.current = newDocId();
+      throw refusal;
+    }
+    gathering.clear();
+    if (isShown.current) navigate(canvasPath(id, "import"), { replace: true });
   }
 
-  async function start(name: string, read: () => Promise<Extract>): Promise<void> {
-    setProgress({ reading: name });
-    try {
-      const extract = await read();
-      if (!isShown.current) return;
-      await client.createDocument({ doc_id: docId, agent_id: startOf(location.search).type });
-      const importer = importerOf(open(docId));
-      importer.set({ text });
-      importer.importExtract(name, extract);
-      onText("");
-      if (isShown.current) navigate(canvasPath(docId, "import"), { replace: true });
-    } catch (error) {
-      setProgress({ error });
-    }
+  function onImport(): void {
+    setProgress({ isImporting: true });
+    start().catch((error) => setProgress({ error }));
   }
 
   return (
@@ -60,17 +83,22 @@ export default function ImportStart({ userId, open }: Props): ReactNode {
         <div>
           <h1>Start from what you have</h1>
           <p className="soft">
-            Bring your notes, or a canvas that you downloaded. The new canvas is made once you do.
+            Bring {info?.reads_websites && "your website, "}
+            a deck, a call's transcript, notes, or a canvas that you downloaded. You see the text
+            first, and the new canvas is made once you go on.
           </p>
         </div>
-        {error !== undefined && <Notice tone="error">{describe(error)}</Notice>}
-        <Source
-          text={text}
-          reading={reading}
-          onText={onText}
-          onFile={(file) => start(file.name, () => readFile(file))}
-          onRead={() => start("your text", () => Promise.resolve({ text }))}
-        />
+        {!info && !infoError ? <Waiting /> : (
+          <Gather
+            gathering={gathering}
+            readsWebsites={info?.reads_websites ?? true}
+            usesModel={usesModel}
+            isImporting={isImporting}
+            onImport={onImport}
+          >
+            {error !== undefined && <Notice tone="error">{describe(error)}</Notice>}
+          </Gather>
+        )}
       </main>
     </div>
   );

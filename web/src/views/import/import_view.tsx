@@ -1,25 +1,55 @@
 import { ArrowRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { payloads } from "../../../../shared/client/mod.ts";
+import { LABELS } from "../../../../shared/coach/sentences.ts";
 import { describe, isFull, isModelOut } from "../../base/problems.ts";
+import { navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
+import { canvasPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { FeaturePage } from "../common/feature_page.tsx";
 import { MakeRoom } from "../common/make_room.tsx";
+import { useKeptSources } from "../common/use_kept_sources.ts";
 import type { ViewProps } from "../common/view_props.ts";
-import { importerOf } from "./importer.ts";
-import { Proposals, proposalsOf } from "./proposals.tsx";
-import { Source } from "./source.tsx";
+import { CoachWord, hasCoachOpened } from "./coach_word.tsx";
+import { Gather } from "./gather.tsx";
+import { importerOf, isRefusal } from "./importer.ts";
+import { KeptList, Unplaced } from "./kept_list.tsx";
+import { proposalsOf } from "./proposal.ts";
+import { Proposals } from "./proposals.tsx";
 
-export default function ImportView({ canvas, usesModel, say }: ViewProps): ReactNode {
+export default function ImportView(
+  { canvas, usesModel, readsWebsites, say, showCoach }: ViewProps,
+): ReactNode {
   const { title, sections: [{ fields: [first] }] } = canvas.definition;
+  const brought = `${readsWebsites ? "your website, " : ""}a deck, a call's transcript or notes`;
   const comesBack = `Any ${title} downloaded as Word, Markdown or JSON comes straight back.`;
   const importer = importerOf(canvas);
-  const { text, reading, result, failure, hasDecided } = useStore(importer);
+  const { isImporting = false, result, error, hasDecided } = useStore(importer);
+  const { sources: kept } = useKeptSources(canvas);
+  const outcome = useRef<HTMLDivElement>(null);
   const proposals = proposalsOf(canvas);
-  const canGoOn = proposals.length === 0 && (hasDecided || Boolean(result?.fields.length));
+  const isOnlyKept = result?.fields.length === 0 && result.read_by !== "export" && kept.length > 0;
+  const canGoOn = proposals.length === 0 &&
+    (hasDecided || isOnlyKept || Boolean(result?.fields.length));
   const suggested = result?.fields.filter(({ outcome }) => outcome === "suggested").length ?? 0;
+  const hasOpened = usesModel && hasCoachOpened(canvas);
+  const hasOutcome = Boolean(result) || canGoOn || proposals.length > 0;
+  const invitation = usesModel
+    ? `Bring ${brought}, and the AI proposes answers for you to accept or reject. ${comesBack}`
+    : `Bring ${brought}. With no AI running, a line that names its field, as in “${first.label}:\u00a0…”, is proposed as an answer, and the text is kept beside the form to copy from. ${comesBack}`;
+
+  // The button that was pressed is now far below, or has gone with the last proposal.
+  useEffect(() => {
+    const focused = document.activeElement;
+    const page = outcome.current?.closest(".scroller");
+    const wasHere = focused === document.body || focused?.matches(".gather footer button");
+    if (!page || !wasHere) return;
+    page.scrollTo(0, 0);
+    (outcome.current?.querySelector<HTMLElement>(".primary:enabled") ?? outcome.current)
+      ?.focus({ preventScroll: true });
+  }, [result, canGoOn]);
 
   function summary(): string | undefined {
     if (!hasDecided && proposals.length >= suggested) return result?.summary;
@@ -30,45 +60,51 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
 
   function goOn(): void {
     importer.set({ result: undefined, hasDecided: false });
-    say(payloads.carryOn, "Continue");
+    if (!hasOpened) return say(payloads.carryOn, LABELS.carryOn);
+    // The coach has just spoken, and the chat moves on by itself from what is decided here.
+    navigate(canvasPath(canvas.id));
+    showCoach();
   }
+
+  const retries = !isRefusal(error) && (
+    <>
+      {isFull(error) && <MakeRoom />}
+      <Button onClick={() => importer.run()}>Try again</Button>
+      {usesModel && isModelOut(error) && (
+        <Button onClick={() => importer.run("worksheet")}>Read it without AI</Button>
+      )}
+    </>
+  );
 
   return (
     <FeaturePage
-      title="Start from what you have"
-      text={usesModel
-        ? `Bring an About page, a proposal or call notes, and the AI proposes answers for you to accept or reject. ${comesBack}`
-        : `${comesBack} With no AI running, other text is read only where a line names its field, as in “${first.label}: …”.`}
+      title={proposals.length > 0 ? "Your first draft" : "Start from what you have"}
+      text={hasOutcome ? undefined : invitation}
     >
-      {failure && (
-        <Notice
-          tone="error"
-          actions={failure.retry && (
-            <>
-              {isFull(failure.error) && <MakeRoom />}
-              <Button onClick={() => failure.retry?.()}>Try again</Button>
-              {usesModel && isModelOut(failure.error) && (
-                <Button onClick={() => failure.retry?.("worksheet")}>Read it without AI</Button>
-              )}
-            </>
-          )}
-        >
-          {describe(failure.error)}
-        </Notice>
-      )}
-      {result?.warning && <Notice tone="warning">{result.warning}</Notice>}
       {(result || canGoOn) && (
-        <Notice
-          live
-          tone={result?.fields.length === 0 ? "warning" : "info"}
-          actions={canGoOn && (
-            <Button look="primary" disabled={!canvas.conversation.canSend} onClick={goOn}>
-              Go on in the {usesModel ? "chat" : "form"} <ArrowRight />
-            </Button>
-          )}
-        >
-          {summary()}
-        </Notice>
+        <div className="stack outcome" ref={outcome} tabIndex={-1}>
+          <Notice
+            live
+            tone={result?.fields.length === 0 && !isOnlyKept ? "warning" : "info"}
+            actions={canGoOn && (
+              <Button
+                look="primary"
+                aria-disabled={!hasOpened && !canvas.conversation.canSend}
+                onClick={() => (hasOpened || canvas.conversation.canSend) && goOn()}
+              >
+                Go on in the {usesModel ? "chat" : "form"} <ArrowRight />
+              </Button>
+            )}
+          >
+            {isOnlyKept && !usesModel && <b>Your text is kept beside the form, to copy from.</b>}
+            {" "}
+            {summary()}
+          </Notice>
+          {result?.leftOut.map((note, at) => <Notice key={at} tone="warning">{note}</Notice>)}
+        </div>
+      )}
+      {usesModel && kept.length > 0 && !isImporting && (
+        <CoachWord canvas={canvas} showCoach={showCoach} />
       )}
       {proposals.length > 0 && (
         <Proposals
@@ -77,13 +113,27 @@ export default function ImportView({ canvas, usesModel, say }: ViewProps): React
           onDecided={() => importer.set({ hasDecided: true })}
         />
       )}
-      <Source
-        text={text}
-        reading={reading}
-        onText={(text) => importer.set({ text })}
-        onFile={(file) => importer.importFile(file)}
-        onRead={() => importer.importText()}
-      />
+      {Boolean(result?.unplaced.length) && (
+        <div className="card">
+          <Unplaced notes={result?.unplaced ?? []} />
+        </div>
+      )}
+      {hasOutcome && (
+        <div className="bring-more">
+          <h3>Bring more</h3>
+          <p className="soft">{invitation}</p>
+        </div>
+      )}
+      <Gather
+        gathering={importer.gathering}
+        readsWebsites={readsWebsites}
+        usesModel={usesModel}
+        isImporting={isImporting}
+        onImport={() => importer.run()}
+      >
+        {error !== undefined && <Notice tone="error" actions={retries}>{describe(error)}</Notice>}
+      </Gather>
+      <KeptList canvas={canvas} usesModel={usesModel} />
     </FeaturePage>
   );
 }

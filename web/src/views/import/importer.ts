@@ -1,69 +1,74 @@
-import type { CoachName, ImportResponse } from "../../../../shared/client/mod.ts";
-import { hasCode, isFull } from "../../base/problems.ts";
-import { readStored, writeStored } from "../../base/storage.ts";
+import { type CoachName, type ImportResponse, payloads } from "../../../../shared/client/mod.ts";
+import { LABELS } from "../../../../shared/coach/sentences.ts";
+import { describe, hasCode, isFull } from "../../base/problems.ts";
 import { Store } from "../../base/store.ts";
+import { Gathering } from "../../session/gathering.ts";
+import { keptSourcesOf } from "../../session/kept_sources.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { perCanvas } from "../../session/per_canvas.ts";
-import type { Extract } from "../../files/extract.ts";
-import { readFile } from "../../files/read_file.ts";
+import { shortAddress } from "../common/page_link.tsx";
 
 interface ImportState {
-  /** What is in the box. */
-  text: string;
-  /** What is being read: a file, or "your text". */
-  reading?: string;
-  result?: ImportResponse & Pick<Extract, "warning">;
+  isImporting?: boolean;
+  /** `leftOut` names what was brought but could not be read. */
+  result?: ImportResponse & { leftOut: string[] };
   /** Whether the user has accepted or rejected any of its proposals. */
   hasDecided?: boolean;
-  failure?: { error: unknown; retry?(coach?: CoachName): void };
+  error?: unknown;
+}
+
+/** The same sources would be refused again. */
+export function isRefusal(error: unknown): boolean {
+  return hasCode(error, "too_large", "invalid_request") && !isFull(error);
+}
+
+function leftOutOf({ all, state: { refused, skipped } }: Gathering): string[] {
+  return [
+    ...all.flatMap(({ name, warning }) => warning ? [`${name}: ${warning}`] : []),
+    ...refused.map(({ name, error }) => `${name}: ${describe(error)}`),
+    ...skipped.map(({ address, reason }) => `${shortAddress(address)}: ${reason}`),
+  ];
 }
 
 class Importer extends Store<ImportState> {
+  readonly gathering: Gathering;
   readonly #canvas: OpenCanvas;
 
   constructor(canvas: OpenCanvas) {
-    const key = `${canvas.host.storageKey}:import`;
-    super({ text: readStored("sessionStorage", key) ?? "" });
+    super({});
     this.#canvas = canvas;
-    this.subscribe(() => writeStored("sessionStorage", key, this.state.text || undefined));
+    this.gathering = new Gathering(canvas.host.client, canvas.host.storageKey);
+    // A failure is about the sources as they were.
+    this.gathering.subscribe(() => this.state.error && this.set({ error: undefined }));
   }
 
-  importText(): void {
-    this.#run("your text", () => Promise.resolve({ text: this.state.text }));
-  }
-
-  importFile(file: File): void {
-    this.#run(file.name, () => readFile(file));
-  }
-
-  /** For what was read before the canvas was made, and so before it has loaded. */
-  importExtract(name: string, extract: Extract): void {
-    this.#run(name, () => Promise.resolve(extract));
-  }
-
-  async #run(name: string, read: () => Promise<Extract>, coach?: CoachName): Promise<void> {
-    if (this.state.reading) return;
-    const { id, host, conversation } = this.#canvas;
-    this.set({ reading: name, failure: undefined, result: undefined, hasDecided: false });
-    let extract: Extract | undefined;
+  /** Imports all that is gathered. The canvas need not have loaded. It never throws. */
+  async run(coach?: CoachName): Promise<void> {
+    if (this.state.isImporting) return;
+    const canvas = this.#canvas;
+    const { id, host, conversation } = canvas;
+    this.set({ isImporting: true, error: undefined, result: undefined, hasDecided: false });
+    conversation.set({ awaitsImport: true });
     try {
-      const { text, blocks, warning } = extract = await read();
-      await this.#canvas.requireSaved();
+      await canvas.requireSaved();
       const result = await host.client.tools.import(id, {
-        ...blocks ? { blocks } : { text },
+        sources: this.gathering.given,
         coach: coach ?? conversation.chosenCoach,
       });
-      await this.#canvas.changed();
-      this.set({ result: { ...result, warning } });
+      conversation.set({ awaitsImport: false });
+      // Before the fetch, which would otherwise move on to a question that the coach then replaces.
+      if (result.read_by === "model") {
+        conversation.sendSoon(payloads.fromSources, LABELS.fromSources);
+      }
+      const leftOut = leftOutOf(this.gathering);
+      await Promise.all([canvas.changed(), keptSourcesOf(canvas).refresh()]);
+      this.gathering.clear();
+      this.set({ isImporting: false, result: { ...result, leftOut } });
     } catch (error) {
-      const isFinal = !extract ||
-        (hasCode(error, "too_large", "invalid_request") && !isFull(error));
-      const retry = (coach?: CoachName): void => void this.#run(name, read, coach);
-      this.set({ failure: { error, retry: isFinal ? undefined : retry } });
-      // In the box, a file that is too long can be cut down.
-      if (extract && isFinal && !this.state.text) this.set({ text: extract.text });
+      this.set({ isImporting: false, error });
+      conversation.set({ awaitsImport: false });
+      if (canvas.isShown && !conversation.state.messages) canvas.refresh();
     }
-    this.set({ reading: undefined });
   }
 }
 

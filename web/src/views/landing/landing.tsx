@@ -1,8 +1,8 @@
-import { ArrowRight, SunMoon } from "lucide-react";
+import { SunMoon } from "lucide-react";
 import type { ReactNode } from "react";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { toggleScheme } from "../../base/colour_scheme.ts";
-import { Link, navigate } from "../../base/router.tsx";
+import { Link } from "../../base/router.tsx";
 import { newPath } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
@@ -14,9 +14,10 @@ import { LapseNotice, SignInButton } from "../account/sign_in_needed.tsx";
 import { summaryOf } from "../common/canvas_type.tsx";
 import { Sheet } from "../sheet/sheet.tsx";
 import { EXAMPLE, EXAMPLE_TITLE, EXAMPLE_TYPE } from "./example.ts";
+import { Start } from "./start.tsx";
 
 const STEPS = [
-  ["Think it through", "Answer one plain question at a time."],
+  ["Think it through", "Bring what you have, or answer one question at a time."],
   ["Make it yours", "Your answers fill a draft that you can edit at any point."],
   ["Take it with you", "Print the page, share a link, or download it for Word."],
 ];
@@ -75,14 +76,7 @@ export function Landing(): ReactNode {
             A Value Canvas puts your best customer on one page: what holds them back, what they want
             instead, and how you get them there.
           </p>
-          <div className="row">
-            <Button look="primary" className="large" onClick={() => navigate(newPath())}>
-              Start my canvas <ArrowRight />
-            </Button>
-            <Button className="large" onClick={() => navigate(newPath({}, "import"))}>
-              Start from my notes
-            </Button>
-          </div>
+          <Start />
           <p className="soft">No sign-up needed. You start as a guest.</p>
           <ol className="steps">
             {STEPS.map(([name, text]) => (

@@ -4,11 +4,12 @@ import {
   type PublicDefinition,
   sectionOf,
 } from "../../../../shared/definition/definition.ts";
+import { keyOf } from "../../../../shared/definition/places.ts";
 import type { PageBlock } from "../../../../shared/definition/schema/page.ts";
 import { shownAsLabel, shownOnPage } from "../../../../shared/definition/shown.ts";
 import { type CanvasFields, isFilled, valueText } from "../../../../shared/definition/values.ts";
 import { following } from "../../../../shared/definition/wording.ts";
-import { Answer } from "./answer.tsx";
+import { Answer, type Mark } from "./answer.tsx";
 import type { Speech } from "./speech.ts";
 
 /** What every block of a page is drawn from. */
@@ -20,6 +21,8 @@ export interface Source {
   linkTo?(sectionId: string, title: string): ReactNode;
   /** Sections that show text which the model is still writing. */
   provisional?: string[];
+  /** The answers that are only proposed, by their place's key. */
+  marks?: Record<string, Mark>;
 }
 
 /** How a block is drawn, which follows from where the layout puts it. */
@@ -43,6 +46,16 @@ function textOf({ block, source }: Props, fieldId: string): string {
   const value = source.fields[block.section]?.[fieldId];
   const field = fieldOf(sectionOf(source.definition, block.section), fieldId);
   return isFilled(value) ? shownOnPage(block, field, valueText(value)) : "";
+}
+
+function markOf({ block, source }: Props, field: string): Mark | undefined {
+  return source.marks?.[keyOf({ section: block.section, field })];
+}
+
+/** Says in words what the marks on a block's answers say by their look. */
+function markLabel(marks: Mark[]): string {
+  if (!marks.includes("guess")) return "Suggested";
+  return marks.includes("suggested") ? "Partly a guess" : "Coach's guess";
 }
 
 /** A title and a block's edges take about as much room as so many characters. */
@@ -78,6 +91,7 @@ function answersOf(props: Props, headline?: string): { label: string; node: Reac
           text={text}
           label={shownAsLabel(label)}
           bullet={block.bullet}
+          mark={markOf(props, id)}
         />
       ),
     };
@@ -99,6 +113,8 @@ export function Block(props: Props): ReactNode {
   const Heading = headsPage(props) ? "h2" : "h3";
   const Spoken = headsPage(props) && !headline ? "h2" : "p";
   const firstLabelled = answers.findIndex(({ label }) => label);
+  const marks = block.fields.flatMap((id) => markOf(props, id) ?? []);
+  const mark = marks.includes("guess") ? "guess" : marks.at(0);
   const details = firstLabelled < 0 ? [] : answers.slice(firstLabelled);
 
   return (
@@ -118,16 +134,23 @@ export function Block(props: Props): ReactNode {
         {source.provisional?.includes(block.section) && (
           <span className="provisional">Writing, not saved yet</span>
         )}
+        {mark && <span className="proposed" data-kind={mark}>{markLabel(marks)}</span>}
       </p>
       {emblem}
       <div className="answers">
         <div className="lead">
           {(headline || isEmpty) && (
-            <Heading className={headlineText ? "written" : "blank"} dir="auto">
+            <Heading
+              className={headlineText ? "written" : "blank"}
+              dir="auto"
+              data-mark={headline && markOf(props, headline)}
+            >
               {headlineText || (block.placeholder ?? "Not written yet")}
             </Heading>
           )}
-          {spoken && <Spoken className="spoken written" dir="auto">{spoken}</Spoken>}
+          {spoken && (
+            <Spoken className="spoken written" dir="auto" data-mark={mark}>{spoken}</Spoken>
+          )}
           {answers.slice(0, answers.length - details.length).map(({ node }) => node)}
         </div>
         {details.length > 0 && <div className="details">{details.map(({ node }) => node)}</div>}

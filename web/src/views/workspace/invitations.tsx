@@ -2,13 +2,20 @@ import { FileUp, LayoutTemplate, type LucideIcon, Megaphone } from "lucide-react
 import type { ReactNode } from "react";
 import { isFilled } from "../../../../shared/definition/values.ts";
 import { Link } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
 import { canvasPath, type Tab } from "../../session/addresses.ts";
+import { keptSourcesOf } from "../../session/kept_sources.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 
 type Invitation = [view: Tab, icon: LucideIcon, name: string, text: string];
 
 const AT_THE_START: Invitation[] = [
-  ["import", FileUp, "Start from what you have", "An About page, notes or an earlier canvas."],
+  [
+    "import",
+    FileUp,
+    "Start from what you have",
+    "An About page, a deck, notes or an earlier canvas.",
+  ],
 ];
 const AT_THE_END: Invitation[] = [
   ["page", LayoutTemplate, "See your canvas", "One page, ready to print or share."],
@@ -24,9 +31,16 @@ interface Props {
 /** Links under the chat, to the view that is most use just now. */
 export function Invitations({ canvas, view, onFollow }: Props): ReactNode {
   const sections = canvas.state.doc?.sections ?? [];
-  const isNew = !sections.some(({ fields }) => Object.values(fields).some(isFilled));
+  const isNew = !sections.some(({ fields, suggestions }) =>
+    suggestions.length > 0 || Object.values(fields).some(isFilled)
+  );
+  const hasBrought = useStore(keptSourcesOf(canvas)).sources.length > 0;
   const isFinished = sections.every(({ status }) => status === "done");
-  const shown = isFinished ? AT_THE_END : isNew && view !== "import" ? AT_THE_START : [];
+  const shown = isFinished
+    ? AT_THE_END
+    : isNew && !hasBrought && view !== "import"
+    ? AT_THE_START
+    : [];
   return shown.map(([path, Icon, name, text]) => (
     <Link key={path} className="invitation" href={canvasPath(canvas.id, path)} onClick={onFollow}>
       <Icon />

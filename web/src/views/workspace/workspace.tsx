@@ -18,6 +18,7 @@ import { AccountNotice } from "../account/account_notice.tsx";
 import { CanvasNotFound } from "../account/sign_in_needed.tsx";
 import { Chat } from "../chat/chat.tsx";
 import { Form } from "../form/form.tsx";
+import { SourceDock } from "../form/source_dock.tsx";
 import { MemoryDialog } from "../memory/memory_dialog.tsx";
 import { PrintedCanvas } from "../sheet/printed_canvas.tsx";
 import { focusAnswer } from "./answer_focus.ts";
@@ -27,6 +28,7 @@ import { TopBar } from "./top_bar.tsx";
 import { TypeGone } from "./type_gone.tsx";
 import { usePane } from "./use_pane.ts";
 import { useSection } from "./use_section.ts";
+import { useUnread } from "./use_unread.ts";
 import { VIEWS } from "./views.ts";
 
 interface Props {
@@ -47,6 +49,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const [showsMemory, setShowsMemory] = useState(false);
   const [pane, setPane] = usePane(view);
   const current = VIEWS.find(({ path }) => path === view) ?? VIEWS[0];
+  const isUnread = useUnread(messages, pane === "chat");
   const showWork = (): void => setPane("work");
   const usesModel = info?.coach === "model" && !conversation.chosenCoach;
   // Made even under the chat, so that answers that were on their way are still sent.
@@ -61,6 +64,10 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   function say(payload: string, label: string, section?: string): void {
     conversation.send(payload, label);
     navigate(section ? sectionPath(canvas.id, section) : canvasPath(canvas.id));
+    showCoach();
+  }
+
+  function showCoach(): void {
     // The box has to be on screen to be focused.
     flushSync(() => setPane("chat"));
     focusAnswer();
@@ -86,9 +93,10 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
     showMemory: () => setShowsMemory(true),
     children: <Invitations canvas={canvas} view={view} onFollow={showWork} />,
   };
-  const viewProps = { canvas, usesModel, sectionId, say, quote };
+  const readsWebsites = info?.reads_websites ?? false;
+  const viewProps = { canvas, usesModel, readsWebsites, sectionId, say, showCoach, quote };
   return (
-    <div className="workspace" data-pane={pane}>
+    <div className="workspace" data-pane={pane} data-view={current.path}>
       <TopBar canvas={canvas} doc={doc} onFollow={showWork} />
       <AccountNotice />
       <main className="panes">
@@ -103,6 +111,9 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
           <button type="button" aria-pressed={pane === "chat"} onClick={() => setPane("chat")}>
             {coach === "worksheet" ? <ClipboardList /> : <MessageCircle />}
             {coach === "worksheet" ? "Form" : "Chat"}
+            {isUnread && coach === "model" && (
+              <i className="unread" role="img" aria-label="new reply" />
+            )}
           </button>
           {VIEWS.map(({ path, name, icon: Icon }) => (
             <Link
@@ -117,6 +128,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
           ))}
           <Progress {...doc.progress} />
         </nav>
+        {coach === "worksheet" && <SourceDock form={form} onAdded={showCoach} />}
         <section className="work" aria-label={current.name}>
           <Boundary key={current.name}>
             <Suspense fallback={<Waiting />}>
