@@ -199,7 +199,7 @@ export class Fetcher {
         throw new Refusal("unreachable", `The site's robots.txt gave an error (HTTP ${status})`);
       }
       if (status === 429) throw new Refusal("refused", "The site asks us to slow down (HTTP 429)");
-      if (isCut && body.length === 0) {
+      if (status < 300 && isCut && body.length === 0) {
         throw new Refusal("too_large", "The site's robots.txt is too large");
       }
       const text = new TextDecoder().decode(body);
