@@ -30,7 +30,7 @@ export default function ImportView(
   const { sources: kept } = useKeptSources(canvas);
   const outcome = useRef<HTMLDivElement>(null);
   const proposals = proposalsOf(canvas);
-  const isOnlyKept = result?.fields.length === 0 && result.read_by !== "export" && kept.length > 0;
+  const isOnlyKept = result?.fields.length === 0 && result.isKept;
   const canGoOn = proposals.length === 0 &&
     (hasDecided || isOnlyKept || Boolean(result?.fields.length));
   const suggested = result?.fields.filter(({ outcome }) => outcome === "suggested").length ?? 0;
@@ -51,8 +51,12 @@ export default function ImportView(
       ?.focus({ preventScroll: true });
   }, [result, canGoOn]);
 
-  function summary(): string | undefined {
-    if (!hasDecided && proposals.length >= suggested) return result?.summary;
+  /** Where things stand, once that is more use than the import's own summary. */
+  function standingNow(): string | undefined {
+    if (isOnlyKept && !usesModel && !hasDecided) {
+      return "Your text is kept beside the form, to copy from. With no AI running, nothing in it could be proposed as an answer.";
+    }
+    if (!hasDecided && proposals.length >= suggested) return undefined;
     return proposals.length === 0
       ? "That is all of them. You are asked only for what is still empty."
       : `${proposals.length} left to accept or reject.`;
@@ -66,6 +70,7 @@ export default function ImportView(
     showCoach();
   }
 
+  const standing = standingNow();
   const retries = !isRefusal(error) && (
     <>
       {isFull(error) && <MakeRoom />}
@@ -96,10 +101,14 @@ export default function ImportView(
               </Button>
             )}
           >
-            {isOnlyKept && !usesModel && <b>Your text is kept beside the form, to copy from.</b>}
-            {" "}
-            {summary()}
+            {standing ?? result?.summary}
           </Notice>
+          {standing && result && (
+            <details className="soft">
+              <summary>What the import found</summary>
+              {result.summary}
+            </details>
+          )}
           {result?.leftOut.map((note, at) => <Notice key={at} tone="warning">{note}</Notice>)}
         </div>
       )}

@@ -10,8 +10,12 @@ import { shortAddress } from "../common/page_link.tsx";
 
 interface ImportState {
   isImporting?: boolean;
-  /** `leftOut` names what was brought but could not be read. */
-  result?: ImportResponse & { leftOut: string[] };
+  result?: ImportResponse & {
+    /** What was brought but could not be read. */
+    leftOut: string[];
+    /** The canvas now keeps every source. */
+    isKept: boolean;
+  };
   /** Whether the user has accepted or rejected any of its proposals. */
   hasDecided?: boolean;
   error?: unknown;
@@ -49,10 +53,11 @@ class Importer extends Store<ImportState> {
     const { id, host, conversation } = canvas;
     this.set({ isImporting: true, error: undefined, result: undefined, hasDecided: false });
     conversation.set({ awaitsImport: true });
+    const sources = this.gathering.given;
     try {
       await canvas.requireSaved();
       const result = await host.client.tools.import(id, {
-        sources: this.gathering.given,
+        sources,
         coach: coach ?? conversation.chosenCoach,
       });
       conversation.set({ awaitsImport: false });
@@ -61,9 +66,13 @@ class Importer extends Store<ImportState> {
         conversation.sendSoon(payloads.fromSources, LABELS.fromSources);
       }
       const leftOut = leftOutOf(this.gathering);
-      await Promise.all([canvas.changed(), keptSourcesOf(canvas).refresh()]);
+      const kept = keptSourcesOf(canvas);
+      await Promise.all([canvas.changed(), kept.refresh()]);
+      const isKept = sources.every(({ name }) =>
+        kept.state.sources.some((each) => each.name === name)
+      );
       this.gathering.clear();
-      this.set({ isImporting: false, result: { ...result, leftOut } });
+      this.set({ isImporting: false, result: { ...result, leftOut, isKept } });
     } catch (error) {
       this.set({ isImporting: false, error });
       conversation.set({ awaitsImport: false });
