@@ -12,6 +12,8 @@ export interface Band {
 /** How many rows may stand above the first that shows there to be columns. */
 const LOOK_BACK = 80;
 const MOST_COLUMNS = 50;
+/** In ems. */
+const WIDE_GAP = 2.5;
 
 function columnsOf(spans: readonly Span[]): Span[] {
   const columns: Span[] = [];
@@ -61,7 +63,15 @@ export function bandAt(rows: readonly Line[][], at: number, floor: number): Band
     band.columns = columnsOf([...band.columns, ...added]);
     return true;
   }
-  while (takes(rows[band.to])) band.to++;
+  /** After a wide gap, a row that does not keep to the columns starts something else. */
+  function startsAfresh(at: number): boolean {
+    const [first] = rows[at] ?? [];
+    if (!first || first.y - rows[at - 1][0].y < WIDE_GAP * first.size) return false;
+    const isCrowded = (column: Span): boolean =>
+      rows[at].filter((line) => overlap(column, line)).length > 1;
+    return first.left > band.columns[0].right || band.columns.some(isCrowded);
+  }
+  while (!startsAfresh(band.to) && takes(rows[band.to])) band.to++;
   while (band.from > Math.max(floor, at - LOOK_BACK) && takes(rows[band.from - 1])) band.from--;
   // A narrow gap is a gutter only if the lines after it start level.
   const lines = rows.slice(band.from, band.to).flat();

@@ -1,28 +1,24 @@
 /** Joins two lines, and decides whether a hyphen at the first one's end belongs to the word. */
 import { UNSPACED } from "./wording.ts";
 
-/** Words that are seldom a syllable of another, and often start or end a hyphenated one. */
-const OPENERS = new Set(
-  ("self well non ex e x family owner long short high low full part half first second third one two " +
-    "three four five six ten twenty thirty forty fifty sixty seventy eighty ninety small large year " +
-    "month week day cost world best award hard fast follow real late early").split(" "),
-);
-const CLOSERS = new Set(
-  ("based owned run led free friendly made driven focused facing up off on in out term time class " +
-    "winning effective sized known old wide to of and the by paid built specific").split(" "),
-);
-const ENDINGS =
-  /^(?:s|ed|er|ers|est|ing|ings|ly|ness|ship|ships|ment|ments|ner|ners|ty|teen|tion)$/;
+/** What is known of a PDF's words before its own are counted. */
+export interface Spelling {
+  dictionary: ReadonlySet<string>;
+  /** The program that made it breaks no word unless it is asked to. */
+  seldomHyphenates: boolean;
+}
+
+/** They take a hyphen, and are no words alone. */
+const PREFIXES = /^(?:non|ex|e|co|pre|anti|multi|semi)$/;
 const WORDS = /[\p{L}\p{M}]+(?:[-‐][\p{L}\p{M}]+)*/gu;
 const BROKEN = /([\p{L}\p{M}\p{N}‐-]*[\p{L}\p{M}\p{N}])([-‐\u00ad])$/u;
 const LONGEST_WORD = 60;
 
 export class Joiner {
-  /** The document's own words are its dictionary. */
+  /** The document's own words, in whatever language. */
   readonly #words = new Set<string>();
 
-  /** `seldomHyphenates`: the program that made the PDF breaks no word unless it is asked to. */
-  constructor(lines: readonly string[], readonly seldomHyphenates: boolean) {
+  constructor(lines: readonly string[], readonly spelling: Spelling) {
     for (const [at, line] of lines.entries()) {
       const words = line.toLowerCase().match(WORDS) ?? [];
       const whole = words.slice(
@@ -33,13 +29,22 @@ export class Joiner {
     }
   }
 
+  #isWord(word: string): boolean {
+    return this.#words.has(word) || this.spelling.dictionary.has(word);
+  }
+
   #keepsHyphen(start: string, end: string): boolean {
-    if (/\d/.test(start) || !/^\p{Ll}/u.test(end) && start !== start.toUpperCase()) return true;
-    const [head, tail] = [start.toLowerCase(), end.toLowerCase()];
-    if (!tail || this.#words.has(`${head}-${tail}`)) return true;
-    if (this.#words.has(head + tail) || ENDINGS.test(tail)) return false;
-    return /[-‐]/.test(head + tail) || OPENERS.has(head) || CLOSERS.has(tail) ||
-      this.seldomHyphenates || head.length > 3 && this.#words.has(head) && this.#words.has(tail);
+    const isInCapitals = (text: string): boolean => text === text.toUpperCase();
+    // "5-10", "HMRC-approved", "Stratford-Avon"
+    const changesCase = isInCapitals(start) ? !isInCapitals(end) : !/^\p{Ll}/u.test(end);
+    if (!end || /\d/.test(start) || changesCase) return true;
+    const [before, after] = [start, end].map((text) => text.toLowerCase().split(/[-‐]/));
+    if (this.#words.has([...before, ...after].join("-"))) return true;
+    const [head, tail] = [before[before.length - 1], after[0]];
+    const isCompound = before.length + after.length > 2;
+    const areWords = (this.#isWord(head) || PREFIXES.test(head)) && this.#isWord(tail);
+    if (this.#isWord(head + tail)) return isCompound && areWords;
+    return areWords || isCompound || this.spelling.seldomHyphenates;
   }
 
   /** The line as it stands before `next`, with the space or the hyphen that comes between. */

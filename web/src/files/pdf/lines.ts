@@ -34,6 +34,8 @@ interface Run {
 
 export interface Surroundings extends Pick<Drawing, "rules" | "dots"> {
   isRightToLeft: boolean;
+  /** Then the gap after a label may hold a field. */
+  hasFields: boolean;
 }
 
 // Distances are in ems.
@@ -101,7 +103,8 @@ function runsOf(glyphs: readonly Glyph[]): Run[] {
       if (size > run.size) Object.assign(run, { size, y: glyph.y });
     } else {
       // What is raised or lowered stays on its neighbour's line.
-      const y = touches && size < run.size ? run.y : glyph.y;
+      const isBeside = isLevel && Math.abs(x - run.right) < 0.5 * em;
+      const y = isBeside && size < run.size ? run.y : glyph.y;
       runs.push({ glyphs: [glyph], left: x, right: x + width, y, size, turn });
     }
     if (text !== " ") turn++;
@@ -161,7 +164,12 @@ function isWithinLine(gaps: readonly Gap[], at: number, drawsSpaces: boolean): b
 }
 
 /** Joins a row's words into lines, a bullet to its item, and "Label:" to the value drawn next. */
-function joined(row: readonly Run[], uprights: readonly Box[], drawsSpaces: boolean): Run[] {
+function joined(
+  row: readonly Run[],
+  uprights: readonly Box[],
+  drawsSpaces: boolean,
+  hasFields: boolean,
+): Run[] {
   const lines: Run[] = [];
   const gaps = gapsOf(row);
   for (const [at, { before, word, spaces, ems, isInTurn }] of gaps.entries()) {
@@ -169,7 +177,7 @@ function joined(row: readonly Run[], uprights: readonly Box[], drawsSpaces: bool
     const belongs = line && (isWithinLine(gaps, at, drawsSpaces) ||
       ems < MARKER_GAP && ems > 0 && (MARKER.test(shortText(line)) ||
           at === gaps.length - 1 && /^(?:[•●▪]|\.\d+)$/.test(shortText(word))) ||
-      isInTurn && /[:：]$/.test(shortText(line)) && !/[:：]$/.test(shortText(word)));
+      isInTurn && !hasFields && /[:：]$/.test(shortText(line)) && !/[:：]$/.test(shortText(word)));
     if (
       !belongs ||
       ems > WORD_GAP && isRuled(before.right, word.left, word.y - word.size / 3, uprights)
@@ -259,6 +267,8 @@ function lineOf(run: Run, { dots, isRightToLeft: isUsual }: Surroundings): Line 
 export function linesOf(glyphs: readonly Glyph[], around: Surroundings): Line[] {
   const uprights = around.rules.filter(isUpright);
   const drawsSpaces = glyphs.filter(({ text }) => text === " ").length > glyphs.length / 30;
-  return rowsOf(runsOf(glyphs)).flatMap((row) => joined(row, uprights, drawsSpaces))
+  return rowsOf(runsOf(glyphs)).flatMap((row) =>
+    joined(row, uprights, drawsSpaces, around.hasFields)
+  )
     .map((run) => lineOf(run, around)).filter(({ text }) => text);
 }

@@ -5,6 +5,7 @@ import type { Extract } from "../extract.ts";
 import { isMostlyRightToLeft } from "./direction.ts";
 import { fillIn, withoutBlanks } from "./fields.ts";
 import { furnitureOf } from "./furniture.ts";
+import { endsInHyphen } from "./hyphens.ts";
 import { readable, UNKNOWN } from "./letters.ts";
 import { type Line, linesOf, type Surroundings } from "./lines.ts";
 import { letThePageDraw, openPdf, type RawPage, type RawPdf } from "./pages.ts";
@@ -29,8 +30,13 @@ const MOST_NAMED = 3;
 function sheetOf({ width, height, tree, fields, ...drawing }: RawPage): Sheet {
   const { glyphs, hasUnmappedFont } = readable(drawing.glyphs);
   const isRightToLeft = isMostlyRightToLeft(glyphs.map(({ text }) => text));
-  const around = { rules: drawing.rules, dots: drawing.dots, isRightToLeft };
-  const bare = { rules: [], dots: [], isRightToLeft };
+  const around = {
+    rules: drawing.rules,
+    dots: drawing.dots,
+    isRightToLeft,
+    hasFields: fields.length > 0,
+  };
+  const bare = { ...around, rules: [], dots: [] };
   // The text of a scan is a few degrees off.
   const turns = Map.groupBy(
     fields.length > 0 ? withoutBlanks(glyphs) : glyphs,
@@ -126,7 +132,11 @@ export async function readPdf(bytes: Uint8Array): Promise<Extract> {
     }
     return { width, regions: structures.flatMap((structure) => regionsIn(structure, around)) };
   });
-  const blocks = blocksOf(pages, SELDOM_HYPHENATES.test(pdf.producer));
+  const hasHyphens = sheets.some(({ lines }) => lines.some(({ text }) => endsInHyphen(text)));
+  const blocks = blocksOf(pages, {
+    dictionary: hasHyphens ? (await import("./english.ts")).ENGLISH : new Set(),
+    seldomHyphenates: SELDOM_HYPHENATES.test(pdf.producer),
+  });
   const text = sourceText(blocks);
   if (!/[\p{L}\p{N}]/u.test(text)) throw new Error(whyNoText(pdf, sheets));
   const slanted = sheets.flatMap(({ slanted }) => slanted);

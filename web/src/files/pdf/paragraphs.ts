@@ -1,7 +1,7 @@
 /** Makes wrapped lines whole paragraphs again, and tells headings and lists from the rest. */
 import type { SourceBlock } from "../../../../shared/contract/import.ts";
 import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
-import { endsInHyphen, Joiner } from "./hyphens.ts";
+import { endsInHyphen, Joiner, type Spelling } from "./hyphens.ts";
 import { type Flow, type Region, type Span, spanOf } from "./regions.ts";
 import { least, type Line, median, most } from "./lines.ts";
 import {
@@ -29,7 +29,9 @@ interface Placed extends Line {
 
 type Paragraph = Placed[];
 
+// In ems.
 const SPACE = 0.3;
+const DOUBLE_SPACING = 2.8;
 /** Text that was wrapped by counting characters leaves this much of a line empty at most. */
 const RAGGED = 0.3;
 
@@ -62,7 +64,9 @@ function stanzasOf(lines: readonly Line[]): Line[][] {
   const stanzas: Line[][] = [];
   for (const [at, line] of lines.entries()) {
     const above = lines[at - 1];
-    if (above && sizeKey(above) === sizeKey(line) && line.y - above.y < 2.5 * line.size) {
+    if (
+      above && sizeKey(above) === sizeKey(line) && line.y - above.y < DOUBLE_SPACING * line.size
+    ) {
       stanzas[stanzas.length - 1].push(line);
     } else stanzas.push([line]);
   }
@@ -108,10 +112,10 @@ class Reader {
   readonly #bodySize: number;
   readonly #headingSizes: number[];
 
-  constructor(flows: readonly Flow[], seldomHyphenates: boolean) {
+  constructor(flows: readonly Flow[], spelling: Spelling) {
     const lines = flows.flatMap(({ lines }) => lines);
     this.#pitches = pitchesOf(flows);
-    this.#joiner = new Joiner(lines.map(({ text }) => text), seldomHyphenates);
+    this.#joiner = new Joiner(lines.map(({ text }) => text), spelling);
     const sizes = [...Map.groupBy(lines, sizeKey)].map(([size, own]) => ({
       size,
       characters: own.reduce((count, { text }) => count + text.length, 0),
@@ -143,7 +147,9 @@ class Reader {
       last.room.left < line.room.right;
     if (isBelow && !isTagged) {
       const pitch = this.#pitches.get(sizeKey(line)) ?? 1.5 * line.size;
-      const widest = isMidSentence ? Math.max(1.15 * pitch, 1.8 * line.size) : 1.15 * pitch;
+      const own = paragraph.length > 1 ? last.y - paragraph[paragraph.length - 2].y : 0;
+      const loosest = !isMidSentence ? 0 : last.text.length > 45 ? DOUBLE_SPACING : 1.8;
+      const widest = Math.max(1.15 * pitch, 1.05 * own, loosest * line.size);
       if (line.y - last.y > widest) return false;
       if (line.flow.role !== undefined && !isMidSentence) return false;
     }
@@ -166,7 +172,9 @@ class Reader {
         startsInLowerCase(line.text) &&
         (endsSentence(line.text) || line.flow.edges && line.flow === last.flow ||
           !isLabelled(first.text) && !isInList && line.flow === last.flow);
-      return isSentence || endsInHyphen(last.text) || isTagged && startsInLowerCase(line.text) ||
+      const isCutAnswer = dangles(last.text) && /:\s\S/.test(first.text);
+      return isSentence || isCutAnswer || endsInHyphen(last.text) ||
+        isTagged && startsInLowerCase(line.text) ||
         (isLong || last.text.length > 45) && (last.isRoomSure || last.text.length > 25);
     }
     if (isTagged) return isFull || isLong && !endsSentence(last.text);
@@ -244,8 +252,23 @@ class Reader {
   }
 }
 
-export function blocksOf(pages: readonly Page[], seldomHyphenates: boolean): SourceBlock[] {
-  const reader = new Reader(pages.flatMap(({ regions }) => flowsOf(regions)), seldomHyphenates);
+/** The rest of one cell, at the head of a page, has nothing beside it to show that it is a cell. */
+function withCarriedCell(regions: Region[], before?: Region): Region[] {
+  const [first, ...rest] = regions;
+  if (!first || "rows" in first || !before || "lines" in before) return regions;
+  const row = before.rows[before.rows.length - 1];
+  const isUnder = (line: Line, cell: Flow[]): boolean =>
+    Math.abs(line.left - spanOf(cell.flatMap(({ lines }) => lines)).left) < 1;
+  const column = row.findIndex((cell) => first.lines.length > 0 && isUnder(first.lines[0], cell));
+  if (column < 1) return regions;
+  const end = first.lines.findIndex((line) => !isUnder(line, row[column]));
+  const lines = first.lines.slice(0, end < 0 ? undefined : end);
+  const carried = row.map((cell, at) => at === column ? [{ ...cell[0], lines }] : []);
+  return [{ rows: [carried] }, { ...first, lines: first.lines.slice(lines.length) }, ...rest];
+}
+
+export function blocksOf(pages: readonly Page[], spelling: Spelling): SourceBlock[] {
+  const reader = new Reader(pages.flatMap(({ regions }) => flowsOf(regions)), spelling);
   const blocks: SourceBlock[] = [];
   // A page of short lines has the margins of the others.
   const rooms = new Map(
@@ -255,11 +278,11 @@ export function blocksOf(pages: readonly Page[], seldomHyphenates: boolean): Sou
     ]),
   );
   let waiting: Placed[] = [];
-  for (const { width, regions } of pages) {
+  for (const [at, { width, regions }] of pages.entries()) {
     const room = rooms.get(width) ?? { left: 0, right: width };
     const isSure = Math.abs(width - room.right - room.left) < 0.1 * width ||
       room.right > 0.85 * width && room.left < 0.15 * width;
-    for (const region of regions) {
+    for (const region of withCarriedCell(regions, pages[at - 1]?.regions.at(-1))) {
       if ("lines" in region) {
         const { edges } = region;
         for (const line of placed(region, edges ?? room, !!edges || isSure)) waiting.push(line);

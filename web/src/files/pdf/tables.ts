@@ -72,6 +72,7 @@ export class Grid {
       rules.some((rule) => isUpright(rule) && rule.left > first.right && rule.left < second.left);
     // A table with a rule only under its head has many rows between two rules.
     const isCrowded = full.some(([cell]) =>
+      cell.some((line) => !isAlike(line, cell[0])) ||
       cell.slice(1).filter(({ text }) => !startsInLowerCase(text)).length > (isBoxed ? 2 : 0)
     );
     return !isCrowded && full.length > (isBoxed ? 0 : 1) ? rows : undefined;
@@ -140,12 +141,13 @@ function mended(rows: readonly Cells[]): Cells[] {
   return result;
 }
 
-/** Each cell stands alone, with its own heading, label or bullet. Or one has type of two sizes. */
+/** Each cell stands alone, with its own heading, label or bullet. Or one has labels, or two sizes of type. */
 function isCards(cells: Cells): boolean {
   const standsAlone = ([first, second]: Line[]): boolean =>
     !first || /[:：]\s*\S/.test(first.text) && isLabelled(first.text) || !!itemOf(first.text) ||
     second && !isAlike(first, second);
   return cells.every(standsAlone) ||
+    cells.some((cell) => cell.filter(({ text }) => isLabelled(text)).length > 1) ||
     cells.some((cell) => cell.some(({ size }) => size > 1.15 * (cell.at(-1)?.size ?? size)));
 }
 
