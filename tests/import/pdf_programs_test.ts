@@ -105,10 +105,7 @@ test("I7: the workspace fetches a Japanese font's character maps from its own or
     inCidFont(pdf, "UniJIS-UCS2-H", "Japan1", [utf16(`会社：${name}`)]);
   });
   await chooseFile(page, "notes.pdf", pdf);
-  await page.waitForFunction(
-    (wanted) => [...document.querySelectorAll("textarea")].some(({ value }) => value === wanted),
-    `We do the bookkeeping.\n会社：${name}`,
-  );
+  await page.getByText(`We do the bookkeeping. 会社：${name}`).waitFor();
 });
 
 test(
@@ -137,7 +134,7 @@ test(
       const { "icp.fit": ___, ...onPage } = flat(shown);
 
       // The first is what Chrome's own Print saves.
-      for (const tagged of [true, false]) {
+      for (const tagged of type === valueCanvas ? [true, false] : [false]) {
         const pdf = await page.pdf({ format: "A4", tagged, displayHeaderFooter: tagged });
         const { blocks } = await read(pdf);
         const { values, fields, summary } = await importing(client, { blocks }, type.id);

@@ -43,13 +43,17 @@ function flowsOf(regions: readonly Region[]): Flow[] {
   return regions.flatMap((region) => "rows" in region ? region.rows.flat(2) : [region]);
 }
 
-/** For each size of type, how far apart the lines of one paragraph are. */
-function pitchesOf(flows: readonly Flow[]): Map<number, number> {
-  const pairs = flows.flatMap(({ lines }) =>
+/** Each line with the one above it, where the two are of one size. */
+function pairsOf(flows: readonly Flow[]): { line: Line; above: Line; pitch: number }[] {
+  return flows.flatMap(({ lines }) =>
     lines.slice(1).map((line, at) => ({ line, above: lines[at], pitch: line.y - lines[at].y }))
   ).filter(({ line, above, pitch }) => sizeKey(line) === sizeKey(above) && pitch > 0.9 * line.size);
+}
+
+/** For each size of type, how far apart the lines of one paragraph are. */
+function pitchesOf(flows: readonly Flow[]): Map<number, number> {
   const pitches = new Map<number, number>();
-  for (const [size, own] of Map.groupBy(pairs, ({ line }) => sizeKey(line))) {
+  for (const [size, own] of Map.groupBy(pairsOf(flows), ({ line }) => sizeKey(line))) {
     const wrapped = own.filter(({ line, above }) =>
       startsInLowerCase(line.text) && !endsSentence(above.text) && above.text.length > 25
     );
@@ -109,12 +113,16 @@ function isBare({ text }: Line): boolean {
 class Reader {
   readonly #pitches: Map<number, number>;
   readonly #joiner: Joiner;
+  readonly #spacesParagraphs: boolean;
   readonly #bodySize: number;
   readonly #headingSizes: number[];
 
   constructor(flows: readonly Flow[], spelling: Spelling) {
     const lines = flows.flatMap(({ lines }) => lines);
     this.#pitches = pitchesOf(flows);
+    this.#spacesParagraphs = pairsOf(flows).some(({ line, pitch }) =>
+      pitch > 1.15 * (this.#pitches.get(sizeKey(line)) ?? pitch) && pitch < 2 * line.size
+    );
     this.#joiner = new Joiner(lines.map(({ text }) => text), spelling);
     const sizes = [...Map.groupBy(lines, sizeKey)].map(([size, own]) => ({
       size,
@@ -187,6 +195,8 @@ class Reader {
     const hangs = paragraph.length === 1 && (isInList || isLabelled(first.text));
     if (step > 0.8 && !hangs && !isCentred) return false;
     if (isInList && step < (paragraph.length === 1 ? 0.3 : -0.3) && isBelow) return false;
+    // Where paragraphs are set apart, a line that is not must belong to the one above.
+    if (this.#spacesParagraphs && isBelow && endsSentence(last.text)) return true;
     return !(isBare(line) && (endsSentence(last.text) || isBare(last)));
   }
 
