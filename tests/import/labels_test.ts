@@ -290,6 +290,7 @@ Deno.test("I5: what is left out is named and counted, within bounds", () => {
     said,
     "Left out: “Company: Mast” is a second answer for About you: Company; “Founded: 2019” fits no field; “Proof: n/a” is no answer.",
   );
+  reads("Field,Answer\nName,\nCompany,", {}, /^The labels that were found have no answers/);
   const many = read(`${`Berth: ${"x".repeat(500)}\n`.repeat(100)}Name: Odile\nName: Piet`);
   assert.equal(many.discarded, 101);
   assert.match(many.said, /“Name: Piet” is a second answer.*and 93 more\.$/);

@@ -34,14 +34,14 @@ export function readLabels(definition: CanvasDefinition, source: Source): Propos
   const parts = layoutOf(source, text, vocabulary).flatMap((piece) =>
     piece.kind === "table" ? tableParts(piece, vocabulary) : [piece]
   );
-  const { entries, unread } = entriesIn(parts, text, vocabulary);
-  const placed = placeEntries(withoutProse(entries, text.trim().length), vocabulary);
+  const found = entriesIn(parts, text, vocabulary);
+  const placed = placeEntries(withoutProse(found.entries, text.trim().length), vocabulary);
   return {
     proposals: vocabulary.places.flatMap((place) => {
       const answer = placed.answers.get(place);
       return answer ? [{ place, value: answer.value, passage: passageOf(text, answer) }] : [];
     }),
     discarded: placed.leftOut.length,
-    remarks: remarksOn(placed, unread),
+    remarks: remarksOn(placed, found),
   };
 }

@@ -1,5 +1,6 @@
 /** Tells the owner, in a few sentences, what was not read and what to look at. */
 import { clip } from "../../../base/text/clean.ts";
+import type { Found } from "./line_entries.ts";
 import { answersOf, type Entry, type Line } from "./parts.ts";
 import type { Placed, Remarked } from "./placing.ts";
 
@@ -36,6 +37,15 @@ function unlabelled(unread: readonly Line[]): string[] {
   return [`${count} lines with no label were not read, starting with ${first}.`];
 }
 
-export function remarksOn({ leftOut, doubts }: Placed, unread: readonly Line[]): string[] {
-  return [...listed("Check", doubts), ...listed("Left out", leftOut), ...unlabelled(unread)];
+export function remarksOn(
+  { answers, leftOut, doubts }: Placed,
+  { entries, unread }: Found,
+): string[] {
+  const isUnfilled = answers.size + leftOut.length === 0 && entries.some(({ meaning }) => meaning);
+  return [
+    ...isUnfilled ? ["The labels that were found have no answers."] : [],
+    ...listed("Check", doubts),
+    ...listed("Left out", leftOut),
+    ...unlabelled(unread),
+  ];
 }

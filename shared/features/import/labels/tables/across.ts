@@ -47,7 +47,10 @@ function isAboutOtherThings(header: Cells): boolean {
 }
 
 function hasSeveralNames(entries: readonly Entry[]): boolean {
-  const named = Map.groupBy(entries.filter(isName), ({ label }) => label);
+  const named = Map.groupBy(
+    entries.filter((entry) => isName(entry) && !entry.fault),
+    ({ label }) => label,
+  );
   return [...named.values()].some((each) =>
     new Set(each.flatMap(({ paragraphs }) => paragraphs.slice(0, 1))).size > 1
   );

@@ -11,6 +11,7 @@ export interface Columns {
 
 /** A header such as "Section | Field | Answer", in any order. */
 export function columnsIn(cells: Cells): Columns | undefined {
+  if (cells.length < 2) return undefined;
   const having = (pattern: RegExp): number[] =>
     cells.filter(({ key }) => pattern.test(key)).map(({ column }) => column);
   const [sections, labels, answers] = [SECTION_COLUMN, LABEL_COLUMN, ANSWER_COLUMN].map(having);

@@ -6,23 +6,33 @@ import { type Cells, cellsOf, isField, type Part } from "./cells.ts";
 import { columnRows, type Columns, columnsIn } from "./columns.ts";
 import { sideRows } from "./side.ts";
 
+/** Rows with one layout. A sheet may hold several such, one below the other. */
+interface Group {
+  header?: Cells;
+  columns?: Columns;
+  rows: Cells[];
+}
+
+/** Whether a row opens with a label of its own where its header promises an answer. */
+function leavesHeader({ header, rows }: Group, [{ column, meaning }]: Cells): boolean {
+  if (!header || !meaning || rows.length === 0) return false;
+  const over = header.slice(0, column + 1).find((cell) => cell.column === column)?.meaning;
+  // "Pain" may stand over "Pain 2".
+  return over !== undefined && !(over.sections.length > 1 && meaning.isExact);
+}
+
 export function tableParts(table: Table, vocabulary: Vocabulary): Part[] {
   const rows = cellsOf(table, vocabulary);
-  // A sheet may hold several tables, one below the other.
-  const groups: { header?: Cells; columns?: Columns; rows: Cells[] }[] = [{ rows: [] }];
+  const firstWide = rows.findIndex((cells) => cells.length > 1);
+  const groups: Group[] = [{ rows: [] }];
   for (const [at, cells] of rows.entries()) {
     const group = groups[groups.length - 1];
     const columns = columnsIn(cells);
-    const [first] = cells;
-    const leavesHeader = group.header?.some((over) =>
-      over.column === first.column && over.meaning && first.meaning &&
-      !(over.meaning.sections.length > 1 && first.meaning.isExact) && group.rows.length > 0
-    );
-    const isFirst = groups.length === 1 && group.rows.every((row) => row.length < 2);
     if (columns) groups.push({ columns, rows: [] });
     else if (group.columns && cells.filter(isField).length < 3) group.rows.push(cells);
-    else if (isHeader(cells, rows[at + 1], isFirst)) groups.push({ header: cells, rows: [] });
-    else if (leavesHeader) groups.push({ rows: [cells] });
+    else if (isHeader(cells, rows[at + 1], at === firstWide)) {
+      groups.push({ header: cells, rows: [] });
+    } else if (leavesHeader(group, cells)) groups.push({ rows: [cells] });
     else group.rows.push(cells);
   }
   return groups.flatMap(({ header, columns, rows }) => {
