@@ -267,7 +267,13 @@ withNoModel("with no model, a site is kept beside the form, to copy from", async
 withNoModel(
   "several files are read at once, can be edited, and outlast a reload",
   async (bench) => {
-    const { page, client, id } = await openCanvas(bench, { view: "import" });
+    const { user, client, id, path } = await makeCanvas(bench.stack);
+    const page = await bench.newPage(user);
+    await page.goto("/");
+    // Pasted text, as every release has kept it.
+    const key = `value-canvas:${user.id}:${id}:import`;
+    await page.evaluate((key) => sessionStorage.setItem(key, '"Name: Jo Marsh"'), key);
+    await page.goto(`${path}/import`);
     const cells = (...texts: string[]) =>
       new TableRow({
         children: texts.map((text) => new TableCell({ children: [new Paragraph(text)] })),
@@ -282,7 +288,6 @@ withNoModel(
       "call.vtt": "WEBVTT\n\n00:00:01.000 --> 00:00:04.000\nWe bin <b>forty</b> loaves a day.\n",
       "secret.txt": "Proof: Not for import",
     };
-    await page.getByLabel("Or paste text").fill("Name: Jo Marsh");
     await page.locator("input[type=file]").setInputFiles(
       Object.entries(files).map(([name, content]) => (
         { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) }
