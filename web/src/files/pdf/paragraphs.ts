@@ -166,12 +166,15 @@ class Reader {
     const width = last.room.right - last.room.left;
     const isCentred = indent > line.size && Math.abs(indent - spare) < line.size;
     const free = spare + (isCentred ? indent : 0) - line.firstWord - SPACE * line.size;
-    const isFull = free < (UNSPACED.test(line.text[0]) ? 2 * line.size : 1);
+    const isFull = free < (UNSPACED.test(line.text[0]) ? 2 : SPACE) * line.size;
     const isLong = free < RAGGED * width;
+    const isUnderItem = isInList && marginsOf(line)[0] - marginsOf(first)[0] > SPACE * line.size;
+    // Where paragraphs are set apart, a line that is not belongs to the one above.
+    const isSetClose = this.#spacesParagraphs && isBelow && endsSentence(last.text);
     if (isLowerCaseLabel(line.text) && isLowerCaseLabel(first.text)) return false;
     if (isLabelled(line.text)) {
-      const isProse = isTagged && !isLabelled(itemOf(first.text)?.text ?? first.text);
-      return isFull && (isProse || dangles(last.text));
+      const isProse = (isTagged || isSetClose) && !isLabelled(first.text);
+      return isFull && (isProse || isUnderItem || dangles(last.text));
     }
     if (isMidSentence) {
       // In a narrow box, a line is short although it is full.
@@ -185,6 +188,7 @@ class Reader {
         isTagged && startsInLowerCase(line.text) ||
         (isLong || last.text.length > 45) && (last.isRoomSure || last.text.length > 25);
     }
+    if (isUnderItem && isLong) return true;
     if (isTagged) return isFull || isLong && !endsSentence(last.text);
     // In a script with no capitals, only the line before can show that a sentence goes on.
     if (/^\p{Lo}/u.test(line.text) && isLong && last.text.length > 45 && !endsSentence(last.text)) {
@@ -195,9 +199,7 @@ class Reader {
     const hangs = paragraph.length === 1 && (isInList || isLabelled(first.text));
     if (step > 0.8 && !hangs && !isCentred) return false;
     if (isInList && step < (paragraph.length === 1 ? 0.3 : -0.3) && isBelow) return false;
-    // Where paragraphs are set apart, a line that is not must belong to the one above.
-    if (this.#spacesParagraphs && isBelow && endsSentence(last.text)) return true;
-    return !(isBare(line) && (endsSentence(last.text) || isBare(last)));
+    return isSetClose || !(isBare(line) && (endsSentence(last.text) || isBare(last)));
   }
 
   paragraphsOf(lines: readonly Placed[]): Paragraph[] {
