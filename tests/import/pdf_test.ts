@@ -101,6 +101,7 @@ Deno.test("I7: a form's values come with their labels", async () => {
     ["Proof:", 72, 270],
     ["We have staff", 92, 300],
     ["We export", 92, 320],
+    ["We deliver", 72, 360],
   ];
   const fill = (pdf) => {
     const form = pdf.getForm();
@@ -125,6 +126,7 @@ Deno.test("I7: a form's values come with their labels", async () => {
     staff.addToPage(...at(72, 298, 12, 12));
     exports.addToPage(...at(72, 318, 12, 12));
     staff.check();
+    form.createCheckBox("Box3").addToPage(...at(200, 358, 12, 12));
   };
   assert.deepEqual(await linesOf([labels], fill), [
     "Name: Sam Jones",
@@ -135,6 +137,7 @@ Deno.test("I7: a form's values come with their labels", async () => {
     "Proof:",
     "☒ We have staff",
     "☐ We export",
+    "☐ We deliver",
     "Specialty: Bakeries",
   ]);
 });
@@ -157,6 +160,18 @@ Deno.test("I7: cells stay apart and whole, in whatever order they are drawn", as
       ],
     }]);
   }
+});
+
+Deno.test("I7: a cell that runs up to the next, or into it, is not glued to it", async () => {
+  const rows = [["Name", "Sam Jones"], ["Company", "Acme Ltd"], ["Role", "Owner"], [
+    "Outcomes",
+    "Less waste",
+  ]];
+  const lines = rows.flatMap((
+    [label, value],
+    at,
+  ): Drawn[] => [[label, 72, 100 + 16 * at], [value, 119.5, 100 + 16 * at]]);
+  assert.deepEqual(await linesOf([lines]), rows.map((row) => row.join("\t")));
 });
 
 Deno.test("I7: two columns are read one after the other, in whatever order they are drawn", async () => {

@@ -16,9 +16,10 @@ export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[
   const kept = new Map<string, Proposal>();
   const remarks: string[] = [];
   let discarded = 0;
-  for (const { name, source } of notes) {
-    const read = readPrinted(definition, source) ??
-      readLayout(definition, source, () => readLabels(definition, source));
+  for (const { name, source, printOf } of notes) {
+    const read = printOf
+      ? readPrinted(definition, printOf, source)
+      : readLayout(definition, source, () => readLabels(definition, source));
     const own = [...read.remarks];
     for (const proposal of read.proposals) {
       const { place, value } = proposal;

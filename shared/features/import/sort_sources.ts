@@ -5,6 +5,7 @@ import { countCharacters, isBlank } from "../../base/text/clean.ts";
 import type { GivenSource } from "../../contract/import.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Exported } from "./exported.ts";
+import { isPrinted } from "./is_printed.ts";
 import { readExport, requireOwnType } from "./read_export.ts";
 import { requireOutlineSize } from "./size.ts";
 import { type Source, sourceText } from "./source.ts";
@@ -15,6 +16,8 @@ export interface Notes {
   address?: string;
   source: Source;
   text: string;
+  /** The canvas type whose printed page it is. */
+  printOf?: CanvasDefinition;
 }
 
 export interface SortedSources {
@@ -76,5 +79,8 @@ export function sortSources(
     });
   }
   requireLength(sorted.notes);
+  for (const each of sorted.notes) {
+    each.printOf = [definition, ...types].find((type) => isPrinted(type, each.text));
+  }
   return sorted;
 }

@@ -1,5 +1,5 @@
 /** Our own printed page, where no model runs. Read as notes, it would give false fields. */
-import { CANVAS_TYPES } from "../../../canvases/mod.ts";
+
 import type { CanvasDefinition } from "../../../definition/definition.ts";
 import { placeWithKey } from "../../../definition/places.ts";
 import { valueText } from "../../../definition/values.ts";
@@ -8,21 +8,22 @@ import { passageAt, quoteFinder } from "../passages.ts";
 import type { Proposed } from "../proposal.ts";
 import { type Source, sourceText } from "../source.ts";
 import { readPage } from "./read_page.ts";
-import { isPrinted } from "./recognise.ts";
 
 const DOWNLOAD = "the canvas's Word, Markdown or JSON download";
 /** A page is a few thousand characters. A longer text only has one among other things. */
 const MOST_CHARACTERS = 40_000;
 const QUOTED_CHARACTERS = 1500;
 
-/** Nothing if it is some other text. */
-export function readPrinted(definition: CanvasDefinition, source: Source): Proposed | undefined {
+/** `type` is the canvas type whose page it is. */
+export function readPrinted(
+  definition: CanvasDefinition,
+  type: CanvasDefinition,
+  source: Source,
+): Proposed {
   const text = sourceText(source);
-  const type = [definition, ...CANVAS_TYPES].find((each) => isPrinted(each, text));
-  if (!type) return undefined;
   const only = (remark: string): Proposed => ({ proposals: [], discarded: 0, remarks: [remark] });
   const page = `This is the printed page of a ${type.title}`;
-  if (type !== definition) {
+  if (type.id !== definition.id) {
     return only(
       `${page}, not of a ${definition.title}. Import ${DOWNLOAD} into a new ${type.title}.`,
     );

@@ -8,7 +8,7 @@ import { blocksOf } from "../../../definition/page.ts";
 import type { PageBlock } from "../../../definition/schema/page.ts";
 import { shownAsLabel } from "../../../definition/shown.ts";
 import type { FieldValue } from "../../../definition/values.ts";
-import { squeezed, titleOf } from "./recognise.ts";
+import { squeezed, titleOf } from "../is_printed.ts";
 
 type Text = Exclude<SourceBlock, { kind: "table" }>;
 

@@ -66,10 +66,11 @@ function distance(field: Field, line: Line): number {
   const middle = line.y - line.size / 3;
   if (middle > field.top - 2 && middle < field.bottom + 2) {
     const [before, after] = [field.left - line.right, line.left - field.right];
-    const gap = field.isTickBox || line.isRightToLeft ? after : before;
-    return gap < -line.size || field.isTickBox && gap > 3 * line.size
-      ? Infinity
-      : Math.max(gap, 0) / 20 + (middle - field.top) / 50;
+    const near = (gap: number): number => Math.max(gap, 0) / 20 + (middle - field.top) / 50;
+    // A tick box's label mostly follows it.
+    if (field.isTickBox && after > -line.size && after < 3 * line.size) return near(after);
+    const gap = line.isRightToLeft ? after : before;
+    return gap < -line.size ? Infinity : near(gap) + (field.isTickBox ? 5 : 0);
   }
   const isOver = line.y <= field.top + 2 && field.top - line.y < 2.5 * line.size &&
     line.left < field.right && line.right > field.left;

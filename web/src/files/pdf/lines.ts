@@ -16,6 +16,8 @@ export interface Line {
   turn: number;
   /** The width of its first word, which did not fit on the line before if that one wrapped. */
   firstWord: number;
+  /** It starts where cells above or below it do. */
+  startsCell?: boolean;
   /** A form field's value ends it. */
   isFilledIn?: boolean;
   /** The page is tagged, and its tags leave this out. */
@@ -30,6 +32,7 @@ interface Run {
   y: number;
   size: number;
   turn: number;
+  startsCell: boolean;
 }
 
 export interface Surroundings extends Pick<Drawing, "rules" | "dots"> {
@@ -86,7 +89,7 @@ function isRuled(from: number, to: number, y: number, uprights: readonly Box[]):
 }
 
 /** Words and spaces. */
-function runsOf(glyphs: readonly Glyph[]): Run[] {
+function runsOf(glyphs: readonly Glyph[], stops: ReadonlySet<number>): Run[] {
   const runs: Run[] = [];
   let turn = 0;
   for (const glyph of glyphs) {
@@ -97,7 +100,10 @@ function runsOf(glyphs: readonly Glyph[]): Run[] {
     // An accent steps back over its letter, and some programs draw from the right.
     const touches = isLevel && x - run.right < WORD_GAP * em &&
       (x > run.right - 1.2 * em || Math.abs(x + width - run.left) < WORD_GAP * em);
-    if (touches && text !== " " && !isSpace(run)) {
+    // A cell's text may run right up to the next cell's, or into it.
+    const startsCell = stops.has(stopAt(x)) && !!run && Math.abs(x - run.right) > 0.05 &&
+      !isSpace(run) && !/\p{Ll}/u.test(text);
+    if (touches && text !== " " && !isSpace(run) && !startsCell) {
       run.glyphs.push(glyph);
       [run.left, run.right] = [Math.min(run.left, x), Math.max(run.right, x + width)];
       if (size > run.size) Object.assign(run, { size, y: glyph.y });
@@ -105,11 +111,28 @@ function runsOf(glyphs: readonly Glyph[]): Run[] {
       // What is raised or lowered stays on its neighbour's line.
       const isBeside = isLevel && Math.abs(x - run.right) < 0.5 * em;
       const y = isBeside && size < run.size ? run.y : glyph.y;
-      runs.push({ glyphs: [glyph], left: x, right: x + width, y, size, turn });
+      runs.push({ glyphs: [glyph], left: x, right: x + width, y, size, turn, startsCell });
     }
     if (text !== " ") turn++;
   }
   return runs;
+}
+
+function stopAt(x: number): number {
+  return Math.round(x * 50);
+}
+
+/** Where words start after a gap, and one after a wide gap, as a column's cells do. */
+function stopsOf(glyphs: readonly Glyph[]): Set<number> {
+  const starts = glyphs.map(({ x, y, size }, at) => {
+    const before = glyphs[at - 1];
+    return { stop: stopAt(x), gap: before?.y === y ? (x - before.x - before.width) / size : 0 };
+  }).filter(({ gap }) => gap > COLUMN_GAP / 2);
+  return new Set(
+    [...Map.groupBy(starts, ({ stop }) => stop)]
+      .filter(([, own]) => own.length > 1 && own.some(({ gap }) => gap > COLUMN_GAP))
+      .map(([stop]) => stop),
+  );
 }
 
 function isSpace({ glyphs }: Run): boolean {
@@ -151,6 +174,7 @@ function gapsOf(row: readonly Run[]): Gap[] {
 /** Where a page draws its spaces, a gap with none in it is a cell's edge, however narrow. */
 function isWithinLine(gaps: readonly Gap[], at: number, drawsSpaces: boolean): boolean {
   const { before, word, spaces, ems, isInTurn } = gaps[at];
+  if (word.startsCell) return false;
   // Text that spills over the next cell's lies across it, and the two must not be shuffled.
   if (ems < WORD_GAP) return ems > -1;
   if (!isInTurn) return ems < 0.4 && (spaces.length > 0 || !drawsSpaces);
@@ -260,6 +284,7 @@ function lineOf(run: Run, { dots, isRightToLeft: isUsual }: Surroundings): Line 
     isBold: inked.every(({ isBold }) => isBold),
     isRightToLeft,
     turn: run.turn,
+    startsCell: run.startsCell,
     firstWord: first.right - first.left,
   };
 }
@@ -267,7 +292,7 @@ function lineOf(run: Run, { dots, isRightToLeft: isUsual }: Surroundings): Line 
 export function linesOf(glyphs: readonly Glyph[], around: Surroundings): Line[] {
   const uprights = around.rules.filter(isUpright);
   const drawsSpaces = glyphs.filter(({ text }) => text === " ").length > glyphs.length / 30;
-  return rowsOf(runsOf(glyphs)).flatMap((row) =>
+  return rowsOf(runsOf(glyphs, stopsOf(glyphs))).flatMap((row) =>
     joined(row, uprights, drawsSpaces, around.hasFields)
   )
     .map((run) => lineOf(run, around)).filter(({ text }) => text);

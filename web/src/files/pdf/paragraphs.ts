@@ -32,6 +32,7 @@ type Paragraph = Placed[];
 // In ems.
 const SPACE = 0.3;
 const DOUBLE_SPACING = 2.8;
+const PAGE_TURN = 25;
 /** Text that was wrapped by counting characters leaves this much of a line empty at most. */
 const RAGGED = 0.3;
 
@@ -159,7 +160,11 @@ class Reader {
       const loosest = !isMidSentence ? 0 : last.text.length > 45 ? DOUBLE_SPACING : 1.8;
       const widest = Math.max(1.15 * pitch, 1.05 * own, loosest * line.size);
       if (line.y - last.y > widest) return false;
-      if (line.flow.role !== undefined && !isMidSentence) return false;
+    }
+    if (line.flow.role !== undefined && !isTagged && !isMidSentence) {
+      // Tags do not say that a paragraph has begun on another page.
+      const isOverleaf = last.y - line.y > PAGE_TURN * line.size;
+      if (!isOverleaf || line.flow.role === "item" && !isInList) return false;
     }
 
     const [indent, spare] = marginsOf(last);

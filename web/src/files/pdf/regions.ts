@@ -34,7 +34,8 @@ export function flowOf(lines: readonly Line[], edges?: Span): Flow {
     const parts = row.some(({ isRightToLeft }) => isRightToLeft) ? row.toReversed() : row;
     // Gaps in mid-sentence are those of justified text.
     const widest = most(row.slice(1).map(({ left, size }, at) => (left - row[at].right) / size));
-    const isProse = widest < 0.6 || widest < 4 && startsInLowerCase(parts[0].text);
+    const isProse = !row.some(({ startsCell }) => startsCell) &&
+      (widest < 0.6 || widest < 4 && startsInLowerCase(parts[0].text));
     const isApart = parts.every(({ text }) => isLabelled(text));
     return {
       ...parts[0],

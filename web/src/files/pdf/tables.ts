@@ -2,7 +2,7 @@
 import type { Box } from "./drawing.ts";
 import { isUpright, least, type Line, median, most, rowsOf } from "./lines.ts";
 import { flowOf, type Region, type Span } from "./regions.ts";
-import { endsSentence, isLabelled, itemOf, startsInLowerCase } from "./wording.ts";
+import { endsSentence, isLabelled, isLabelledValue, itemOf, startsInLowerCase } from "./wording.ts";
 
 /** In lines. More than this side by side are columns of text. */
 const LONGEST_ROW = 60;
@@ -144,7 +144,7 @@ function mended(rows: readonly Cells[]): Cells[] {
 /** Each cell stands alone, with its own heading, label or bullet. Or one has labels, or two sizes of type. */
 function isCards(cells: Cells): boolean {
   const standsAlone = ([first, second]: Line[]): boolean =>
-    !first || /[:：]\s*\S/.test(first.text) && isLabelled(first.text) || !!itemOf(first.text) ||
+    !first || isLabelledValue(first.text) || !!itemOf(first.text) ||
     second && !isAlike(first, second);
   return cells.every(standsAlone) ||
     cells.some((cell) => cell.filter(({ text }) => isLabelled(text)).length > 1) ||
@@ -159,7 +159,10 @@ function tableRows(grid: Grid, rules: readonly Box[], isDrawnAtOnce: boolean): C
   if (ruled && !ruled.filter(isFull).every(isCards) && (isDrawnAtOnce || isLabelColumn(grid))) {
     return ruled;
   }
-  if (isLineByLine(drawn) && isProse(grid)) return undefined;
+  const eachHasLabels = grid.cellsOf(grid.lines).every(([first]) =>
+    first && isLabelledValue(first.text)
+  );
+  if (eachHasLabels || isLineByLine(drawn) && isProse(grid)) return undefined;
   const isByRow = isDrawnAtOnce && full.length > 1 && !full.every(isCards) &&
     full.every((cells) => cells.flat().length < LONGEST_ROW);
   if (isByRow) return mended(drawn);

@@ -18,6 +18,10 @@ export function isLabelled(text: string): boolean {
   return (text.match(LABELLED)?.[0].trim().split(" ").length ?? Infinity) <= 6;
 }
 
+export function isLabelledValue(text: string): boolean {
+  return isLabelled(text) && /[:：]\s*\S/.test(text);
+}
+
 export function endsSentence(text: string): boolean {
   return /[.!?…。！？؟।]["”’)]?$/.test(text.slice(-2));
 }

@@ -1,8 +1,8 @@
 /** Knows our own printed page, from a PDF or copied out of one, whatever order its text comes in. */
-import { fieldOf, type PublicDefinition, sectionOf } from "../../../definition/definition.ts";
-import { blocksOf } from "../../../definition/page.ts";
-import type { PageBlock } from "../../../definition/schema/page.ts";
-import { targetText } from "../../../definition/script.ts";
+import { fieldOf, type PublicDefinition, sectionOf } from "../../definition/definition.ts";
+import { blocksOf } from "../../definition/page.ts";
+import type { PageBlock } from "../../definition/schema/page.ts";
+import { targetText } from "../../definition/script.ts";
 
 /** A tight print drops its empty boxes, and a copy may be of one page of two. */
 const FEWEST_TITLES = 3;
