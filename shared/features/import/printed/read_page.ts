@@ -18,12 +18,14 @@ type Answers = Map<string, FieldValue>;
 const ANY_LABEL = /^\p{Lu}[^:.,]{0,24}:\s/u;
 const NOT_WRITTEN = "Not written yet";
 
+/** None, if the footer can't be told from the last answer. */
 function withoutFooter({ title }: CanvasDefinition, blocks: readonly Text[]): readonly Text[] {
   const last = blocks.at(-1);
   if (!last || last.kind === "list") return blocks;
   if (last.text.endsWith(`\t${title}`)) return blocks.slice(0, -1);
   if (last.text !== title) return blocks;
-  return blocks.slice(0, blocks.at(-2)?.kind === "heading" ? -2 : -1);
+  const kind = blocks.at(-2)?.kind;
+  return kind === "paragraph" ? [] : blocks.slice(0, kind === "heading" ? -2 : -1);
 }
 
 /** Where a PDF has no tags, a step is a paragraph that starts with its number. */
