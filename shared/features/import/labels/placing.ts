@@ -90,12 +90,13 @@ class Placer {
     }
     const { start, end } = entry;
     const earlier = answers.get(place);
-    if (earlier && sameValue(earlier.value, value)) return;
+
     if (earlier && Array.isArray(earlier.value)) {
       for (const item of [value].flat()) earlier.value.push(item);
       earlier.end = Math.max(earlier.end, end);
       return;
     }
+    if (earlier && sameValue(earlier.value, value)) return;
     // A field's own label counts for more than its section's.
     const replaces = earlier?.entry.meaning?.isImplied && !entry.meaning?.isImplied;
     if (earlier) {
@@ -244,6 +245,9 @@ class Placer {
       const opened = entry.meaning?.places.filter(({ section }) => this.#opened.has(section)) ?? [];
       if (opened.length === 1) this.#put(opened[0], entry);
       else this.#unsure(entry);
+    }
+    for (const answer of this.placed.answers.values()) {
+      if (Array.isArray(answer.value)) answer.value = [...new Set(answer.value)];
     }
     return this.placed;
   }
