@@ -170,6 +170,10 @@ Deno.test("I4: a table is read with its labels down the side, across the top, or
     /“Cost: £9” is in a row with no Symptom; “Pain: Total” is a total/,
   );
   reads([table(["Name: Odile Varga", "Company\nKeel Ltd"])], WHO);
+  reads(
+    "Pain     Struggle   Cost\nLeaks               £400\nDelays              Two\n                    days",
+    PAINS,
+  );
   reads("Name,Value\nName,Odile Varga\nCompany,Keel Ltd", WHO);
   reads("# Pricing call\nName\tOdile Varga\nCompany\tKeel Ltd", WHO);
   reads("Name          Company\nOdile Varga   Keel Ltd", WHO);

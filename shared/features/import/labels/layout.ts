@@ -2,6 +2,7 @@
 import { isBlank } from "../../../base/text/clean.ts";
 import type { SourceBlock } from "../../../contract/import.ts";
 import { type Source, sourceText } from "../source.ts";
+import { alignedRow, columnStarts, wrapsFrom } from "./aligned.ts";
 import { csvRows, delimitedRows } from "./delimited.ts";
 import { plainText } from "./markup.ts";
 import type { Line, Row, Span, Table } from "./parts.ts";
@@ -16,6 +17,8 @@ const HEADING = /^#{1,6}\s+(?=\S)/;
 /** Markdown's marks for a quotation and for a definition. "> 5 staff" is neither. */
 const QUOTE = /^(?:(?:>(?: (?![\d\p{Sc}])|$)){1,5}|: )/u;
 const RULE = /^(?:[-=*_~+|: ]{3,}|```\w{0,20})$/;
+const RULE_BELOW = /^\n[ :|]*-{2,}[ :]*\|/;
+const RULE_REACH = 100;
 const UNDERLINE = /^(?:={3,}|-{3,})$/;
 /** A chatbot may have written the notes as JSON. Only its plain texts are read. */
 const JSON_MEMBER = /^"([^"]{1,80})": ?(?:"([^"\\]*)",?|\{)$/;
@@ -77,25 +80,38 @@ function pipeCells(raw: string): string[] {
 
 /** Lines, but for Markdown's tables and for columns that are lined up with spaces. */
 function drawnParts(text: string, offset: number, vocabulary: Vocabulary): (Line | Row)[] {
-  let drawn: "pipes" | "spaces" | undefined;
-  const rawOf = ({ start, end }: Span): string => text.slice(start - offset, end - offset);
-  const lines = linesAt(text, offset);
-  return lines.flatMap((line, at): (Line | Row)[] => {
+  const parts: (Line | Row)[] = [];
+  let hasPipes = false;
+  let aligned: { starts: number[]; last?: Row } | undefined;
+  for (const line of linesAt(text, offset)) {
     const { start, end } = line;
     // A line that `<br>` has cut up is still one row.
-    if (lines[at - 1]?.start === start) return drawn ? [] : [line];
-    const raw = rawOf(line);
-    const isRuled = /^\n[ :|]*-{2,}[ :]*\|/.test(text.slice(end - offset, end - offset + 100));
-    if (raw.includes("|") && (raw.startsWith("|") || isRuled || drawn === "pipes")) {
-      drawn = "pipes";
-      return [{ start, end, cells: pipeCells(raw) }];
+    if (parts.at(-1)?.start === start) {
+      if (!hasPipes) parts.push(line);
+      continue;
     }
-    const cells = line.text.split(/ {2,}/);
-    const isHeader = cells.length > 1 &&
-      cells.every((cell) => !cell.endsWith(":") && vocabulary.meaningOf(cell));
-    drawn = isHeader || (drawn === "spaces" && cells.length > 1) ? "spaces" : undefined;
-    return [drawn ? { start, end, cells } : line];
-  });
+    const raw = text.slice(start - offset, end - offset);
+    const isRuled = RULE_BELOW.test(text.slice(end - offset, end - offset + RULE_REACH));
+    hasPipes = raw.includes("|") && (hasPipes || isRuled || raw.startsWith("|"));
+    if (hasPipes) {
+      parts.push({ start, end, cells: pipeCells(raw) });
+      continue;
+    }
+    const starts = columnStarts(line, vocabulary);
+    if (starts) aligned = { starts };
+    const row = aligned && alignedRow(line, aligned.starts);
+    const above = aligned?.last;
+    if (row && above && !line.after && wrapsFrom(above, row)) {
+      for (const [at, cell] of row.cells.entries()) {
+        if (cell) above.cells[at] = `${above.cells[at] ?? ""} ${cell}`;
+      }
+      above.end = end;
+      continue;
+    }
+    parts.push(row ?? line);
+    aligned = row && aligned && { ...aligned, last: starts ? undefined : row };
+  }
+  return parts;
 }
 
 /** Notes may have a spreadsheet's rows pasted among their lines. */
