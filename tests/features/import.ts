@@ -227,7 +227,6 @@ Steps:\n1. Survey\n2. Stock\nRing on Monday: early`;
         [{}, "invalid_request", /either text or blocks/],
         [{ text: "\ufeff \r\n" }, "invalid_request", /no text/],
         [{ blocks: [{ kind: "table" }] }, "invalid_request", /blocks\.0/],
-        [{ text: "<!DOCTYPE html><p>Hi" }, "invalid_request", /web page/],
         [{ text: "a".repeat(100_001) }, "too_large", /100,001 characters.*100,000 at most/],
         [{ text: huge.markdown }, "too_large", /Prize would be over its limit of 200 KB/],
       ]

@@ -78,6 +78,25 @@ export function sourceTests(test) {
     assert.ok(document.sections.every(({ draft }) => draft === null));
   });
 
+  test("I5, I9: pasted HTML and captions lose their markup, which counts against no limit", async (stack) => {
+    const { tools, id } = await newCanvas(stack);
+    const cue = (at) => `${at}\n00:00:01.000 --> 00:00:02.000\n<v Piet>Hull ${at}.</v>\n\n`;
+    const captions = `WEBVTT\n\n${Array.from({ length: 3000 }, (_, at) => cue(at)).join("")}`;
+    const html = "<!DOCTYPE html><style>p { top: 0 }</style><p><b>Company:</b> Keel &amp; Compass";
+    const { fields } = await tools.import(id, {
+      sources: [{ name: "Call", text: captions }, { name: "Page", text: html }],
+      coach: "worksheet",
+    });
+    assert.ok(captions.length > 100_000);
+    assert.deepEqual(fields.map(({ value }) => value), ["Keel & Compass"]);
+    const [call, page] = (await tools.listSources(id)).sources;
+    assert.match(call.text, /^Piet: Hull 0\. Hull 1\.[^>]*Hull 2999\.$/);
+    assert.equal(page.text, "Company: Keel & Compass");
+
+    const quoting = exportsOf(sectionsWith({ icp: { role: [1, 2, 3].map(cue).join("") } }));
+    assert.equal((await tools.import(id, { text: quoting.text })).read_by, "export");
+  });
+
   test("sources: an answer that gives way to another is named", async (stack) => {
     const { tools, id } = await newCanvas(stack);
     const company = (name) => ({ name: `${name}.txt`, text: `Company: ${name}` });

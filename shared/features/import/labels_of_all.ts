@@ -16,10 +16,12 @@ export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[
   const kept = new Map<string, Proposal>();
   const remarks: string[] = [];
   let discarded = 0;
-  for (const { name, source, printOf } of notes) {
+  for (const { name, address, source, printOf } of notes) {
     const read = printOf
       ? readPrinted(definition, printOf, source)
       : readLayout(definition, source, () => readLabels(definition, source));
+    // Nobody expects labels of a web page, and it is kept whole.
+    if (address && read.proposals.length === 0) continue;
     const own = [...read.remarks];
     for (const proposal of read.proposals) {
       const { place, value } = proposal;

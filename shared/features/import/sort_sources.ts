@@ -6,9 +6,11 @@ import type { GivenSource } from "../../contract/import.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Exported } from "./exported.ts";
 import { isPrinted } from "./is_printed.ts";
+import { asReadable } from "./labels/mod.ts";
 import { readExport, requireOwnType } from "./read_export.ts";
 import { requireOutlineSize } from "./size.ts";
 import { type Source, sourceText } from "./source.ts";
+import { spokenText } from "./transcript.ts";
 
 /** A source that is not one of our exports. Text that is sent by itself has no name. */
 export interface Notes {
@@ -25,6 +27,14 @@ export interface SortedSources {
   notes: Notes[];
 }
 
+/** Markup is taken out of no more than this. More stays as it is, and is refused for its length. */
+const MOST_MARKED_UP = 1_000_000;
+
+/** Pasted captions and HTML are read as their files are. */
+function withoutMarkup(source: Source): Source {
+  return typeof source === "string" ? spokenText(source) ?? asReadable(source) : source;
+}
+
 /** Among several sources, a refusal must say which is meant. */
 function about<Result>(name: string | undefined, read: () => Result): Result {
   try {
@@ -38,12 +48,6 @@ function about<Result>(name: string | undefined, read: () => Result): Result {
 function notesOf(source: Source): Pick<Notes, "source" | "text"> {
   const text = sourceText(source);
   if (isBlank(text)) throw new ApiError("invalid_request", "There is no text to import");
-  if (/^\s*<!doctype html/i.test(text)) {
-    throw new ApiError(
-      "invalid_request",
-      "This is a web page's source. Open it in a browser, and copy and paste its text",
-    );
-  }
   return { source, text };
 }
 
@@ -68,14 +72,21 @@ export function sortSources(
   const sources = given.map(({ blocks, text }) => blocks ?? text ?? "");
   // Several take no more work than the largest export does alone.
   if (given.length > 1) requireOutlineSize(definition, sources.map(sourceText).join("\n"));
+  const length = given.reduce((sum, { text = "" }) => sum + text.length, 0);
+  const exportIn = (source: Source): Exported | undefined => {
+    requireOwnType(definition, types, source);
+    return readExport(definition, source);
+  };
   const sorted: SortedSources = { exports: [], notes: [] };
   for (const [at, { name, address }] of given.entries()) {
     about(name, () => {
+      const source = length > MOST_MARKED_UP ? sources[at] : withoutMarkup(sources[at]);
+      // An answer in an export may hold captions, which would pass for the whole.
+      const whole = typeof source === "string" ? sources[at] : source;
       // Anyone can put what looks like an export on a web page.
-      if (!address) requireOwnType(definition, types, sources[at]);
-      const exported = address ? undefined : readExport(definition, sources[at]);
+      const exported = address ? undefined : exportIn(whole);
       if (exported) sorted.exports.push(exported);
-      else sorted.notes.push({ name, address, ...notesOf(sources[at]) });
+      else sorted.notes.push({ name, address, ...notesOf(source) });
     });
   }
   requireLength(sorted.notes);
