@@ -67,7 +67,7 @@ begin
     update public.documents d set title = given, updated_at = now()
     where d.user_id = owner and d.doc_id = doc and d.title is null;
     outcomes := outcomes || jsonb_build_object('title', given, 'outcome',
-      case when own is null then 'set' when own = given then 'same' else 'not_used' end);
+      case when own is null then 'set' when own = given then 'unchanged' else 'not_used' end);
   end loop;
   return outcomes;
 end
@@ -112,7 +112,7 @@ begin
     end if;
     outcomes := outcomes || jsonb_build_object('kind', given.kind, 'outcome', case
       when stored.version is null then 'set'
-      when stored.text = given.text then 'same' else 'in_history' end);
+      when stored.text = given.text then 'unchanged' else 'in_history' end);
   end loop;
   return outcomes;
 end

@@ -25,6 +25,10 @@ const EXCEPTIONS: { files: RegExp; texts: string[] }[] = [
   },
   // What the XML of office files calls the name of a style or a sheet.
   { files: /\/files\/office\//, texts: ["name"] },
+  // The column that holds what a source is called.
+  { files: /^shared\/contract\/database\.ts$/, texts: ["name"] },
+  // What people label their own name with.
+  { files: /^shared\/canvases\/\w+\/notes\.ts$/, texts: ["name"] },
   // HTML's autocomplete token for a person's name.
   { files: /\/text_answer\.tsx$/, texts: ["name"] },
 ];

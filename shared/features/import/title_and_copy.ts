@@ -101,8 +101,8 @@ export function readTitleAndCopy(
 
 /** What the database did with each title and piece, in the order given. */
 export interface Restored {
-  titles: { title: string; outcome: "set" | "same" | "not_used" }[];
-  pieces: { kind: string; outcome: "set" | "same" | "in_history" }[];
+  titles: { title: string; outcome: "set" | "unchanged" | "not_used" }[];
+  pieces: { kind: string; outcome: "set" | "unchanged" | "in_history" }[];
 }
 
 export function restoredRemarks(
@@ -118,7 +118,7 @@ export function restoredRemarks(
     return names.length > 0 ? [sentence(joinWithAnd(names))] : [];
   };
   return [
-    ...titles.filter(({ outcome }) => outcome !== "same").map(({ title, outcome }) =>
+    ...titles.filter(({ outcome }) => outcome !== "unchanged").map(({ title, outcome }) =>
       outcome === "set"
         ? `The canvas is now called ${quoted(title)}.`
         : `This canvas keeps its own title, not the file's ${quoted(title)}.`
