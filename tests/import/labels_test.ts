@@ -295,6 +295,11 @@ Deno.test("I5: what is left out is named and counted, within bounds", () => {
     "Left out: “Company: Mast” is a second answer for About you: Company; “Founded: 2019” fits no field; “Proof: n/a” is no answer.",
   );
   reads("Field,Answer\nName,\nCompany,", {}, /^The labels that were found have no answers/);
+  reads(
+    `Industry: Boats\n${"X\n".repeat(10_000)}Name: Odile`,
+    { [INDUSTRY]: "Boats" },
+    /^Only the first 10,000 lines/,
+  );
   const many = read(`${`Berth: ${"x".repeat(500)}\n`.repeat(100)}Name: Odile\nName: Piet`);
   assert.equal(many.discarded, 101);
   assert.match(many.said, /“Name: Piet” is a second answer.*and 93 more\.$/);

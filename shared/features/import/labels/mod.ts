@@ -6,6 +6,7 @@ import { valueText } from "../../../definition/values.ts";
 import type { CanvasDefinition } from "../../../definition/definition.ts";
 import type { Proposed } from "../proposal.ts";
 import { type Source, sourceText } from "../source.ts";
+import { bounded, CUT_SHORT } from "./bound.ts";
 import { layoutOf } from "./layout.ts";
 import { entriesIn } from "./line_entries.ts";
 import { type Answer, placeEntries } from "./placing.ts";
@@ -31,7 +32,8 @@ function passageOf(text: string, { start, end, value }: Answer): string {
 export function readLabels(definition: CanvasDefinition, source: Source): Proposed {
   const vocabulary = vocabularyOf(definition);
   const text = sourceText(source);
-  const parts = layoutOf(source, text, vocabulary).flatMap((piece) =>
+  const { pieces, isCut } = bounded(layoutOf(source, text, vocabulary));
+  const parts = pieces.flatMap((piece) =>
     piece.kind === "table" ? tableParts(piece, vocabulary) : [piece]
   );
   const found = entriesIn(parts, text, vocabulary);
@@ -42,6 +44,6 @@ export function readLabels(definition: CanvasDefinition, source: Source): Propos
       return answer ? [{ place, value: answer.value, passage: passageOf(text, answer) }] : [];
     }),
     discarded: placed.leftOut.length,
-    remarks: remarksOn(placed, found),
+    remarks: [...isCut ? [CUT_SHORT] : [], ...remarksOn(placed, found)],
   };
 }
