@@ -71,7 +71,7 @@ export const importResponse = z.object({
   summary: z.string().describe("What happened, in plain words for the user."),
   fields: z.array(importedField).describe("In the canvas's order."),
   discarded: z.int().describe(
-    "The model's proposals that could not be kept. `summary` names them.",
+    "Answers that were found but could not be kept. `summary` names them.",
   ),
   unplaced: z.array(z.string()).describe(
     "What the model found worth knowing that no field holds. It is kept with its source.",
