@@ -14,6 +14,12 @@ function wasAwaitingVerdict(step: Step): boolean {
     !step.effects.some(({ type }) => type === "rated_low");
 }
 
+/** The section's first empty field that has a suggestion. */
+function waitingField(step: Step, section: string): string | undefined {
+  return step.sections[section].suggestions.map(({ field_id }) => field_id)
+    .find((field) => !isFilled(step.value({ section, field })));
+}
+
 function followField(step: Step, { section, field }: PlaceId): void {
   visit(step, section);
   if (!isFilled(step.value({ section, field }))) {
@@ -37,7 +43,16 @@ export function followQuestion(step: Step, asks: PlaceId | { sections: string[] 
     effect.type === "options" || effect.type === "buttons" ||
     (effect.type === "suggested" && effect.guess)
   );
-  step.effects.push({ type: "coach_replied", asked: ready.length > 0 || offers });
+  // One yes to sections and their suggestions is no rating of those that happen to be complete.
+  const waiting = named.find((id) => !ready.includes(id) && waitingField(step, id));
+  step.effects.push({
+    type: "coach_replied",
+    asked: ready.length > 0 || offers || Boolean(waiting),
+  });
+  if (waiting) {
+    followField(step, { section: waiting, field: waitingField(step, waiting)! });
+    return true;
+  }
   if (open === undefined) return false;
   if ("field" in asks) followField(step, asks);
   else {

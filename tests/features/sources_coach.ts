@@ -32,9 +32,13 @@ export function coachTests(test) {
     const { owner } = await imported(stack, COST);
     await exchange(stack, owner, payloads.fromSources, OPENING);
     assert.deepEqual(sourcesIn(stack).map(({ text }) => text), [HOME.text, CALL.text]);
+    assert.match(
+      lastPrompt(stack).all,
+      /print or share leaves out interview, icp.fit, deep_fear\./,
+    );
     assert.match(lastPrompt(stack).now, /what is vague.*what is missing/);
     assert.equal((await owner.history()).at(-1).content, OPENING.reply);
-    assert.equal(labels(owner)[0], "Draft the rest for me");
+    assert.deepEqual(labels(owner), ["Draft the rest for me"]);
 
     const before = lastPrompt(stack).messages;
     await exchange(stack, owner, "It is £950", {
@@ -116,6 +120,15 @@ export function coachTests(test) {
       assert.deepEqual(owner.reply.approved, [{ section_id: "pain_1", score: null }]);
       assert.doesNotMatch((await owner.history()).at(-1).content, /earlier version/);
     }
+  });
+
+  test("coach: a verdict that covers waiting suggestions has no buttons for only a part", async (stack) => {
+    const { owner, edit } = await imported(stack, COST);
+    await edit("interview", ANSWERS.interview);
+    const reply = "Are About you and Pain 1 right?";
+    await exchange(stack, owner, "Go on", { actions: [], asks: ["interview", "pain_1"], reply });
+    assert.deepEqual([owner.asking, labels(owner)], ["choice pain_1", []]);
+    assert.equal((await owner.history()).at(-1).content, reply);
   });
 
   test("coach: long sources share its budget, and what the import noted is not cut", async (stack) => {

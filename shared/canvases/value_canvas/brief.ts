@@ -27,7 +27,7 @@ export const brief: Brief = {
     ],
   },
   legend:
-    "interview is about the owner, icp about their ideal customer, and the pains are that customer's. Payoff N answers pain N.",
+    "interview is about the owner, icp about their ideal customer, and the pains are that customer's. Payoff N answers pain N, and its “without” starts with that word.",
   small: {
     summary:
       "one page about their ideal customer, that customer's pains and payoffs, and the owner's method",

@@ -95,13 +95,13 @@ Next, thin margins.`;
 const fields = [
   ["Jo Marsh here", "interview.name", "Jo Marsh"],
   ["from Proof & Margin", "interview.company", "Proof & Margin"],
-  ["We advise bakeries", "interview.industry", "advise bakeries"],
-  ["My buyer is a bakery owner", "icp.role", "a bakery owner"],
-  ["keen on their craft", "icp.values", "their craft"],
-  ["First, binned bread", "pain_1.symptom", "binned bread"],
+  ["We advise bakeries", "interview.industry", "Advising bakeries"],
+  ["My buyer is a bakery owner", "icp.role", "A bakery owner"],
+  ["keen on their craft", "icp.values", "Their craft"],
+  ["First, binned bread", "pain_1.symptom", "Binned bread"],
   ["They bag up unsold loaves", "pain_1.struggle", "They bag up unsold loaves"],
-  ["It wastes a tenth of the bake", "pain_1.cost", "a tenth of the bake"],
-  ["Next, thin margins", "pain_2.symptom", "thin margins"],
+  ["It wastes a tenth of the bake", "pain_1.cost", "A tenth of the bake"],
+  ["Next, thin margins", "pain_2.symptom", "Thin margins"],
 ].map(([passage, field, value]) => ({ passage, field, value }));
 
 export const importExample: Brief["importExample"] = { notes: NOTES, fields };

@@ -1,6 +1,7 @@
 /** The system message: a canvas's brief and sections, then how the app works. */
 import type { BriefName } from "../../base/settings.ts";
 import type { Brief, CanvasDefinition, FieldDefinition } from "../../definition/definition.ts";
+import { publicPlaces } from "../../definition/references.ts";
 import { wordsToFill } from "../../definition/script.ts";
 import { fullCraft, shortCraft } from "./craft.ts";
 import { MODEL_ACTIONS } from "./output.ts";
@@ -56,6 +57,22 @@ ${template.map((line) => [line].flat().join(" / ")).filter((line) => line).join(
   ];
 }
 
+/** Owners look for what they said on the page, so the coach must know what is not there. */
+function describePage(definition: CanvasDefinition): string[] {
+  const shown = new Set(publicPlaces(definition).map(({ key }) => key));
+  const unshown = definition.sections.flatMap(({ id, fields }) => {
+    const keys = fields.map((field) => `${id}.${field.id}`).filter((key) => !shown.has(key));
+    return keys.length === fields.length ? id : keys;
+  });
+  return unshown.length > 0
+    ? [
+      `The one page that they print or share leaves out ${
+        unshown.join(", ")
+      }. Downloads have it all.`,
+    ]
+    : [];
+}
+
 const prompts = new Map<string, string>();
 
 /** The same for every turn and every user, so that providers can cache it. */
@@ -66,7 +83,7 @@ export function systemPrompt(definition: CanvasDefinition, brief: BriefName): st
     isFull ? fullCraft(definition.brief) : shortCraft(definition),
     "# The sections, in order",
     ...describeSections(definition, isFull ? definition.brief.guides : {}),
-    ...isFull ? describeScript(definition) : [],
+    ...isFull ? [...describePage(definition), ...describeScript(definition)] : [],
     PROTOCOL,
   ].join("\n\n");
   prompts.set(key, prompt);

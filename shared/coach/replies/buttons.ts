@@ -6,7 +6,7 @@ import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/defi
 import type { PlaceId } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
 import { fieldsOf } from "../../draft/section_state.ts";
-import type { Effect } from "../../machine/actions.ts";
+import { type Effect, effectsOfType } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
 import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
 import { readButton } from "../reading/clicks.ts";
@@ -58,7 +58,12 @@ function forQuestion(definition: CanvasDefinition, outcome: Outcome, coach: Coac
     ];
   }
   if (field === null) return [];
-  if (phase === "deciding") return forSuggestion(outcome, { section: id, field });
+  if (phase === "deciding") {
+    // The coach's own question may be about many imported answers, and does not show this one.
+    const isUnshown = effectsOfType(outcome.effects, "coach_replied").some(({ asked }) => asked) &&
+      state.suggestions.some(({ field_id, reason }) => field_id === field && reason === "imported");
+    return isUnshown ? [] : forSuggestion(outcome, { section: id, field });
+  }
 
   const fields = fieldsOf(section, state);
   const { optional } = fieldOf(section, field);
