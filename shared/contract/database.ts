@@ -347,6 +347,7 @@ export type Database = {
           "doc_id": string;
           "name": string;
           "position": number;
+          "remarks": NonNullable<Json>;
           "source_id": string;
           "text": string;
           "unplaced": NonNullable<Json>;
@@ -359,6 +360,7 @@ export type Database = {
           "doc_id": string;
           "name": string;
           "position": number;
+          "remarks": NonNullable<Json>;
           "source_id": string;
           "text": string;
           "unplaced": NonNullable<Json>;
@@ -370,6 +372,7 @@ export type Database = {
           "doc_id"?: string;
           "name"?: string;
           "position"?: number;
+          "remarks"?: NonNullable<Json>;
           "source_id"?: string;
           "text"?: string;
           "unplaced"?: NonNullable<Json>;

@@ -67,6 +67,7 @@ export const sectionDetail = sectionSummary.extend({
     reason: z.enum(SUGGESTION_REASONS),
     passage: z.string().optional(),
     source: z.string().optional().describe("The name of the source that has the passage."),
+    doubt: z.string().optional().describe("Why it may have been misread. Plain text."),
     guess: z.literal(true).optional().describe("The coach's own guess, which no source supports."),
     to_check: z.array(z.string()).optional(),
   })),

@@ -21,6 +21,8 @@ const block: z.ZodType<SourceBlock, SourceBlock> = z.discriminatedUnion("kind", 
   z.object({ kind: z.literal("table"), rows: z.array(z.array(z.string())) }),
 ]);
 
+const WARNING_CHARACTERS = 2000;
+
 const contents = {
   text: z.string().optional().describe("Notes, or an exported canvas in JSON or Markdown."),
   blocks: z.array(block).optional().describe("A file's paragraphs and tables, in place of text."),
@@ -37,6 +39,8 @@ const givenSource = z.object({
   address: storedText(IMPORT_LIMITS.address_characters)
     .refine((address) => /^https?:\/\//i.test(address), "must start with http:// or https://")
     .optional().describe("Set for a web page, which is never taken for an export."),
+  warning: storedText(WARNING_CHARACTERS).optional()
+    .describe("What was left out when its text was taken. It is kept in the source's `remarks`."),
   ...contents,
 }).refine(({ text, blocks }) => hasOne(text, blocks), "must have either text or blocks");
 
@@ -60,6 +64,7 @@ export const importedField = z.object({
   suggestion_id: z.string().optional().describe("With the outcome `suggested`."),
   passage: z.string().optional().describe("The words that it rests on, as the text has them."),
   source: z.string().optional().describe("The name of the source that has the passage."),
+  doubt: z.string().optional().describe("Why it may have been misread. Plain text."),
   to_check: z.array(z.string()).optional()
     .describe("Its figures that the text does not have. They stay marked if it is accepted."),
   replaces: fieldValue.optional().describe("What accepting it would replace."),
@@ -69,9 +74,14 @@ export const importResponse = z.object({
   read_by: z.enum(["export", "model", "labels"])
     .describe('"labels" reads lines such as "Company: …", where no model runs.'),
   summary: z.string().describe("What happened, in plain words for the user."),
+  remarks: z.array(z.string())
+    .describe(
+      "The summary in parts, to show as a list. The counts come first. It lacks `left_out`.",
+    ),
+  left_out: z.array(z.string()).describe("A sentence for each answer that could not be kept."),
   fields: z.array(importedField).describe("In the canvas's order."),
   discarded: z.int().describe(
-    "Answers that were found but could not be kept. `summary` names them.",
+    "Answers that were found but could not be kept. `summary` names the first eight.",
   ),
   unplaced: z.array(z.string()).describe(
     "What the model found worth knowing that no field holds. It is kept with its source.",
@@ -85,6 +95,7 @@ export const keptSource = z.object({
   address: z.string().nullable(),
   text: z.string().describe("Plain text. A table's cells are parted by tabs."),
   unplaced: z.array(z.string()).describe("What it says that no field holds, by the model."),
+  remarks: z.array(z.string()).describe("What the last import of it left out or doubted."),
   created_at: z.string(),
 });
 

@@ -43,6 +43,8 @@ export interface Suggestion {
   passage?: string;
   /** The name of the source that has the passage. */
   source?: string;
+  /** Why the owner should look twice, as a sentence. */
+  doubt?: string;
   /** The coach made it up to fill a gap. */
   guess?: true;
   /** Its figures that the owner never gave. They are marked if it is accepted. */

@@ -22,7 +22,7 @@ import {
  */
 export type Mandate = "any_text" | "chat_text" | "no_text" | "ask_first";
 
-export interface Write extends Pick<Suggestion, "passage" | "source" | "guess"> {
+export interface Write extends Pick<Suggestion, "passage" | "source" | "doubt" | "guess"> {
   field: string;
   /** An empty value clears the field. */
   value: FieldValue;
@@ -54,7 +54,7 @@ export function decideWrite(
   state: SectionState,
   write: Write,
 ): Verdict & { state: SectionState } {
-  const { field, to_check = [], passage, source, guess } = write;
+  const { field, to_check = [], passage, source, doubt, guess } = write;
   const value = normalizeValue(fieldOf(section, field), write.value);
   const current = fieldsOf(section, state)[field];
   if (sameValue(value, current)) return { outcome: "unchanged", state };
@@ -68,6 +68,7 @@ export function decideWrite(
     reason,
     ...passage !== undefined && { passage },
     ...source !== undefined && { source },
+    ...doubt !== undefined && { doubt },
     ...guess && { guess },
     ...to_check.length > 0 && { to_check },
   };

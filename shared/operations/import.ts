@@ -2,7 +2,7 @@ import { CANVAS_TYPES } from "../canvases/mod.ts";
 import type { ImportRequest, ImportResponse } from "../contract/import.ts";
 import { type Reading, readSources } from "../features/import/read_sources.ts";
 import { sortSources } from "../features/import/sort_sources.ts";
-import { summaryOf } from "../features/import/summary.ts";
+import { reportOf } from "../features/import/summary.ts";
 import { restoredRemarks } from "../features/import/title_and_copy.ts";
 import { changeBetween } from "../store/change.ts";
 import type { StoredDocument } from "../store/documents.ts";
@@ -16,7 +16,7 @@ import { withModel } from "./with_model.ts";
 async function applyReading(
   context: Context,
   loaded: StoredDocument,
-  { read_by, author, discarded, remarks, sources, titles, pieces, apply }: Reading,
+  { read_by, author, discarded, remarks, leftOut, sources, titles, pieces, apply }: Reading,
 ): Promise<ImportResponse> {
   const key = documentKey(context, loaded.doc_id);
   // A model takes a while, and "nothing to change" must be true of the document as it now is.
@@ -33,7 +33,11 @@ async function applyReading(
     const restored = restoredRemarks(definition, answer.restored);
     return {
       read_by,
-      summary: summaryOf(applied, [...restored, ...remarks, ...applied.remarks], answer.unkept),
+      ...reportOf(applied, {
+        remarks: [...restored, ...remarks, ...applied.remarks],
+        leftOut,
+        unkept: answer.unkept,
+      }),
       fields: applied.fields,
       discarded,
       unplaced: sources.flatMap(({ unplaced }) => unplaced),

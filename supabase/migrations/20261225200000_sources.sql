@@ -11,6 +11,8 @@ create table public.sources (
   text text not null,
   -- Its passages that are worth knowing, and that no field holds.
   unplaced jsonb not null,
+  -- Sentences on what its last import left out or doubted.
+  remarks jsonb not null,
   created_at timestamptz not null default now(),
   primary key (user_id, doc_id, source_id),
   foreign key (user_id, doc_id) references public.documents on delete cascade
@@ -31,7 +33,7 @@ declare
   unkept jsonb := '[]'::jsonb;
 begin
   for item in select jsonb_array_elements(given) loop
-    update public.sources s set unplaced = case
+    update public.sources s set remarks = item -> 'remarks', unplaced = case
       when item -> 'unplaced' = '[]' then s.unplaced else item -> 'unplaced' end
     where s.user_id = owner and s.doc_id = doc and s.source_id = item ->> 'source_id';
     continue when found;
@@ -45,9 +47,9 @@ begin
       unkept := unkept || jsonb_build_array(item -> 'name');
     else
       insert into public.sources (
-        user_id, doc_id, source_id, position, name, address, text, unplaced)
+        user_id, doc_id, source_id, position, name, address, text, unplaced, remarks)
       values (owner, doc, item ->> 'source_id', kept.last_position + 1, item ->> 'name',
-        item ->> 'address', item ->> 'text', item -> 'unplaced');
+        item ->> 'address', item ->> 'text', item -> 'unplaced', item -> 'remarks');
     end if;
   end loop;
   return unkept;

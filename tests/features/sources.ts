@@ -41,8 +41,8 @@ export function sourceTests(test) {
     assert.deepEqual(sent.map(JSON.parse), [{ name: HOME.name, text: HOME.text }, CALL]);
     const { sources } = await tools.listSources(id);
     assert.deepEqual(sources.map(({ source_id: _, created_at: __, ...kept }) => kept), [
-      { ...HOME, unplaced },
-      { ...CALL, address: null, unplaced: [] },
+      { ...HOME, unplaced, remarks: ["Left out: “They won a prize” fits no field."] },
+      { ...CALL, address: null, unplaced: [], remarks: [] },
     ]);
   });
 
@@ -99,11 +99,21 @@ export function sourceTests(test) {
 
   test("sources: an answer that gives way to another is named", async (stack) => {
     const { tools, id } = await newCanvas(stack);
-    const company = (name) => ({ name: `${name}.txt`, text: `Company: ${name}` });
+    const company = (name) => ({
+      name: `${name}.txt`,
+      text: `Company: ${name}`,
+      warning: "Pictures were left out.",
+    });
     const read = (...sources) => tools.import(id, { sources, coach: "worksheet" });
     const both = await read(company("Keel"), company("Hull"));
     assert.deepEqual([both.fields.map(({ value }) => value), both.discarded], [["Keel"], 1]);
-    assert.match(both.summary, /In “Hull.txt”: “Hull” was left out as a second answer/);
+    const second = "“Hull” is a second answer for About you: Company.";
+    assert.deepEqual(both.left_out, [`In “Hull.txt”: ${second}`]);
+    assert.equal(both.summary, `${both.remarks.join(" ")} Left out: ${both.left_out}`);
+    assert.deepEqual((await tools.listSources(id)).sources.map(({ remarks }) => remarks), [
+      ["Pictures were left out."],
+      ["Pictures were left out.", `Left out: ${second}`],
+    ]);
     assert.match((await read(company("Mast"))).summary, /gave way: “Keel” for About you: Company/);
   });
 

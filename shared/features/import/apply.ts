@@ -45,11 +45,19 @@ function decide(
 /** Leaves a suggestion in `sections`, unless the field says the same already. */
 function offer(
   sections: Sections,
-  { place, value, passage, source, to_check }: Proposal,
+  { place, value, passage, source, doubt, to_check }: Proposal,
 ): ImportedField {
   const { section, field } = place;
   const current = fieldsOf(section, sections[section.id])[field.id];
-  const write: Write = { field: field.id, value, passage, source, to_check, mandate: "ask_first" };
+  const write: Write = {
+    field: field.id,
+    value,
+    passage,
+    source,
+    doubt,
+    to_check,
+    mandate: "ask_first",
+  };
   const { outcome, state } = decide(section, sections[section.id], write);
   const about = {
     ...wireIds(place),
@@ -64,6 +72,7 @@ function offer(
     outcome: "suggested",
     suggestion_id: state.suggestions.find(({ field_id }) => field_id === field.id)?.id,
     ...isFilled(current) && { replaces: current },
+    ...doubt !== undefined && { doubt },
     ...to_check?.length ? { to_check } : {},
   };
 }

@@ -2,9 +2,10 @@
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { nameOf } from "../../definition/places.ts";
 import { sameValue } from "../../definition/values.ts";
+import type { Findings, Remark } from "./findings.ts";
 import { readLabels } from "./labels/mod.ts";
 import { readPrinted } from "./printed/mod.ts";
-import type { Proposal, Proposed } from "./proposal.ts";
+import type { Proposal } from "./proposal.ts";
 import { readLayout } from "./read_layout.ts";
 import type { Notes } from "./sort_sources.ts";
 import { quoted } from "./summary.ts";
@@ -12,33 +13,33 @@ import { quoted } from "./summary.ts";
 const ONLY_LABELS =
   "Without a language model, only answers with a label, such as “Company: …”, can be read.";
 
-export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[]): Proposed {
+export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[]): Findings {
   const kept = new Map<string, Proposal>();
-  const remarks: string[] = [];
+  const remarks: Remark[] = [];
+  const leftOut: Remark[] = [];
   let discarded = 0;
-  for (const { name, address, source, printOf } of notes) {
+  for (const from of notes) {
+    const { name, address, source, printOf } = from;
     const read = printOf
       ? readPrinted(definition, printOf, source)
       : readLayout(definition, source, () => readLabels(definition, source));
     // Nobody expects labels of a web page, and it is kept whole.
     if (address && read.proposals.length === 0) continue;
-    const own = [...read.remarks];
     for (const proposal of read.proposals) {
       const { place, value } = proposal;
       const first = kept.get(place.key);
       if (!first) kept.set(place.key, { ...proposal, source: name });
       else if (!sameValue(first.value, value)) {
-        own.push(`${quoted(value)} was left out as a second answer for ${nameOf(place)}.`);
+        leftOut.push({ from, text: `${quoted(value)} is a second answer for ${nameOf(place)}.` });
         discarded++;
       }
     }
     discarded += read.discarded;
-    if (own.length > 0) remarks.push(...notes.length > 1 ? [`In “${name}”:`] : [], ...own);
+    remarks.push(...read.remarks.map((text) => ({ from, text })));
+    leftOut.push(...(read.leftOut ?? []).map((text) => ({ from, text })));
   }
-  const foundNothing = notes.length > 0 && kept.size === 0;
-  return {
-    proposals: [...kept.values()],
-    discarded,
-    remarks: foundNothing ? [ONLY_LABELS, ...remarks] : remarks,
-  };
+  if (kept.size === 0 && notes.some(({ printOf }) => !printOf)) {
+    remarks.unshift({ text: ONLY_LABELS });
+  }
+  return { proposals: [...kept.values()], discarded, remarks, leftOut, unplaced: [] };
 }

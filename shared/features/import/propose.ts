@@ -6,8 +6,9 @@ import { type Ask, questionOf, unreadableAnswer } from "../../model/ask.ts";
 import { CutOffAnswer, type ModelRequest } from "../../model/chat_model.ts";
 import { extractJson } from "../../model/json_output.ts";
 import { exampleImport, quotedSources } from "./example.ts";
+import type { Findings, Remark } from "./findings.ts";
 import type { Notes } from "./sort_sources.ts";
-import { type Answered, vetEntries, type Vetted } from "./vet.ts";
+import { type Answered, vetEntries } from "./vet.ts";
 
 function describeField({ id, holds, words, items }: FieldDefinition): string {
   const length = words ? ` (${words.min}-${words.max} words)` : "";
@@ -68,19 +69,18 @@ export async function proposeFields(
   definition: CanvasDefinition,
   notes: readonly Notes[],
   ask: Ask,
-): Promise<Vetted> {
+): Promise<Findings> {
   let answer: string;
-  const remarks: string[] = [];
+  const remarks: Remark[] = [];
   try {
     answer = await ask(question(definition, notes));
   } catch (error) {
     // Each entry stands by itself, so those that arrived whole are as good as any.
     if (!(error instanceof CutOffAnswer) || !entriesIn(error.text)?.fields.length) throw error;
     answer = error.text;
-    remarks.push("The model did not finish, so the text may hold more.");
+    remarks.push({ text: "The model did not finish, so the text may hold more." });
   }
   const entries = entriesIn(answer);
   if (!entries) throw unreadableAnswer();
-  const proposed = vetEntries(definition, notes, entries);
-  return { ...proposed, remarks: [...proposed.remarks, ...remarks] };
+  return { ...vetEntries(definition, notes, entries), remarks };
 }

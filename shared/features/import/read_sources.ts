@@ -8,10 +8,10 @@ import type { Ask } from "../../model/ask.ts";
 import type { ExportedPiece } from "../export/json.ts";
 import { applyExport, applyProposals } from "./apply.ts";
 import { type Combined, inTurn } from "./combine.ts";
+import type { Remark } from "./findings.ts";
 import { labelsOfAll } from "./labels_of_all.ts";
 import { proposeFields } from "./propose.ts";
-import type { SortedSources } from "./sort_sources.ts";
-import type { Vetted } from "./vet.ts";
+import type { Notes, SortedSources } from "./sort_sources.ts";
 
 const UNNAMED = "Pasted text";
 
@@ -20,6 +20,7 @@ export interface Reading {
   author: Author;
   discarded: number;
   remarks: string[];
+  leftOut: string[];
   /** What the canvas keeps. */
   sources: Omit<KeptSource, "created_at">[];
   titles: string[];
@@ -34,21 +35,32 @@ export async function readSources(
   ask?: Ask,
 ): Promise<Reading> {
   const read_by = notes.length === 0 ? "export" : ask ? "model" : "labels";
-  const { proposals, discarded, remarks, unplaced }: Vetted = ask && notes.length > 0
+  const { proposals, discarded, remarks, leftOut, unplaced } = ask && notes.length > 0
     ? await proposeFields(definition, notes, ask)
-    : { ...labelsOfAll(definition, notes), unplaced: [] };
+    : labelsOfAll(definition, notes);
+  const told = ({ text, from }: Remark): string =>
+    from && notes.length + exports.length > 1 ? `In “${from.name}”: ${text}` : text;
+  // What is about no one source stays with the first.
+  const about = (source: Notes, all: readonly Remark[]): string[] =>
+    all.filter(({ from = notes[0] }) => from === source).map(({ text }) => text);
   return {
     read_by,
     // Only an export changes a draft, which is then the owner's own writing.
     author: exports.length > 0 ? "user" : "agent",
     discarded,
-    remarks: [...exports.flatMap((exported) => exported.remarks), ...remarks],
+    remarks: [...exports.flatMap((exported) => exported.remarks), ...remarks.map(told)],
+    leftOut: leftOut.map(told),
     sources: notes.map((each) => ({
       source_id: fingerprint(each.text),
       name: each.name ?? UNNAMED,
       address: each.address ?? null,
       text: each.text,
-      unplaced: unplaced.filter(({ from }) => from === each).map(({ passage }) => passage),
+      unplaced: about(each, unplaced),
+      remarks: [
+        ...each.warning ? [each.warning] : [],
+        ...about(each, remarks.filter(({ from }) => from)),
+        ...about(each, leftOut).map((text) => `Left out: ${text}`),
+      ],
     })),
     titles: exports.flatMap(({ title }) => title ?? []),
     pieces: exports.flatMap(({ copy }) => copy ?? []),

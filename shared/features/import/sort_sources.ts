@@ -16,6 +16,7 @@ import { spokenText } from "./transcript.ts";
 export interface Notes {
   name?: string;
   address?: string;
+  warning?: string;
   source: Source;
   text: string;
   /** The canvas type whose printed page it is. */
@@ -78,7 +79,7 @@ export function sortSources(
     return readExport(definition, source);
   };
   const sorted: SortedSources = { exports: [], notes: [] };
-  for (const [at, { name, address }] of given.entries()) {
+  for (const [at, { name, address, warning }] of given.entries()) {
     about(name, () => {
       const source = length > MOST_MARKED_UP ? sources[at] : withoutMarkup(sources[at]);
       // An answer in an export may hold captions, which would pass for the whole.
@@ -86,7 +87,7 @@ export function sortSources(
       // Anyone can put what looks like an export on a web page.
       const exported = address ? undefined : exportIn(whole);
       if (exported) sorted.exports.push(exported);
-      else sorted.notes.push({ name, address, ...notesOf(source) });
+      else sorted.notes.push({ name, address, warning, ...notesOf(source) });
     });
   }
   requireLength(sorted.notes);

@@ -1,11 +1,12 @@
 import { IMPORT_LIMITS } from "../../base/limits.ts";
 import { cleanText, clip, linesOf } from "../../base/text/clean.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
-import type { ImportedField } from "../../contract/import.ts";
+import type { ImportedField, ImportResponse } from "../../contract/import.ts";
 import { type FieldValue, valueText } from "../../definition/values.ts";
 import type { Applied } from "./apply.ts";
 
 const NAMED_CHARACTERS = 80;
+const MOST_NAMED = 8;
 
 /** Enough of a value for the owner to know it by. */
 export function quoted(value: FieldValue): string {
@@ -23,12 +24,7 @@ function counted(count: number, one: string, many: string): string[] {
   return count === 0 ? [] : [`${count} ${count === 1 ? one : many}.`];
 }
 
-/** What an import did, in plain sentences. */
-export function summaryOf(
-  { fields, notesAdded }: Applied,
-  remarks: readonly string[],
-  unkept: readonly string[],
-): string {
+function countsOf({ fields, notesAdded }: Applied): string {
   const count = (wanted: ImportedField["outcome"]): number =>
     fields.filter(({ outcome }) => outcome === wanted).length;
   return [
@@ -46,7 +42,25 @@ export function summaryOf(
       "suggestion has a figure to check",
       "suggestions have a figure to check",
     ),
-    ...remarks,
-    ...unkept.length > 0 ? [noRoomFor(unkept)] : [],
   ].join(" ");
+}
+
+function firstOf(leftOut: readonly string[]): string[] {
+  const named = leftOut.slice(0, MOST_NAMED).map((sentence) => sentence.replace(/\.$/, ""));
+  if (leftOut.length > MOST_NAMED) named.push("and more");
+  return named.length > 0 ? [`Left out: ${named.join("; ")}.`] : [];
+}
+
+/** What an import did, in plain sentences. `unkept` names the sources that found no room. */
+export function reportOf(
+  applied: Applied,
+  told: { remarks: readonly string[]; leftOut: string[]; unkept: readonly string[] },
+): Pick<ImportResponse, "summary" | "remarks" | "left_out"> {
+  const { leftOut, unkept } = told;
+  const remarks = [
+    countsOf(applied),
+    ...told.remarks,
+    ...unkept.length > 0 ? [noRoomFor(unkept)] : [],
+  ];
+  return { summary: [...remarks, ...firstOf(leftOut)].join(" "), remarks, left_out: leftOut };
 }

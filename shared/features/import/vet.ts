@@ -8,8 +8,8 @@ import { nameOf, type Place, placesOf } from "../../definition/places.ts";
 import { type FieldValue, isFilled, sameValue, valueText } from "../../definition/values.ts";
 import { normalizeValue } from "../../draft/fields.ts";
 import { isPlaceholder } from "../../draft/rules.ts";
+import type { Findings, Remark } from "./findings.ts";
 import { passageAt, quoteFinder, spanning, type Stretch } from "./passages.ts";
-import type { Proposed } from "./proposal.ts";
 import type { Notes } from "./sort_sources.ts";
 import { quoted } from "./summary.ts";
 
@@ -22,11 +22,6 @@ const entrySchema = z.object({
 const MOST_UNPLACED = 12;
 const UNPLACED_CHARACTERS = 400;
 
-export interface Vetted extends Proposed {
-  /** Passages that are worth knowing, and that no field holds. */
-  unplaced: { from: Notes; passage: string }[];
-}
-
 /** What a model answered with. Nothing in it has been checked. */
 export interface Answered {
   fields: readonly unknown[];
@@ -38,7 +33,7 @@ export function vetEntries(
   definition: CanvasDefinition,
   notes: readonly Notes[],
   { fields: entries, other }: Answered,
-): Vetted {
+): Findings {
   const places = placesOf(definition);
   const find = quoteFinder(notes);
   const kept = new Map<Place, { value: FieldValue; found?: Stretch }>();
@@ -70,11 +65,11 @@ export function vetEntries(
       leftOut.add(`${quoted(value)} is a second answer for ${nameOf(place)}`);
     }
   }
-  const unplaced: Vetted["unplaced"] = [];
+  const unplaced: Remark[] = [];
   for (const quote of new Set(other.map(String).filter(isFilled))) {
     const found = find(quote);
     if (!found || unplaced.length >= MOST_UNPLACED) leftOut.add(`${quoted(quote)} fits no field`);
-    else unplaced.push({ from: found.from, passage: clip(passageAt(found), UNPLACED_CHARACTERS) });
+    else unplaced.push({ from: found.from, text: clip(passageAt(found), UNPLACED_CHARACTERS) });
   }
   const unfamiliarIn = figureChecker(() => notes.map(({ text }) => text).join("\n"));
   return {
@@ -87,6 +82,7 @@ export function vetEntries(
     })),
     unplaced,
     discarded: leftOut.size,
-    remarks: leftOut.size > 0 ? [`Left out: ${[...leftOut].join("; ")}.`] : [],
+    remarks: [],
+    leftOut: Array.from(leftOut, (text) => ({ text: `${text}.` })),
   };
 }
