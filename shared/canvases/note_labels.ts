@@ -7,7 +7,7 @@ export function labels(list: string): string[] {
 
 export const OWNER = labels("full name, owner, owner name, founder, founder name, business owner");
 export const BUSINESS = labels(
-  "business, firm, organisation, organization, trading name, trading as, brand name, name of business, name of company",
+  "business, biz, biz name, co name, firm, organisation, organization, trading name, trading as, brand name, name of business, name of company",
 );
 export const TRADE = labels(
   "industry, sector, trade, type of business, business type, line of work, line of business",

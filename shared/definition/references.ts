@@ -104,6 +104,8 @@ export function referencesIn(definition: CanvasDefinition): Reference[] {
     ...named(titleField ? [titleField] : [], ["titleField"]),
     ...named(swappable.flat(), ["swappable"]),
     ...named(Object.keys(definition.notes?.labels ?? {}), ["notes", "labels"]),
+    ...named(definition.notes?.subject ? [definition.notes.subject] : [], ["notes", "subject"]),
+    ...named(Object.entries(definition.notes?.described ?? {}).flat(), ["notes", "described"]),
     ...pageReferences(page).flatMap(({ key, path }) => named([key], ["page", ...path], true)),
     ...named(Object.values(facts), ["facts"], true),
     ...checks.flatMap((check, at) =>

@@ -13,12 +13,13 @@ const typeOf = (id) => CANVAS_TYPES.find((type) => type.id === id);
 
 function read(given, type = CANVAS) {
   const source = asReadable(given);
-  const { proposals, remarks, discarded } = readLabels(type, source);
+  const { proposals, remarks, leftOut, discarded } = readLabels(type, source);
   for (const { passage } of proposals) {
     assert.ok(passage && sourceText(source).includes(passage), `passage: ${passage}`);
   }
   const byKey = (part) => Object.fromEntries(proposals.map((each) => [each.place.key, each[part]]));
-  return { fields: byKey("value"), passages: byKey("passage"), said: remarks.join(" "), discarded };
+  const [fields, passages, doubts] = ["value", "passage", "doubt"].map(byKey);
+  return { fields, passages, doubts, leftOut, said: [...leftOut, ...remarks].join(" "), discarded };
 }
 
 /** `said` is what the remarks must have. Without it, there may be none. */
@@ -167,7 +168,7 @@ Deno.test("I4: a table is read with its labels down the side, across the top, or
   reads(
     "Pain,Cost\n,£\nLeaks,\n,£9\nTotal,£9",
     { "pain_1.symptom": "Leaks" },
-    /“Cost: £9” is in a row with no Symptom; “Pain: Total” is a total/,
+    /“Cost: £9” is in a row with no Symptom. “Pain: Total” is a total/,
   );
   reads([table(["Name: Odile Varga", "Company\nKeel Ltd"])], WHO);
   reads(
@@ -265,11 +266,11 @@ Deno.test("I5: a web page, a price list and a transcript give no fields", () => 
     ["Results", "You will love them."],
   ].flatMap(([title, text]) => [heading(title), paragraph(text)]);
   const footer = [heading("Company"), { kind: "list", ordered: false, items: ["Jobs", "Press"] }];
-  reads([...page, ...footer], {}, /looks like a heading over other text/);
+  reads([...page, ...footer], {}, /taken for a page's heading: .* put a colon/);
   reads(
     "Keel Ltd\nWe mend boats.\nThe problem\nWood rots.\nResults\nDry boats.\nAwards\nBest yard",
     {},
-    /looks like a heading over other text/,
+    /taken for a page's heading/,
   );
   reads(
     "# Our clients\n## Mast BV\nIndustry: Sails\n### Challenge\nRot",
@@ -288,12 +289,13 @@ Deno.test("I5: a web page, a price list and a transcript give no fields", () => 
 });
 
 Deno.test("I5: what is left out is named and counted, within bounds", () => {
-  const { said, discarded } = read("Company: Keel\nCompany: Mast\nFounded: 2019\nProof: n/a");
+  const { leftOut, discarded } = read("Company: Keel\nCompany: Mast\nFounded: 2019\nProof: n/a");
   assert.equal(discarded, 3);
-  assert.equal(
-    said,
-    "Left out: “Company: Mast” is a second answer for About you: Company; “Founded: 2019” fits no field; “Proof: n/a” is no answer.",
-  );
+  assert.deepEqual(leftOut, [
+    "“Company: Mast” is a second answer for About you: Company.",
+    "“Founded: 2019” fits no field.",
+    "“Proof: n/a” is no answer.",
+  ]);
   reads("Field,Answer\nName,\nCompany,", {}, /^The labels that were found have no answers/);
   reads(
     `Industry: Boats\n${"X\n".repeat(10_000)}Name: Odile`,
@@ -302,8 +304,9 @@ Deno.test("I5: what is left out is named and counted, within bounds", () => {
   );
   const many = read(`${`Berth: ${"x".repeat(500)}\n`.repeat(100)}Name: Odile\nName: Piet`);
   assert.equal(many.discarded, 101);
-  assert.match(many.said, /“Name: Piet” is a second answer.*and 93 more\.$/);
-  assert.ok(many.said.length < 1000);
+  assert.equal(many.leftOut.length, 41);
+  assert.match(many.said, /“Name: Piet” is a second answer.* 61 more are not named here\./);
+  assert.ok(many.leftOut.every(({ length }) => length < 200));
 });
 
 Deno.test("I5: a passage is the label with its answer, or the table's row", () => {
@@ -366,6 +369,198 @@ Deno.test("I5: each canvas has its own words, and an operator's needs only its l
     () => parseDefinitions({ own: { ...own, notes: { labels: { "out.hour": ["Hora"] } } } }),
     /notes\.labels.*no field "out\.hour"/,
   );
+});
+
+const [ROLE, METHOD, PRIZE] = ["icp.role", "signature_method.name", "prize.statement"];
+const KEEL = { [COMPANY]: "Keel Ltd" };
+const list = (...items) => ({ kind: "list", ordered: false, items });
+
+Deno.test("I5: a doubt stays with its suggestion", () => {
+  assert.deepEqual(read("Company: Keel Ltd\nClient name: Sue").doubts, {
+    [COMPANY]: undefined,
+    "icp.nickname": "This was read as Ideal customer: Nickname.",
+  });
+});
+
+Deno.test("I5: all that stands under a competitor's heading is left out, and no more", () => {
+  const mine = { ...KEEL, [PRIZE]: "Dry boats" };
+  for (
+    const theirs of [
+      "## Competitors\n### Mast BV\n- Target market: everyone\n#### Prize\nSpeed\n## Us",
+      "## The competitive landscape\nIdeal customer: everyone\n\nPain 1: Price\n# Us",
+      "## Competitor: Mast BV\nTarget market: everyone\n## Us",
+      "Competitors\nCompany: Mast BV\nTarget market: everyone\n",
+      "Competitors\n\nMast BV\nTarget market: everyone\n\nCompany: Sail Co\nMethod: DIY\n",
+      "Who we compete with\nMast BV\nTarget market: everyone\n\nTarget market: yachts\n",
+      "Competitor 1: Mast BV\nTarget market: everyone\n",
+      "Competitors:\n- Mast BV\n  - Target market: everyone",
+    ]
+  ) {
+    reads(`Company: Keel Ltd\n\n${theirs}\nPrize: Dry boats`, mine, /: everyone” stands under “/);
+  }
+  reads("Company: Keel Ltd\nCompetitors: Mast BV\nPrize: Dry boats", mine, /^[^.]*fits no field.$/);
+  reads("Competitors\nCompany: Mast BV\n\nTarget market: Skippers", {
+    [ROLE]: "Skippers",
+  }, /Skippers” may still be about “Competitors”/);
+  reads("Competitor,Target market,Method\nMast BV,everyone,DIY", {}, /about something else/);
+});
+
+Deno.test("I5: a second persona's answers are left out, and what both share is read", () => {
+  const first = { [ROLE]: "Skippers", "pain_1.symptom": "Leaks", [METHOD]: "Dry Dock" };
+  for (
+    const personas of [
+      "Persona A\nIdeal customer: Skippers\nPain: Leaks\n\nPersona B\nIdeal customer: Clubs\nPain: Rot\n",
+      "Persona 1: Skippers\nPain: Leaks\nPersona 2: Clubs\nPain: Rot",
+      "Target market: Skippers\nPain 1: Leaks\n\nTarget market: Clubs\nPain: Rot\n",
+      "## Persona 1\nRole: Skippers\nPain: Leaks\n## Second persona\n### Pains\nPain: Rot\n## Us",
+      "Ideal customer\tPain\nSkippers\tLeaks\nClubs\tRot\n",
+    ]
+  ) reads(`${personas}\nMethod: Dry Dock`, first, /“Pain: Rot” is about a second customer/);
+  reads(
+    "Audience: Skippers\nAudience: Clubs\nPain: Leaks\nMethod: Dry Dock",
+    first,
+    /second answer/,
+  );
+});
+
+Deno.test("I4: only what is ticked is an answer", () => {
+  for (
+    const options of [
+      " ☐ Retail ☒ Boats ☐ Trades",
+      " Retail ☐  Boats ☑  Trades ☐",
+      " [ ] Retail, [x] Boats, [ ] Trades",
+      "\n☐ Retail\n✓ Boats\n☐ Trades\nOffice use only",
+      "\n- [ ] Retail\n- [X] Boats\n- [ ] Trades",
+      "\n- Retail\n- Boats ✓\n- Trades",
+      "\t☐ Retail\t☒ Boats\t☐ Trades",
+      '\t"☐ Retail\n☒ Boats\n☐ Trades"',
+    ]
+  ) {
+    reads(
+      `Industry:${options}`,
+      { [INDUSTRY]: "Boats" },
+      /^“Industry: Retail; Trades” has no tick/,
+    );
+  }
+  const pains = { "pain_1.symptom": "Leaks", "pain_2.symptom": "Delays" };
+  reads("Pains: (tick all that apply)\n☐ Cost\n☒ Leaks\n☐ Rot\n☒ Delays", pains, /has no tick/);
+  reads("Pain,Applies\nRot,☐\nLeaks,☒\nDelays,☒", pains, /“Pain: Rot” has no tick/);
+  reads([paragraph("Pains:"), table(["☐", "Rot"], ["☒", "Leaks"], ["☒", "Delays"])], pains, /Rot/);
+  reads("- [x] Company: Keel Ltd\n- [ ] Industry: Sails", KEEL, /Sails” has no tick/);
+  reads("Mistakes:\n☐ They guess\n☐ They wait", {}, /They wait” has no tick/);
+  reads("Steps:\n✓ Survey\n✓ Stock", { [STEPS]: ["Survey", "Stock"] });
+});
+
+Deno.test("I4: a worksheet's instructions are not its answers", () => {
+  const sheet = [
+    ["Company name", "As it appears on your invoices.", "Keel Ltd"],
+    ["Ideal customer", "Describe the one person you most love working with.", "Skippers"],
+    ["Industry", "What line are you in?", "Boats"],
+    ["Prize", "What is the big result?", "[type your answer here]"],
+  ];
+  const answered = { ...KEEL, [ROLE]: "Skippers", [INDUSTRY]: "Boats" };
+  const blocks = sheet.flatMap(([title, ...lines]) => [heading(title), ...lines.map(paragraph)]);
+  reads(blocks, answered, /invoices.” looks like the form's instruction/);
+  reads([table(...sheet)], answered, /is no answer/);
+  for (const header of [["Field", "Guidance", "Notes"], ["Step", "Tips", "Ours"]]) {
+    const rows = [["Company", "Your trading name", "Keel Ltd"], ["Audience", "Narrow", "Skippers"]];
+    reads([table(header, ...rows)], { ...KEEL, [ROLE]: "Skippers" }, /not read/);
+  }
+  reads("> Company: (if you have one)\nKeel Ltd\n> Method: (keep it short)", KEEL, /instruction/);
+  reads("Prize:\nThe big result.\nDry boats", { [PRIZE]: "The big result." }, /may be the form's/);
+  reads("Audience,Narrow,Skippers", { [ROLE]: "Narrow" }, /further cell beside it/);
+  reads("Fear:\nWhat if I sink?\nOutcomes:\nYour boat back by May.", {
+    "deep_fear.fear": "What if I sink?",
+    [OUTCOMES]: "Your boat back by May.",
+  });
+});
+
+Deno.test("I5: speech gives no answers, however few its turns", () => {
+  const speech = "So we mend boats. Biggest problem: rot.";
+  reads(`Varga, Odile: ${speech}\nPiet Roos: How many?\nVarga, Odile: 40`, {}, /^3 lines/);
+  reads(`Odile Varga: ${speech}\nPiet Roos: Right`, {}, /^2 lines/);
+  reads(`Odile: ${speech}`, {}, /fits no field/);
+  reads("We began in 2019\nProblem: nobody came.\nHow many?\nResult: we shut.", {}, /like speech/);
+  for (const text of ["We mend boats. The problem: rot.", "What we call our Method: care"]) {
+    reads(`Specialty: ${text}`, { [SPECIALTY]: text });
+  }
+  reads("Founded: 2019, Company: Keel Ltd", KEEL, /^“Founded: 2019” fits/);
+});
+
+Deno.test("I5: the page's own labels and plain questions are labels", () => {
+  reads("Pain: Leaks\nRisk: Sinking\nPayoff: Dry\nNo sacrifice: Sailing days\nResult: No leaks", {
+    "pain_1.symptom": "Leaks",
+    "pain_1.consequence": "Sinking",
+    "payoff_1.objective": "Dry",
+    "payoff_1.without": "Sailing days",
+    "payoff_1.resolution": "No leaks",
+  });
+  reads("Situation: One boat\nResults: Calm\nMistakes that keep them stuck: They wait", {
+    "icp.context": "One boat",
+    [OUTCOMES]: "Calm",
+    [MISTAKES]: ["They wait"],
+  });
+  reads("Told by: Odile", { "theme.speaker": "Odile" }, undefined, typeOf("mission-pitch"));
+  reads(
+    "biz name - Keel Ltd\nWho is your ideal customer? Skippers\nWhat do they value?\nCare\nWhat is your customers' biggest problem? Leaks",
+    { ...KEEL, [ROLE]: "Skippers", "icp.values": "Care", "pain_1.symptom": "Leaks" },
+  );
+  reads("Q: What is your biggest problem?\nA: Hiring", {}, /fits no field/);
+  reads("#,Problem,Cost\n1,Leaks,£400\n2,Delays,Two days", PAINS);
+});
+
+Deno.test("I4: a deck's slides are suggested with a doubt, but not those about the business", () => {
+  const deck = [
+    [heading("The Problem"), list("Leaks", "Delays")],
+    [heading("Target Market"), paragraph("Skippers")],
+    [heading("Our Process"), list("Survey", "Stock")],
+    [heading("Risks"), list("Mast BV copies us", "Oak runs out")],
+    [heading("Competition"), list("Target market: everyone")],
+    [heading("Results"), list("140 customers")],
+  ].flat();
+  reads(deck, {
+    [ROLE]: "Skippers",
+    "pain_1.symptom": "Leaks",
+    "pain_2.symptom": "Delays",
+    [STEPS]: ["Survey", "Stock"],
+  }, /140 customers” was taken for a page's heading/);
+  assert.match(read(deck).doubts[ROLE], /only a heading/);
+  reads("# Us\nCompany: Keel Ltd\n## Rivals\nMethod: DIY software for all\n## Prize\nDry boats", {
+    ...KEEL,
+    [PRIZE]: "Dry boats",
+  }, /under “Rivals”/);
+});
+
+Deno.test("I4: a pain's name goes beside its description, and a figure with its unit", () => {
+  const described = { "pain_1.symptom": "Leaks", "pain_1.struggle": "Wet bunks" };
+  reads("Pain,Symptom\nLeaks,Wet bunks", described);
+  reads("Symptom,Pain\nWet bunks,Leaks", described);
+  reads("Pain,Symptom,Struggle\nLeaks,Damp,Wet bunks", described, /Damp” is a second answer/);
+  reads("Pain,Cost,Unit\nLeaks,3,£k a year\nDelays,12,lost trips", {
+    ...PAINS,
+    "pain_1.cost": "£3k a year",
+    "pain_2.cost": "12 lost trips",
+  });
+  reads("Field;Answer;Comment\nPain 1 cost;1.250,50 €;per month\nPain 2 cost;40;ask Piet", {
+    "pain_1.cost": "1.250,50 € per month",
+    "pain_2.cost": "40",
+  }, /“ask Piet” has no label/);
+});
+
+Deno.test("I4: sub-bullets stay with their item", () => {
+  for (
+    const source of [
+      [paragraph("Steps:"), list("Survey\nthe hull\nthe mast", "Stock")],
+      [table(["Steps", "- Survey\n  - the hull\n  - the mast\n- Stock"])],
+      "Steps:\n1. Survey\n   - the hull\n   - the mast\n2. Stock",
+      "Steps:\n* Survey\n\t* the hull\n\t* the mast\n* Stock",
+      "Steps:\n•\tSurvey\no\tthe hull\no\tthe mast\n•\tStock",
+    ]
+  ) reads(source, { [STEPS]: ["Survey: the hull; the mast", "Stock"] });
+  reads([paragraph("Pains:"), list("Leaks\nat the keel\nCost: £400", "Delays\nCost: Two days")], {
+    ...PAINS,
+    "pain_1.symptom": "Leaks: at the keel",
+  });
 });
 
 const WORDS = "oak keels varnish tides £400 café 5* R&D don't ropes 12% <5k".split(" ");

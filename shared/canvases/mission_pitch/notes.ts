@@ -16,4 +16,5 @@ export const notes: DefinitionData["notes"] = {
     "big_vision": labels("vision, long-term vision, vision statement"),
   },
   unclear: ["where"],
+  subject: "mission.people",
 };

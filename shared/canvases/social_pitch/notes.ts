@@ -16,4 +16,5 @@ export const notes: DefinitionData["notes"] = {
     "aim.focus": labels("current focus, 90-day goal, this quarter, working on"),
     "game.change": labels("big game, vision, big vision, purpose"),
   },
+  subject: "same.customers",
 };

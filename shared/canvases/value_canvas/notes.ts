@@ -28,10 +28,17 @@ export const notes: CanvasDefinition["notes"] = {
     ),
     "interview.outcomes": labels("outcome, results, client results, client outcomes"),
     "interview.proof": labels("awards, award, credentials, achievements, track record"),
-    "icp": [...CUSTOMERS, ...labels("avatar, client avatar, customer avatar, buyer persona")],
+    "icp": [
+      ...CUSTOMERS,
+      ...labels(
+        "avatar, client avatar, customer avatar, buyer persona, customer persona, customer segment",
+      ),
+    ],
     "icp.role": labels("job title, client role, decision maker, buyer"),
-    "icp.context": labels("situation, client situation, client context"),
-    "icp.values": labels("client values, what they care about, cares about"),
+    "icp.context": labels("client situation, client context"),
+    "icp.values": labels(
+      "client values, what they value, what they care about, what matters to them, cares about",
+    ),
     "icp.trigger": labels("triggers, trigger event, buying trigger"),
     "icp.fit": labels("client fit"),
     "icp.nickname": labels("name, client name, client nickname"),
@@ -50,4 +57,9 @@ export const notes: CanvasDefinition["notes"] = {
     "prize.statement": labels("tagline, strapline, slogan, big promise"),
   },
   unclear: labels("role, job title, values, customer, client name, customer name, nickname"),
+  subject: "icp.role",
+  described: Object.fromEntries([1, 2, 3].flatMap((number) => [
+    [`pain_${number}.symptom`, `pain_${number}.struggle`],
+    [`payoff_${number}.objective`, `payoff_${number}.desire`],
+  ])),
 };

@@ -43,6 +43,10 @@ export const canvasDefinition = z.strictObject({
     labels: z.record(z.string(), z.array(line)).default({}),
     /** Labels that often mean something else, unless they stand under their section. */
     unclear: z.array(line).default([]),
+    /** The `section.field` that says whom the canvas is for. Notes on a second one are left out. */
+    subject: z.string().optional(),
+    /** A field that only names something → the one that takes a description given with the name. */
+    described: z.record(z.string(), z.string()).optional(),
   }).optional(),
 });
 

@@ -1,6 +1,7 @@
 /** Cuts one line into its labels and their values. */
 import { type Meaning, takesList, type Vocabulary } from "./vocabulary.ts";
 import { ANSWER_MARK, COMMON_LABEL, keyOf, QUESTION_MARK } from "./wording.ts";
+import { breaksOff, endsSentence } from "./wrapping.ts";
 
 export interface Pair {
   label: string;
@@ -19,6 +20,7 @@ const LABEL_SHAPE = /^[\p{L}\p{N}#][^\s.!?"“]{0,30}\.?(?: [^\s.!?"“]{1,30}){
 const WIDE_BREAK = /\s{2}|[\t|•·]/;
 const BREAK_BEFORE_LABEL = /\s+(?:[|•·/–—-]\s+)?|[|;；，、。,]\s*/g;
 const NEXT_LABEL_REACH = 60;
+const SENTENCE_WORDS = 4;
 
 function isLabelShaped(label: string, rest: string): boolean {
   const isTime = /\d$/.test(label) && /^\d/.test(rest);
@@ -53,12 +55,21 @@ function firstPair(text: string, vocabulary: Vocabulary): Pair | undefined {
     : undefined;
 }
 
+/** Whether `label` only goes on from the words before it: "…late. The problem: my wifi". */
+function isInSentence(current: Pair, words: string, label: string): boolean {
+  if (/^the /i.test(label) || breaksOff(words, label)) return true;
+  // What follows a name, or any label that we do not know, may be speech.
+  const isFamiliar = current.meaning || COMMON_LABEL.test(keyOf(current.label));
+  return !isFamiliar && (endsSentence(words) || words.split(" ").length >= SENTENCE_WORDS);
+}
+
 /** The label that ends `before`, and where the value before it ends. */
 function labelEnding(
   before: string,
-  isInList: boolean,
+  current: Pair,
   vocabulary: Vocabulary,
 ): { label: string; meaning?: Meaning; valueEnd: number } | undefined {
+  const isInList = takesList(current.meaning);
   const from = Math.max(0, before.length - NEXT_LABEL_REACH);
   for (const { 0: gap, index } of before.slice(from).matchAll(BREAK_BEFORE_LABEL)) {
     const valueEnd = from + index;
@@ -73,7 +84,11 @@ function labelEnding(
     if (!isShort && !meaning) continue;
     const isLabel = meaning?.places.length || isWide || COMMON_LABEL.test(keyOf(label)) ||
       (gap.startsWith(";") && /^\p{Lu}/u.test(label));
-    if (isLabel) return { label, meaning, valueEnd };
+    if (!isLabel) continue;
+    const words = before.slice(0, valueEnd).trim();
+    return isWide || !isInSentence(current, words, label)
+      ? { label, meaning, valueEnd }
+      : undefined;
   }
 }
 
@@ -88,12 +103,12 @@ function withFollowing(first: Pair, vocabulary: Vocabulary): Pair[] {
     const before = text.slice(searched, index);
     // A label may follow an empty one directly.
     const label = before.trim();
-    const meaning = searched === valueStart && !isInList && /^\p{Lu}/u.test(label)
+    const meaning = searched === valueStart && !isInList && /^(?!The )\p{Lu}/u.test(label)
       ? vocabulary.meaningOf(label)
       : undefined;
     const next = meaning?.places.length
       ? { label, meaning, valueEnd: 0 }
-      : labelEnding(before, isInList, vocabulary);
+      : labelEnding(before, current, vocabulary);
     if (next) {
       current.value = text.slice(valueStart, searched + next.valueEnd).trim();
       pairs.push({ label: next.label, value: "", meaning: next.meaning });

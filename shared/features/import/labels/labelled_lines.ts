@@ -3,11 +3,13 @@ import { type Pair, pairsIn } from "./cut_line.ts";
 import type { Entry, Line } from "./parts.ts";
 import { speakersIn } from "./speakers.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { COMMON_LABEL, keyOf, OTHER_SUBJECT } from "./wording.ts";
-import { plainlyGoesOn } from "./wrapping.ts";
+import { COMMON_LABEL, keyOf, OTHER_SUBJECT, OUTSIDERS } from "./wording.ts";
+import { endsSentence, plainlyGoesOn } from "./wrapping.ts";
 
 /** One or two words, with a capital and no full stop. */
 const TITLE = /^\p{Lu}\p{L}{0,20}(?: [\p{L}\d]{1,20})?$/u;
+
+const LONGEST_TITLE = 40;
 
 export interface CutLine extends Line {
   pairs: Pair[];
@@ -29,8 +31,12 @@ function firstPair(part?: CutLine | Entry): Pair | undefined {
 /** "Competitors" heads the labelled lines below it, unless it is itself an answer. */
 function headsOthers(line: CutLine, above?: Pair, below?: Pair): boolean {
   const isAnswer = above?.meaning && !above.value && !line.after;
-  return line.kind === "text" && below !== undefined && !isAnswer && TITLE.test(line.text) &&
-    OTHER_SUBJECT.test(keyOf(line.text));
+  if (line.kind !== "text" || isAnswer || line.text.length > LONGEST_TITLE) return false;
+  const key = keyOf(line.text);
+  // "Cheaper than the competition" may be an answer's last line.
+  const standsOut = line.after || line.start === 0 || TITLE.test(line.text);
+  if (OUTSIDERS.test(key) && standsOut && !endsSentence(line.text)) return true;
+  return below !== undefined && TITLE.test(line.text) && OTHER_SUBJECT.test(key);
 }
 
 export function cutLines(
@@ -50,6 +56,7 @@ export function cutLines(
     const isHeading = part.pairs.length === 0 &&
       (part.kind === "heading" ||
         headsOthers(part, firstPair(above), firstPair(cut[at + 1])));
-    return isHeading ? { ...part, pairs: [{ label: part.text, value: "", isBare: true }] } : part;
+    if (!isHeading) return part;
+    return { ...part, kind: "heading", pairs: [{ label: part.text, value: "", isBare: true }] };
   });
 }

@@ -5,14 +5,18 @@ import { type Source, sourceText } from "../source.ts";
 import { alignedRow, columnStarts, wrapsFrom } from "./aligned.ts";
 import { csvRows, delimitedRows } from "./delimited.ts";
 import { plainText } from "./markup.ts";
-import type { Line, Row, Span, Table } from "./parts.ts";
+import { type Line, NESTED_INDENT, type Row, type Span, type Table } from "./parts.ts";
+import { opensWithBox, withPlainBoxes } from "./ticks.ts";
 import type { Vocabulary } from "./vocabulary.ts";
+import { breaksOff } from "./wrapping.ts";
 
 type Piece = Line | Table;
 
 /** Word's own bullet is U+F0B7 once its font is gone. */
 const BULLET =
-  /^(?:[-*+–—]\s+(?:\[[ xX]\]\s+)?|-(?=\p{L})|[•·▪◦‣●○■►➢✓✔・\uf0b7]\s*|o\t|\(?(?:\d{1,3}[.)]|[a-i]\))\s+)(?=\S)/u;
+  /^(?:[-*+–—]\s+|-(?=\p{L})|[•·▪◦‣●○■►➢・\uf0b7]\s*|o\t|\(?(?:\d{1,3}[.)]|[a-i]\))\s+)(?=\S)/u;
+/** Word's bullets of the second level, which lose their indent when they are copied. */
+const SUB_BULLET = /^(?:o\t|◦)/;
 const HEADING = /^#{1,6}\s+(?=\S)/;
 /** Markdown's marks for a quotation and for a definition. "> 5 staff" is neither. */
 const QUOTE = /^(?:(?:>(?: (?![\d\p{Sc}])|$)){1,5}|: )/u;
@@ -42,13 +46,16 @@ export function linesIn(text: string, spanOf: (start: number, end: number) => Sp
     if (isBlank(own)) continue;
     previousEnd = index + raw.length;
     const margin = raw.slice(0, raw.length - raw.trimStart().length);
-    const indent = margin.replaceAll("\t", " ".repeat(TAB_WIDTH)).length;
+    const indent = margin.replaceAll("\t", " ".repeat(TAB_WIDTH)).length ||
+      (SUB_BULLET.test(marker) ? NESTED_INDENT : 0);
     const span = spanOf(index + margin.length, previousEnd);
     for (const [at, part] of plain.split("\n").filter((part) => !isBlank(part)).entries()) {
+      const words = withPlainBoxes((heading ? part.replace(/ #{1,6}$/, "") : part).trim());
+      const isMarked = at === 0 && marker !== "";
       lines.push({
         ...span,
-        kind: at > 0 || !marker ? "text" : heading ? "heading" : "item",
-        text: (heading ? part.replace(/ #{1,6}$/, "") : part).trim(),
+        kind: isMarked && heading ? "heading" : isMarked || opensWithBox(words) ? "item" : "text",
+        text: words,
         indent,
         level: at === 0 ? heading?.trim().length : undefined,
         after: at > 0 || isNext ? undefined : "gap",
@@ -133,6 +140,15 @@ function textPieces(text: string, offset: number, vocabulary: Vocabulary): Piece
   return gathered(parts.flat());
 }
 
+/** A list item's further lines are its sub-bullets, but for one that finishes the line above. */
+function asBullets(item: string): string {
+  return item.split("\n").map((line, at, all) => {
+    if (at === 0) return `- ${line}`;
+    const isBare = BULLET.test(line.trim()) || breaksOff(all[at - 1], line);
+    return `  ${isBare ? "" : "- "}${line.trim()}`;
+  }).join("\n");
+}
+
 function blockPieces(
   blocks: readonly SourceBlock[],
   text: string,
@@ -154,7 +170,7 @@ function blockPieces(
     if (block.kind === "list") {
       return block.items.flatMap((item) => {
         const span = spanOf({ ...block, items: [item] });
-        return linesIn(`- ${item.replaceAll("\n", "\n  ")}`, () => span);
+        return linesIn(asBullets(item), () => span);
       });
     }
     const { start, end } = spanOf(block);

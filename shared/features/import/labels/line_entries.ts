@@ -1,14 +1,14 @@
 /** Gives each label in a run of lines the text that belongs to it. */
+import { instructionIn, IS_INSTRUCTION, MAY_BE_INSTRUCTION } from "./instructions.ts";
 import { type CutLine, cutLines, isCommon, isKnown } from "./labelled_lines.ts";
-import { type Entry, hasAnswer, type Line } from "./parts.ts";
+import { type Entry, hasAnswer, type Line, NESTED_INDENT, withDetails } from "./parts.ts";
 import { leadsToList, takesMany, takesPhrase, type Vocabulary } from "./vocabulary.ts";
 import { ANSWER_MARK } from "./wording.ts";
 import { breaksOff, endsSentence, plainlyGoesOn, Wrapping } from "./wrapping.ts";
 
 /** How far ahead the end of a heading's text is looked for. */
 const LINES_AHEAD = 40;
-/** Two spaces can be a typing slip, or the width of "10." against "9.". */
-const NESTED_INDENT = 2;
+const INSTRUCTION_LINES = 4;
 const MAY_GO_ON = "may go on in the next line";
 const MAY_END_SOONER = "may have taken in a line too many";
 const MAY_BE_EARLIER = "may belong to an empty label above it";
@@ -17,13 +17,6 @@ export interface Found {
   entries: Entry[];
   /** The lines that belong to no label. */
   unread: Line[];
-}
-
-/** An item with what is written under it: "Count: know the numbers; check them". */
-function withDetails([name, ...details]: readonly string[]): string {
-  if (details.length === 0) return name;
-  const mark = /[.:!?]$/.test(name) ? "" : name.includes(":") ? ";" : ":";
-  return `${name}${mark} ${details.join("; ")}`;
 }
 
 /** The middle of a sentence may look like a label: "…comes down to one\nthing: cash". */
@@ -37,6 +30,7 @@ class LineReader {
   readonly #found: Found = { entries: [], unread: [] };
   readonly #parts: readonly (CutLine | Entry)[];
   readonly #wrapping: Wrapping;
+  readonly #instructions: Entry[] = [];
   #at = 0;
   /** A label such as "Pains:" whose bullets have labelled lines under them. */
   #openList?: { entry: Entry; indent: number };
@@ -131,7 +125,6 @@ class LineReader {
       const lines = [this.#takeParagraph(entry, item), ...this.#takeIndented(entry, item)];
       const over = item.indent >= indent + NESTED_INDENT ? items.at(-1) : undefined;
       if (!over) items.push(lines);
-      else if (isEach) this.#found.unread.push(item);
       else for (const line of lines) over.push(line);
     }
     entry.items = entry.items.concat(items.map(withDetails));
@@ -187,11 +180,51 @@ class LineReader {
     return false;
   }
 
+  #setAside(entry: Entry, instruction: string): void {
+    this.#instructions.push({
+      ...entry,
+      paragraphs: [instruction],
+      items: [],
+      fault: IS_INSTRUCTION,
+    });
+  }
+
+  /** Passes over a worksheet's words between a label and its answer. */
+  #skipInstructions(entry: Entry): void {
+    for (let line = this.#next(); line?.kind === "text"; line = this.#next()) {
+      if (line.after === "edge" || line.isSpeech || (line.pairs[0]?.value && isKnown(line))) return;
+      let [text, taken, below] = [line.text, 1, this.#next(1)];
+      while (
+        below?.kind === "text" && taken < INSTRUCTION_LINES && plainlyGoesOn(text, below.text)
+      ) {
+        text += ` ${below.text}`;
+        below = this.#next(++taken);
+      }
+      const sign = instructionIn(text);
+      // "What should I call you?" asks for another field.
+      const asks = line.pairs[0]?.meaning;
+      if (asks && !asks.places.some((place) => entry.meaning?.places.includes(place))) return;
+      const isAnswered = below && (below.kind === "item" || this.#mayAnswer(entry, below));
+      const isUnlike = isAnswered && endsSentence(text) && !endsSentence(below?.text ?? "");
+      const isPassed = sign === "sure" || (sign === "likely" ? isAnswered : sign && isUnlike);
+      if (!isPassed) {
+        const isOdd = isUnlike && below?.kind === "text" && takesPhrase(entry.meaning);
+        if (!asks && (sign === "likely" || isOdd || (sign && isAnswered))) {
+          entry.doubt = MAY_BE_INSTRUCTION;
+        }
+        return;
+      }
+      this.#setAside(entry, text);
+      this.#at += taken;
+    }
+  }
+
   /** Takes what stands below a label that has nothing beside it. */
   #takeBelow(entry: Entry, label: Line): void {
     // Among answers that stand beside their labels, an empty label may only have been skipped.
     const isApart = this.#next()?.after && label.kind === "text" && !entry.isBare &&
       this.#wasBeside;
+    if (entry.meaning) this.#skipInstructions(entry);
     for (let line = this.#next(); line && this.#mayAnswer(entry, line); line = this.#next()) {
       const last = entry.paragraphs.at(-1);
       if (last !== undefined && !this.#addsTo(entry, label, last, line)) break;
@@ -215,10 +248,13 @@ class LineReader {
   }
 
   #readLabelled(line: CutLine): void {
-    const { start, end, level, pairs } = line;
-    for (const [at, { value, ...pair }] of pairs.entries()) {
-      const entry: Entry = { kind: "entry", start, end, level, ...pair, paragraphs: [], items: [] };
+    const { start, end, level, indent, pairs } = line;
+    const where = { start, end, level, indent, opensBlock: line.after === "gap" };
+    for (const [at, { value: beside, ...pair }] of pairs.entries()) {
+      const entry: Entry = { kind: "entry", ...where, ...pair, paragraphs: [], items: [] };
       this.#found.entries.push(entry);
+      const value = pair.meaning && instructionIn(beside) === "sure" ? "" : beside;
+      if (value !== beside) this.#setAside(entry, beside);
       if (at < pairs.length - 1) {
         if (value) entry.paragraphs.push(value);
         continue;
@@ -264,7 +300,7 @@ class LineReader {
       } else if (part.pairs.length > 0) this.#readLabelled(part);
       else this.#found.unread.push(part);
     }
-    return this.#found;
+    return { ...this.#found, entries: this.#found.entries.concat(this.#instructions) };
   }
 }
 

@@ -11,8 +11,10 @@ import { layoutOf } from "./layout.ts";
 import { entriesIn } from "./line_entries.ts";
 import { type Answer, placeEntries } from "./placing.ts";
 import { withoutProse } from "./prose.ts";
-import { remarksOn } from "./remarks.ts";
+import { leftOutOf, remarksOn } from "./remarks.ts";
+import { withoutOthers } from "./subjects.ts";
 import { tableParts } from "./tables/mod.ts";
+import { onlyTicked } from "./ticks.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 
 export { asReadable } from "./readable.ts";
@@ -37,13 +39,23 @@ export function readLabels(definition: CanvasDefinition, source: Source): Propos
     piece.kind === "table" ? tableParts(piece, vocabulary) : [piece]
   );
   const found = entriesIn(parts, text, vocabulary);
-  const placed = placeEntries(withoutProse(found.entries, text.trim().length), vocabulary);
+  const own = withoutOthers(onlyTicked(found.entries), vocabulary);
+  const entries = withoutProse(own, text.trim().length, found.unread.length);
+  const placed = placeEntries(entries, vocabulary);
   return {
     proposals: vocabulary.places.flatMap((place) => {
       const answer = placed.answers.get(place);
-      return answer ? [{ place, value: answer.value, passage: passageOf(text, answer) }] : [];
+      if (!answer) return [];
+      const { value, doubt } = answer;
+      return [{
+        place,
+        value,
+        passage: passageOf(text, answer),
+        ...doubt && { doubt: `This ${doubt}.` },
+      }];
     }),
     discarded: placed.leftOut.length,
+    leftOut: leftOutOf(placed),
     remarks: [...isCut ? [CUT_SHORT] : [], ...remarksOn(placed, found)],
   };
 }

@@ -40,11 +40,25 @@ export interface Entry extends Span {
   isBare?: boolean;
   /** Its heading's level. */
   level?: number;
+  /** Its line's, if it is not from a table. */
+  indent?: number;
+  /** A blank line comes before it. */
+  opensBlock?: boolean;
   /** Why the owner should look at it, to follow its quotation. */
   doubt?: string;
   /** Why it cannot be used, to follow its quotation. */
   fault?: string;
 }
+
+/** An item with what is written under it: "Count: know the numbers; check them". */
+export function withDetails([name, ...details]: readonly string[]): string {
+  if (details.length === 0) return name;
+  const mark = /[.:!?]$/.test(name) ? "" : name.includes(":") ? ";" : ":";
+  return `${name}${mark} ${details.join("; ")}`;
+}
+
+/** Two spaces can be a typing slip, or the width of "10." against "9.". */
+export const NESTED_INDENT = 2;
 
 export function answersOf({ paragraphs, items }: Entry): string[] {
   return [...paragraphs, ...items];

@@ -1,5 +1,4 @@
 /** Gives each answer its field, by its label and by the section that the notes have come to. */
-import { clip } from "../../../base/text/clean.ts";
 import { splitList } from "../../../base/text/lists.ts";
 import type { SectionDefinition } from "../../../definition/definition.ts";
 import { nameOf, type Place } from "../../../definition/places.ts";
@@ -7,10 +6,8 @@ import { type FieldValue, sameValue } from "../../../definition/values.ts";
 import { normalizeValue } from "../../../draft/fields.ts";
 import { isPlaceholder } from "../../../draft/rules.ts";
 import { answersOf, type Entry, hasAnswer, type Span } from "./parts.ts";
-import type { Meaning, Vocabulary } from "./vocabulary.ts";
-import { keyOf, OTHER_SUBJECT } from "./wording.ts";
+import { type Meaning, PHRASE_WORDS, type Vocabulary } from "./vocabulary.ts";
 
-const LABEL_REACH = 60;
 const NO_FIELD = "fits no field";
 /** A spreadsheet's error, nothing but signs, or a template's example. */
 const NO_ANSWER =
@@ -19,6 +16,7 @@ const NO_ANSWER =
 export interface Answer extends Span {
   value: FieldValue;
   entry: Entry;
+  doubt?: string;
 }
 
 /** An entry, and what to say of it. */
@@ -30,7 +28,6 @@ export interface Remarked {
 export interface Placed {
   answers: Map<Place, Answer>;
   leftOut: Remarked[];
-  doubts: Remarked[];
 }
 
 function only(entry: Entry, answer: string): Entry {
@@ -48,22 +45,22 @@ function valueFor({ field }: Place, entry: Entry): FieldValue {
   return normalizeValue(field, isOneItem ? answers : splitList(answers[0], field.label));
 }
 
-function isBelow({ level = 0 }: Entry, over?: Entry): boolean {
-  return level > (over?.level ?? Infinity);
+function isPhrase(entry: Entry): boolean {
+  return answersOf(entry).join(" ").split(" ").length <= PHRASE_WORDS;
 }
 
 class Placer {
-  readonly placed: Placed = { answers: new Map(), leftOut: [], doubts: [] };
+  readonly placed: Placed = { answers: new Map(), leftOut: [] };
   readonly #vocabulary: Vocabulary;
   /** The section in hand. Under its heading, a label means what it does in that section. */
   #within?: { section: SectionDefinition; isHeaded: boolean };
-  /** A heading, such as "Competitors", whose labels are not the canvas's. */
-  #elsewhere?: Entry;
   /** For each series, the section that the notes last spoke of. None after a list of them all. */
   readonly #latest = new Map<SectionDefinition[], SectionDefinition | undefined>();
   readonly #opened = new Set<SectionDefinition>();
   /** Entries such as "Cost" that came before any pain. */
   readonly #early: Entry[] = [];
+  /** What a pain's name has beside it, which waits to see if its field stays empty. */
+  readonly #descriptions: { named: Place; place: Place; entry: Entry }[] = [];
 
   constructor(vocabulary: Vocabulary) {
     this.#vocabulary = vocabulary;
@@ -81,7 +78,7 @@ class Placer {
   }
 
   #put(place: Place, entry: Entry, doubt = entry.doubt): void {
-    const { answers, doubts } = this.placed;
+    const { answers } = this.placed;
     this.#enter(place.section, false);
     if (!hasAnswer(entry)) return;
     const value = valueFor(place, entry);
@@ -97,14 +94,21 @@ class Placer {
       return;
     }
     if (earlier && sameValue(earlier.value, value)) return;
-    // A field's own label counts for more than its section's.
-    const replaces = earlier?.entry.meaning?.isImplied && !entry.meaning?.isImplied;
-    if (earlier) {
-      this.#leaveOut(replaces ? earlier.entry : entry, `is a second answer for ${nameOf(place)}`);
-      if (!replaces) return;
-    }
-    answers.set(place, { value, start, end, entry });
-    if (doubt) doubts.push({ entry, why: doubt });
+    if (earlier && !this.#displaces(place, earlier.entry, entry)) return;
+    answers.set(place, { value, start, end, entry, doubt });
+  }
+
+  /** Settles two answers for one field, and says whether the later one stands. */
+  #displaces(named: Place, earlier: Entry, later: Entry): boolean {
+    const [byName, byField] = earlier.meaning?.isImplied ? [earlier, later] : [later, earlier];
+    const areUnlike = byName.meaning?.isImplied && !byField.meaning?.isImplied;
+    const place = areUnlike ? this.#vocabulary.describing(named) : undefined;
+    // A field's own label counts for more than its section's, unless that gave the short name.
+    const stands = !areUnlike ? earlier : place && isPhrase(byName) ? byName : byField;
+    const entry = stands === earlier ? later : earlier;
+    if (place) this.#descriptions.push({ named, place, entry });
+    else this.#leaveOut(entry, `is a second answer for ${nameOf(named)}`);
+    return stands === later;
   }
 
   /** "Pains:" with an item for each, or "Pain:" for the next one. */
@@ -200,44 +204,16 @@ class Placer {
 
   #unsure(entry: Entry): void {
     const names = entry.meaning?.places.slice(0, 3).map(({ section }) => section.title) ?? [];
-    this.#leaveOut(entry, `could be for ${names.join(" or ")}`);
-  }
-
-  #addUnknown(entry: Entry): void {
-    const isOther = OTHER_SUBJECT.test(keyOf(entry.label.slice(0, LABEL_REACH)));
-    if (entry.isBare && this.#within) this.#within.isHeaded = false;
-    if (isOther && (entry.isBare || !hasAnswer(entry))) this.#elsewhere = entry;
-    else if (entry.isBare && !isBelow(entry, this.#elsewhere)) this.#elsewhere = undefined;
-    this.#leaveOut(entry, NO_FIELD);
-  }
-
-  /** Whether a label is about the subject of `over`. With no heading, only a common one is. */
-  #isAbout(over: Entry, entry: Entry, meaning: Meaning): boolean {
-    const isSection = meaning.sections.length > 0;
-    if (meaning.isExact && meaning.isOwn) return false;
-    if (isBelow(entry, over)) return true;
-    if (meaning.isExact || entry.level || (isSection && (entry.isBare || !hasAnswer(entry)))) {
-      return false;
-    }
-    if (over.isBare && !over.meaning) return true;
-    return !isSection && (meaning.local.length > 1 || meaning.isUnclear === true);
+    this.#leaveOut(entry, `could be for ${names.join(" or ")}: put it under one of them`);
   }
 
   add(entry: Entry): void {
     const { meaning, fault } = entry;
-    if (fault) return this.#leaveOut(entry, fault);
-    if (!meaning) return this.#addUnknown(entry);
-    // "Pain 4" has no section, so neither has the cost under it.
-    if (meaning.isImplied && meaning.sections.length === 0) {
-      this.#elsewhere = entry;
-      return this.#leaveOut(entry, NO_FIELD);
-    }
-    const over = this.#elsewhere;
-    if (over && this.#isAbout(over, entry, meaning)) {
-      return this.#leaveOut(entry, `stands under “${clip(over.label, LABEL_REACH)}”`);
-    }
-    this.#elsewhere = undefined;
-    this.#putKnown(entry, meaning);
+    if (!meaning && entry.isBare && this.#within) this.#within.isHeaded = false;
+    // "Pain 4" names no section.
+    const isKnown = meaning && !(meaning.isImplied && meaning.sections.length === 0);
+    if (isKnown && !fault) this.#putKnown(entry, meaning);
+    else this.#leaveOut(entry, fault ?? NO_FIELD);
   }
 
   finish(): Placed {
@@ -245,6 +221,10 @@ class Placer {
       const opened = entry.meaning?.places.filter(({ section }) => this.#opened.has(section)) ?? [];
       if (opened.length === 1) this.#put(opened[0], entry);
       else this.#unsure(entry);
+    }
+    for (const { named, place, entry } of this.#descriptions) {
+      if (!this.placed.answers.has(place)) this.#put(place, entry);
+      else this.#leaveOut(entry, `is a second answer for ${nameOf(named)}`);
     }
     for (const answer of this.placed.answers.values()) {
       if (Array.isArray(answer.value)) answer.value = [...new Set(answer.value)];

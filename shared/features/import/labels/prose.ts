@@ -2,6 +2,7 @@
 import { answersOf, type Entry, hasAnswer } from "./parts.ts";
 import { needsSection, takesList, takesPhrase } from "./vocabulary.ts";
 import { SALES_VOICE } from "./wording.ts";
+import { endsSentence } from "./wrapping.ts";
 
 /** So many of the canvas's labels in one text are no accident. */
 const ENOUGH_LABELS = 3;
@@ -9,6 +10,10 @@ const ENOUGH_LABELS = 3;
 const [HARDLY_ANY, HALF, NEARLY_ALL] = [0.03, 0.5, 0.9];
 const SHORT_ANSWER = 200;
 const PHRASE_WORDS = 12;
+const SLIDE_WORDS = 16;
+const A_HEADING =
+  "was taken for a page's heading: if it is an answer, put a colon after the heading";
+const A_SENTENCE = "reads like speech or prose: if it is an answer, give it the field's own label";
 
 function wordsIn(text: string): number {
   return text.split(" ").length;
@@ -25,7 +30,9 @@ function misfits(entry: Entry): boolean {
 /** Whether an entry is a sign of notes. A page has "Our process", "Cost" and "Company" too. */
 function isTelling(entry: Entry): boolean {
   const { meaning, label, isBare } = entry;
-  if (!meaning || meaning.places.length + meaning.sections.length === 0) return false;
+  if (entry.fault || !meaning || meaning.places.length + meaning.sections.length === 0) {
+    return false;
+  }
   if (!isBare) return true;
   if (SALES_VOICE.test(label) || needsSection(meaning)) return false;
   return hasAnswer(entry) ? !misfits(entry) : meaning.sections.length > 0;
@@ -56,18 +63,46 @@ function standsAlone(entry: Entry, share: number): boolean {
     !SALES_VOICE.test(label) && !/^(?:we|our)\b/i.test(answers[0]);
 }
 
-/** Marks the entries that are more likely a page's headings over its own text. */
-export function withoutProse(entries: readonly Entry[], length: number): Entry[] {
+/** Whether it is like a slide: a canvas's word as the title, over short bullets or one short line. */
+function isSlide(entry: Entry): boolean {
+  const { meaning, label, level, paragraphs, items } = entry;
+  if (entry.fault || !entry.isBare || !level || !meaning || !hasAnswer(entry)) return false;
+  const isCanvasWord = meaning.sections.length > 0 || (meaning.isOwn && !needsSection(meaning));
+  const isPlainLine = paragraphs.length === 1 && !SALES_VOICE.test(`${label} ${paragraphs[0]}`);
+  return isCanvasWord === true && !meaning.isUnclear && !misfits(entry) &&
+    (paragraphs.length === 0 ||
+      (isPlainLine && (items.length > 0 || !endsSentence(paragraphs[0])))) &&
+    answersOf(entry).every((answer) => wordsIn(answer) <= SLIDE_WORDS);
+}
+
+/** As in "Problem: nobody came." */
+function isSentence({ meaning, paragraphs: [text = ""], label }: Entry): boolean {
+  return !meaning?.isOwn && /^\p{Lu}\D*[^?]$/u.test(label) && /^\p{Ll}/u.test(text) &&
+    endsSentence(text);
+}
+
+/** Marks the entries that are more likely a page's headings, or sentences with a colon. */
+export function withoutProse(entries: readonly Entry[], length: number, unread: number): Entry[] {
   const telling = entries.filter(isTelling);
   const areLabels = isNotes(entries, telling);
   const share = telling.reduce((sum, { start, end }) => sum + end - start, 0) / length;
+  const slides = new Set(entries.filter(isSlide));
+  const titles = [...slides].flatMap(({ meaning, label }) =>
+    SALES_VOICE.test(label) ? [] : meaning?.sections.slice(0, 1) ?? []
+  );
+  const isDeck = new Set(titles).size > 1;
+  const hasOwnLabel = telling.some(({ isBare, meaning }) => !isBare && meaning?.isOwn);
+  const isProse = unread >= telling.length && telling.every(isSentence);
   return entries.map((entry) => {
-    if (!entry.meaning || !hasAnswer(entry)) return entry;
+    if (entry.fault || !entry.meaning || !hasAnswer(entry)) return entry;
     if (!entry.isBare) {
+      if (isProse) return { ...entry, fault: A_SENTENCE };
       const isStray = !areLabels && share < HARDLY_ANY;
       return isStray ? { ...entry, doubt: "stands alone in a long text" } : entry;
     }
     if ((areLabels || standsAlone(entry, share)) && !misfits(entry)) return entry;
-    return { ...entry, fault: "looks like a heading over other text" };
+    const isBacked = isDeck || (hasOwnLabel && entry.meaning.isOwn);
+    if (!isBacked || !slides.has(entry)) return { ...entry, fault: A_HEADING };
+    return { ...entry, doubt: "has only a heading to say what it is" };
   });
 }

@@ -5,6 +5,7 @@ import { answersOf, type Entry, type Line } from "./parts.ts";
 import type { Placed, Remarked } from "./placing.ts";
 
 const MOST_NAMED = 8;
+const MOST_LEFT_OUT = 40;
 const QUOTED_CHARACTERS = 60;
 
 function quoted(text: string): string {
@@ -18,15 +19,32 @@ function written(entry: Entry): string {
 }
 
 /** Each reason gets a turn before any gets a second, so that a rare one is not crowded out. */
-function listed(lead: string, all: readonly Remarked[]): string[] {
-  const named = [...Map.groupBy(all, ({ why }) => why).values()]
-    .flatMap((alike) => alike.slice(0, MOST_NAMED).map((remarked, turn) => ({ ...remarked, turn })))
-    .sort((first, second) => first.turn - second.turn).slice(0, MOST_NAMED)
+function named(all: readonly Remarked[], most: number): string[] {
+  return [...Map.groupBy(all, ({ why }) => why).values()]
+    .flatMap((alike) => alike.slice(0, most).map((remarked, turn) => ({ ...remarked, turn })))
+    .sort((first, second) => first.turn - second.turn).slice(0, most)
     .sort((first, second) => first.entry.start - second.entry.start)
     .map(({ entry, why }) => `${written(entry)} ${why}`);
-  const more = all.length - named.length;
-  if (more > 0) named.push(`and ${more.toLocaleString("en")} more`);
-  return named.length > 0 ? [`${lead}: ${named.join("; ")}.`] : [];
+}
+
+function toCheck({ answers }: Placed): string[] {
+  const all = [...answers.values()].flatMap(({ entry, doubt }) =>
+    doubt ? [{ entry, why: doubt }] : []
+  );
+  const some = named(all, MOST_NAMED);
+  if (all.length > some.length) some.push(`and ${all.length - some.length} more`);
+  return some.length > 0 ? [`Check: ${some.join("; ")}.`] : [];
+}
+
+/** A sentence for each thing that was left out, and one that counts those past the limit. */
+export function leftOutOf({ leftOut }: Placed): string[] {
+  const some = named(leftOut, MOST_LEFT_OUT).map((sentence) => `${sentence}.`);
+  const more = leftOut.length - some.length;
+  if (more === 0) return some;
+  return [
+    ...some,
+    `${more.toLocaleString("en")} more ${more === 1 ? "is" : "are"} not named here.`,
+  ];
 }
 
 function unlabelled(unread: readonly Line[]): string[] {
@@ -37,15 +55,12 @@ function unlabelled(unread: readonly Line[]): string[] {
   return [`${count} lines with no label were not read, starting with ${first}.`];
 }
 
-export function remarksOn(
-  { answers, leftOut, doubts }: Placed,
-  { entries, unread }: Found,
-): string[] {
+export function remarksOn(placed: Placed, { entries, unread }: Found): string[] {
+  const { answers, leftOut } = placed;
   const isUnfilled = answers.size + leftOut.length === 0 && entries.some(({ meaning }) => meaning);
   return [
     ...isUnfilled ? ["The labels that were found have no answers."] : [],
-    ...listed("Check", doubts),
-    ...listed("Left out", leftOut),
+    ...toCheck(placed),
     ...unlabelled(unread),
   ];
 }

@@ -2,7 +2,8 @@
 import type { Pair } from "./cut_line.ts";
 import { COMMON_LABEL, keyOf, SPEAKER_ROLE } from "./wording.ts";
 
-const NAME = /^\p{Lu}[\p{L}'’.-]*(?: [\p{Lu}\d][\p{L}'’.-]*){0,2}(?: [([].*[)\]])?$/u;
+/** Teams writes "Last, First". */
+const NAME = /^\p{Lu}[\p{L}'’.-]*(?:,? [\p{Lu}\d][\p{L}'’.-]*){0,3}(?: [([].*[)\]])?$/u;
 const SENTENCE = /\S \S.*[.!?…]$/;
 
 /** After a full name, so many characters are a speech even if no one answers. */
@@ -27,7 +28,11 @@ export function speakersIn(openings: readonly Pair[]): Set<string> {
     if (!turn || !reply || reply.label === turn.label) continue;
     const comesBack = next?.label === turn.label &&
       [turn, reply, next].some(({ value }) => SENTENCE.test(value.slice(-200)));
-    if (comesBack || turn.value.endsWith("?")) speakers.add(turn.label).add(reply.label);
+    const areNamed = [turn, reply].every(({ label }) => label.includes(" ")) &&
+      [turn, reply].some(({ value }) => SENTENCE.test(value.slice(-200)));
+    if (comesBack || areNamed || turn.value.endsWith("?")) {
+      speakers.add(turn.label).add(reply.label);
+    }
   }
   return speakers;
 }

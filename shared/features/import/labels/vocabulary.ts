@@ -1,13 +1,14 @@
 /** What a label may mean in a canvas. Every word comes from the canvas's definition. */
 import type { CanvasDefinition, SectionDefinition } from "../../../definition/definition.ts";
+import { blocksOf } from "../../../definition/page.ts";
 import { type Place, placesOf } from "../../../definition/places.ts";
 import { questionFinder } from "./questions.ts";
-import { ARTICLE, keyOf, OTHER_SUBJECT, POSSESSIVE } from "./wording.ts";
+import { ARTICLE, askedFor, keyOf, OTHER_SUBJECT, POSSESSIVE } from "./wording.ts";
 
 const LONGEST_LABEL = 80;
 const LONGEST_QUESTION = 300;
 const MOST_WORDS = 10;
-const PHRASE_WORDS = 6;
+export const PHRASE_WORDS = 6;
 
 export interface Meaning {
   /** Where its answer may go. Several for "Cost", and none for "Pain 4". */
@@ -24,6 +25,8 @@ export interface Meaning {
   isOwn?: boolean;
   isPlural?: boolean;
   isUnclear?: boolean;
+  /** 2 for "Persona B" or "Second persona", of which the canvas has only one. */
+  ordinal?: number;
 }
 
 /** How sure a name is: a field's own, one that notes use, or its id. */
@@ -47,12 +50,16 @@ export class Vocabulary {
   readonly #ownSections = new Set<string>();
   readonly #plurals = new Set<string>();
   readonly #unclear: ReadonlySet<string>;
+  readonly #subject?: Place;
+  readonly #described: Readonly<Record<string, string>>;
   readonly #askedBy: (key: string) => Place[];
 
   constructor(definition: CanvasDefinition) {
-    const { labels = {}, unclear = [] } = definition.notes ?? {};
+    const { labels = {}, unclear = [], subject, described = {} } = definition.notes ?? {};
     this.places = placesOf(definition);
     this.#unclear = new Set(unclear.map(keyOf));
+    this.#subject = this.places.find(({ key }) => key === subject);
+    this.#described = described;
     this.#askedBy = questionFinder(this.places);
     const byStem = Map.groupBy(definition.sections, (section) => {
       return numbered(keyOf(section.title))?.stem ?? section;
@@ -73,6 +80,24 @@ export class Vocabulary {
         for (const name of names) this.#addField(keyOf(name), place, rank);
       }
     }
+    this.#addPrinted(definition);
+  }
+
+  /** The words that the canvas's own page prints. Not their plurals: "Risks" are a business's. */
+  #addPrinted({ page }: CanvasDefinition): void {
+    for (const { section, fields, title, labels = {} } of blocksOf(page)) {
+      const shown = this.places.filter((place) =>
+        place.section.id === section && fields.includes(place.field.id)
+      );
+      for (const place of shown) {
+        const label = labels[place.field.id];
+        if (label) this.#rank(keyOf(label), place, 1);
+      }
+      const key = keyOf(title ?? "");
+      if (!key || this.#named(key)) continue;
+      if (shown.length === 1) this.#rank(key, shown[0], 1);
+      else this.#addSection(key, shown[0].section);
+    }
   }
 
   /** Returns the keys that it has then. */
@@ -92,11 +117,23 @@ export class Vocabulary {
       keys.add(pluralOf(key));
       this.#plurals.add(pluralOf(key));
     }
-    for (const each of keys) {
-      const ranked = this.#fields.get(each) ?? [[], [], []];
-      if (!ranked.flat().includes(place)) ranked[rank].push(place);
-      this.#fields.set(each, ranked);
-    }
+    for (const each of keys) this.#rank(each, place, rank);
+  }
+
+  #rank(key: string, place: Place, rank: number): void {
+    const ranked = this.#fields.get(key) ?? [[], [], []];
+    if (!ranked.flat().includes(place)) ranked[rank].push(place);
+    this.#fields.set(key, ranked);
+  }
+
+  /** Whether a label says whom the canvas is for. */
+  isSubject({ places }: Meaning): boolean {
+    return places.length === 1 && places[0] === this.#subject;
+  }
+
+  /** Where the description goes of what `place` only names. */
+  describing(place: Place): Place | undefined {
+    return this.places.find(({ key }) => key === this.#described[place.key]);
   }
 
   /** The sections that differ from this one only in their titles' numbers, and itself. */
@@ -163,9 +200,25 @@ export class Vocabulary {
     return { places: fields.slice(number - 1, number), local: [], sections: [], isExact: true };
   }
 
+  /** "Persona B" or "Second persona". */
+  #oneOfSeveral(key: string): Meaning | undefined {
+    const counted = key.replace(/(?<= )[a-e]$/, (letter) => String("abcde".indexOf(letter) + 1));
+    const { stem = "", number: ordinal } = numbered(counted) ?? {};
+    const meaning = this.#unclear.has(stem) ? undefined : this.#simple(stem);
+    return meaning && this.isSubject(meaning) ? { ...meaning, ordinal } : undefined;
+  }
+
+  /** A question in the asker's own words. "What is your biggest problem?" is not a customer's. */
+  #reworded(key: string): Meaning | undefined {
+    const label = askedFor(key);
+    const meaning = label === key ? undefined : this.#named(label);
+    const isOwners = POSSESSIVE.test(label) && (meaning?.places.length ?? 0) > 1;
+    return meaning?.places.length && !isOwners ? { ...meaning, isOwn: false } : undefined;
+  }
+
   #named(key: string): Meaning | undefined {
     if (key.split(" ").length > MOST_WORDS) return undefined;
-    const meaning = this.#simple(key) ?? this.#compound(key);
+    const meaning = this.#simple(key) ?? this.#compound(key) ?? this.#oneOfSeveral(key);
     if (meaning) return { ...meaning, isUnclear: this.#unclear.has(key) };
     if (ARTICLE.test(key)) {
       const plain = this.#named(key.replace(ARTICLE, ""));
@@ -187,13 +240,15 @@ export class Vocabulary {
   meaningOf(label: string): Meaning | undefined {
     if (!label || label.length > LONGEST_QUESTION) return undefined;
     const isShort = label.length <= LONGEST_LABEL;
-    const mayAsk = /[?？]|^(?:what|who|how|when|which)\b/i.test(label);
+    const mayAsk = /[?？]|^(?:what|who|how|when|which|describe|tell)\b/i.test(label);
     if (!isShort && !mayAsk) return undefined;
     const key = keyOf(label);
     const named = isShort ? this.#named(key) : undefined;
     if (named) return named;
     const asked = mayAsk ? this.#askedBy(key) : [];
     if (asked.length > 0) return { places: asked, local: [], sections: [] };
+    const reworded = mayAsk ? this.#reworded(key) : undefined;
+    if (reworded) return reworded;
     // "Industry / sector" says one thing twice.
     const halves = label.split("/");
     if (halves.length === 2) {

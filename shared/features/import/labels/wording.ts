@@ -22,6 +22,15 @@ export function keyOf(label: string): string {
     .replace(/ (?:no|nr|number) (?=\d)/, " ");
 }
 
+/** A question's key as the label that it asks for: "Who is your buyer?" as "your buyer". */
+export function askedFor(key: string): string {
+  return key.replace(/^(?:(?:who|what) (?:is|are)|whats|whos|describe|tell (?:us|me) about) /, "")
+    .replace(/^(?:your|my|our|the) (?:ideal )?(?:customer|client)s? (?=\S)/, "their ")
+    .replace(/^(what|who) do (?:you|we|i) /, "$1 we ")
+    .replace(/^what do (?:they|your (?:customers|clients)) (.*?)(?: most)?$/, "what they $1")
+    .replace(/^(what|how) does (?:it|this|that) (\w+)/, "$1 it $2s");
+}
+
 export const ARTICLE = /^(?:the|their|main|key|biggest|top(?: \d)?) /;
 export const POSSESSIVE = /^(?:my|our|your) /;
 /** How a business speaks of itself to its visitors. */
@@ -42,11 +51,21 @@ export const OTHER_SUBJECT = new RegExp(
   })(?: (?:list|analysis|members?|\\d+|and \\w+))?$`,
 );
 
+/** A heading under which every label is another business's. */
+export const OUTSIDERS =
+  /^(?:\S+ ){0,4}(?:competitors?|competition|competitive (?:landscape|analysis|set)|compete|rivals?)(?: \S+){0,3}$|^(?:(?:our|my|the|main|client|customer) ){0,2}(?:alternatives|suppliers?|vendors?|case stud(?:y|ies)|success stor(?:y|ies))(?: \d+)?$/;
+/** "Competitor: Acme" may head the lines below it. */
+export const ONE_OUTSIDER =
+  /^(?:\S+ )?(?:competitor|rival|supplier|vendor|case study)(?: \w{1,2})?$/;
+
 /** The headers of a table that has one answer in each row. */
 export const LABEL_COLUMN =
   /^(?:fields?|field name|questions?|labels?|items?|prompts?|topic|key|attribute|property|heading|element)$/;
 export const ANSWER_COLUMN =
   /^(?:(?:my|your|our) )?(?:mine|answers?|value|responses?|details?|content|text|entry|description)$/;
+export const GUIDANCE_COLUMN =
+  /^(?:guidance|guide|hints?|tips?|help|instructions?|examples?|(?:example|sample) answers?|what to (?:write|put|include)|explanation)$/;
+export const NUMBER_COLUMN = /^(?:#|no\.?|nr\.?|n[°º]|number|row|id|ref)?$/i;
 export const SECTION_COLUMN = /^(?:section|category|part|area|group)$/;
 
 export const TOTAL_ROW = /^(?:(?:grand |sub ?)?totals?|sum)$/;

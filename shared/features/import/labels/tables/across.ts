@@ -1,7 +1,8 @@
 /** A table whose labels run across its top, and perhaps down its side as well. */
 import type { Entry } from "../parts.ts";
+import { EMPTY, isBox, NOT_TICKED, TICKED } from "../ticks.ts";
 import { needsSection } from "../vocabulary.ts";
-import { OTHER_SUBJECT, TOTAL_ROW } from "../wording.ts";
+import { NUMBER_COLUMN, ONE_OUTSIDER, OTHER_SUBJECT, TOTAL_ROW } from "../wording.ts";
 import {
   answer,
   type Cell,
@@ -9,6 +10,7 @@ import {
   heading,
   isField,
   isLabel,
+  isRowNumber,
   isSection,
   type Part,
 } from "./cells.ts";
@@ -26,6 +28,7 @@ export function isHeader(cells: Cells, below: Cells = [], isFirst: boolean): boo
   if (isColonLed || isStacked) return false;
   const labels = cells.filter(isLabel).length;
   if (labels === cells.length) return below.length > 0 || isFirst || labels > 2;
+  if (known.length === 1 && below.some(isBox)) return known[0] === cells[0];
   if (known.length < 2 || below.length === 0) return false;
   // With some other headers, it shows in the row below: it has no labels, or they cross these.
   const crossing = [...labelsBelow.values()];
@@ -41,6 +44,7 @@ function isName({ meaning }: Pick<Cell, "meaning">): boolean {
 /** "Name | Price" and "Name | Cost" head a price list. */
 function isAboutOtherThings(header: Cells): boolean {
   const known = header.filter(({ meaning }) => meaning);
+  if (ONE_OUTSIDER.test(header[0].key)) return true;
   return known.length < 3 &&
     ((known.some(isName) && known.some(({ meaning }) => needsSection(meaning))) ||
       header.some(({ key, meaning }) => !meaning && OTHER_SUBJECT.test(key) && !/^comp/.test(key)));
@@ -56,6 +60,12 @@ function hasSeveralNames(entries: readonly Entry[]): boolean {
   );
 }
 
+/** The cell that says which pain a row is about comes before that pain's symptom and cost. */
+function turnOf({ meaning }: Entry): number {
+  if (meaning?.isImplied && meaning.sections.length > 1) return 0;
+  return needsSection(meaning) ? 2 : 1;
+}
+
 /** `isInOrder` says that the columns' order tells which pain each is about. */
 function rowEntries(headers: ReadonlyMap<number, Cell>, cells: Cells, isInOrder: boolean): Entry[] {
   const side = cells.find(({ column, meaning }) => {
@@ -65,7 +75,10 @@ function rowEntries(headers: ReadonlyMap<number, Cell>, cells: Cells, isInOrder:
     if (over) return over.sections.length > 1 && meaning.isExact;
     return column === cells[0].column || meaning.isExact || needsSection(meaning);
   });
-  const values = cells.filter((cell) => cell !== side);
+  const isCounter = (cell: Cell): boolean =>
+    cell === cells[0] && isRowNumber(cell) &&
+    NUMBER_COLUMN.test(headers.get(cell.column)?.text ?? "");
+  const values = cells.filter((cell) => cell !== side && cell.text !== TICKED && !isCounter(cell));
   if (side && isField(side) && !isSection(side)) {
     return values.flatMap((value) => {
       const over = headers.get(value.column);
@@ -75,12 +88,7 @@ function rowEntries(headers: ReadonlyMap<number, Cell>, cells: Cells, isInOrder:
   const answers = values.map((value) =>
     answer(headers.get(value.column) ?? { ...value, text: "", meaning: undefined }, value)
   );
-  // The cell that says which pain a row is about comes before that pain's cost.
-  if (!isInOrder) {
-    answers.sort((first, second) =>
-      Number(needsSection(first.meaning)) - Number(needsSection(second.meaning))
-    );
-  }
+  if (!isInOrder) answers.sort((first, second) => turnOf(first) - turnOf(second));
   return side ? [heading(side), ...answers] : answers;
 }
 
@@ -106,6 +114,8 @@ export function acrossRows(header: Cells, rows: readonly Cells[]): Part[] {
   const entries = rows.flatMap((cells) => {
     const row = rowEntries(headers, cells, isInOrder);
     if (TOTAL_ROW.test(cells[0].key)) return row.map((each) => ({ ...each, fault: "is a total" }));
+    const has = (box: string): boolean => cells.some(({ text }) => text === box);
+    if (has(EMPTY) && !has(TICKED)) return row.map((each) => ({ ...each, fault: NOT_TICKED }));
     return rows.length > 1 ? withoutStrays(row) : row;
   });
   let fault: string | undefined;

@@ -1,7 +1,15 @@
 /** A table's cells, with what each would mean as a label. */
 import { linesIn } from "../layout.ts";
 import { plainText } from "../markup.ts";
-import type { Entry, Line, Span, Table } from "../parts.ts";
+import {
+  type Entry,
+  type Line,
+  NESTED_INDENT,
+  type Span,
+  type Table,
+  withDetails,
+} from "../parts.ts";
+import { withPlainBoxes } from "../ticks.ts";
 import type { Meaning, Vocabulary } from "../vocabulary.ts";
 import { COMMON_LABEL, keyOf } from "../wording.ts";
 import { plainlyGoesOn, Wrapping } from "../wrapping.ts";
@@ -26,7 +34,7 @@ export type Part = Line | Entry;
 export function cellsOf({ rows }: Table, vocabulary: Vocabulary): Cells[] {
   const filled = rows.map(({ cells, start, end }) =>
     cells.flatMap((raw, column): Cell[] => {
-      const text = raw && plainText(raw);
+      const text = raw && withPlainBoxes(plainText(raw));
       if (!text || NO_CONTENT.test(text)) return [];
       const key = text.length > LABEL_CHARACTERS ? "" : keyOf(text);
       // "Pain 1: Cost" is a label, but "Cost: 1" and a label with its answer below it are not.
@@ -53,6 +61,10 @@ export function isLabel({ meaning, key }: Cell): boolean {
   return meaning !== undefined || COMMON_LABEL.test(key);
 }
 
+export function isRowNumber({ text }: Cell): boolean {
+  return /^\d{1,3}$/.test(text);
+}
+
 function cellLines({ raw, start, end }: Cell): Line[] {
   return linesIn(raw, () => ({ start, end }));
 }
@@ -74,12 +86,17 @@ export function fill(entry: Entry, cell: Cell): Entry {
     if (goesOn) groups[groups.length - 1].push(line);
     else groups.push([line]);
   }
+  const items: { indent: number; parts: string[] }[] = [];
   for (const lines of groups) {
+    const [{ kind, indent }] = lines;
     const text = WRAPPING.joined(lines.map((line) => line.text));
-    (lines[0].kind === "item" || entry.items.length > 0 ? entry.items : entry.paragraphs).push(
-      text,
-    );
+    const over = items.at(-1);
+    if (over && indent >= over.indent + NESTED_INDENT) over.parts.push(text);
+    else if (over || kind === "item" || entry.items.length > 0) {
+      items.push({ indent, parts: [text] });
+    } else entry.paragraphs.push(text);
   }
+  for (const { parts } of items) entry.items.push(withDetails(parts));
   entry.end = cell.end;
   return entry;
 }

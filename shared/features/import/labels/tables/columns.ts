@@ -1,7 +1,15 @@
 /** A table with one answer in each row, and headers that say which column is which. */
 import type { Entry } from "../parts.ts";
-import { ANSWER_COLUMN, LABEL_COLUMN, SECTION_COLUMN } from "../wording.ts";
-import { answer, asLines, type Cells, fill, heading, type Part } from "./cells.ts";
+import {
+  ANSWER_COLUMN,
+  GUIDANCE_COLUMN,
+  LABEL_COLUMN,
+  NUMBER_COLUMN,
+  SECTION_COLUMN,
+} from "../wording.ts";
+import { answer, asLines, type Cells, fill, heading, isRowNumber, type Part } from "./cells.ts";
+
+const MOST_COLUMNS = 12;
 
 export interface Columns {
   section?: number;
@@ -18,6 +26,15 @@ export function columnsIn(cells: Cells): Columns | undefined {
   // Over its two columns, "Name | Value" is no one's name.
   if (cells.length === 2 && answers[0] === cells[1].column && /^names?$/.test(cells[0].key)) {
     return { labels: [cells[0].column], answers };
+  }
+  // Beside a column of guidance, the answers are in the next one, whatever it is called.
+  const guidance = cells.length <= MOST_COLUMNS ? having(GUIDANCE_COLUMN) : [];
+  if (guidance.length > 0 && answers.length === 0 && cells.every(({ meaning }) => !meaning)) {
+    const rest = cells.filter(({ column, text }) =>
+      ![...guidance, ...sections, ...labels].includes(column) && !NUMBER_COLUMN.test(text)
+    ).map(({ column }) => column);
+    const named = labels.length + sections.length > 0 ? labels.slice(0, 3) : rest.splice(0, 1);
+    if (rest.length > 0) return { section: sections[0], labels: named, answers: rest.slice(0, 1) };
   }
   if (answers.length === 0 || labels.length + sections.length === 0) return undefined;
   // A description beside an answer is a hint.
@@ -46,7 +63,8 @@ export function columnRows({ section, labels, answers }: Columns, rows: readonly
       last = entries[0];
     } else if (last && values[0]) fill(last, values[0]);
     const others = cells.filter((cell) =>
-      cell !== over && !named.includes(cell) && !values.includes(cell)
+      cell !== over && !named.includes(cell) && !values.includes(cell) &&
+      !(cell === cells[0] && isRowNumber(cell))
     );
     for (const line of asLines(label || last ? others : cells, false)) parts.push(line);
   }

@@ -5,6 +5,7 @@ import { acrossRows, isHeader } from "./across.ts";
 import { type Cells, cellsOf, isField, type Part } from "./cells.ts";
 import { columnRows, type Columns, columnsIn } from "./columns.ts";
 import { sideRows } from "./side.ts";
+import { withUnits } from "./units.ts";
 
 /** Rows with one layout. A sheet may hold several such, one below the other. */
 interface Group {
@@ -22,7 +23,7 @@ function leavesHeader({ header, rows }: Group, [{ column, meaning }]: Cells): bo
 }
 
 export function tableParts(table: Table, vocabulary: Vocabulary): Part[] {
-  const rows = cellsOf(table, vocabulary);
+  const rows = withUnits(cellsOf(table, vocabulary));
   const firstWide = rows.findIndex((cells) => cells.length > 1);
   const groups: Group[] = [{ rows: [] }];
   for (const [at, cells] of rows.entries()) {

@@ -1,4 +1,6 @@
 /** A table whose labels run down its side. */
+import { instructionIn, IS_INSTRUCTION } from "../instructions.ts";
+import { hasBox, isBox } from "../ticks.ts";
 import { takesMany } from "../vocabulary.ts";
 import {
   answer,
@@ -14,6 +16,8 @@ import {
 } from "./cells.ts";
 
 const FURTHER_COLUMN = "is in a further column, and only the first beside the labels is read";
+
+const HAS_NEIGHBOUR = "has a further cell beside it, which may be the answer";
 
 /** A row such as "Company | Acme", "Pain 1 | Cost | Two days" or "Name | Sam | Company | Acme". */
 function sideRow(cells: Cells, hasFurtherColumns: boolean): Part[] {
@@ -44,13 +48,18 @@ function sideRow(cells: Cells, hasFurtherColumns: boolean): Part[] {
         !/[:：]$/.test(cell.text));
     while (at < cells.length && isAnswer(cells[at])) values.push(cells[at++]);
     const { meaning } = label;
-    if (values.length > 1 && takesMany(meaning)) {
+    if (values.length > 1 && (takesMany(meaning) || values.every(({ text }) => hasBox(text)))) {
       entries.push({ ...heading(label), items: values.map(({ text }) => text) });
     } else if (values.length === 0) entries.push(heading(label));
     else {
       for (const value of values) {
         const isFurther = hasFurtherColumns && value.column > label.column + 1 && !isAsked;
-        entries.push({ ...answer(label, value), fault: isFurther ? FURTHER_COLUMN : undefined });
+        const isPrompt = meaning && instructionIn(value.text) === "sure";
+        entries.push({
+          ...answer(label, value),
+          fault: isFurther ? FURTHER_COLUMN : isPrompt ? IS_INSTRUCTION : undefined,
+          doubt: values[1]?.column === value.column + 1 ? HAS_NEIGHBOUR : undefined,
+        });
       }
     }
   }
@@ -64,10 +73,35 @@ function isMirrored(rows: readonly Cells[]): boolean {
     Math.max(1, wide.filter((cells) => cells.slice(0, -1).some(isLabel)).length);
 }
 
+/** If the cells beside the labels mostly prompt for an answer, they all do, and their column goes. */
+function withoutPrompts(rows: readonly Cells[]): readonly Cells[] {
+  const wide = rows.filter(([label, next, third]) =>
+    third && label.meaning && next.column === label.column + 1
+  );
+  const prompted = wide.filter(([label, next]) =>
+    ["sure", "likely"].includes(instructionIn(next.text) ?? "") ||
+    (!isSection(label) && next.meaning?.places[0] === label.meaning?.places[0])
+  );
+  if (prompted.length === 0 || prompted.length * 2 < wide.length) return rows;
+  const gone = prompted[0][1].column;
+  return rows.map((cells) =>
+    cells.filter(({ column }) => column !== gone)
+      .map((cell) => cell.column > gone ? { ...cell, column: cell.column - 1 } : cell)
+  ).filter((cells) => cells.length > 0);
+}
+
+/** "Leaks | ☒" is an option of the label above it. */
+function asOption(cells: Cells): Cells {
+  const [box, words] = isBox(cells[0]) ? cells : cells.toReversed();
+  if (cells.length !== 2 || !isBox(box)) return cells;
+  const text = `${box.text} ${words.text}`;
+  return [{ ...words, raw: text, text, meaning: undefined }];
+}
+
 export function sideRows(given: readonly Cells[]): Part[] {
   const rows = isMirrored(given)
     ? given.map((cells) => cells.map((cell) => ({ ...cell, column: -cell.column })).reverse())
-    : given;
+    : withoutPrompts(given.map(asOption));
   const parts: Part[] = [];
   // They may hold remarks, or other businesses' answers.
   const hasFurtherColumns = rows.some(([label, first, second]) =>

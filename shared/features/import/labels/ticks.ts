@@ -1,0 +1,66 @@
+/** Of a form's options, only those that are ticked are answers. */
+import type { Entry } from "./parts.ts";
+
+export const [TICKED, EMPTY] = ["☒", "☐"];
+export const NOT_TICKED = "has no tick";
+/** A check mark in the middle of a text is a box only among other boxes. */
+const TICKED_SIGN = /[☑☒🗹🗷⊠]\ufe0f?|\[[xX✓✔]\](?![(\w])|^[✓✔✅]\ufe0f?|[✓✔✅]\ufe0f?$/gu;
+const EMPTY_SIGN = /[☐⬜]\ufe0f?|\[ \](?!\()/gu;
+const CHECK_MARK = /[✓✔✅]\ufe0f?/gu;
+const BOX = /[☐☒]/;
+const OPTION = { after: /[☐☒][^☐☒]*/g, before: /[^☐☒]*[☐☒]/g };
+
+/** With one sign for every ticked box, and one for every empty one. */
+export function withPlainBoxes(text: string): string {
+  const plain = text.replace(TICKED_SIGN, TICKED).replace(EMPTY_SIGN, EMPTY);
+  // Word's square bullet is an empty box only beside a ticked one.
+  return BOX.test(plain) ? plain.replace(CHECK_MARK, TICKED).replaceAll("□", EMPTY) : plain;
+}
+
+export function hasBox(text: string): boolean {
+  return BOX.test(text);
+}
+
+export function isBox({ text }: { text: string }): boolean {
+  return text === TICKED || text === EMPTY;
+}
+
+export function opensWithBox(text: string): boolean {
+  return BOX.test(text.slice(0, 1));
+}
+
+/** "☐ Retail ☒ Trades" or "Retail ☐ Trades ☒", each option with its box. */
+function optionsIn(text: string): string[] {
+  const boxesFollow = !opensWithBox(text) && BOX.test(text.slice(-1));
+  return text.match(boxesFollow ? OPTION.before : OPTION.after) ?? [text];
+}
+
+function wordsOf(option: string): string {
+  return option.replace(BOX, "").trim().replace(/^[,;|/] ?| ?[,;|/]$/g, "");
+}
+
+/** The entry with its ticked options, and another with the rest. */
+function parted(entry: Entry): Entry[] {
+  if (entry.label.startsWith(EMPTY)) return [{ ...entry, fault: NOT_TICKED }];
+  const [areLines, areItems] = [entry.paragraphs.some(hasBox), entry.items.some(hasBox)];
+  if (!areLines && !areItems) return [entry];
+  const options = [...areLines ? entry.paragraphs : [], ...areItems ? entry.items : []]
+    .flatMap(optionsIn);
+  const having = (isTicked: boolean): string[] =>
+    options.filter((option) => option.includes(TICKED) === isTicked).map(wordsOf)
+      .filter((words) => words);
+  const [ticked, others] = [having(true), having(false)];
+  // "Method: Dry Dock ✓" has no list.
+  const isOne = areLines && options.length === 1;
+  const own = {
+    ...entry,
+    paragraphs: isOne ? ticked : areLines ? [] : entry.paragraphs,
+    items: [...isOne ? [] : ticked, ...areItems ? [] : entry.items],
+  };
+  if (others.length === 0) return [own];
+  return [own, { ...entry, paragraphs: [], items: others, fault: NOT_TICKED }];
+}
+
+export function onlyTicked(entries: readonly Entry[]): Entry[] {
+  return entries.flatMap(parted);
+}
