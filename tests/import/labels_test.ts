@@ -448,6 +448,11 @@ Deno.test("I4: only what is ticked is an answer", () => {
   reads([paragraph("Pains:"), table(["☐", "Rot"], ["☒", "Leaks"], ["☒", "Delays"])], pains, /Rot/);
   reads("- [x] Company: Keel Ltd\n- [ ] Industry: Sails", KEEL, /Sails” has no tick/);
   reads("Mistakes:\n☐ They guess\n☐ They wait", {}, /They wait” has no tick/);
+  reads("Industry: Pick one ☐ Retail ☒ Boats", { [INDUSTRY]: "Boats" }, /other side of its tick/);
+  reads("Industry: ✅ Boats\nProof: A 2 [x] 4 rig", {
+    [INDUSTRY]: "Boats",
+    "interview.proof": "A 2 [x] 4 rig",
+  });
   reads("Steps:\n✓ Survey\n✓ Stock", { [STEPS]: ["Survey", "Stock"] });
 });
 
@@ -468,6 +473,10 @@ Deno.test("I4: a worksheet's instructions are not its answers", () => {
   }
   reads("> Company: (if you have one)\nKeel Ltd\n> Method: (keep it short)", KEEL, /instruction/);
   reads("Prize:\nThe big result.\nDry boats", { [PRIZE]: "The big result." }, /may be the form's/);
+  reads("Company: Please & Co\nSteps:\nList the jobs.\nDo them.", {
+    [COMPANY]: "Please & Co",
+    [STEPS]: ["List the jobs.", "Do them."],
+  }, /may be the form's/);
   reads("Audience,Narrow,Skippers", { [ROLE]: "Narrow" }, /further cell beside it/);
   reads("Fear:\nWhat if I sink?\nOutcomes:\nYour boat back by May.", {
     "deep_fear.fear": "What if I sink?",
@@ -557,9 +566,13 @@ Deno.test("I4: sub-bullets stay with their item", () => {
       "Steps:\n•\tSurvey\no\tthe hull\no\tthe mast\n•\tStock",
     ]
   ) reads(source, { [STEPS]: ["Survey: the hull; the mast", "Stock"] });
-  reads([paragraph("Pains:"), list("Leaks\nat the keel\nCost: £400", "Delays\nCost: Two days")], {
+  reads([
+    paragraph("Pains:"),
+    list("Leaks\nat the keel\nCost: £400", "Delays\nin May\nCost: Two days"),
+  ], {
     ...PAINS,
     "pain_1.symptom": "Leaks: at the keel",
+    "pain_2.symptom": "Delays: in May",
   });
 });
 

@@ -206,7 +206,9 @@ class LineReader {
       if (asks && !asks.places.some((place) => entry.meaning?.places.includes(place))) return;
       const isAnswered = below && (below.kind === "item" || this.#mayAnswer(entry, below));
       const isUnlike = isAnswered && endsSentence(text) && !endsSentence(below?.text ?? "");
-      const isPassed = sign === "sure" || (sign === "likely" ? isAnswered : sign && isUnlike);
+      // "List the jobs." may be the first of several steps.
+      const isPlain = sign === "likely" && (!takesMany(entry.meaning) || below?.kind === "item");
+      const isPassed = sign === "sure" || (isPlain ? isAnswered : sign && isUnlike);
       if (!isPassed) {
         const isOdd = isUnlike && below?.kind === "text" && takesPhrase(entry.meaning);
         if (!asks && (sign === "likely" || isOdd || (sign && isAnswered))) {
@@ -295,7 +297,12 @@ class LineReader {
       if (part.kind === "entry") this.#readEntry(part);
       else if (part.kind === "item" && part.indent === list?.indent && !isKnown(part)) {
         const entry: Entry = { ...list.entry, start: part.start, paragraphs: [] };
-        entry.items = [this.#paragraph(entry, part, part.text)];
+        const lines = [this.#paragraph(entry, part, part.text)];
+        for (let sub = this.#next(); sub?.kind === "item"; sub = this.#next()) {
+          if (sub.indent < part.indent + NESTED_INDENT || isKnown(sub)) break;
+          lines.push(this.#takeParagraph(entry, sub));
+        }
+        entry.items = [withDetails(lines)];
         this.#found.entries.push(entry);
       } else if (part.pairs.length > 0) this.#readLabelled(part);
       else this.#found.unread.push(part);

@@ -104,8 +104,12 @@ class Subjects {
     }
     const { entry: first, answers } = this.#first;
     if (meaning.ordinal) return meaning.ordinal !== (first.meaning?.ordinal ?? 1);
-    return answers > 1 && hasAnswer(entry) && labelKey(entry) === labelKey(first) &&
-      answersOf(entry)[0] !== answersOf(first)[0];
+    if (answers < 2 || !hasAnswer(entry) || labelKey(entry) !== labelKey(first)) return false;
+    // "Skippers in Cornwall" only says more of "Skippers".
+    const [one, other] = [first, entry].map((each) =>
+      keyOf(answersOf(each)[0]?.slice(0, LABEL_REACH) ?? "")
+    );
+    return !one.includes(other) && !other.includes(one);
   }
 
   mark(entry: Entry): Entry {

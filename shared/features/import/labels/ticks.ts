@@ -3,18 +3,23 @@ import type { Entry } from "./parts.ts";
 
 export const [TICKED, EMPTY] = ["☒", "☐"];
 export const NOT_TICKED = "has no tick";
+const EITHER_SIDE = "may be the option on the other side of its tick";
 /** A check mark in the middle of a text is a box only among other boxes. */
-const TICKED_SIGN = /[☑☒🗹🗷⊠]\ufe0f?|\[[xX✓✔]\](?![(\w])|^[✓✔✅]\ufe0f?|[✓✔✅]\ufe0f?$/gu;
+const TICKED_SIGN = /[☑☒🗹🗷⊠]\ufe0f?|\[[xX✓✔]\](?![(\w])|(?<=^|: )[✓✔✅]\ufe0f?|[✓✔✅]\ufe0f?$/gu;
 const EMPTY_SIGN = /[☐⬜]\ufe0f?|\[ \](?!\()/gu;
 const CHECK_MARK = /[✓✔✅]\ufe0f?/gu;
 const BOX = /[☐☒]/;
+/** As in "2 [x] 4". */
+const LONE_BOX = /^[^☐☒]*[^\s☐☒:?=–—-] ?[☐☒][^☐☒]+$/;
 const OPTION = { after: /[☐☒][^☐☒]*/g, before: /[^☐☒]*[☐☒]/g };
 
 /** With one sign for every ticked box, and one for every empty one. */
 export function withPlainBoxes(text: string): string {
   const plain = text.replace(TICKED_SIGN, TICKED).replace(EMPTY_SIGN, EMPTY);
+  if (!BOX.test(plain)) return text;
   // Word's square bullet is an empty box only beside a ticked one.
-  return BOX.test(plain) ? plain.replace(CHECK_MARK, TICKED).replaceAll("□", EMPTY) : plain;
+  const all = plain.replace(CHECK_MARK, TICKED).replaceAll("□", EMPTY);
+  return LONE_BOX.test(all) ? text : all;
 }
 
 export function hasBox(text: string): boolean {
@@ -44,8 +49,11 @@ function parted(entry: Entry): Entry[] {
   if (entry.label.startsWith(EMPTY)) return [{ ...entry, fault: NOT_TICKED }];
   const [areLines, areItems] = [entry.paragraphs.some(hasBox), entry.items.some(hasBox)];
   if (!areLines && !areItems) return [entry];
-  const options = [...areLines ? entry.paragraphs : [], ...areItems ? entry.items : []]
-    .flatMap(optionsIn);
+  const texts = [...areLines ? entry.paragraphs : [], ...areItems ? entry.items : []];
+  const options = texts.flatMap(optionsIn);
+  const isUnclear = texts.some((text) =>
+    hasBox(text) && !opensWithBox(text) && !hasBox(text.slice(-1))
+  );
   const having = (isTicked: boolean): string[] =>
     options.filter((option) => option.includes(TICKED) === isTicked).map(wordsOf)
       .filter((words) => words);
@@ -54,6 +62,7 @@ function parted(entry: Entry): Entry[] {
   const isOne = areLines && options.length === 1;
   const own = {
     ...entry,
+    doubt: isUnclear ? EITHER_SIDE : entry.doubt,
     paragraphs: isOne ? ticked : areLines ? [] : entry.paragraphs,
     items: [...isOne ? [] : ticked, ...areItems ? [] : entry.items],
   };
