@@ -9,7 +9,7 @@ const ASIDE = /^\([^()\d]*\p{L} [^()]*\)\.?$|^\((?:optional|required)\)$/iu;
 const FORM_TALK =
   /^(?:please (?:describe|list|write|enter|type|explain|state|give|provide|include|tell|tick|check|select|choose|fill|complete|answer|be|keep|use|note|specify)|e\.g\.|eg[.:]|for example|(?:example|hint|tip):|tell us|be (?:specific|brief|honest)|keep (?:it|this) (?:short|brief)|(?:tick|check|select|circle) (?:all|one|any|up to)|fill in|leave blank|in (?:a|one|two) (?:few words|line|sentences?)[,.:])(?!\p{L})/iu;
 const COMMAND =
-  /^(?:describe|list|write|enter|type|explain|state|summari[sz]e|think (?:of|about)|name|give|include|pick|choose) /i;
+  /^(?:describe|list|write|enter|type|explain|state|summari[sz]e|think (?:of|about)|give|include|pick|choose) /i;
 const OPEN_QUESTION = /^(?:what|who|whom|how|why|when|where|which)\b.*\?$/i;
 const TO_READER = /\byour?\b/i;
 
