@@ -1,9 +1,10 @@
 /** The fetcher, on a network that has made-up names and can reach only the test's own server. */
 import assert from "node:assert/strict";
+import { createSocket } from "node:dgram";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parseAddress } from "../../shared/features/website/address.ts";
-import type { Endpoint } from "../../shared/features/website/network.ts";
+import { type Endpoint, resolveName } from "../../shared/features/website/network.ts";
 import { readSite } from "../../shared/features/website/read_site.ts";
 import { runDeno } from "../../tools/local/run_deno.ts";
 import { findOnPath, skipWithout } from "../support/programs.ts";
@@ -190,6 +191,65 @@ Deno.test("a further page that fails is named, and the rest are kept", async () 
     "/approach The site has no page at that address (HTTP 404)",
   ]);
   assert.ok(!requests.includes("/clients"));
+});
+
+Deno.test("a robots.txt that is a 404 page with a body allows everything", async () => {
+  for (const body of [TEXT, TEXT.repeat(10_000)]) {
+    const { pages } = await read("acme.test", {
+      "/robots.txt": () => page(body, {}, 404),
+      "/": () => page(TEXT),
+    });
+    assert.match(pages[0].text, /slate roofs/);
+  }
+});
+
+Deno.test("a wrong path advises the home address, and a missing home page does not", async () => {
+  const { cause, message } = await read("acme.test/home", { "/": () => page(TEXT) });
+  assert.equal(cause, "no_such_page");
+  assert.match(message, /HTTP 404\)\. Try the site's home address, https:\/\/acme\.test,/);
+  assert.match((await read("acme.test", {})).message, /HTTP 404\)\. Check the address/);
+});
+
+Deno.test("only a name that does not exist is no website: a failed look-up says so", async () => {
+  const [SERVFAIL, NXDOMAIN, REFUSED, NS] = [2, 3, 5, 2];
+  for (
+    const [code, cause] of [[NXDOMAIN, "no_such_site"], [SERVFAIL, "unreachable"], [
+      REFUSED,
+      "unreachable",
+    ]]
+  ) {
+    const server = createSocket("udp4", (query, { port, address }) => {
+      const question = query.subarray(12, query.indexOf(0, 12) + 5);
+      // A server that works knows the zones' name servers.
+      const knows = code === NXDOMAIN && question.at(-3) === NS;
+      const head = [
+        query[0],
+        query[1],
+        0x81,
+        0x80 | (knows ? 0 : code),
+        0,
+        1,
+        0,
+        +knows,
+        0,
+        0,
+        0,
+        0,
+      ];
+      const record = knows ? [0xc0, 12, 0, NS, 0, 1, 0, 0, 0, 9, 0, 4, 1, 97, 0xc0, 12] : [];
+      server.send(Uint8Array.of(...head, ...question, ...record), port, address);
+    });
+    await new Promise<void>((bound) => server.bind(0, "127.0.0.1", bound));
+    const nameServer = { ipAddr: "127.0.0.1", port: server.address().port };
+    const outcome = await read("acme.test", {}, {
+      resolve: (name) => resolveName(name, { nameServer }),
+    });
+    await new Promise<void>((closed) => server.close(closed));
+    assert.equal(outcome.cause, cause);
+    assert.match(outcome.message, code === NXDOMAIN ? /no website called/ : /\(DNS\) failed/);
+  }
+  const resolve = () => Promise.reject(new Deno.errors.PermissionDenied());
+  assert.match((await read("acme.test", {}, { resolve })).message, /\(DNS\) failed/);
 });
 
 Deno.test("too slow: a silent server or resolver is given up, and so is a caller who has gone", async () => {

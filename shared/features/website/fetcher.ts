@@ -177,7 +177,11 @@ export class Fetcher {
     this.#addresses.set(hostname, lookup);
     const addresses = await Promise.race([lookup, this.#aborted]).catch(() => {
       signal.throwIfAborted();
-      throw new Refusal("unreachable", `We could not look up ${hostname}`);
+      throw new Refusal(
+        "unreachable",
+        `We could not look up ${hostname}: our name service (DNS) failed`,
+        "Try again later, or paste the page's text instead",
+      );
     });
     if (addresses.length === 0) {
       throw new Refusal("no_such_site", `We found no website called ${hostname}`);

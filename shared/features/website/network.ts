@@ -20,20 +20,34 @@ export interface Network {
   connect(endpoint: Endpoint): Promise<Connection>;
 }
 
+/** It has name servers for as long as the internet does. */
+const KNOWN_ZONE = "com.";
+
+/** `Network["resolve"]`, by the name server in `options` or else the machine's own. */
+export async function resolveName(
+  name: string,
+  options: Deno.ResolveDnsOptions,
+): Promise<string[]> {
+  // The last dot keeps the machine's own search domains from being tried.
+  const whole = name.endsWith(".") ? name : `${name}.`;
+  const answers = await Promise.allSettled(
+    (["A", "AAAA"] as const).map((type) => Deno.resolveDns(whole, type, options)),
+  );
+  const found = answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
+  if (found.length > 0) return found;
+  for (const answer of answers) {
+    const hasFailed = answer.status === "rejected" &&
+      !(answer.reason instanceof Deno.errors.NotFound);
+    if (hasFailed) throw answer.reason;
+  }
+  // Deno says `NotFound` for a server that fails or refuses too. Such a server knows no name at all.
+  await Deno.resolveDns(KNOWN_ZONE, "NS", options);
+  return [];
+}
+
 /** `fetch` would look the name up again, and could be given another address than the one checked. */
 export const denoNetwork: Network = {
-  async resolve(name, signal): Promise<string[]> {
-    // The last dot keeps the machine's own search domains from being tried.
-    const whole = name.endsWith(".") ? name : `${name}.`;
-    const answers = await Promise.allSettled(
-      (["A", "AAAA"] as const).map((type) => Deno.resolveDns(whole, type, { signal })),
-    );
-    const found = answers.flatMap((answer) => answer.status === "fulfilled" ? answer.value : []);
-    const [first] = answers;
-    if (found.length > 0 || first.status === "fulfilled") return found;
-    if (first.reason instanceof Deno.errors.NotFound) return [];
-    throw first.reason;
-  },
+  resolve: (name, signal) => resolveName(name, { signal }),
 
   async connect({ host, port, tlsName }): Promise<Connection> {
     const connection = await Deno.connect({ hostname: host, port });

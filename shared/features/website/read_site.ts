@@ -29,12 +29,23 @@ function secondGuess({ url, hasScheme }: TypedAddress, refusal: Refusal): URL | 
   return guess.href === url.href ? undefined : guess;
 }
 
+/** The site is there, so a mistyped or old path is the likeliest fault. */
+function withHomeAdvice(error: unknown, { origin, href }: URL): unknown {
+  if (!(error instanceof Refusal && error.is("no_such_page")) || href === `${origin}/`) {
+    return error;
+  }
+  const advice = `Try the site's home address, ${origin}, or paste the page's text instead`;
+  return new Refusal("no_such_page", error.reason, advice);
+}
+
 async function fetchFirst(fetcher: Fetcher, typed: TypedAddress): Promise<Page> {
   const fetched = await fetcher.page(typed.url).catch((error) => {
     const guess = error instanceof Refusal && secondGuess(typed, error);
-    if (!guess) throw error;
+    if (!guess) throw withHomeAdvice(error, typed.url);
     return fetcher.page(guess).catch((second) => {
-      throw second instanceof Refusal && second.is("no_such_site", "unreachable") ? error : second;
+      throw second instanceof Refusal && second.is("no_such_site", "unreachable")
+        ? error
+        : withHomeAdvice(second, guess);
     });
   });
   const page = readPage(fetched);

@@ -26,8 +26,8 @@ export class Refusal extends ApiError {
   /** What happened, without the advice. */
   readonly reason: string;
 
-  constructor(cause: WebsiteCause, reason: string) {
-    const [code, advice, retryable = false] = REFUSALS[cause];
+  constructor(cause: WebsiteCause, reason: string, advice = REFUSALS[cause][1]) {
+    const [code, , retryable = false] = REFUSALS[cause];
     super(code, `${reason}. ${advice}`, { cause, retryable });
     this.reason = reason;
   }
