@@ -12,12 +12,21 @@ export type Block =
   | { kind: "list"; ordered: boolean; items: string[] };
 
 /** What a file or a page is read as. A cell's paragraphs are its lines. */
-export type SourceBlock = Block | { kind: "table"; rows: string[][] };
+export type SourceBlock =
+  | Exclude<Block, { kind: "list" }>
+  | Extract<Block, { kind: "list" }> & { markers?: string[] }
+  | { kind: "table"; rows: string[][] };
 
 const block: z.ZodType<SourceBlock, SourceBlock> = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("heading"), level: z.literal([1, 2, 3]), text: z.string() }),
   z.object({ kind: z.literal("paragraph"), text: z.string() }),
-  z.object({ kind: z.literal("list"), ordered: z.boolean(), items: z.array(z.string()) }),
+  z.object({
+    kind: z.literal("list"),
+    ordered: z.boolean(),
+    items: z.array(z.string()),
+    markers: z.array(z.string().max(8)).optional()
+      .describe("Each item's number or dash, where it may be part of the text, as in a PDF."),
+  }),
   z.object({ kind: z.literal("table"), rows: z.array(z.array(z.string())) }),
 ]);
 

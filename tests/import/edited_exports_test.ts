@@ -268,3 +268,55 @@ Deno.test("I3: a table added in Word is a note, an answer, or labelled answers",
   assert.equal(said, "Kept as notes: “Pain 2 | Cost” in Pain 1.");
   assert.match(draft("pain_1"), /May \| £900/);
 });
+
+/** A file whose headings from "Deep fear" to its label are these plain lines instead. */
+function withPlainFear(answers, ...lines) {
+  const { blocks } = exportsOf(sectionsWith(answers));
+  const at = blocks.findIndex(({ text }) => text === "Deep fear (private)");
+  return blocks.toSpliced(at, 2, ...lines.map((text) => ({ kind: "paragraph", text })));
+}
+
+Deno.test("I3: a private section whose headings lost their words and styles stays private", async () => {
+  const { pain_3: _, ...twoPains } = ANSWERS;
+  for (
+    const [answers, ...lines] of [
+      [ANSWERS, "My secret", "What scares me"],
+      [ANSWERS, "What keeps them up at night, if they are honest?"],
+      [twoPains, "My secret", "What scares me"],
+      [twoPains, "Their real fear"],
+    ]
+  ) {
+    const { written, draft, said } = await importing(withPlainFear(answers, ...lines));
+    assert.deepEqual(written, fieldsIn(sectionsWith({ ...answers, deep_fear: {} })), lines[0]);
+    assert.ok(draft("deep_fear").includes(FEAR), lines[0]);
+    assert.equal(said, `Kept as notes: “${lines[0]}” in Deep fear.`);
+  }
+});
+
+Deno.test("I3: more lines in the answer before a missing section are named", async () => {
+  assert.equal(
+    (await importing(withPlainFear(ANSWERS))).said,
+    `Check that “${FEAR}” belongs in Pain 3, since the file has no Deep fear.`,
+  );
+  const { markdown } = exportsOf(sectionsWith(ANSWERS));
+  const { said } = await importing(markdown.replace(/## Prize\s+### Statement/, "Our promise"));
+  assert.match(said, /“Our promise” belongs in Mistakes, since the file has no Prize/);
+});
+
+Deno.test("I3: what is left of a table, where it joins an answer, is named", async () => {
+  const paragraph = (text) => ({ kind: "paragraph", text });
+  for (
+    const added of [
+      [paragraph("Acme\t£12")],
+      [paragraph("Acme: £12"), paragraph("Bolt: £14")],
+      [{ kind: "table", rows: [["Rival", "Price"]] }, paragraph("Acme £12")],
+    ]
+  ) {
+    const { said } = await importing(
+      FILES.blocks.flatMap((block) =>
+        block.text === ANSWERS.pain_1.cost ? [block, ...added] : block
+      ),
+    );
+    assert.match(said, /may be from a table: “Acme:?\s£12” in Pain 1: Cost/);
+  }
+});

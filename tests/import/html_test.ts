@@ -66,7 +66,25 @@ Deno.test("I4: HTML's tables, lists and forms keep their shape, with or without 
       ["<table><tr><td>Intro<td><table><tr><td>Name<td>Sam</table></table>", "Intro\nName\tSam"],
       ["<table><tr><td><p>One<p>Two</table>", "One\nTwo"],
       ["<dl><div><dt>Name<dd>Sam</div><dt>Role<dd>Owner</dl>", "Name\tSam\nRole\tOwner"],
-      ["<ul><li><p>One<ul><li>Inner</ul><li>Two</ul>", "- One\n- Inner\n- Two"],
+      ["<ul><li><p>One<ul><li>Inner</ul><li>Two</ul>", "- One\n  Inner\n- Two"],
+      ["<ol><li>One</li><ul><li>a<ul><li>b</ul></ul><li>Two</ol>", "- One\n  a\n  b\n- Two"],
+      [
+        "<ul><li>Us<ul><li>Pains:<ul><li>a<li>b</ul></ul><li>Two</ul>",
+        "- Us\n  Pains:\n  a\n  b\n- Two",
+      ],
+      ["<ul><li>Pains:<ul><li>a<ul><li>why</ul><li>b</ul></ul>", "- Pains:\n- a\n  why\n- b"],
+      [
+        "<p style='mso-list:l0 level1'>1. One<p style='mso-list:l0 level2'>o a<p style='mso-list:l0 level1'>2. Two<p>End",
+        "- One\n  a\n- Two\nEnd",
+      ],
+      [
+        "<table><tr><td>Name<td>Sam<tr><td>Cost<td><table><tr><td>May<td>£9</table></table>",
+        "Name\tSam\nCost\tMay | £9",
+      ],
+      [
+        "<p>Acme<sup>TM</sup> and Bolt<span style='vertical-align:super'>SM</span>",
+        "Acme™ and Bolt℠",
+      ],
       ["<pre>Name: Sam\nRole: Owner</pre>", "Name: Sam\nRole: Owner"],
       [
         "<p>Name: <input value=Sam><input type=hidden value=x><p>Size: <select><option>1<option selected>2</select>",
@@ -102,6 +120,16 @@ for (const [builder, { html, says, hides }] of Object.entries(BUILDER_PAGES)) {
     assert.deepEqual(hides.filter((words) => text.includes(words)), [], text);
   });
 }
+
+Deno.test("account links, and the heading of a footer's form, are clutter", () => {
+  const { blocks } = pageAt(
+    "/",
+    `<p>Log in | Sign up<p>Log in to see your plan<p>Dogs | Cats
+    <footer><h4>Join the pack</h4> <form><input><button>Subscribe</button></form>
+    <h4>Visit</h4><p>2 Mill Lane</p><a href=/p>Privacy</a> | <a href=/t>Terms</a> | <a href=/l>Log in</a></footer>`,
+  );
+  assert.equal(sourceText(blocks), "Log in to see your plan\nDogs | Cats\nVisit\n2 Mill Lane");
+});
 
 Deno.test("a line that pages share is kept once, but a short one stays where it is new", () => {
   const shared = "<p>Call us<p>Open all week";

@@ -39,6 +39,7 @@ test("I1: our Word export, saved as PDF, comes back as the same fields", async (
   const canvas = {
     ...FINISHED,
     ...WORDY,
+    pain_1: { ...WORDY.pain_1, cost: "1. Rest first", consequence: "– no sleep\n3) no trade" },
     pain_2: {
       ...WORDY.pain_2,
       struggle: `${LONG} ${LONG}`,
@@ -113,10 +114,20 @@ test(
   async (bench) => {
     const { user, client } = await makeCanvas(bench.stack);
     const page = await bench.newPage(user);
+    const typed = {
+      ...FINISHED.pain_1,
+      struggle: "Sleep: 5 hrs a night, and up again for the ovens",
+      cost: "1. Flour",
+    };
+    const onePage = {
+      ...FINISHED,
+      pain_1: typed,
+      pain_2: { ...FINISHED.pain_2, struggle: "1. Rest first" },
+    };
     const twoPages = { ...WORDY, pain_2: { ...WORDY.pain_2, struggle: LONG } };
     const pitches = CANVAS_TYPES.filter(({ id }) => id !== valueCanvas.id);
     const canvases = [
-      [valueCanvas, FINISHED],
+      [valueCanvas, onePage],
       [valueCanvas, twoPages],
       ...pitches.map((type) => [type, answersFor(type)]),
     ];
@@ -138,7 +149,7 @@ test(
         const pdf = await page.pdf({ format: "A4", tagged, displayHeaderFooter: tagged });
         const { blocks } = await read(pdf);
         const { values, fields, summary } = await importing(client, { blocks }, type.id);
-        const isRead = type === valueCanvas && (tagged || answers === FINISHED);
+        const isRead = type === valueCanvas && (tagged || answers === onePage);
         assert.deepEqual(values, isRead ? onPage : {});
         assert.ok(fields.every(({ outcome, passage }) => outcome === "suggested" && passage));
         assert.match(summary, says);

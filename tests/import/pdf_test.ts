@@ -39,8 +39,9 @@ Deno.test("I1: wrapped lines are one paragraph, and the next label or item start
         "They believe that full shelves sell more bread, so they bake far too much of it in December",
         "They guess",
       ],
+      markers: ["-", "-"],
     },
-    { kind: "list", ordered: true, items: ["Count", "Cost"] },
+    { kind: "list", ordered: true, items: ["Count", "Cost"], markers: ["1.", "2."] },
   ]);
   assert.equal(warning, undefined);
 });

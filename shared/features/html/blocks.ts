@@ -1,7 +1,9 @@
 /** The one reader of HTML: a saved file, pasted markup, or a site's page. It runs in a browser too. */
 import type { SourceBlock } from "../../contract/import.ts";
+import { type ListItem, listsOf } from "../import/nested_lists.ts";
 import { controlText, counterTarget, isRaised, superscript } from "./inline.ts";
-import { type HtmlElement, names, parseHtml, walk } from "./tree.ts";
+import { findLayouts } from "./layouts.ts";
+import { CELLS, HEADINGS, type HtmlElement, LISTS, names, parseHtml, walk } from "./tree.ts";
 import { unseenIn } from "./unseen.ts";
 
 export interface HtmlOptions {
@@ -14,11 +16,9 @@ export interface HtmlOptions {
 const BLOCKS = names(`address article aside blockquote caption center dd details dialog div dl dt
   fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr legend li main menu nav
   ol p pre section summary table tbody td tfoot th thead tr ul`);
-const LISTS = names("ul ol menu");
-const CELLS = names("td th");
-const HEADING = /^h[1-6]$/;
 /** Word writes a list as paragraphs, each with its bullet or number as text. */
 const WORD_ITEM = /mso-list\s*:\s*l\d|MsoList/i;
+const WORD_LEVEL = /(?:MsoList(?:Bullet|Number)|\blevel)(\d)/i;
 const WORD_MARKER = /^(?:[·•§Øüvo\-–\uf000-\uf0ff]|(\(?(?:\d{1,3}|[a-z]|[ivx]{1,4})[.)]))\s+/;
 const WIDEST_SPAN = 20;
 /** Past this, merged cells are not filled out, or a few tags could make millions of cells. */
@@ -43,51 +43,43 @@ function spanOf(count: string | undefined): number {
 }
 
 class BlockReader {
-  #blocks: SourceBlock[] = [];
+  #done: SourceBlock[] = [];
+  /** Word's list in hand, whose items are paragraphs side by side. */
+  #wordItems: ListItem[] = [];
+  /** A list's items as they were nested, under the first block that was made of them. */
+  readonly #itemsOf = new Map<SourceBlock, ListItem[]>();
   #pieces: string[] = [];
   #level = 0;
   #keepsLines = false;
   #isAfterElement = false;
   readonly #isLeftOut: (element: HtmlElement) => boolean;
   readonly #isLive: boolean;
-  /** Lists and tables that lay out cards or columns, and are read as the blocks that they hold. */
-  readonly #layouts = new Set<HtmlElement>();
+  readonly #layouts: Set<HtmlElement>;
 
   constructor(root: HtmlElement, { isLive = false, leaveOut }: HtmlOptions) {
     const isUnseen = unseenIn(root, isLive);
     this.#isLeftOut = (element) => isUnseen(element) || !!leaveOut?.(element);
     this.#isLive = isLive;
-    this.#findLayouts(root);
+    this.#layouts = findLayouts(root, isLive);
   }
 
-  /** A document's table may have headings in its cells and still be one of labels and values. */
-  #findLayouts(element: HtmlElement): { table: boolean; heading: boolean } {
-    const holds = { table: false, heading: false };
-    for (const child of element.children) {
-      if (typeof child === "string") continue;
-      const { table, heading } = this.#findLayouts(child);
-      holds.table ||= table || child.name === "table";
-      holds.heading ||= heading || HEADING.test(child.name);
-    }
-    const isTable = element.name === "table";
-    if (!isTable && !LISTS.has(element.name) && element.name !== "dl") return holds;
-    const isLayout = holds.table || holds.heading && (this.#isLive || !isTable);
-    if (isLayout || isTable && element.attributes.role === "presentation") {
-      this.#layouts.add(element);
-    }
-    return holds;
+  /** Asking for them ends Word's list. */
+  get #blocks(): SourceBlock[] {
+    if (this.#wordItems.length > 0) this.#addList(this.#wordItems.splice(0));
+    return this.#done;
   }
 
   /** The blocks inside an element, apart from those around it. */
   inside(element: HtmlElement): SourceBlock[] {
     this.#endParagraph();
-    const outer = this.#blocks;
-    const inner = this.#blocks = [];
+    const outer = [this.#done, this.#wordItems] as const;
+    [this.#done, this.#wordItems] = [[], []];
     this.#level++;
     this.#readChildren(element);
     this.#endParagraph();
     this.#level--;
-    this.#blocks = outer;
+    const inner = this.#blocks;
+    [this.#done, this.#wordItems] = outer;
     return inner;
   }
 
@@ -102,10 +94,11 @@ class BlockReader {
     if (text) this.#blocks.push({ kind: "paragraph", text });
   }
 
-  #addItem(text: string, ordered: boolean, isFirst = false): void {
-    const last = this.#blocks.at(-1);
-    if (!isFirst && last?.kind === "list" && last.ordered === ordered) last.items.push(text);
-    else this.#blocks.push({ kind: "list", ordered, items: [text] });
+  #addList(items: ListItem[]): void {
+    for (const [at, list] of listsOf(items).entries()) {
+      this.#itemsOf.set(list, at === 0 ? items : []);
+      this.#blocks.push(list);
+    }
   }
 
   #addText(text: string): void {
@@ -155,7 +148,7 @@ class BlockReader {
   #readBlock(element: HtmlElement): void {
     const { name, attributes } = element;
     if (this.#level > MOST_LEVELS || this.#layouts.has(element)) return this.#readChildren(element);
-    if (HEADING.test(name)) return this.#readHeading(element);
+    if (HEADINGS.has(name)) return this.#readHeading(element);
     if (LISTS.has(name)) return this.#readList(element);
     if (name === "table") return this.#readTable(element);
     if (name === "dl") return this.#readDefinitions(element);
@@ -164,7 +157,8 @@ class BlockReader {
     }
     const text = this.#textIn(element);
     const [marker = "", number] = WORD_MARKER.exec(text) ?? [];
-    if (text) this.#addItem(text.slice(marker.length), number !== undefined);
+    const depth = Number(WORD_LEVEL.exec(`${attributes.class} ${attributes.style}`)?.[1] ?? 1) - 1;
+    if (text) this.#wordItems.push({ text: text.slice(marker.length), ordered: !!number, depth });
   }
 
   #readHeading(element: HtmlElement): void {
@@ -178,25 +172,23 @@ class BlockReader {
     for (const block of rest) this.#blocks.push(block);
   }
 
-  /** Blocks have no nesting, so an inner list's items follow the item that holds them. */
+  /** An inner list's items are left for the outermost list to lay flat. */
   #readList(list: HtmlElement): void {
     const ordered = list.name === "ol";
-    const start = this.#blocks.length;
-    const add = (text: string): void => this.#addItem(text, ordered, this.#blocks.length === start);
+    const items: ListItem[] = [];
     for (const child of list.children) {
-      let own: string[] = [];
-      const endItem = (): void => {
-        if (own.length > 0) add(own.join("\n"));
-        own = [];
-      };
+      let own: ListItem | undefined;
       for (const block of this.inside({ ...list, children: [child] })) {
-        if (block.kind === "list") {
-          endItem();
-          block.items.forEach(add);
-        } else own.push(linesIn(block).join("\n"));
+        const text = linesIn(block).join("\n");
+        const inner = this.#itemsOf.get(block);
+        if (inner) {
+          for (const item of inner) items.push({ ...item, depth: (item.depth ?? 0) + 1 });
+          own = undefined;
+        } else if (own) own.text += `\n${text}`;
+        else items.push(own = { text, ordered });
       }
-      endItem();
     }
+    this.#addList(items);
   }
 
   #readDefinitions(list: HtmlElement): void {

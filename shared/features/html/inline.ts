@@ -2,6 +2,7 @@
 import { type HtmlElement, textOf, walk } from "./tree.ts";
 
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const SIGNS = new Map(Object.entries({ TM: "™", tm: "™", "(TM)": "™", SM: "℠", "(R)": "®" }));
 const COUNTER_TARGETS = ["to-value", "to", "target", "count", "number", "end", "purecounter-end"]
   .map((name) => `data-${name}`);
 const NO_ANSWER = /^(?:hidden|password|submit|reset|button|image|file)$/i;
@@ -9,6 +10,7 @@ const NO_ANSWER = /^(?:hidden|password|submit|reset|button|image|file)$/i;
 /** "£40¹" must not become "£401". A footnote's mark goes, and any other raised figure stays raised. */
 export function superscript(element: HtmlElement, before: string): string | undefined {
   const text = textOf(element).trim();
+  if (SIGNS.has(text)) return SIGNS.get(text);
   if (/^\[\w{1,3}\]$/.test(text)) return "";
   if (!/^\d[\d,]{0,7}$/.test(text)) return undefined;
   let isLink = false;

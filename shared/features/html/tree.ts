@@ -31,7 +31,9 @@ const FOREIGN = names("svg math");
 const TABLE_PARTS = names("table thead tbody tfoot tr td th caption");
 const ENDS_PARAGRAPH = names(`address article aside blockquote details div dl fieldset figure footer
   form h1 h2 h3 h4 h5 h6 header hr main nav ol p pre section table ul`);
-const HEADINGS = names("h1 h2 h3 h4 h5 h6");
+export const HEADINGS = names("h1 h2 h3 h4 h5 h6");
+export const LISTS = names("ul ol menu");
+export const CELLS = names("td th");
 
 interface ImpliedEnd {
   of: ReadonlySet<string>;

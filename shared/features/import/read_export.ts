@@ -28,7 +28,7 @@ export function readExport(definition: CanvasDefinition, source: Source): Export
   if (isJson && !hasOurHeadings(definition, lines)) return readJsonExport(definition, text);
   if (isJson && !hasChecklist(definition, text)) return undefined;
 
-  const { sections, changes, script, hasInlineLabels } = readOutline(definition, lines);
+  const { sections, changes, script, hasInlineLabels } = readOutline(definition, lines, true);
   if (hasInlineLabels) return undefined;
   // Notes into which only the checklist was copied.
   if (Object.keys(sections).length === 0 && changes.leftOut.length > 0) return undefined;

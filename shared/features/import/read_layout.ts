@@ -11,7 +11,7 @@ import { quoted } from "./summary.ts";
 import { naming, remarksOn } from "./outline/changes.ts";
 import { type Outline, readOutline } from "./outline/read_outline.ts";
 import { linesIn } from "./outline/source_lines.ts";
-import { type Source, sourceText } from "./source.ts";
+import { type Source, sourceText, withoutNumbers } from "./source.ts";
 
 /** So much of a value is enough to find it by. */
 const QUOTED_CHARACTERS = 1500;
@@ -39,7 +39,7 @@ function asProposals(
       value = name;
     }
     const quote = valueText(value).slice(0, QUOTED_CHARACTERS);
-    const found = find(`${field.label} ${quote}`) ?? find(quote);
+    const found = find(`${field.label} ${quote}`) ?? find(quote) ?? find(withoutNumbers(quote));
     return [{ place, value, passage: found && passageAt(found) }];
   });
   const joined = changes.joined.filter(({ field }) => !field?.names);

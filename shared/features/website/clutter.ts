@@ -1,5 +1,5 @@
 /** The parts of a page that say nothing of the business: menus, banners, controls and small print. */
-import { type HtmlElement, names } from "../html/tree.ts";
+import { HEADINGS, type HtmlElement, names } from "../html/tree.ts";
 
 const CONTROLS = names("input select textarea search");
 const MENU_ROLE = /^(?:navigation|menu|menubar)$/;
@@ -16,6 +16,9 @@ const SMALL_PRINT =
   /^(?:©|\(c\) ?\d|copyright (?:©|\d))|all rights reserved|alle rechte vorbehalten|tous droits réservés|^(?:proudly )?(?:powered by|created with|made with) (?:wix|wordpress|squarespace|shopify|webflow|weebly|godaddy)|^skip to (?:main )?content$|^(?:top|bottom) of page$|^(?:open|close) menu$/i;
 const FOOTER_PRINT =
   /©|cookie|privacy|terms|newsletter|subscribe|sign up|follow us|(?:design(?:ed)?|built|site|powered) by|registered (?:in|office)|(?:company|vat) (?:no|number|reg)/i;
+const SEPARATORS = /[|·•/\\–—\n]| - | or /;
+const ACCOUNT_LINK =
+  /^(?:(?:(?:client|customer|member) )?(?:log|sign)[ -]?(?:in|out|up)|register|(?:my |create (?:an )?)?account|(?:my |view )?(?:cart|basket)(?: \(\d+\))?|checkout|privacy(?: policy)?|terms(?: of (?:use|service)| (?:&|and) conditions)?|sitemap)$/i;
 /** Site builders' pop-ups, and what they show only when a list is empty or a form has been sent. */
 const OFFSTAGE = /w-condition-invisible|w-form-(?:done|fail)|w-dyn-empty|elementor-location-popup/;
 /** Their own footer is an author's name. */
@@ -45,7 +48,9 @@ interface Place {
 
 /** For a line anywhere on the page. */
 export function isSmallPrint(line: string): boolean {
-  return line.length < 600 && BANNER_LINE.test(line) || line.length < 200 && SMALL_PRINT.test(line);
+  if (line.length >= 200) return line.length < 600 && BANNER_LINE.test(line);
+  return BANNER_LINE.test(line) || SMALL_PRINT.test(line) ||
+    line.split(SEPARATORS).every((part) => !part.trim() || ACCOUNT_LINK.test(part.trim()));
 }
 
 function labelOf({ attributes }: HtmlElement): string {
@@ -89,6 +94,16 @@ function isFurniture(element: HtmlElement, measure: Measure, place: Place): bool
     element.children.some((child) => typeof child === "string" && FOOTER_PRINT.test(child));
 }
 
+/** The headings of forms and menus that are left out, such as a newsletter's "Join us". */
+function strandedHeadings(parent: HtmlElement, { leftOut }: Clutter): HtmlElement[] {
+  const children = parent.children.filter((child) => typeof child !== "string" || child.trim());
+  return children.filter((child, at): child is HtmlElement => {
+    const next = children[at + 1];
+    return typeof child !== "string" && HEADINGS.has(child.name) && typeof next === "object" &&
+      next.name !== "p" && leftOut.has(next);
+  });
+}
+
 export function findClutter(root: HtmlElement): Clutter {
   const clutter: Clutter = { leftOut: new Set(), menus: new Set() };
   const visit = (element: HtmlElement, outer: Place): Measure => {
@@ -112,6 +127,9 @@ export function findClutter(root: HtmlElement): Clutter {
     }
     if (name === "a") Object.assign(measure, { linked: measure.letters, links: 1 });
     if (measure.holdsPage) return measure;
+    if (place.isInFooter) {
+      for (const heading of strandedHeadings(element, clutter)) clutter.leftOut.add(heading);
+    }
     const isAMenu = isMenu(element, measure, place);
     if (isAMenu && !place.isInFooter) clutter.menus.add(element);
     if (isAMenu || isFurniture(element, measure, place)) clutter.leftOut.add(element);

@@ -15,6 +15,10 @@ export interface Changes {
   reworded: Heading[];
   /** Lines that may have been meant as headings, and the answer that each is part of. */
   joined: Heading[];
+  /** Lines that may have been a table's, and the answer that each is part of. */
+  tabular: Heading[];
+  /** The second line of an answer that a missing section would have followed. */
+  beforeGaps: { line: string; section: SectionDefinition; missing: SectionDefinition }[];
   /** What became a note, and was none before. */
   noted: { opening: string; section: SectionDefinition }[];
   /** The first line of each stretch that belongs to no section. */
@@ -39,13 +43,26 @@ function placeName({ section, field, isStart }: Heading): string {
   return field ? `${section.title}: ${field.label}` : section.title;
 }
 
-export function remarksOn({ reworded, joined, noted, leftOut }: Changes): string[] {
+export function remarksOn(
+  { reworded, joined, tabular, beforeGaps, noted, leftOut }: Changes,
+): string[] {
   return [
     ...naming("We read", reworded, (at) => `${quoted(at.heading)} as ${placeName(at)}`),
     ...naming(
       "Read as part of an answer, though it may be a heading:",
       joined,
       (at) => `${quoted(at.heading)} in ${placeName(at)}`,
+    ),
+    ...naming(
+      "Read as part of an answer, though it may be from a table:",
+      tabular,
+      (at) => `${quoted(at.heading)} in ${placeName(at)}`,
+    ),
+    ...naming(
+      "Check that",
+      beforeGaps,
+      ({ line, section, missing }) =>
+        `${quoted(line)} belongs in ${section.title}, since the file has no ${missing.title}`,
     ),
     ...naming("Kept as notes:", noted, (at) => `${quoted(at.opening)} in ${at.section.title}`),
     ...naming("Text outside the sections was left out, starting with", leftOut, quoted),

@@ -7,14 +7,8 @@ import { nameIn, namesField } from "../names.ts";
 import type { Changes } from "./changes.ts";
 import { findChecklist } from "./checklist.ts";
 import { findSections, type Styles } from "./find_sections.ts";
-import {
-  hasOurHeadings,
-  looksLikeHeading,
-  named,
-  type NamedLine,
-  NOTE,
-  type OutlineLine,
-} from "./named_lines.ts";
+import { withMissingApart } from "./missing_sections.ts";
+import { hasOurHeadings, named, type NamedLine, type OutlineLine } from "./named_lines.ts";
 import { readSection, type SectionLines } from "./read_section.ts";
 
 export interface Outline {
@@ -31,30 +25,6 @@ function isScriptHeading({ name }: NamedLine): boolean {
   return name.replace(/ ?\(.*\)$/, "") === nameIn(SCRIPT_TITLE);
 }
 
-/**
- * In plain text, a private section whose heading and label are both reworded would be the end of
- * the answer above it, and public. So what may be that section is cut off, and kept as its notes.
- */
-function withPrivateApart(
-  { sections }: CanvasDefinition,
-  parts: readonly SectionLines[],
-): SectionLines[] {
-  return parts.flatMap((part) => {
-    const { section, lines } = part;
-    const next = sections[sections.indexOf(section) + 1];
-    if (!next?.private || parts.some((each) => each.section === next)) return [part];
-    const lastLabel = lines.findLastIndex(({ isLabel, text }) => isLabel || NOTE.test(text));
-    const cut = lines.findIndex((line, at) =>
-      at > lastLabel + 1 && at < lines.length - 1 && looksLikeHeading(line)
-    );
-    if (cut < 0) return [part];
-    return [
-      { ...part, lines: lines.slice(0, cut) },
-      { section: next, lines: lines.slice(cut), isUnsure: true },
-    ];
-  });
-}
-
 function opensInline({ section, lines: [first] }: SectionLines): boolean {
   const label = first?.level
     ? undefined
@@ -62,7 +32,12 @@ function opensInline({ section, lines: [first] }: SectionLines): boolean {
   return label !== undefined && section.fields.some((field) => namesField(field, nameIn(label)));
 }
 
-export function readOutline(definition: CanvasDefinition, given: readonly OutlineLine[]): Outline {
+/** `isExport` if it is proven ours, and so will be written in with no review. */
+export function readOutline(
+  definition: CanvasDefinition,
+  given: readonly OutlineLine[],
+  isExport = false,
+): Outline {
   const all = named(definition, given);
   const checklist = findChecklist(definition, all);
   const { start, end } = checklist ?? { start: all.length, end: all.length };
@@ -76,7 +51,14 @@ export function readOutline(definition: CanvasDefinition, given: readonly Outlin
   const starts = findSections(definition, lines, styles);
   const bounds = [...new Set([...starts.keys(), start, lines.length])].sort((a, b) => a - b);
 
-  const changes: Changes = { reworded: [], joined: [], noted: [], leftOut: [] };
+  const changes: Changes = {
+    reworded: [],
+    joined: [],
+    tabular: [],
+    beforeGaps: [],
+    noted: [],
+    leftOut: [],
+  };
   const opening = lines.slice(0, bounds[0]);
   const scriptAt = opening.slice(0, 2).findLastIndex(isScriptHeading);
   const hasTitle = opening[0]?.text.length <= 2 * LIMITS.title_characters && !opening[0].isRow;
@@ -96,7 +78,7 @@ export function readOutline(definition: CanvasDefinition, given: readonly Outlin
   changes.leftOut = outside.flatMap((line) => line ? [line.item ?? line.text] : []);
 
   const sections = Object.fromEntries(
-    (styles.labels ? parts : withPrivateApart(definition, parts))
+    withMissingApart(definition, parts, changes, isExport)
       .map((part) => [part.section.id, readSection(part, styles, changes)]),
   );
   const script = scriptAt < 0 ? [] : opening.slice(scriptAt + 1);

@@ -116,6 +116,18 @@ function textOf(lines: readonly NamedLine[]): string {
   return lines.map(({ text }) => text).join("\n");
 }
 
+const LABELLED = /^[^:]{1,30}: \S/;
+
+/** A PDF or plain text may show a table only by its tabs or labels, or show just a part of it. */
+function strayRow(body: readonly NamedLine[]): NamedLine | undefined {
+  const isPair = (at: number): boolean =>
+    LABELLED.test(body[at].text) && LABELLED.test(body[at + 1]?.text ?? "");
+  return body.find(({ text, isRow, item }, at) =>
+    at > 0 && !isRow && item === undefined &&
+    (text.includes("\t") || body[at - 1].isRow || isPair(at))
+  );
+}
+
 export function readSection(
   given: SectionLines,
   styles: Styles,
@@ -153,6 +165,8 @@ export function readSection(
     read.fields[field.id] = normalizeValue(field, field.items ? itemsOf(answer) : textOf(answer));
     const doubtful = !styles.labels &&
       answer.slice(heading ? 1 : 0, -1).find((line) => looksLikeHeading(line));
+    const row = prose.length > 0 && strayRow(body);
+    if (row) changes.tabular.push({ heading: row.text, section, field });
     if (doubtful) changes.joined.push({ heading: doubtful.text, section, field });
   }
   return read;

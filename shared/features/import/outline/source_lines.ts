@@ -4,7 +4,7 @@ import type { SourceBlock } from "../../../contract/import.ts";
 import type { CanvasDefinition } from "../../../definition/definition.ts";
 import { blockLines, markdownLines, plainLines } from "../lines.ts";
 import { nameIn, namesField } from "../names.ts";
-import type { Source } from "../source.ts";
+import { type Source, typedItems } from "../source.ts";
 import { hasOurHeadings, type OutlineLine } from "./named_lines.ts";
 
 /** Below every heading of a file, so a label in a table gives way to the same label outside it. */
@@ -38,12 +38,26 @@ function tableLines(definition: CanvasDefinition, given: readonly string[][]): O
   );
 }
 
+/** A list field takes the items. A text field takes the lines, with their numbers or dashes. */
+function listLines(list: Extract<SourceBlock, { kind: "list" }>): OutlineLine[] {
+  const { ordered, items } = list;
+  const markers = list.markers ?? (ordered ? items.map((_, at) => `${at + 1}.`) : []);
+  const oneLine = (text: string): string => linesOf(text).join(" ");
+  return typedItems({ ...list, markers })
+    .map((text, at) => ({ text: oneLine(text), item: oneLine(items[at]) }))
+    .filter(({ item }) => !isBlank(item));
+}
+
 function outlineLines(
   definition: CanvasDefinition,
   blocks: readonly SourceBlock[],
 ): OutlineLine[] {
   return blocks.flatMap((block) =>
-    block.kind === "table" ? tableLines(definition, block.rows) : blockLines([block])
+    block.kind === "table"
+      ? tableLines(definition, block.rows)
+      : block.kind === "list"
+      ? listLines(block)
+      : blockLines([block])
   );
 }
 

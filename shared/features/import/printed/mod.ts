@@ -6,7 +6,7 @@ import { valueText } from "../../../definition/values.ts";
 import { normalizeValue } from "../../../draft/fields.ts";
 import { passageAt, quoteFinder } from "../passages.ts";
 import type { Proposed } from "../proposal.ts";
-import { type Source, sourceText } from "../source.ts";
+import { type Source, sourceText, withoutNumbers } from "../source.ts";
 import { readPage } from "./read_page.ts";
 
 const DOWNLOAD = "the canvas's Word, Markdown or JSON download";
@@ -38,7 +38,8 @@ export function readPrinted(
   const find = quoteFinder([{ source: text, text }]);
   const proposals = [...answers].map(([key, value]) => {
     const place = placeWithKey(definition, key);
-    const found = find(valueText(value).slice(0, QUOTED_CHARACTERS));
+    const quote = valueText(value).slice(0, QUOTED_CHARACTERS);
+    const found = find(quote) ?? find(withoutNumbers(quote));
     return { place, value: normalizeValue(place.field, value), passage: found && passageAt(found) };
   });
   return {

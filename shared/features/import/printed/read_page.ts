@@ -6,16 +6,16 @@ import type { SourceBlock } from "../../../contract/import.ts";
 import { type CanvasDefinition, fieldOf, sectionOf } from "../../../definition/definition.ts";
 import { blocksOf } from "../../../definition/page.ts";
 import type { PageBlock } from "../../../definition/schema/page.ts";
-import { shownAsLabel } from "../../../definition/shown.ts";
 import type { FieldValue } from "../../../definition/values.ts";
 import { squeezed, titleOf } from "../is_printed.ts";
+import { typedItems } from "../source.ts";
+import { FORMER_LABELS, headlineOf, labelAt, labelsOf, pageLabels } from "./page_labels.ts";
 
 type Text = Exclude<SourceBlock, { kind: "table" }>;
 
 /** `section.field` → its answer, as the page shows it. */
 type Answers = Map<string, FieldValue>;
 
-const ANY_LABEL = /^\p{Lu}[^:.,]{0,24}:\s/u;
 const NOT_WRITTEN = "Not written yet";
 
 /** None, if the footer can't be told from the last answer. */
@@ -30,7 +30,7 @@ function withoutFooter({ title }: CanvasDefinition, blocks: readonly Text[]): re
 
 /** Where a PDF has no tags, a step is a paragraph that starts with its number. */
 function itemsIn(blocks: readonly Text[]): string[] | undefined {
-  if (blocks.every((block) => block.kind === "list")) return blocks.flatMap(({ items }) => items);
+  if (blocks.every((block) => block.kind === "list")) return blocks.flatMap(typedItems);
   const items: string[] = [];
   for (const block of blocks) {
     if (block.kind !== "paragraph") return undefined;
@@ -45,8 +45,7 @@ function itemsIn(blocks: readonly Text[]): string[] | undefined {
 function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): Answers | undefined {
   const answers: Answers = new Map();
   const section = sectionOf(definition, box.section);
-  const headsPage = "style" in box && (box.style === "banner" || box.style === "card");
-  const headline = box.headline ?? (headsPage ? box.fields[0] : undefined);
+  const headline = headlineOf(box);
   const headings = given.filter((block) => block.kind === "heading");
   const body = given.slice(headings.length);
   const heading = headings.map(({ text }) => text).join(" ");
@@ -61,17 +60,18 @@ function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): A
     const items = fields.length === 1 ? itemsIn(body) : undefined;
     return items && answers.set(`${section.id}.${fields[0].id}`, items);
   }
-  const labels = fields.map(({ id, label }) =>
-    shownAsLabel(box.labels?.[id] ?? (fields.length === 1 || headsPage ? "" : label))
-  );
+  const labels = labelsOf(definition, box);
+  const anyBox = [...pageLabels(definition), ...FORMER_LABELS];
   if (labels.lastIndexOf("") > 0) return undefined;
   let at = labels.indexOf("");
   for (const block of body) {
-    if (block.kind !== "paragraph") return undefined;
-    const next = labels.findIndex((label) => label && block.text.startsWith(`${label} `));
+    // An answer that starts with a number or a dash is taken for a list.
+    if (block.kind === "list" && !block.markers?.every((marker) => marker)) return undefined;
+    const line = block.kind === "list" ? typedItems(block).join(" ") : block.text;
+    const next = labelAt(labels, line);
     // An earlier release's label, or one that has strayed from another box.
-    if (next < 0 ? at < 0 || ANY_LABEL.test(block.text) : next <= at) return undefined;
-    const text = block.text.slice(labels[next]?.length).trim();
+    if (next < 0 ? at < 0 || labelAt(anyBox, line) >= 0 : next <= at) return undefined;
+    const text = line.slice(labels[next]?.length).trim();
     if (labels.some((label) => label && text.includes(label))) return undefined;
     at = Math.max(at, next);
     const key = `${section.id}.${fields[at].id}`;
@@ -103,7 +103,10 @@ export function readPage(
   }
   const read = [...boxes].map(([box, own]) => readBox(definition, box, own));
   // The first releases put no colon after a label, which would pass for part of an answer.
-  const hasLabel = blocks.some((block) => block.kind === "paragraph" && ANY_LABEL.test(block.text));
+  const labels = pageLabels(definition);
+  const hasLabel = blocks.some((block) =>
+    block.kind === "paragraph" && labelAt(labels, block.text) >= 0
+  );
   return hasLabel && read.every((own) => !!own)
     ? new Map(read.flatMap((own) => [...own]))
     : undefined;

@@ -1,7 +1,8 @@
 /** What a reader has found in a file so far, and what it has left out. */
 import { isBlank } from "../../../../shared/base/text/clean.ts";
 import type { SourceBlock } from "../../../../shared/contract/import.ts";
-import { sourceText } from "../../../../shared/features/import/source.ts";
+import { type ListItem, listsOf } from "../../../../shared/features/import/nested_lists.ts";
+import { itemText, sourceText } from "../../../../shared/features/import/source.ts";
 import type { Extract } from "../extract.ts";
 
 export type Omission =
@@ -23,7 +24,7 @@ export type Omission =
   | "whether boxes are ticked"
   | `row ${number} onwards ${string}`;
 
-export interface ParagraphStyle {
+export interface ParagraphStyle extends Pick<ListItem, "depth" | "indent"> {
   /** A heading's depth, from 1. */
   level?: number;
   list?: "bullets" | "numbers";
@@ -52,13 +53,21 @@ function rowLine(row: readonly string[]): string {
 
 function linesIn(block: SourceBlock): string[] {
   if (block.kind === "table") return block.rows.map(rowLine).filter((line) => line);
-  return block.kind === "list" ? block.items.map((item) => `- ${item}`) : [block.text];
+  return block.kind === "list" ? block.items.map(itemText) : [block.text];
 }
 
 export class Content {
-  readonly blocks: SourceBlock[] = [];
+  readonly #blocks: SourceBlock[] = [];
+  /** Of the list in hand, whose nesting is known only at its end. */
+  readonly #items: ListItem[] = [];
 
   constructor(readonly leftOut: Set<Omission> = new Set()) {}
+
+  /** Asking for them ends the list in hand. */
+  get blocks(): SourceBlock[] {
+    for (const list of listsOf(this.#items.splice(0))) this.#blocks.push(list);
+    return this.#blocks;
+  }
 
   /** For a cell, whose omissions are the whole file's. */
   inner(): Content {
@@ -69,15 +78,16 @@ export class Content {
     for (const block of other.blocks) this.blocks.push(block);
   }
 
-  addParagraph(text: string, { level, list, isContents }: ParagraphStyle = {}): void {
+  addParagraph(
+    text: string,
+    { level, list, isContents, depth, indent }: ParagraphStyle = {},
+  ): void {
     if (isBlank(text)) return;
     if (isContents) return void this.leftOut.add("the table of contents");
-    const [last, ordered] = [this.blocks.at(-1), list === "numbers"];
     if (level) {
       this.blocks.push({ kind: "heading", level: level > 2 ? 3 : level > 1 ? 2 : 1, text });
     } else if (!list) this.blocks.push({ kind: "paragraph", text });
-    else if (last?.kind === "list" && last.ordered === ordered) last.items.push(text);
-    else this.blocks.push({ kind: "list", ordered, items: [text] });
+    else this.#items.push({ text, ordered: list === "numbers", depth, indent });
   }
 
   addRows(rows: readonly string[][]): void {

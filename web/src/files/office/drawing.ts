@@ -12,6 +12,8 @@ const BULLETS = new Map<string, ParagraphStyle>([
   ["buAutoNum", { list: "numbers" }],
 ]);
 
+const UNITS_A_POINT = 12_700;
+
 function runOf(element: XmlElement): Run {
   if (nameOf(element) === "br") return { text: "\n" };
   const settings = find(element, "rPr");
@@ -30,11 +32,15 @@ export function addTextBody(
 ): void {
   for (const paragraph of childrenOf(body, "p")) {
     const own = find(paragraph, "pPr");
-    const level = `lvl${Number(attribute(own, "lvl") ?? 0) + 1}pPr`;
-    const bullet = [own, ...[find(body, "lstStyle"), ...inherited].map((list) => find(list, level))]
-      .flatMap((settings) => childrenOf(settings)).map(nameOf).find((name) => BULLETS.has(name));
+    const depth = Number(attribute(own, "lvl") ?? 0);
+    const level = `lvl${depth + 1}pPr`;
+    const chain = [own, ...[find(body, "lstStyle"), ...inherited].map((list) => find(list, level))];
+    const bullet = chain.flatMap((settings) => childrenOf(settings)).map(nameOf)
+      .find((name) => BULLETS.has(name));
+    const margin = chain.map((settings) => attribute(settings, "marL")).find((left) => left);
+    const indent = Number(margin ?? 0) / UNITS_A_POINT;
     const text = textOfRuns(childrenOf(paragraph).map(runOf), content.leftOut);
-    content.addParagraph(text, BULLETS.get(bullet ?? ""));
+    content.addParagraph(text, { ...BULLETS.get(bullet ?? ""), depth, indent });
   }
 }
 

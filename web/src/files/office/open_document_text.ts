@@ -21,6 +21,17 @@ const OMISSIONS = new Map<string, Omission>([
 const CHARACTERS = new Map([["tab", "\t"], ["line-break", "\n"]]);
 const LONGEST_CHAIN = 20;
 const MOST_REPEATS = 64;
+const POINTS = new Map(Object.entries({ in: 72, cm: 28.35, mm: 2.835, pt: 1, pc: 12 }));
+
+interface List {
+  /** The style of each depth. */
+  levels: XmlElement[];
+  depth: number;
+}
+
+function pointsIn(length = ""): number {
+  return parseFloat(length) * (POINTS.get(length.slice(-2)) ?? 0) || 0;
+}
 
 export function repeats(element: XmlElement, key: string): number {
   return Math.max(Math.floor(Number(attribute(element, key))) || 1, 1);
@@ -182,31 +193,31 @@ export class OpenDocumentText {
     });
   }
 
-  /** `levels` are those of the list that the parent is in, from its own depth on. */
-  addBlocks(parent: XmlElement, content: Content, look: Look = {}, levels?: XmlElement[]): void {
+  /** A paragraph's own margin overrides that of its list's level. */
+  #itemStyle(paragraph: XmlElement, { levels, depth }: List): ParagraphStyle {
+    const level = levels.at(depth);
+    const isNumbered = level && nameOf(level) === "list-level-style-number";
+    const list = !isNumbered ? "bullets" : attribute(level, "num-format") ? "numbers" : undefined;
+    const margin = this.setting(styleOf(paragraph), "paragraph", "margin-left") ??
+      attribute(find(level, "list-level-properties", "list-level-label-alignment"), "margin-left");
+    return { list, depth, indent: pointsIn(margin) };
+  }
+
+  /** `list` is the one that the parent is in. */
+  addBlocks(parent: XmlElement, content: Content, look: Look = {}, list?: List): void {
     for (const child of childrenOf(parent)) {
       if (!this.#isRead(child, content)) continue;
       const name = nameOf(child);
       if (name === "p" || name === "h") {
-        const [level] = levels ?? [];
-        const isNumbered = level && nameOf(level) === "list-level-style-number";
-        const list = !isNumbered
-          ? "bullets"
-          : attribute(level, "num-format")
-          ? "numbers"
-          : undefined;
-        this.#addParagraph(child, content, look, nameOf(parent) === "list-item" ? { list } : {});
+        const style = list && nameOf(parent) === "list-item" ? this.#itemStyle(child, list) : {};
+        this.#addParagraph(child, content, look, style);
       } else if (name === "table") {
         content.addTable(within(child, "table-row").map((row) => this.#rowOf(row, content)));
       } else if (name === "list") {
-        this.addBlocks(
-          child,
-          content,
-          look,
-          levels?.slice(1) ?? childrenOf(this.#chain(styleOf(child))[0]),
-        );
+        const levels = list?.levels ?? childrenOf(this.#chain(styleOf(child))[0]);
+        this.addBlocks(child, content, look, { levels, depth: list ? list.depth + 1 : 0 });
       } else if (name === "control") content.addParagraph(this.#ownText(child) ?? "");
-      else this.addBlocks(child, content, look, levels);
+      else this.addBlocks(child, content, look, list);
     }
   }
 }

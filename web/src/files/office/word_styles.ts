@@ -23,6 +23,14 @@ function headingLevel(chain: XmlElement[]): number | undefined {
   }
 }
 
+/** In points, by the first of these that sets one. */
+function indentOf(holders: readonly (XmlElement | undefined)[]): number {
+  const twentieths = holders.map((holder) => find(holder, "pPr", "ind"))
+    .map((indents) => attribute(indents, "left") ?? attribute(indents, "start"))
+    .find((left) => left !== undefined);
+  return Number(twentieths) / 20 || 0;
+}
+
 export class WordStyles {
   readonly #styles: Map<string, XmlElement>;
   readonly #lists: Map<string, XmlElement>;
@@ -53,21 +61,25 @@ export class WordStyles {
     return this.#chain(find(paragraph, "pPr", "pStyle"));
   }
 
-  #listFormat(chain: XmlElement[]): string | undefined {
-    const settings = chain.map((element) => find(element, "pPr", "numPr")).find((found) => found);
-    const list = this.#lists.get(attribute(find(settings, "numId")) ?? "");
+  /** The level of the list that a paragraph is in, if it is in one. */
+  #listLevel(chain: XmlElement[]): XmlElement | undefined {
+    const setting = (name: string): string | undefined =>
+      attribute(chain.map((each) => find(each, "pPr", "numPr", name)).find((found) => found));
+    const list = this.#lists.get(setting("numId") ?? "");
     const kind = this.#listKinds.get(attribute(find(list, "abstractNumId")) ?? "");
-    const depth = attribute(find(settings, "ilvl")) ?? "0";
-    const level = childrenOf(kind, "lvl").find((each) => attribute(each, "ilvl") === depth);
-    return attribute(find(level, "numFmt"));
+    const depth = setting("ilvl") ?? "0";
+    return childrenOf(kind, "lvl").find((each) => attribute(each, "ilvl") === depth);
   }
 
   paragraphStyle(paragraph: XmlElement): ParagraphStyle {
     const chain = [paragraph, ...this.ofParagraph(paragraph)];
-    const format = this.#listFormat(chain) ?? "none";
+    const listLevel = this.#listLevel(chain);
+    const format = attribute(find(listLevel, "numFmt")) ?? "none";
     const list = format === "none" ? undefined : format === "bullet" ? "bullets" : "numbers";
+    const depth = Number(attribute(listLevel, "ilvl") ?? 0);
+    const indent = indentOf([paragraph, listLevel, ...chain.slice(1)]);
     const isContents = chain.some((style) => /^toc \d$/.test(styleName(style)));
-    return { level: headingLevel(chain), list, isContents };
+    return { level: headingLevel(chain), list, isContents, depth, indent };
   }
 
   /** Undefined for a form's prompt, such as "Click or tap here to enter text." */

@@ -9,7 +9,7 @@ import { endsInHyphen } from "./hyphens.ts";
 import { readable, UNKNOWN } from "./letters.ts";
 import { type Line, linesOf, type Surroundings } from "./lines.ts";
 import { letThePageDraw, openPdf, type RawPage, type RawPdf } from "./pages.ts";
-import { blocksOf } from "./paragraphs.ts";
+import { blocksOf } from "./blocks.ts";
 import { regionsIn, type Structure, structureOf } from "./tags.ts";
 
 interface Sheet {

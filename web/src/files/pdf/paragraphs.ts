@@ -1,8 +1,7 @@
-/** Makes wrapped lines whole paragraphs again, and tells headings and lists from the rest. */
-import type { SourceBlock } from "../../../../shared/contract/import.ts";
+/** Makes wrapped lines whole paragraphs again, and tells headings from the rest. */
 import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
 import { endsInHyphen, Joiner, type Spelling } from "./hyphens.ts";
-import { type Flow, type Region, type Span, spanOf } from "./regions.ts";
+import { type Flow, type Span, spanOf } from "./regions.ts";
 import { least, type Line, median, most } from "./lines.ts";
 import {
   dangles,
@@ -13,13 +12,8 @@ import {
   UNSPACED,
 } from "./wording.ts";
 
-export interface Page {
-  width: number;
-  regions: Region[];
-}
-
 /** A line, with what its flow says of it. */
-interface Placed extends Line {
+export interface Placed extends Line {
   flow: Flow;
   /** The room that its column had. */
   room: Span;
@@ -27,7 +21,7 @@ interface Placed extends Line {
   isRoomSure: boolean;
 }
 
-type Paragraph = Placed[];
+export type Paragraph = Placed[];
 
 // In ems.
 const SPACE = 0.3;
@@ -38,10 +32,6 @@ const RAGGED = 0.3;
 
 function sizeKey({ size }: Line): number {
   return Math.round(size * 2);
-}
-
-function flowsOf(regions: readonly Region[]): Flow[] {
-  return regions.flatMap((region) => "rows" in region ? region.rows.flat(2) : [region]);
 }
 
 /** Each line with the one above it, where the two are of one size. */
@@ -79,7 +69,7 @@ function stanzasOf(lines: readonly Line[]): Line[][] {
 }
 
 /** Long lines that break in mid-sentence show where the edge is, as in a narrow box on a wide page. */
-function placed(flow: Flow, room: Span, isRoomSure: boolean): Placed[] {
+export function placed(flow: Flow, room: Span, isRoomSure: boolean): Placed[] {
   return stanzasOf(flow.lines).flatMap((lines) => {
     const own = spanOf(lines);
     const wrapped = lines.filter(({ left, right, text }, at) =>
@@ -111,7 +101,7 @@ function isBare({ text }: Line): boolean {
     !startsInLowerCase(text) && !UNSPACED.test(text);
 }
 
-class Reader {
+export class Reader {
   readonly #pitches: Map<number, number>;
   readonly #joiner: Joiner;
   readonly #spacesParagraphs: boolean;
@@ -239,23 +229,6 @@ class Reader {
     return isBold && text.length < 100 && !text.endsWith(".") && !itemOf(text) ? 3 : undefined;
   }
 
-  addTo(blocks: SourceBlock[], lines: readonly Placed[]): void {
-    for (const paragraph of this.paragraphsOf(lines)) {
-      const text = this.textOf(paragraph);
-      const level = this.levelOf(paragraph, text);
-      const [{ flow }] = paragraph;
-      const item = itemOf(text) ??
-        (flow.role === "item" && flow.lines[0].y === paragraph[0].y ? { text } : undefined);
-      const last = blocks.at(-1);
-      if (level) blocks.push({ kind: "heading", level: level < 2 ? 1 : level < 3 ? 2 : 3, text });
-      else if (!item) {
-        for (const own of text.split("\n")) blocks.push({ kind: "paragraph", text: own });
-      } else if (last?.kind === "list" && last.ordered === !!item.number) {
-        last.items.push(item.text);
-      } else blocks.push({ kind: "list", ordered: !!item.number, items: [item.text] });
-    }
-  }
-
   cellText(cell: readonly Flow[], isFirst: boolean): string {
     const texts = cell.flatMap(({ lines }) => lines.map(({ text }) => text));
     // A label in a narrow column wraps after any word.
@@ -267,67 +240,4 @@ class Reader {
     const lines = cell.flatMap((flow) => placed(flow, flow.edges ?? spanOf(flow.lines), true));
     return this.paragraphsOf(lines).map((paragraph) => this.textOf(paragraph)).join("\n");
   }
-}
-
-/** The rest of one cell, at the head of a page, has nothing beside it to show that it is a cell. */
-function withCarriedCell(regions: Region[], before?: Region): Region[] {
-  const [first, ...rest] = regions;
-  if (!first || "rows" in first || !before || "lines" in before) return regions;
-  const row = before.rows[before.rows.length - 1];
-  const isUnder = (line: Line, cell: Flow[]): boolean =>
-    Math.abs(line.left - spanOf(cell.flatMap(({ lines }) => lines)).left) < 1;
-  const column = row.findIndex((cell) => first.lines.length > 0 && isUnder(first.lines[0], cell));
-  if (column < 1) return regions;
-  const end = first.lines.findIndex((line) => !isUnder(line, row[column]));
-  const lines = first.lines.slice(0, end < 0 ? undefined : end);
-  const carried = row.map((cell, at) => at === column ? [{ ...cell[0], lines }] : []);
-  return [{ rows: [carried] }, { ...first, lines: first.lines.slice(lines.length) }, ...rest];
-}
-
-export function blocksOf(pages: readonly Page[], spelling: Spelling): SourceBlock[] {
-  const reader = new Reader(pages.flatMap(({ regions }) => flowsOf(regions)), spelling);
-  const blocks: SourceBlock[] = [];
-  // A page of short lines has the margins of the others.
-  const rooms = new Map(
-    [...Map.groupBy(pages, ({ width }) => width)].map(([width, own]) => [
-      width,
-      spanOf(own.flatMap(({ regions }) => flowsOf(regions)).flatMap(({ lines }) => lines)),
-    ]),
-  );
-  let waiting: Placed[] = [];
-  for (const [at, { width, regions }] of pages.entries()) {
-    const room = rooms.get(width) ?? { left: 0, right: width };
-    const isSure = Math.abs(width - room.right - room.left) < 0.1 * width ||
-      room.right > 0.85 * width && room.left < 0.15 * width;
-    for (const region of withCarriedCell(regions, pages[at - 1]?.regions.at(-1))) {
-      if ("lines" in region) {
-        const { edges } = region;
-        for (const line of placed(region, edges ?? room, !!edges || isSure)) waiting.push(line);
-        continue;
-      }
-      reader.addTo(blocks, waiting);
-      waiting = [];
-      const rows = region.rows.map((row) => row.map((cell, at) => reader.cellText(cell, at === 0)));
-      addTable(blocks, rows);
-    }
-  }
-  reader.addTo(blocks, waiting);
-  return blocks;
-}
-
-/** A table may run over a page's end, in mid-row too, and repeat its head on the next. */
-function addTable(blocks: SourceBlock[], rows: string[][]): void {
-  const last = blocks.at(-1);
-  if (last?.kind !== "table" || last.rows[0].length !== rows[0].length) {
-    blocks.push({ kind: "table", rows });
-    return;
-  }
-  if (last.rows.length > 1 && rows[0].join("\t") === last.rows[0].join("\t")) rows.shift();
-  const above = last.rows[last.rows.length - 1];
-  if (rows[0]?.[0] === "") {
-    for (const [at, cell] of (rows.shift() ?? []).entries()) {
-      above[at] = `${above[at]} ${cell}`.trim();
-    }
-  }
-  for (const row of rows) last.rows.push(row);
 }

@@ -1,4 +1,5 @@
 /** What a line's own words say about where it starts and ends. */
+import type { ListItem } from "../../../../shared/features/import/nested_lists.ts";
 
 /** Scripts that have no spaces between words. */
 export const UNSPACED =
@@ -7,7 +8,8 @@ export const UNSPACED =
 const LABELLED = /^[^\p{Ll}\s:：](?:[^:：.,;!?]{0,48})(?::(?:\s|$)|：)/u;
 const DANGLING =
   /(?:[,&/、，،]|\s(?:a|an|and|are|as|at|by|for|from|in|is|my|of|on|or|our|that|the|their|to|with|your))$/;
-const MARKER = /^(?:[•·▪■◦○‣●➢✓✔]\s*|[*–×✗-]\s+|(?<number>\(?\d{1,3}[.)])\s+)(?=\S)/u;
+const MARKER =
+  /^(?:[•·▪■◦○‣●➢✓✔]\s*|[×✗]\s+|(?<dash>[*–-])\s+|(?<number>\(?\d{1,3}[.)])\s+)(?=\S)/u;
 
 export function startsInLowerCase(text: string): boolean {
   return /^[(“‘"']?\p{Ll}/u.test(text);
@@ -31,8 +33,10 @@ export function dangles(text: string): boolean {
   return DANGLING.test(text.slice(-10));
 }
 
-/** A list item's words, and its bullet or number. */
-export function itemOf(text: string): { text: string; number?: string } | undefined {
+/** A list item's words, and its number or dash. */
+export function itemOf(text: string): ListItem | undefined {
   const match = text.match(MARKER);
-  return match ? { text: text.slice(match[0].length), number: match.groups?.number } : undefined;
+  if (!match) return undefined;
+  const { number, dash } = match.groups ?? {};
+  return { text: text.slice(match[0].length), ordered: !!number, marker: number ?? dash };
 }

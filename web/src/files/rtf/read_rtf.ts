@@ -73,6 +73,8 @@ function changeOf(
   if (word === "outlinelevel") {
     return { style: { ...style, level: number < BODY_TEXT_LEVEL ? number + 1 : undefined } };
   }
+  if (word === "ilvl") return { style: { ...style, depth: number } };
+  if (word === "li") return { style: { ...style, indent: number / 20 } };
   if (word === "uc") return { standIns: Math.max(number, 0) };
   return word === "f" ? { font: number } : {};
 }
@@ -210,7 +212,11 @@ class RtfReader {
       case "deff":
         return void (this.#defaultFont = number);
       case "s":
-        return void (state.style = this.#styles.get(number) ?? {});
+        return void (state.style = {
+          depth: style.depth,
+          indent: style.indent,
+          ...this.#styles.get(number),
+        });
       default:
         Object.assign(state, changeOf({ word, number }, state));
     }
