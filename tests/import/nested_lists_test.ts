@@ -1,6 +1,6 @@
 /** A sub-bullet is a detail of its item, in every kind of file. */
 import assert from "node:assert/strict";
-import { listsOf } from "../../shared/features/import/nested_lists.ts";
+import { listsOf } from "../../shared/base/text/nested_lists.ts";
 import { deckOf, openDocumentOf, read, run, wordOf } from "./make/office.ts";
 import { drawnPdf } from "./make/pdf.ts";
 

@@ -1,6 +1,6 @@
 /** The one reader of HTML: a saved file, pasted markup, or a site's page. It runs in a browser too. */
 import type { SourceBlock } from "../../contract/import.ts";
-import { type ListItem, listsOf } from "../import/nested_lists.ts";
+import { type ListItem, listsOf } from "../../base/text/nested_lists.ts";
 import { controlText, counterTarget, isRaised, superscript } from "./inline.ts";
 import { findLayouts } from "./layouts.ts";
 import { CELLS, HEADINGS, type HtmlElement, LISTS, names, parseHtml, walk } from "./tree.ts";

@@ -1,7 +1,7 @@
 /** What a reader has found in a file so far, and what it has left out. */
 import { isBlank } from "../../../../shared/base/text/clean.ts";
 import type { SourceBlock } from "../../../../shared/contract/import.ts";
-import { type ListItem, listsOf } from "../../../../shared/features/import/nested_lists.ts";
+import { type ListItem, listsOf } from "../../../../shared/base/text/nested_lists.ts";
 import { itemText, sourceText } from "../../../../shared/features/import/source.ts";
 import type { Extract } from "../extract.ts";
 

@@ -1,6 +1,6 @@
 /** Makes the pages' paragraphs, lists and tables into blocks, across the pages' ends. */
 import type { SourceBlock } from "../../../../shared/contract/import.ts";
-import { type ListItem, listsOf } from "../../../../shared/features/import/nested_lists.ts";
+import { type ListItem, listsOf } from "../../../../shared/base/text/nested_lists.ts";
 import type { Spelling } from "./hyphens.ts";
 import type { Line } from "./lines.ts";
 import { type Paragraph, type Placed, placed, Reader } from "./paragraphs.ts";

@@ -1,5 +1,5 @@
 /** What a line's own words say about where it starts and ends. */
-import type { ListItem } from "../../../../shared/features/import/nested_lists.ts";
+import type { ListItem } from "../../../../shared/base/text/nested_lists.ts";
 
 /** Scripts that have no spaces between words. */
 export const UNSPACED =

@@ -1,7 +1,11 @@
 /** Blocks have no nesting, so every reader's nested lists are laid flat here. It runs in a browser too. */
-import type { SourceBlock } from "../../contract/import.ts";
 
-type List = Extract<SourceBlock, { kind: "list" }>;
+interface List {
+  kind: "list";
+  ordered: boolean;
+  items: string[];
+  markers?: string[];
+}
 
 export interface ListItem {
   text: string;
