@@ -453,6 +453,9 @@ Deno.test("I4: only what is ticked is an answer", () => {
     [INDUSTRY]: "Boats",
     "interview.proof": "A 2 [x] 4 rig",
   });
+  reads("Specialty: Old boats, back in the water ✅\nby spring", {
+    [SPECIALTY]: "Old boats, back in the water ✅ by spring",
+  });
   reads("Steps:\n✓ Survey\n✓ Stock", { [STEPS]: ["Survey", "Stock"] });
 });
 

@@ -4,14 +4,14 @@ import type { Entry } from "./parts.ts";
 export const [TICKED, EMPTY] = ["☒", "☐"];
 export const NOT_TICKED = "has no tick";
 const EITHER_SIDE = "may be the option on the other side of its tick";
-/** A check mark in the middle of a text is a box only among other boxes. */
-const TICKED_SIGN = /[☑☒🗹🗷⊠]\ufe0f?|\[[xX✓✔]\](?![(\w])|(?<=^|: )[✓✔✅]\ufe0f?|[✓✔✅]\ufe0f?$/gu;
+/** A check mark that does not open an answer is a box only among other boxes. */
+const TICKED_SIGN = /[☑☒🗹🗷⊠]\ufe0f?|\[[xX✓✔]\](?![(\w])|(?<=^|: )[✓✔✅]\ufe0f?/gu;
 const EMPTY_SIGN = /[☐⬜]\ufe0f?|\[ \](?!\()/gu;
 const CHECK_MARK = /[✓✔✅]\ufe0f?/gu;
 const BOX = /[☐☒]/;
 /** As in "2 [x] 4". */
 const LONE_BOX = /^[^☐☒]*[^\s☐☒:?=–—-] ?[☐☒][^☐☒]+$/;
-const OPTION = { after: /[☐☒][^☐☒]*/g, before: /[^☐☒]*[☐☒]/g };
+const LAST_CHECK_MARK = /[✓✔✅]\ufe0f?$/u;
 
 /** With one sign for every ticked box, and one for every empty one. */
 export function withPlainBoxes(text: string): string {
@@ -37,7 +37,12 @@ export function opensWithBox(text: string): boolean {
 /** "☐ Retail ☒ Trades" or "Retail ☐ Trades ☒", each option with its box. */
 function optionsIn(text: string): string[] {
   const boxesFollow = !opensWithBox(text) && BOX.test(text.slice(-1));
-  return text.match(boxesFollow ? OPTION.before : OPTION.after) ?? [text];
+  return text.split(boxesFollow ? /(?<=[☐☒])/ : /(?=[☐☒])/);
+}
+
+/** Among several lines, a check mark after one picks it. */
+function withLastChecks(lines: string[]): string[] {
+  return lines.length > 1 ? lines.map((line) => line.replace(LAST_CHECK_MARK, TICKED)) : lines;
 }
 
 function wordsOf(option: string): string {
@@ -47,9 +52,10 @@ function wordsOf(option: string): string {
 /** The entry with its ticked options, and another with the rest. */
 function parted(entry: Entry): Entry[] {
   if (entry.label.startsWith(EMPTY)) return [{ ...entry, fault: NOT_TICKED }];
-  const [areLines, areItems] = [entry.paragraphs.some(hasBox), entry.items.some(hasBox)];
+  const [lines, items] = [entry.paragraphs, entry.items].map(withLastChecks);
+  const [areLines, areItems] = [lines.some(hasBox), items.some(hasBox)];
   if (!areLines && !areItems) return [entry];
-  const texts = [...areLines ? entry.paragraphs : [], ...areItems ? entry.items : []];
+  const texts = [...areLines ? lines : [], ...areItems ? items : []];
   const options = texts.flatMap(optionsIn);
   const isUnclear = texts.some((text) =>
     hasBox(text) && !opensWithBox(text) && !hasBox(text.slice(-1))
@@ -58,7 +64,7 @@ function parted(entry: Entry): Entry[] {
     options.filter((option) => option.includes(TICKED) === isTicked).map(wordsOf)
       .filter((words) => words);
   const [ticked, others] = [having(true), having(false)];
-  // "Method: Dry Dock ✓" has no list.
+  // "Method: ☒ Dry Dock" has no list.
   const isOne = areLines && options.length === 1;
   const own = {
     ...entry,
