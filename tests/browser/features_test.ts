@@ -97,10 +97,12 @@ test("a PDF's text is read in the browser; a scan or an oversized file is refuse
   await chooseFile(page, "about.pdf", await pdfOf(page, pages));
   await useSources(page);
   await button(page, "Read it without AI").waitFor();
-  model.next(PROPOSALS);
+  model.next(PROPOSALS, { reply: "Bakeries, then." });
   await button(page, "Try again").click();
   await page.getByRole("heading", { name: "4 proposed answers" }).waitFor();
   await page.getByText("No text was found on 1 of the PDF's 2 pages").waitFor();
+  // Or the opening's call would be counted in the next test.
+  await page.getByText("Bakeries, then.").waitFor();
 });
 
 test("a download edited in Notepad comes back by drag and drop, with no model", async (bench) => {

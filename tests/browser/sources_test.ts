@@ -8,22 +8,24 @@ import { ORDERS, page as html, serveOnLoopback, SITE_FACTS, startSite } from "..
 import { audit } from "./support/audit.ts";
 import { browserTests, eventually, PHONE } from "./support/browser.ts";
 import {
+  blockSaves,
   button,
   chat,
   chooseFile,
   FEAR,
   gate,
   makeCanvas,
-  mine,
   NOTES,
   openCanvas,
   PROPOSALS,
+  receipts,
   settled,
   shows,
   tab,
   useSources,
 } from "./support/canvas.ts";
 import { form } from "./support/form.ts";
+import { keep } from "./support/keep.ts";
 
 const site = startSite();
 /** An invented site whose About page comes when the test says, and whose Services page refuses us. */
@@ -49,6 +51,20 @@ const focused = (target: Locator) => target.and(target.page().locator(":focus"))
 const count = (page: Page, left: number) =>
   page.getByRole("heading", { name: `${left} proposed answer` }).waitFor();
 
+const toFirstDraft = (within: Locator) => within.getByRole("link", { name: "See the first draft" });
+const OPENING = "Starting from what you brought";
+/** Who the chat says each message is from. */
+const speakers = (page: Page) => page.locator(".message > :first-child");
+const inSight = (target: Locator) =>
+  eventually(async () =>
+    assert.ok(
+      await target.evaluate((element) => {
+        const { x, y } = element.getBoundingClientRect();
+        return element.contains(document.elementFromPoint(x + 2, y + 2));
+      }),
+    )
+  );
+
 async function readSite(page: Page, address: string) {
   await page.getByLabel(/your website/i).fill(address);
   await page.keyboard.press("Enter");
@@ -68,8 +84,13 @@ const FROM_SITE = {
     ["pain_3.symptom", "Payday panic"],
     ["payoff_1.objective", "A menu that pays"],
     ["signature_method.name", "Clean Pass Method"],
+    ["interview.proof", "Mags found £31,000 a year hiding in our menu"],
   ].map(([field, value]) => ({ passage: value, field, value })),
-  other: ["She speaks kitchen. No jargon, and no telling-off."],
+  other: [
+    "She speaks kitchen. No jargon, and no telling-off.",
+    "Mags found £31,000 a year hiding in our menu.",
+    "We moved four prices and not one guest noticed.",
+  ],
 };
 const guess = (field: string, value: string) => ({ type: "guess", field, value });
 const GUESSES = [
@@ -93,12 +114,15 @@ withModel(
     const [reading, opening] = [gate(), gate()];
     model.next({ wait: reading, json: FROM_SITE }, {
       wait: opening,
-      reply: "You keep chefs' books. What is the prize?",
+      reply: `You keep chefs' books.\n\n${"Much is vague.\n\n".repeat(20)}What is the prize?`,
     });
     await page.keyboard.press("Enter");
     await region(page, "Chat").getByText("Reading what you brought").waitFor();
+    await page.setViewportSize({ width: 1440, height: 700 });
+    const footer = await page.locator(".gather > footer").boundingBox();
+    assert.equal(Math.round(footer.y + footer.height), 700, "The form shows under its footer");
     reading.open();
-    await count(page, 10);
+    await count(page, 11);
     const [system, ...given] = model.requests[0].body.messages.map(({ content }) =>
       String(content)
     );
@@ -108,7 +132,15 @@ withModel(
     assert.ok(!system.includes("Copperpot") && !system.includes(ORDERS));
     assert.doesNotMatch(model.requests[0].prompt, /cookies|Client login|Basket|Privacy policy/);
     await row(page, "Pain 1: Cost").getByText(`From ${FIVE_PAGES[0]}`).waitFor();
-    await page.locator(".card > .unplaced").getByText("She speaks kitchen").waitFor();
+    await shows(
+      row(page, "About you: Proof").locator("q"),
+      "Mags found £31,000 a year hiding in our menu.",
+    );
+    const unplaced = page.locator(".card > .unplaced", { hasText: "Not suggested anywhere" });
+    await unplaced.getByText("She speaks kitchen").waitFor();
+    await unplaced.getByRole("listitem").getByText(/^“Mags found.*guest noticed.”$/).waitFor();
+    const draft = region(page, "First draft").getByRole("article");
+    await shows(draft.locator("[data-section=prize] h2"), "Still empty");
 
     await page.setViewportSize(PHONE);
     await page.getByText("The coach is thinking over").waitFor();
@@ -116,19 +148,27 @@ withModel(
     await page.getByRole("img", { name: "new reply" }).waitFor();
     await audit(page, "sources-draft");
     await page.setViewportSize(PHONE);
+    await button(region(page, "Import"), "Draft the rest for me").waitFor();
     await button(page, "Open the chat").click();
-    await chat(page).getByText("You keep chefs' books.").waitFor();
-    await shows(mine(page), "Start from what I brought");
-    assert.equal(await chat(page).getByText("What is your name").count(), 0);
+    await inSight(chat(page).getByText("You keep chefs' books."));
+    await shows(speakers(page), OPENING, "Coach:");
+    await toFirstDraft(region(page, "Chat")).waitFor();
+    await keep("sources-opening.png", () => page.screenshot());
     assert.equal(await page.getByRole("img", { name: "new reply" }).count(), 0);
 
     model.next({ actions: GUESSES, reply: "These are guesses. Argue with them." });
     await button(page, "Draft the rest for me").click();
     await chat(page).getByText("Coach's guesses").waitFor();
-    await tab(page, "Import").click();
-    await count(page, 14);
+    await keep("sources-receipt.png", () => page.screenshot());
+    await toFirstDraft(receipts(page)).click();
+    for (const view of ["Canvas", "Check"]) {
+      await tab(page, view).click();
+      await region(page, view).getByText("15 proposed answers are not here").waitFor();
+      await keep(`sources-${view}.png`, () => page.screenshot());
+      await toFirstDraft(region(page, view)).click();
+    }
+    await count(page, 15);
     await row(page, "Prize:").getByText("Coach's guess").waitFor();
-    const draft = region(page, "First draft").getByRole("article");
     await shows(
       draft.locator("[data-mark=guess]"),
       "A kitchen that pays its way",
@@ -145,9 +185,21 @@ withModel(
     await page.reload();
     await shows(names(region(page, "Kept sources")), ...FIVE_PAGES);
     await page.goto(page.url().replace(/import$/, "prize"));
-    await page.getByRole("group", { name: "Suggestion for" }).getByText("Coach's guess").waitFor();
+    await page.getByRole("group", { name: "Suggestion for" }).getByText("The coach wrote this")
+      .waitFor();
     await tab(page, "Import").click();
     await button(page, "Accept the guesses").click();
+    await page.getByRole("heading", { name: "Your draft so far" }).waitFor();
+    await draft.getByText("A kitchen that pays its way").waitFor();
+    const detail = page.getByText("not one that rewords it");
+    assert.ok(await detail.isHidden());
+    await page.getByText("Some answers stay off this page.").click();
+    await detail.waitFor();
+    await page.reload();
+    await draft.getByText("Payday panic").waitFor();
+    await keep("sources-settled.png", () => page.screenshot());
+    await page.setViewportSize(PHONE);
+    assert.equal(await button(region(page, "Import"), /the chat/).count(), 1);
     await button(page, "Go on in the chat").click();
     await focused(page.getByLabel("Your message"));
     await settled(page);
@@ -157,7 +209,7 @@ withModel(
 
 withModel("the coach opens after the turn that is under way, and once only", async (bench) => {
   const { model } = bench.stack;
-  const { page } = await openCanvas(bench, { view: "import" });
+  const { page, stored, holds } = await openCanvas(bench, { view: "import" });
   const slowTurn = gate();
   model.next({ wait: slowTurn, reply: "Take your time." }, PROPOSALS, { reply: "Bakeries, then." });
   await page.getByLabel("Your message").fill("Let me find my notes");
@@ -170,8 +222,68 @@ withModel("the coach opens after the turn that is under way, and once only", asy
   await chat(page).getByText("Bakeries, then.").waitFor();
   await page.reload();
   await settled(page);
-  await shows(mine(page), "Let me find my notes", "Start from what I brought");
+  await shows(speakers(page), "Coach:", "You:", "Coach:", OPENING, "Coach:");
+
+  // A proposal is edited: called off, finished, and cut short by a reload before it could be saved.
+  async function edit(name: string, text: string) {
+    await button(row(page, name), "Edit").click();
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type(text);
+  }
+  await edit("About you: Company", " Ltd");
+  await holds("interview", "company", "Proof & Margin Ltd");
+  await button(page, "Cancel").click();
+  await holds("interview", "company", "");
+  await edit("Pain 1: Symptom", " at six");
+  await audit(page, "sources-edit");
+  await button(page, "Done").click();
+  await count(page, 3);
+  const { fields, suggestions } = await stored("pain_1");
+  assert.deepEqual([fields.symptom, suggestions], ["Unsold loaves at six", []]);
+  const unblock = await blockSaves(page);
+  await edit("Ideal customer: Role", " in town");
+  await page.reload();
+  await unblock();
+  await holds("icp", "role", "The owner of an independent bakery in town");
   assert.equal(model.requests.length, 3);
+});
+
+withModel("a reload and a second tab during the import leave one opening", async (bench) => {
+  const { model } = bench.stack;
+  bench.allowFailedRequests();
+  const page = await bench.newPage(await bench.stack.guest());
+  const reading = gate();
+  model.next({ ...PROPOSALS, wait: reading }, { reply: "Bakeries, then." });
+  await page.goto("/import");
+  await page.getByLabel("Or paste text").fill(NOTES);
+  await useSources(page);
+  await eventually(() => assert.equal(model.requests.length, 1));
+  await page.waitForURL(/canvas/);
+  const tabs = [page, await page.context().newPage()];
+  await Promise.all([page.reload(), tabs[1].goto(page.url())]);
+  for (const each of tabs) await each.getByText("Reading what you brought").waitFor();
+  reading.open();
+  for (const each of tabs) {
+    await chat(each).getByText("Bakeries, then.").waitFor();
+    await settled(each);
+    await shows(speakers(each), OPENING, "Coach:");
+  }
+  assert.equal(model.requests.length, 2);
+});
+
+withModel("a stopped opening gives way to the first question", async (bench) => {
+  const { model } = bench.stack;
+  const page = await bench.newPage(await bench.stack.guest());
+  const opening = gate();
+  model.next(PROPOSALS, { wait: opening, reply: "Too late." });
+  await page.goto("/import");
+  await page.getByLabel("Or paste text").fill(NOTES);
+  await useSources(page);
+  await eventually(() => assert.equal(model.requests.length, 2));
+  await button(page, "Stop").click();
+  await chat(page).getByText("your name").waitFor();
+  await button(chat(page), "Send again").waitFor();
+  opening.open();
 });
 
 withModel(

@@ -5,6 +5,7 @@ import {
   newRequestId,
   payloads,
 } from "../../../shared/client/mod.ts";
+import { LABELS } from "../../../shared/coach/sentences.ts";
 import type { CoachName } from "../../../shared/contract/messages.ts";
 import type { PublicDefinition } from "../../../shared/definition/definition.ts";
 import { sameValue } from "../../../shared/definition/values.ts";
@@ -13,6 +14,7 @@ import { hasCode, isFull, isOffline, isOverloaded } from "../base/problems.ts";
 import { retryWaitAfter } from "../base/retry_wait.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
+import { AwaitedImport } from "./awaited_import.ts";
 import type { CanvasHost } from "./canvas_host.ts";
 import { MessageBox } from "./message_box.ts";
 import { TrailingText } from "./reply_text.ts";
@@ -49,9 +51,11 @@ interface ConversationState {
 
 interface ConversationHost extends CanvasHost {
   definition(): PublicDefinition;
+  /** Whether suggestions from an import wait. */
+  hasProposals(): boolean;
   /** Saves what is typed, and gives the message as it must be sent after that. */
   beforeTurn(message: string): Promise<string>;
-  afterTurn(): Promise<void>;
+  refresh(): Promise<void>;
 }
 
 const PAGE_SIZE = 100;
@@ -60,10 +64,15 @@ const FOLLOW_MILLISECONDS = 1500;
 /** Buttons that send words. Nobody typed them, so there is nothing to keep. */
 const BUTTON_WORDS: string[] = [payloads.draft, payloads.suggest, payloads.examples];
 
+function openingOnSources(id: string): Outgoing {
+  return { id, message: payloads.fromSources, label: LABELS.fromSources };
+}
+
 /** One canvas's chat. A turn runs to its end whether or not the canvas is on screen. */
 export class Conversation extends Store<ConversationState> {
   threadId?: string;
   readonly unsent: MessageBox;
+  readonly awaitedImport: AwaitedImport;
   readonly #docId: string;
   readonly #host: ConversationHost;
   #abort?: AbortController;
@@ -72,6 +81,8 @@ export class Conversation extends Store<ConversationState> {
   #timer?: ReturnType<typeof setTimeout>;
   #retryTimer?: ReturnType<typeof setTimeout>;
   #failures = 0;
+  /** The import that this page is running, with the request id for the opening after it. */
+  #import?: { openingId: string };
   /** A turn that an earlier page load began. This one finishes it. */
   #inherited?: Outgoing;
   /** A message for the model that waits for the conversation to be free. */
@@ -90,6 +101,7 @@ export class Conversation extends Store<ConversationState> {
     this.#waiting = stored("waiting");
     this.#handedBack = stored("handed_back") ?? [];
     this.unsent = new MessageBox(`${host.storageKey}:unsent`);
+    this.awaitedImport = new AwaitedImport(host.storageKey);
   }
 
   /** True while a turn runs, here or in another tab. */
@@ -111,16 +123,21 @@ export class Conversation extends Store<ConversationState> {
     if (this.canSend) this.#run({ id: newRequestId(), message, label });
   }
 
-  /** Sends a payload to the model now, or once the greeting or the turn under way is over. */
-  sendSoon(message: string, label: string): void {
-    this.#waiting = { id: newRequestId(), message, label };
-    this.#remember("waiting", this.#waiting);
+  beginImport(): void {
+    this.#import = { openingId: this.threadId ? newRequestId() : openerId(this.#docId) };
+    this.set({ awaitsImport: true });
+  }
+
+  /** After the model has read the sources, the coach opens on them as soon as the chat is free. */
+  endImport({ wasReadByModel }: { wasReadByModel: boolean }): void {
+    if (wasReadByModel && this.#import) this.#setWaiting(openingOnSources(this.#import.openingId));
+    this.#import = undefined;
     this.#sendWaiting();
   }
 
   /** Leaves a question that no longer stands. Code picks the next one, so no model is called. */
-  moveOnFrom(reply: AiMessage): void {
-    const id = onwardId(reply);
+  moveOnFrom(message: ChatMessage): void {
+    const id = onwardId(message);
     if (!this.canSend || findSent(this.state.messages, id)) return;
     this.#run({ id, message: payloads.carryOn, label: "" });
   }
@@ -184,9 +201,24 @@ export class Conversation extends Store<ConversationState> {
   async refresh(newestThread: string | undefined): Promise<void> {
     this.threadId = newestThread ?? this.threadId;
     if (this.threadId) return await this.#fetchHistory();
-    if (this.state.messages || this.state.awaitsImport) return;
-    this.set({ messages: [] });
-    this.#run({ id: openerId(this.#docId), message: payloads.carryOn, label: "" });
+    if (!this.state.messages && !this.#import) this.#open();
+  }
+
+  /** Starts the thread: on the sources if the model has read any, and else with the greeting. */
+  #open(): void {
+    const id = openerId(this.#docId);
+    const left = this.awaitedImport.millisecondsLeft;
+    const hasRead = (this.#waiting ?? this.#inherited)?.message === payloads.fromSources ||
+      (left !== undefined && this.#host.hasProposals());
+    clearTimeout(this.#timer);
+    if (!hasRead && left !== undefined && left > 0) {
+      this.#timer = setTimeout(() => this.#host.refresh(), left);
+      return this.set({ awaitsImport: true });
+    }
+    this.#inherited = undefined;
+    this.#setWaiting(undefined);
+    this.set({ messages: [], awaitsImport: false });
+    this.#run(hasRead ? openingOnSources(id) : { id, message: payloads.carryOn, label: "" });
   }
 
   readonly #fetchHistory = coalesce(async () => {
@@ -217,20 +249,33 @@ export class Conversation extends Store<ConversationState> {
       messages,
       hasEarlier,
       loadError: undefined,
+      awaitsImport: false,
       failure: failure && isOpen(failure.sent) ? failure : failed && { sent: failed },
     });
     this.#takeOutAnswered();
     this.#handBack();
     this.#resume();
     this.#sendWaiting();
+    this.awaitedImport.end();
+    // A stopped opening would leave the chat and the form with no question.
+    if (messages.length === 1 && last?.custom_data.status === "stopped") this.moveOnFrom(last);
   }
 
   #sendWaiting(): void {
     const waiting = this.#waiting;
     if (!waiting || !this.canSend || this.#inherited || this.willRetry) return;
-    this.#waiting = undefined;
-    this.#remember("waiting", undefined);
-    if (!this.state.withoutModel) this.#run(waiting);
+    const { messages, withoutModel } = this.state;
+    // Another tab has begun the thread, and its first message is still to be fetched.
+    if (messages?.length === 0) return;
+    this.#setWaiting(undefined);
+    const wasSent = findSent(messages, waiting.id)?.custom_data.payload === waiting.message;
+    if (withoutModel || wasSent) return;
+    this.#run(isOpener(waiting.id) ? { ...waiting, id: newRequestId() } : waiting);
+  }
+
+  #setWaiting(waiting: Outgoing | undefined): void {
+    this.#waiting = waiting;
+    this.#remember("waiting", waiting);
   }
 
   #resume(): void {
@@ -306,14 +351,23 @@ export class Conversation extends Store<ConversationState> {
       this.#remember("outgoing", undefined);
     } catch (error) {
       const stopped = signal.aborted || hasCode(error, "stopped");
+      const isBeaten = isOpener(sent.id) && hasCode(error, "request_id_reused", "thread_busy");
       if (stopped || this.#handedBack.includes(sent.id)) await this.#settleStopped(sent);
+      else if (isBeaten) this.#giveWay(sent);
       else this.#fail(sent, error);
     }
     if (this.#abort?.signal === signal) this.#abort = undefined;
     this.#host.announce();
-    await this.#host.afterTurn();
+    await this.#host.refresh();
     if (!this.state.turn) this.set({ provisional: [], aheadOfDraft: undefined });
     this.#sendWaiting();
+  }
+
+  /** Another tab began the thread first. If that was with the greeting, the opening follows it. */
+  #giveWay(opener: Outgoing): void {
+    if (opener.message === payloads.fromSources) this.#setWaiting(opener);
+    this.#remember("outgoing", undefined);
+    this.set({ turn: undefined });
   }
 
   #fail(sent: Outgoing, error: unknown): void {

@@ -69,7 +69,11 @@ export class OpenCanvas extends Store<CanvasState> {
       ...host,
       definition: () => this.definition,
       beforeTurn: (message) => this.#saveBefore(message),
-      afterTurn: () => this.refresh(),
+      hasProposals: () =>
+        (this.state.doc?.sections ?? []).some(({ suggestions }) =>
+          suggestions.some(({ reason }) => reason === "imported")
+        ),
+      refresh: () => this.refresh(),
     });
   }
 

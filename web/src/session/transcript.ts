@@ -1,6 +1,6 @@
 /** What follows from a list of messages. */
 import type { AiMessage, ChatMessage, HumanMessage } from "../../../shared/client/mod.ts";
-import { isPayload } from "../../../shared/contract/payloads.ts";
+import { isPayload, payloads } from "../../../shared/contract/payloads.ts";
 
 /** One message on its way to the coach. For a button, `label` is what the user saw. */
 export interface Outgoing {
@@ -22,7 +22,7 @@ export function isOpener(requestId: string): boolean {
 }
 
 /** For the turn that moves on from an overtaken question. Alike in every tab, too. */
-export function onwardId({ id }: AiMessage): string {
+export function onwardId({ id }: ChatMessage): string {
   return ONWARD_PREFIX + id;
 }
 
@@ -64,10 +64,12 @@ export function lastAnswered(messages: ChatMessage[] = []): HumanMessage | undef
     .findLast(({ custom_data }) => custom_data.status === "done");
 }
 
-/** The last message that is shown as the owner's, if it got its reply. */
+/** The last message that the chat shows as sent, if it got its reply. */
 export function lastAsked(messages: ChatMessage[] = []): HumanMessage | undefined {
   const asked = messages.filter((message) => message.type === "human")
-    .findLast(({ custom_data }) => !isAutomatic(custom_data.request_id));
+    .findLast(({ custom_data }) =>
+      custom_data.payload === payloads.fromSources || !isAutomatic(custom_data.request_id)
+    );
   return asked?.custom_data.status === "done" ? asked : undefined;
 }
 

@@ -1,7 +1,7 @@
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import type { InfoResponse } from "../../../../shared/client/mod.ts";
 import { useStore } from "../../base/store.ts";
-import { findSent, isAutomatic, lastReply, openReplies } from "../../session/transcript.ts";
+import { findSent, lastReply, openReplies } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import type { ChatActions } from "./chat_actions.ts";
@@ -10,9 +10,10 @@ import { CoachBadge } from "./coach_badge.tsx";
 import { Composer } from "./composer.tsx";
 import { HalfTyped } from "./half_typed.tsx";
 import { Markdown } from "./markdown.tsx";
-import { Message, Mine, Reply } from "./message.tsx";
+import { Message, Reply, Sent } from "./message.tsx";
 import { OpenQuestion } from "./open_question.tsx";
 import { TurnFailure } from "./turn_failure.tsx";
+import { useReplyStart } from "./use_reply_start.ts";
 
 interface Props extends Omit<ChatActions, "press"> {
   info?: InfoResponse;
@@ -32,10 +33,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
   const latest = isBusy || failure ? undefined : lastReply(messages);
   const open = latest ? openReplies(messages) : [];
 
-  // The list is laid out from its end, so 0 is the newest message, and it stays there by itself.
-  useEffect(() => {
-    if (sent) scroller.current?.scrollTo(0, 0);
-  }, [sent]);
+  useReplyStart(scroller, sent);
 
   function press(payload: string, label: string): void {
     conversation.send(payload, label);
@@ -67,9 +65,7 @@ export function Chat({ info, children, ...given }: Props): ReactNode {
                   isOpen={open.some(({ id }) => id === message.id)}
                 />
               ))}
-              {sent && !isAutomatic(sent.id) && !findSent(messages, sent.id) && (
-                <Mine text={sent.label} />
-              )}
+              {sent && !findSent(messages, sent.id) && <Sent sent={sent} />}
               {turn?.reply && (
                 <Reply>
                   <Markdown text={turn.reply} />

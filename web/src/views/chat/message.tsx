@@ -1,18 +1,31 @@
+import { FileText } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ChatMessage } from "../../../../shared/client/mod.ts";
+import { type ChatMessage, payloads } from "../../../../shared/client/mod.ts";
 import { shownText } from "../../session/reply_text.ts";
-import { isAutomatic } from "../../session/transcript.ts";
+import { isAutomatic, type Outgoing, outgoingOf } from "../../session/transcript.ts";
 import type { ChatActions } from "./chat_actions.ts";
 import { Markdown } from "./markdown.tsx";
 import { Options } from "./options.tsx";
 import { Receipt } from "./receipt.tsx";
 import { Unanswered } from "./unanswered.tsx";
 
-export function Mine({ text, children }: { text: string; children?: ReactNode }): ReactNode {
+/** Only what the owner sent is shown as theirs. */
+export function Sent({ sent, children }: { sent: Outgoing; children?: ReactNode }): ReactNode {
+  if (sent.message === payloads.fromSources) {
+    return (
+      <div className="message aside">
+        <p>
+          <FileText />Starting from what you brought
+        </p>
+        {children}
+      </div>
+    );
+  }
+  if (isAutomatic(sent.id)) return null;
   return (
     <div className="message mine">
       <span className="unseen">You:</span>
-      <p dir="auto">{text}</p>
+      <p dir="auto">{sent.label}</p>
       {children}
     </div>
   );
@@ -36,11 +49,10 @@ interface Props {
 
 export function Message({ actions, message, isOpen }: Props): ReactNode {
   if (message.type === "human") {
-    if (isAutomatic(message.custom_data.request_id)) return null;
     return (
-      <Mine text={message.content}>
+      <Sent sent={outgoingOf(message)}>
         <Unanswered actions={actions} message={message} />
-      </Mine>
+      </Sent>
     );
   }
   const { content, custom_data: data } = message;

@@ -2,7 +2,9 @@ import { Brain, CircleCheck, Lightbulb } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FieldText, ReplyData } from "../../../../shared/client/mod.ts";
 import { isFilled, sameValue, valueText } from "../../../../shared/definition/values.ts";
+import { FirstDraftLink } from "../common/first_draft_link.tsx";
 import { GuessTag } from "../common/suggestion_card.tsx";
+import { hasProposed } from "../common/proposal.ts";
 import { Changes } from "./changes.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 import { SectionLink, SectionLinks } from "./section_link.tsx";
@@ -94,6 +96,11 @@ export function Receipt(props: Props): ReactNode {
       ))}
       {changes.length > 0 && <Changes actions={actions} data={data} />}
       <Suggested {...props} />
+      {hasProposed(actions.canvas, data) && (
+        <div className="receipt-way">
+          <FirstDraftLink canvas={actions.canvas} onFollow={actions.onFollow} />
+        </div>
+      )}
       {remembered.length > 0 && (
         <div className="receipt-line">
           <Brain />

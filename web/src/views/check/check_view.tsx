@@ -4,6 +4,7 @@ import type { Finding } from "../../../../shared/client/mod.ts";
 import { useLoad } from "../../ui/hooks.ts";
 import { Empty, Failure, Waiting } from "../../ui/states.tsx";
 import { FeaturePage } from "../common/feature_page.tsx";
+import { WaitingNotice } from "../common/first_draft_link.tsx";
 import type { ViewProps } from "../common/view_props.ts";
 import { Findings } from "./findings.tsx";
 import { Review } from "./review.tsx";
@@ -58,6 +59,7 @@ export default function CheckView(props: ViewProps): ReactNode {
       title="Check my canvas"
       text="Looks for gaps, long answers, jargon, figures to confirm, sections that have fallen behind, and the usual slips in this kind of canvas."
     >
+      <WaitingNotice canvas={canvas} />
       {body()}
     </FeaturePage>
   );

@@ -7,6 +7,7 @@ import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { CheckTags } from "./figures.tsx";
+import { quotable } from "./quotations.ts";
 import { WordDiff } from "./word_diff.tsx";
 
 export type Decision = "accept" | "reject";
@@ -18,7 +19,7 @@ const REASONS: Record<SuggestionReason, string> = {
   imported: "From the text that you brought.",
 };
 
-const GUESSED = "Nothing that you brought says this. Check that it is true.";
+const GUESSED = "The coach wrote this to fill a gap. Check that it is true.";
 const WOULD_EMPTY = "This would take out your own words, and put nothing in their place.";
 
 export function decide(
@@ -45,6 +46,7 @@ export function GuessTag({ children = "Coach's guess" }: { children?: ReactNode 
 }
 
 export function Passage({ text, source }: { text?: string; source?: string }): ReactNode {
+  const inner = text && quotable(text);
   return text && (
     <p className="passage">
       {source
@@ -53,7 +55,7 @@ export function Passage({ text, source }: { text?: string; source?: string }): R
             From <bdi>{source}</bdi>
           </>
         )
-        : "Your text says"}: <q dir="auto">{text}</q>
+        : "Your text says"}: {inner ? <q dir="auto">{inner}</q> : <bdi>{text}</bdi>}
     </p>
   );
 }

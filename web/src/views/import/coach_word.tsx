@@ -5,10 +5,20 @@ import { LABELS } from "../../../../shared/coach/sentences.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { lastAsked } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
-import { hasGaps } from "./proposal.ts";
+import { hasGaps } from "../common/proposal.ts";
+
+/** Whether the model has been asked about what the owner brought, at any time. */
+export function hasCoachRead(
+  { conversation: { state: { messages = [], turn } } }: OpenCanvas,
+): boolean {
+  return turn?.sent.message === payloads.fromSources ||
+    messages.some((each) =>
+      each.type === "human" && each.custom_data.payload === payloads.fromSources
+    );
+}
 
 /** Whether the last that the owner had from the model was about what they brought. */
-export function hasCoachOpened({ conversation }: OpenCanvas): boolean {
+function hasCoachOpened({ conversation }: OpenCanvas): boolean {
   const { messages, turn } = conversation.state;
   const asked = turn && turn.sent.label
     ? turn.sent.message
@@ -18,7 +28,8 @@ export function hasCoachOpened({ conversation }: OpenCanvas): boolean {
 
 interface Props {
   canvas: OpenCanvas;
-  showCoach(): void;
+  /** Left out where another button leads to the chat. */
+  showCoach?(): void;
 }
 
 /** What the coach is doing with the sources, for an owner whose eyes are here and not on the chat. */
@@ -39,11 +50,11 @@ export function CoachWord({ canvas, showCoach }: Props): ReactNode {
       <p>
         {doing}
         {hasFailed && "The coach could not answer. The chat says why. "}
-        {hasSpoken && <b>The coach has replied in the chat.</b>}{" "}
-        {canDraft && "It can fill the gaps with its own guesses, for you to correct."}
+        {hasSpoken && <b>The coach has replied in the chat.</b>} {canDraft &&
+          `${hasSpoken ? "It" : "The coach"} can guess at what is still empty, for you to correct.`}
       </p>
       <div className="row">
-        {(hasSpoken || hasFailed) && (
+        {showCoach && (hasSpoken || hasFailed) && (
           <Button className="narrow-only" look="primary" onClick={showCoach}>Open the chat</Button>
         )}
         {canDraft && (
@@ -52,7 +63,7 @@ export function CoachWord({ canvas, showCoach }: Props): ReactNode {
             disabled={!conversation.canSend}
             onClick={() => conversation.send(payloads.draftRest, LABELS.draftRest)}
           >
-            Fill the gaps
+            {LABELS.draftRest}
           </Button>
         )}
       </div>

@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactNode } from "react";
 import { keyOf, placeAt } from "../../../../shared/definition/places.ts";
 import { publicPlaces } from "../../../../shared/definition/references.ts";
-import { valueText } from "../../../../shared/definition/values.ts";
+import { isFilled, valueOfKey, valueText } from "../../../../shared/definition/values.ts";
 import { writeField } from "../../../../shared/draft/fields.ts";
 import { cutsNotice, publicPart } from "../../../../shared/draft/privacy.ts";
 import { Link } from "../../base/router.tsx";
@@ -10,9 +10,9 @@ import { draftsOf } from "../../session/drafts_of.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Notice } from "../../ui/notice.tsx";
 import type { Mark } from "../sheet/answer.tsx";
-import { leftOutClaim } from "../sheet/left_out.ts";
+import { LeftOutNote } from "../sheet/left_out_note.tsx";
 import { Sheet } from "../sheet/sheet.tsx";
-import { groupId, type Proposal } from "./proposal.ts";
+import { groupId, type Proposal } from "../common/proposal.ts";
 
 function keyOfProposal({ section, field_id }: Proposal): string {
   return keyOf({ section: section.section_id, field: field_id });
@@ -25,6 +25,12 @@ function showGroup(event: MouseEvent, sectionId: string): void {
   group?.scrollIntoView({ block: "start" });
 }
 
+/** Whether the one page has any answer of the owner's. */
+export function hasPage(canvas: OpenCanvas): boolean {
+  const fields = canvas.fields();
+  return publicPlaces(canvas.definition).some(({ key }) => isFilled(valueOfKey(fields, key)));
+}
+
 interface Props {
   canvas: OpenCanvas;
   proposals: Proposal[];
@@ -35,7 +41,7 @@ export function FirstDraft({ canvas, proposals }: Props): ReactNode {
   const { definition } = canvas;
   const onPage = new Set(publicPlaces(definition).map(({ key }) => key));
   const marked = proposals.filter((proposal) => onPage.has(keyOfProposal(proposal)));
-  if (marked.length === 0) return null;
+  if (marked.length === 0 && !hasPage(canvas)) return null;
 
   const drafts = draftsOf(canvas);
   const fields = canvas.fields();
@@ -66,15 +72,19 @@ export function FirstDraft({ canvas, proposals }: Props): ReactNode {
 
   return (
     <section className="first-draft" aria-label="First draft">
-      <p className="soft">
-        <b>Here is something to argue with.</b> <span data-mark="suggested">Underlined text</span>
-        {" "}
-        is not accepted yet{marked.some(({ guess }) => guess) && (
-          <>
-            , and <span data-mark="guess">text like this</span> is the coach's guess
-          </>
-        )}. Click a part to decide on it.
-      </p>
+      {marked.length === 0
+        ? <p className="soft">This is your page as it stands. Choose a part to change it.</p>
+        : (
+          <p className="soft">
+            <b>Here is something to argue with.</b>{" "}
+            <span data-mark="suggested">Underlined text</span>{" "}
+            is not accepted yet{marked.some(({ guess }) => guess) && (
+              <>
+                , and <span data-mark="guess">text like this</span> is the coach's guess
+              </>
+            )}. Choose a part to decide on it.
+          </p>
+        )}
       {cuts && <Notice>{cuts}</Notice>}
       <Sheet
         definition={definition}
@@ -83,7 +93,7 @@ export function FirstDraft({ canvas, proposals }: Props): ReactNode {
         marks={marks}
         linkTo={linkTo}
       />
-      <p className="soft">{leftOutClaim(definition, shown.title)}</p>
+      <LeftOutNote definition={definition} title={shown.title} />
     </section>
   );
 }

@@ -53,7 +53,9 @@ export default function ImportStart({ userId, canvases }: Props): ReactNode {
   async function start(): Promise<void> {
     const id = docId.current;
     await client.createDocument({ doc_id: id, agent_id: startOf(location.search).type });
-    const importer = importerOf(canvases.open(id));
+    const canvas = canvases.open(id);
+    const importer = importerOf(canvas);
+    if (usesModel) canvas.conversation.awaitedImport.begin();
     gathering.copyTo(importer.gathering);
     const imported = importer.run();
     // The model takes a while, which is better spent in the workspace. Any other answer is quick.

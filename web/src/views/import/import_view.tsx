@@ -12,11 +12,12 @@ import { FeaturePage } from "../common/feature_page.tsx";
 import { MakeRoom } from "../common/make_room.tsx";
 import { useKeptSources } from "../common/use_kept_sources.ts";
 import type { ViewProps } from "../common/view_props.ts";
-import { CoachWord, hasCoachOpened } from "./coach_word.tsx";
+import { CoachWord, hasCoachRead } from "./coach_word.tsx";
+import { FirstDraft, hasPage } from "./first_draft.tsx";
 import { Gather } from "./gather.tsx";
 import { importerOf, isRefusal } from "./importer.ts";
 import { KeptList, Unplaced } from "./kept_list.tsx";
-import { proposalsOf } from "./proposal.ts";
+import { proposalsOf } from "../common/proposal.ts";
 import { Proposals } from "./proposals.tsx";
 
 export default function ImportView(
@@ -31,10 +32,11 @@ export default function ImportView(
   const outcome = useRef<HTMLDivElement>(null);
   const proposals = proposalsOf(canvas);
   const isOnlyKept = result?.fields.length === 0 && result.isKept;
-  const canGoOn = proposals.length === 0 &&
-    (hasDecided || isOnlyKept || Boolean(result?.fields.length));
+  const hasImported = hasDecided || Boolean(result?.fields.length);
+  const showsPage = proposals.length === 0 && (hasImported || kept.length > 0) && hasPage(canvas);
+  const canGoOn = showsPage || (proposals.length === 0 && (hasImported || isOnlyKept));
   const suggested = result?.fields.filter(({ outcome }) => outcome === "suggested").length ?? 0;
-  const hasOpened = usesModel && hasCoachOpened(canvas);
+  const hasOpened = usesModel && hasCoachRead(canvas);
   const hasOutcome = Boolean(result) || canGoOn || proposals.length > 0;
   const invitation = usesModel
     ? `Bring ${brought}, and the AI proposes answers for you to accept or reject. ${comesBack}`
@@ -56,16 +58,16 @@ export default function ImportView(
     if (isOnlyKept && !usesModel && !hasDecided) {
       return "Your text is kept beside the form, to copy from. With no AI running, nothing in it could be proposed as an answer.";
     }
-    if (!hasDecided && proposals.length >= suggested) return undefined;
+    if (result && !hasDecided && proposals.length >= suggested) return undefined;
     return proposals.length === 0
-      ? "That is all of them. You are asked only for what is still empty."
+      ? "Nothing is left to accept or reject. You are asked only for what is still empty."
       : `${proposals.length} left to accept or reject.`;
   }
 
   function goOn(): void {
     importer.set({ result: undefined, hasDecided: false });
     if (!hasOpened) return say(payloads.carryOn, LABELS.carryOn);
-    // The coach has just spoken, and the chat moves on by itself from what is decided here.
+    // The coach has spoken, and the chat moves on by itself from what is decided here.
     navigate(canvasPath(canvas.id));
     showCoach();
   }
@@ -83,7 +85,11 @@ export default function ImportView(
 
   return (
     <FeaturePage
-      title={proposals.length > 0 ? "Your first draft" : "Start from what you have"}
+      title={proposals.length > 0
+        ? "Your first draft"
+        : showsPage
+        ? "Your draft so far"
+        : "Start from what you have"}
       text={hasOutcome ? undefined : invitation}
     >
       {(result || canGoOn) && (
@@ -113,7 +119,7 @@ export default function ImportView(
         </div>
       )}
       {usesModel && kept.length > 0 && !isImporting && (
-        <CoachWord canvas={canvas} showCoach={showCoach} />
+        <CoachWord canvas={canvas} showCoach={canGoOn ? undefined : showCoach} />
       )}
       {proposals.length > 0 && (
         <Proposals
@@ -122,9 +128,10 @@ export default function ImportView(
           onDecided={() => importer.set({ hasDecided: true })}
         />
       )}
+      {showsPage && <FirstDraft canvas={canvas} proposals={[]} />}
       {Boolean(result?.unplaced.length) && (
         <div className="card">
-          <Unplaced notes={result?.unplaced ?? []} />
+          <Unplaced notes={result?.unplaced ?? []} sources={kept} />
         </div>
       )}
       {hasOutcome && (

@@ -1,6 +1,5 @@
-import { type CoachName, type ImportResponse, payloads } from "../../../../shared/client/mod.ts";
-import { LABELS } from "../../../../shared/coach/sentences.ts";
-import { describe, hasCode, isFull } from "../../base/problems.ts";
+import type { CoachName, ImportResponse } from "../../../../shared/client/mod.ts";
+import { describe, hasCode, isFull, isOffline } from "../../base/problems.ts";
 import { Store } from "../../base/store.ts";
 import { Gathering } from "../../session/gathering.ts";
 import { keptSourcesOf } from "../../session/kept_sources.ts";
@@ -52,7 +51,7 @@ class Importer extends Store<ImportState> {
     const canvas = this.#canvas;
     const { id, host, conversation } = canvas;
     this.set({ isImporting: true, error: undefined, result: undefined, hasDecided: false });
-    conversation.set({ awaitsImport: true });
+    conversation.beginImport();
     const sources = this.gathering.given;
     try {
       await canvas.requireSaved();
@@ -60,11 +59,9 @@ class Importer extends Store<ImportState> {
         sources,
         coach: coach ?? conversation.chosenCoach,
       });
-      conversation.set({ awaitsImport: false });
+      if (result.read_by !== "model") conversation.awaitedImport.end();
       // Before the fetch, which would otherwise move on to a question that the coach then replaces.
-      if (result.read_by === "model") {
-        conversation.sendSoon(payloads.fromSources, LABELS.fromSources);
-      }
+      conversation.endImport({ wasReadByModel: result.read_by === "model" });
       const leftOut = leftOutOf(this.gathering);
       const kept = keptSourcesOf(canvas);
       await Promise.all([canvas.changed(), kept.refresh()]);
@@ -75,7 +72,9 @@ class Importer extends Store<ImportState> {
       this.set({ isImporting: false, result: { ...result, leftOut, isKept } });
     } catch (error) {
       this.set({ isImporting: false, error });
-      conversation.set({ awaitsImport: false });
+      // A reload ends the request in this way, and the server goes on.
+      if (!isOffline(error)) conversation.awaitedImport.end();
+      conversation.endImport({ wasReadByModel: false });
       if (canvas.isShown && !conversation.state.messages) canvas.refresh();
     }
   }

@@ -1,4 +1,4 @@
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { KeptSource } from "../../../../shared/client/mod.ts";
 import { describe } from "../../base/problems.ts";
 import { keptSourcesOf } from "../../session/kept_sources.ts";
@@ -7,13 +7,20 @@ import { Button } from "../../ui/button.tsx";
 import { Dialog, InlineError } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
+import { joinQuotations } from "../common/quotations.ts";
 import { SourceRow } from "./source_row.tsx";
 
-export function Unplaced({ notes }: { notes: string[] }): ReactNode {
+export function Unplaced(
+  { notes, sources }: { notes: string[]; sources: KeptSource[] },
+): ReactNode {
+  const joined = useMemo(() => joinQuotations(notes, sources.map(({ text }) => text).join("\n")), [
+    notes,
+    sources,
+  ]);
   return notes.length > 0 && (
     <div className="unplaced">
-      <p className="label">Worth knowing, but no field holds it</p>
-      <ul>{notes.map((note, at) => <li key={at} dir="auto">{note}</li>)}</ul>
+      <p className="label">Not suggested anywhere, but the coach has these</p>
+      <ul>{joined.map((note, at) => <li key={at} dir="auto">{note}</li>)}</ul>
     </div>
   );
 }
@@ -67,7 +74,7 @@ export function KeptList({ canvas, usesModel }: Props): ReactNode {
             source={source}
             onRemove={() => setLeaving(source)}
           >
-            <Unplaced notes={source.unplaced} />
+            <Unplaced notes={source.unplaced} sources={sources} />
             <div className="field">
               <textarea
                 aria-label={`Text of ${source.name}`}

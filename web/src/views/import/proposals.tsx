@@ -1,5 +1,6 @@
-import { Check, CheckCheck, X } from "lucide-react";
-import { type ReactNode, useRef } from "react";
+import { Check, CheckCheck, PenLine, X } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { valueText } from "../../../../shared/definition/values.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
@@ -9,44 +10,66 @@ import { type Decision, GuessTag, Passage } from "../common/suggestion_card.tsx"
 import { WordDiff } from "../common/word_diff.tsx";
 import { counted } from "./counted.ts";
 import { FirstDraft } from "./first_draft.tsx";
-import { groupId, type Proposal, proposalsOf, replacesText } from "./proposal.ts";
+import { groupId, type Proposal, proposalsOf, replacesText } from "../common/proposal.ts";
+import { ProposalEdit } from "./proposal_edit.tsx";
 
 interface ListProps {
   proposals: Proposal[];
   decide(chosen: Proposal[], decision: Decision): void;
 }
 
-function Row(props: { proposal: Proposal; onDecide(decision: Decision): void }): ReactNode {
-  const { section, label, field_id, value, passage, source, guess, to_check = [] } = props.proposal;
+interface RowProps {
+  canvas: OpenCanvas;
+  proposal: Proposal;
+  onDecide(decision: Decision): void;
+}
+
+function Row({ canvas, proposal, onDecide }: RowProps): ReactNode {
+  const { section, label, field_id, value, passage, source, guess, to_check = [] } = proposal;
+  const [isEditing, setIsEditing] = useState(false);
+  const row = useRef<HTMLLIElement>(null);
+  const draft = canvas.drafts.get(section.section_id);
+  const replaces = replacesText(proposal) && !isEditing;
+
+  function close(): void {
+    flushSync(() => setIsEditing(false));
+    row.current?.querySelector("button")?.focus();
+  }
+
   return (
-    <li aria-label={`${section.title}: ${label}`}>
+    <li aria-label={`${section.title}: ${label}`} ref={row}>
       <div>
         <div className="row">
           <h5 className="label">{label}</h5>
           {guess && <GuessTag />}
-          {replacesText(props.proposal) && (
-            <span className="tag attention">
-              Replaces your text
-            </span>
-          )}
+          {replaces && <span className="tag attention">Replaces your text</span>}
           <CheckTags figures={to_check} />
         </div>
-        <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
+        {!isEditing && (
+          <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
+        )}
         <Passage text={passage} source={source} />
-        {!passage && !guess && !replacesText(props.proposal) && (
+        {!passage && !guess && !replaces && (
           <p className="passage">No passage for this was found in your text.</p>
         )}
       </div>
-      <div className="row">
-        <Button icon={Check} onClick={() => props.onDecide("accept")}>Accept</Button>
-        <Button look="quiet" icon={X} onClick={() => props.onDecide("reject")}>Reject</Button>
-      </div>
+      {isEditing && draft
+        ? <ProposalEdit draft={draft} proposal={proposal} onDecide={onDecide} onClose={close} />
+        : (
+          <div className="row">
+            <Button icon={Check} onClick={() => onDecide("accept")}>Accept</Button>
+            {!replaces && (
+              <Button look="quiet" icon={PenLine} onClick={() => setIsEditing(true)}>Edit</Button>
+            )}
+            <Button look="quiet" icon={X} onClick={() => onDecide("reject")}>Reject</Button>
+          </div>
+        )}
     </li>
   );
 }
 
 /** One section's proposals. */
-function Group({ proposals, decide }: ListProps): ReactNode {
+function Group({ canvas, proposals, decide }: ListProps & { canvas: OpenCanvas }): ReactNode {
   const { section_id, title } = proposals[0].section;
   const additions = proposals.filter((proposal) => !replacesText(proposal));
   const guesses = additions.filter(({ guess }) => guess).length;
@@ -71,6 +94,7 @@ function Group({ proposals, decide }: ListProps): ReactNode {
         {proposals.map((proposal) => (
           <Row
             key={proposal.id}
+            canvas={canvas}
             proposal={proposal}
             onDecide={(decision) => decide([proposal], decision)}
           />
@@ -122,8 +146,12 @@ export function Proposals({ canvas, proposals, onDecided }: Props): ReactNode {
 
   async function send(chosen: Proposal[], decision: Decision): Promise<void> {
     await canvas.requireSaved();
-    const decisions = proposalsOf(canvas).filter(({ id, section }) =>
-      chosen.some((each) => each.id === id && each.section.section_id === section.section_id)
+    const decisions = proposalsOf(canvas).filter((now) =>
+      chosen.some((seen) =>
+        seen.id === now.id && seen.section.section_id === now.section.section_id &&
+        // Typing that has only just been saved is not written over.
+        (decision === "reject" || replacesText(seen) || !replacesText(now))
+      )
     ).map(({ id, section: { section_id, version } }) => (
       { section_id, suggestion_id: id, decision, base_version: version }
     ));
@@ -156,7 +184,7 @@ export function Proposals({ canvas, proposals, onDecided }: Props): ReactNode {
       </header>
       <FirstDraft canvas={canvas} proposals={proposals} />
       {[...Map.groupBy(proposals, ({ section }) => section.section_id)].map(([id, group]) => (
-        <Group key={id} proposals={group} decide={decide} />
+        <Group key={id} canvas={canvas} proposals={group} decide={decide} />
       ))}
     </section>
   );

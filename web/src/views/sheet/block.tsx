@@ -115,6 +115,12 @@ export function Block(props: Props): ReactNode {
   const firstLabelled = answers.findIndex(({ label }) => label);
   const marks = block.fields.flatMap((id) => markOf(props, id) ?? []);
   const mark = marks.includes("guess") ? "guess" : marks.at(0);
+  // Among proposed answers, a placeholder would be taken for one more.
+  const blank = !source.marks
+    ? block.placeholder ?? "Not written yet"
+    : headline && !isEmpty
+    ? `${fieldOf(section, headline).label}: still empty`
+    : "Still empty";
   const details = firstLabelled < 0 ? [] : answers.slice(firstLabelled);
 
   return (
@@ -145,7 +151,7 @@ export function Block(props: Props): ReactNode {
               dir="auto"
               data-mark={headline && markOf(props, headline)}
             >
-              {headlineText || (block.placeholder ?? "Not written yet")}
+              {headlineText || blank}
             </Heading>
           )}
           {spoken && (

@@ -8,8 +8,9 @@ import { sectionPath } from "../../session/addresses.ts";
 import { draftsOf } from "../../session/drafts_of.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { WaitingNotice } from "../common/first_draft_link.tsx";
 import type { ViewProps } from "../common/view_props.ts";
-import { leftOutClaim } from "./left_out.ts";
+import { LeftOutNote } from "./left_out_note.tsx";
 import { MorePages } from "./more_pages.tsx";
 import { Sheet } from "./sheet.tsx";
 
@@ -26,10 +27,12 @@ export default function SheetView({ canvas }: ViewProps): ReactNode {
   return (
     <div className="scroller">
       <div className="sheet-view">
+        <WaitingNotice canvas={canvas} />
         <div className="row between">
-          <p className="soft">
-            Click a part to edit it. {leftOutClaim(definition, shown.title)}
-          </p>
+          <div className="sheet-hints">
+            <p className="soft">Choose a part to edit it.</p>
+            <LeftOutNote definition={definition} title={shown.title} />
+          </div>
           <Button icon={Printer} onClick={() => print()}>Print or save as PDF</Button>
         </div>
         {cuts && <Notice>{cuts}</Notice>}

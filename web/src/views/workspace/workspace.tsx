@@ -91,7 +91,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
   const coachProps = {
     onFollow: showWork,
     showMemory: () => setShowsMemory(true),
-    children: <Invitations canvas={canvas} view={view} onFollow={showWork} />,
+    children: <Invitations canvas={canvas} view={view} usesModel={usesModel} onFollow={showWork} />,
   };
   const readsWebsites = info?.reads_websites ?? false;
   const viewProps = { canvas, usesModel, readsWebsites, sectionId, say, showCoach, quote };

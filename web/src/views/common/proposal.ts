@@ -1,6 +1,6 @@
-import type { SectionDetail } from "../../../../shared/client/mod.ts";
+import type { ReplyData, SectionDetail } from "../../../../shared/client/mod.ts";
 import { fieldOf, sectionOf } from "../../../../shared/definition/definition.ts";
-import { isFilled } from "../../../../shared/definition/values.ts";
+import { isFilled, sameValue } from "../../../../shared/definition/values.ts";
 import type { Suggestion } from "../../../../shared/draft/section_state.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 
@@ -18,6 +18,15 @@ export function proposalsOf(canvas: OpenCanvas): Proposal[] {
         .map((suggestion) => ({ ...suggestion, section, label: fieldOf(defined, id).label }))
     );
   });
+}
+
+/** Whether several of the proposals that wait are this reply's. */
+export function hasProposed(canvas: OpenCanvas, { suggested }: ReplyData): boolean {
+  return suggested.filter(({ section_id, field_id, value }) =>
+    canvas.section(section_id)?.suggestions.some((each) =>
+      each.reason === "imported" && each.field_id === field_id && sameValue(each.value, value)
+    )
+  ).length > 1;
 }
 
 export function replacesText({ section, field_id }: Proposal): boolean {
