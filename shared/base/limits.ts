@@ -21,6 +21,7 @@ export const IMPORT_LIMITS = {
   import_characters: 100_000,
   import_sources: 20,
   source_name_characters: 200,
+  warning_characters: 2000,
   address_characters: 2000,
   /** What one canvas keeps of its sources. */
   kept_sources: 50,

@@ -30,8 +30,6 @@ const block: z.ZodType<SourceBlock, SourceBlock> = z.discriminatedUnion("kind", 
   z.object({ kind: z.literal("table"), rows: z.array(z.array(z.string())) }),
 ]);
 
-const WARNING_CHARACTERS = 2000;
-
 const contents = {
   text: z.string().optional().describe("Notes, or an exported canvas in JSON or Markdown."),
   blocks: z.array(block).optional().describe("A file's paragraphs and tables, in place of text."),
@@ -48,7 +46,7 @@ const givenSource = z.object({
   address: storedText(IMPORT_LIMITS.address_characters)
     .refine((address) => /^https?:\/\//i.test(address), "must start with http:// or https://")
     .optional().describe("Set for a web page, which is never taken for an export."),
-  warning: storedText(WARNING_CHARACTERS).optional()
+  warning: storedText(IMPORT_LIMITS.warning_characters).optional()
     .describe("What was left out when its text was taken. It is kept in the source's `remarks`."),
   ...contents,
 }).refine(({ text, blocks }) => hasOne(text, blocks), "must have either text or blocks");
@@ -93,7 +91,7 @@ export const importResponse = z.object({
     "Answers that were found but could not be kept. `summary` names the first eight.",
   ),
   unplaced: z.array(z.string()).describe(
-    "What the model found worth knowing that no field holds. It is kept with its source.",
+    "What the model found worth knowing, and suggested nowhere. It is kept with its source.",
   ),
   document: documentDetail,
 });
@@ -103,7 +101,9 @@ export const keptSource = z.object({
   name: z.string(),
   address: z.string().nullable(),
   text: z.string().describe("Plain text. A table's cells are parted by tabs."),
-  unplaced: z.array(z.string()).describe("What it says that no field holds, by the model."),
+  unplaced: z.array(z.string()).describe(
+    "Its passages that the model found worth knowing, and suggested nowhere.",
+  ),
   remarks: z.array(z.string()).describe("What the last import of it left out or doubted."),
   created_at: z.string(),
 });

@@ -33,7 +33,7 @@ export function sourceTests(test) {
       ["Late launches cost us £6,000 a season", "call.vtt"],
     ]);
     assert.deepEqual(unplaced, ["A survey costs £950."]);
-    assert.match(summary, /Left out: “They won a prize” fits no field/);
+    assert.match(summary, /Left out: “They won a prize” was suggested nowhere/);
     assert.equal((await owner.section("pain_1")).suggestions[0].source, "call.vtt");
 
     assert.equal(stack.model.requests.length, 1);
@@ -41,7 +41,7 @@ export function sourceTests(test) {
     assert.deepEqual(sent.map(JSON.parse), [{ name: HOME.name, text: HOME.text }, CALL]);
     const { sources } = await tools.listSources(id);
     assert.deepEqual(sources.map(({ source_id: _, created_at: __, ...kept }) => kept), [
-      { ...HOME, unplaced, remarks: ["Left out: “They won a prize” fits no field."] },
+      { ...HOME, unplaced, remarks: ["Left out: “They won a prize” was suggested nowhere."] },
       { ...CALL, address: null, unplaced: [], remarks: [] },
     ]);
   });

@@ -68,8 +68,9 @@ export function vetEntries(
   const unplaced: Remark[] = [];
   for (const quote of new Set(other.map(String).filter(isFilled))) {
     const found = find(quote);
-    if (!found || unplaced.length >= MOST_UNPLACED) leftOut.add(`${quoted(quote)} fits no field`);
-    else unplaced.push({ from: found.from, text: clip(passageAt(found), UNPLACED_CHARACTERS) });
+    if (!found || unplaced.length >= MOST_UNPLACED) {
+      leftOut.add(`${quoted(quote)} was suggested nowhere`);
+    } else unplaced.push({ from: found.from, text: clip(passageAt(found), UNPLACED_CHARACTERS) });
   }
   const unfamiliarIn = figureChecker(() => notes.map(({ text }) => text).join("\n"));
   return {

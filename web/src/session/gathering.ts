@@ -92,9 +92,10 @@ export class Gathering extends Store<GatheringState> {
 
   /** As an import takes them. */
   get given(): GivenSource[] {
-    return this.all.map(({ name, address, text, blocks }) => ({
+    return this.all.map(({ name, address, warning, text, blocks }) => ({
       name: clip(name, IMPORT_LIMITS.source_name_characters),
       address,
+      warning: warning ? clip(warning, IMPORT_LIMITS.warning_characters) : undefined,
       ...blocks ? { blocks } : { text },
     }));
   }

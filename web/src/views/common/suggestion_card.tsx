@@ -60,6 +60,14 @@ export function Passage({ text, source }: { text?: string; source?: string }): R
   );
 }
 
+export function Doubt({ text }: { text?: string }): ReactNode {
+  return text && (
+    <p className="doubt">
+      <span className="tag attention">Check</span> <bdi>{text}</bdi>
+    </p>
+  );
+}
+
 interface Props {
   section: SectionDefinition;
   /** As they are stored. */
@@ -97,6 +105,7 @@ export function SuggestionCard({ section, fields, suggestion, onDecide }: Props)
         </div>
       )}
       <Passage text={passage} source={source} />
+      <Doubt text={suggestion.doubt} />
       <div className="row" aria-busy={action.busy}>
         <Button look="primary" icon={Check} onClick={() => action.run(() => onDecide("accept"))}>
           {empties ? "Empty it" : "Accept"}

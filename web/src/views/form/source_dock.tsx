@@ -93,12 +93,16 @@ export function SourceDock({ form, onAdded }: Props): ReactNode {
         )}
       </header>
       <div id={id} hidden={!isOpen}>
-        {/* In a text box, the keyboard can select too. */}
+        {/* In a text box the keyboard can select too, but Chromium gives a read-only one no caret. */}
         <textarea
           key={source.source_id}
           aria-label={`Text of ${source.name}`}
           dir="auto"
-          readOnly
+          aria-readonly
+          inputMode="none"
+          spellCheck={false}
+          onBeforeInput={(event) => event.preventDefault()}
+          onChange={() => {}}
           value={source.text}
           ref={box}
         />

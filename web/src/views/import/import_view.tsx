@@ -10,6 +10,7 @@ import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { FeaturePage } from "../common/feature_page.tsx";
 import { MakeRoom } from "../common/make_room.tsx";
+import { proposalsOf } from "../common/proposal.ts";
 import { useKeptSources } from "../common/use_kept_sources.ts";
 import type { ViewProps } from "../common/view_props.ts";
 import { CoachWord, hasCoachRead } from "./coach_word.tsx";
@@ -17,8 +18,8 @@ import { FirstDraft, hasPage } from "./first_draft.tsx";
 import { Gather } from "./gather.tsx";
 import { importerOf, isRefusal } from "./importer.ts";
 import { KeptList, Unplaced } from "./kept_list.tsx";
-import { proposalsOf } from "../common/proposal.ts";
 import { Proposals } from "./proposals.tsx";
+import { Remarks } from "./remarks.tsx";
 
 export default function ImportView(
   { canvas, usesModel, readsWebsites, say, showCoach }: ViewProps,
@@ -107,15 +108,15 @@ export default function ImportView(
               </Button>
             )}
           >
-            {standing ?? result?.summary}
+            {standing ?? result?.remarks[0]}
           </Notice>
-          {standing && result && (
-            <details className="soft">
-              <summary>What the import found</summary>
-              {result.summary}
-            </details>
-          )}
-          {result?.leftOut.map((note, at) => <Notice key={at} tone="warning">{note}</Notice>)}
+          <Remarks
+            title="About this import"
+            remarks={result?.remarks.slice(1) ?? []}
+            isFolded={hasDecided}
+          />
+          <Remarks title="Left out" remarks={result?.left_out ?? []} isFolded={hasDecided} />
+          {result?.unread.map((note, at) => <Notice key={at} tone="warning">{note}</Notice>)}
         </div>
       )}
       {usesModel && kept.length > 0 && !isImporting && (

@@ -11,7 +11,7 @@ interface ImportState {
   isImporting?: boolean;
   result?: ImportResponse & {
     /** What was brought but could not be read. */
-    leftOut: string[];
+    unread: string[];
     /** The canvas now keeps every source. */
     isKept: boolean;
   };
@@ -25,7 +25,7 @@ export function isRefusal(error: unknown): boolean {
   return hasCode(error, "too_large", "invalid_request") && !isFull(error);
 }
 
-function leftOutOf({ all, state: { refused, skipped } }: Gathering): string[] {
+function unreadOf({ all, state: { refused, skipped } }: Gathering): string[] {
   return [
     ...all.flatMap(({ name, warning }) => warning ? [`${name}: ${warning}`] : []),
     ...refused.map(({ name, error }) => `${name}: ${describe(error)}`),
@@ -62,14 +62,14 @@ class Importer extends Store<ImportState> {
       if (result.read_by !== "model") conversation.awaitedImport.end();
       // Before the fetch, which would otherwise move on to a question that the coach then replaces.
       conversation.endImport({ wasReadByModel: result.read_by === "model" });
-      const leftOut = leftOutOf(this.gathering);
+      const unread = unreadOf(this.gathering);
       const kept = keptSourcesOf(canvas);
       await Promise.all([canvas.changed(), kept.refresh()]);
       const isKept = sources.every(({ name }) =>
         kept.state.sources.some((each) => each.name === name)
       );
       this.gathering.clear();
-      this.set({ isImporting: false, result: { ...result, leftOut, isKept } });
+      this.set({ isImporting: false, result: { ...result, unread, isKept } });
     } catch (error) {
       this.set({ isImporting: false, error });
       // A reload ends the request in this way, and the server goes on.

@@ -8,6 +8,7 @@ import { Dialog, InlineError } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { joinQuotations } from "../common/quotations.ts";
+import { Remarks } from "./remarks.tsx";
 import { SourceRow } from "./source_row.tsx";
 
 export function Unplaced(
@@ -72,6 +73,7 @@ export function KeptList({ canvas, usesModel }: Props): ReactNode {
           <SourceRow
             key={source.source_id}
             source={source}
+            notes={<Remarks title="What was not used" remarks={source.remarks} isFolded />}
             onRemove={() => setLeaving(source)}
           >
             <Unplaced notes={source.unplaced} sources={sources} />

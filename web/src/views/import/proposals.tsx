@@ -6,7 +6,7 @@ import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { CheckTags } from "../common/figures.tsx";
-import { type Decision, GuessTag, Passage } from "../common/suggestion_card.tsx";
+import { type Decision, Doubt, GuessTag, Passage } from "../common/suggestion_card.tsx";
 import { WordDiff } from "../common/word_diff.tsx";
 import { counted } from "./counted.ts";
 import { FirstDraft } from "./first_draft.tsx";
@@ -49,6 +49,7 @@ function Row({ canvas, proposal, onDecide }: RowProps): ReactNode {
           <WordDiff before={valueText(section.fields[field_id])} after={valueText(value)} />
         )}
         <Passage text={passage} source={source} />
+        <Doubt text={proposal.doubt} />
         {!passage && !guess && !replaces && (
           <p className="passage">No passage for this was found in your text.</p>
         )}
