@@ -361,6 +361,12 @@ withNoModel("with no model, a site is kept beside the form, to copy from", async
   }
   await dock.getByLabel("Source", { exact: true }).selectOption(FIVE_PAGES[1]);
   await audit(page, "sources-beside-form");
+  const source = dock.getByRole("textbox");
+  const whole = await source.inputValue();
+  await source.focus();
+  for (const key of ["x", "Delete", "Control+Home", "Shift+End"]) await page.keyboard.press(key);
+  await eventually(async () => assert.ok(await button(dock, "Put them in Name").isEnabled()));
+  assert.equal(await source.inputValue(), whole);
   await copy("Marguerite Okonedo", "Name");
   await page.setViewportSize(PHONE);
   await page.reload();
@@ -466,3 +472,20 @@ withNoModel(
     assert.deepEqual((await client.tools.listSources(id)).sources, []);
   },
 );
+
+withNoModel("a doubt and what was left out are still there after a reload", async (bench) => {
+  const page = await bench.newPage();
+  await page.goto("/");
+  await button(page, "Start from my notes").click();
+  await page.getByRole("textbox", { name: /paste/i }).fill(
+    "Company: Keel Ltd\nClient name: Sue\nVAT number: 123",
+  );
+  await button(page, "Use this text").click();
+  const leftOut = page.getByText(/“VAT number: 123” fits no field/).filter({ visible: true });
+  await leftOut.waitFor();
+  await audit(page, "sources-remarks");
+  await page.reload();
+  await shows(row(page, "Ideal customer: Nickname").locator(".doubt .tag"), "Check");
+  await region(page, "Kept sources").getByText("What was not used").click();
+  await leftOut.waitFor();
+});
