@@ -100,7 +100,8 @@ test("a PDF's text is read in the browser; a scan or an oversized file is refuse
   model.next(PROPOSALS, { reply: "Bakeries, then." });
   await button(page, "Try again").click();
   await page.getByRole("heading", { name: "4 proposed answers" }).waitFor();
-  await page.getByText("No text was found on 1 of the PDF's 2 pages").waitFor();
+  await page.locator(".notice", { hasText: "No text was found on 1 of the PDF's 2 pages" })
+    .waitFor();
   // Or the opening's call would be counted in the next test.
   await page.getByText("Bakeries, then.").waitFor();
 });

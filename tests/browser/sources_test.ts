@@ -136,7 +136,7 @@ withModel(
       row(page, "About you: Proof").locator("q"),
       "Mags found £31,000 a year hiding in our menu.",
     );
-    const unplaced = page.locator(".card > .unplaced", { hasText: "Not suggested anywhere" });
+    const unplaced = page.locator(".card > .unplaced", { hasText: "Also in your sources" });
     await unplaced.getByText("She speaks kitchen").waitFor();
     await unplaced.getByRole("listitem").getByText(/^“Mags found.*guest noticed.”$/).waitFor();
     const draft = region(page, "First draft").getByRole("article");

@@ -59,7 +59,10 @@ export default function ImportView(
     if (isOnlyKept && !usesModel && !hasDecided) {
       return "Your text is kept beside the form, to copy from. With no AI running, nothing in it could be proposed as an answer.";
     }
-    if (result && !hasDecided && proposals.length >= suggested) return undefined;
+    if (result && !hasDecided && proposals.length >= suggested) {
+      const others = proposals.length - suggested;
+      return others > 0 ? `${result.remarks[0]} The list below has ${others} more.` : undefined;
+    }
     return proposals.length === 0
       ? "Nothing is left to accept or reject. You are asked only for what is still empty."
       : `${proposals.length} left to accept or reject.`;

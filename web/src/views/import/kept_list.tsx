@@ -20,7 +20,7 @@ export function Unplaced(
   ]);
   return notes.length > 0 && (
     <div className="unplaced">
-      <p className="label">Not suggested anywhere, but the coach has these</p>
+      <p className="label">Also in your sources. Ask the coach to work any of it in</p>
       <ul>{joined.map((note, at) => <li key={at} dir="auto">{note}</li>)}</ul>
     </div>
   );

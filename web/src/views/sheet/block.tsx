@@ -53,9 +53,10 @@ function markOf({ block, source }: Props, field: string): Mark | undefined {
 }
 
 /** Says in words what the marks on a block's answers say by their look. */
-function markLabel(marks: Mark[]): string {
+function markLabel(props: Props): string {
+  const marks = props.block.fields.filter((id) => textOf(props, id)).map((id) => markOf(props, id));
   if (!marks.includes("guess")) return "Suggested";
-  return marks.includes("suggested") ? "Partly a guess" : "Coach's guess";
+  return marks.every((mark) => mark === "guess") ? "Coach's guess" : "Partly a guess";
 }
 
 /** A title and a block's edges take about as much room as so many characters. */
@@ -140,7 +141,7 @@ export function Block(props: Props): ReactNode {
         {source.provisional?.includes(block.section) && (
           <span className="provisional">Writing, not saved yet</span>
         )}
-        {mark && <span className="proposed" data-kind={mark}>{markLabel(marks)}</span>}
+        {mark && <span className="proposed" data-kind={mark}>{markLabel(props)}</span>}
       </p>
       {emblem}
       <div className="answers">
