@@ -155,6 +155,7 @@ Deno.test("a small model's worked turns are ones that the engine would take", ()
       recent: [],
       memory: "",
       review: null,
+      sources: [],
     });
     writes.forEach((action) => planner.add(action));
     assert.deepEqual([writes.length > 0, planner.plan().problems], [true, []], definition.id);
