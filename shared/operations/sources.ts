@@ -3,7 +3,7 @@ import type { SourcesResponse } from "../contract/import.ts";
 import { listSources, removeSource } from "../store/imports.ts";
 import { type Context, documentKey } from "./context.ts";
 
-export async function readSources(context: Context, docId: string): Promise<SourcesResponse> {
+export async function keptSources(context: Context, docId: string): Promise<SourcesResponse> {
   return { sources: await listSources(context.rpc, documentKey(context, docId)) };
 }
 

@@ -49,7 +49,8 @@ Deno.test("I6: struck, hidden and raised text in HTML does not run into a value"
         "Yes",
       ],
       ["£40<sup>1</sup> a month<sup><a href=#n>[2]</a></sup>", "£40 a month"],
-      ["90 m<sup>2</sup> on the 1<sup>st</sup> at £9<sup>99</sup>", "90 m² on the 1st at £9⁹⁹"],
+      ["90 m<sup>2</sup> on the 1<sup>st</sup> at £9<sup>99</sup>", "90 m² on the 1st at £9.99"],
+      ["2<sup>1</sup>/<sub>2</sub> days", "2 1/2 days"],
     ]
   ) assert.equal(textOf(html), text, html);
 });

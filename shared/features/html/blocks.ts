@@ -114,13 +114,17 @@ class BlockReader {
 
   #readChildren(element: HtmlElement): void {
     const figure = this.#isLive && counterTarget(element);
-    for (const child of figure ? [figure] : element.children) {
+    const children = figure ? [figure] : element.children;
+    for (const [at, child] of children.entries()) {
+      const next = children[at + 1];
       if (typeof child === "string") this.#addText(child);
-      else if (!this.#isLeftOut(child)) this.#readElement(child);
+      else if (!this.#isLeftOut(child)) {
+        this.#readElement(child, typeof next === "string" ? next : "");
+      }
     }
   }
 
-  #readElement(element: HtmlElement): void {
+  #readElement(element: HtmlElement, after = ""): void {
     const { name, attributes: { style = "" } } = element;
     const keptLines = this.#keepsLines;
     // Site builders set "pre-wrap" on every paragraph, whatever its markup's line ends mean.
@@ -130,14 +134,14 @@ class BlockReader {
       this.#endParagraph();
       this.#readBlock(element);
       this.#endParagraph();
-    } else this.#readInline(element);
+    } else this.#readInline(element, after);
     this.#keepsLines = keptLines;
   }
 
-  #readInline(element: HtmlElement): void {
+  #readInline(element: HtmlElement, after: string): void {
     if (element.name === "br") return void this.#pieces.push("\n");
     const text = isRaised(element)
-      ? superscript(element, this.#pieces.at(-1)?.slice(-8) ?? "")
+      ? superscript(element, this.#pieces.at(-1)?.slice(-20) ?? "", after)
       : controlText(element);
     if (text !== undefined) return this.#addText(text);
     if (element.name === "textarea") this.#pieces.push(" ");

@@ -1,24 +1,24 @@
 /** The text of the elements that stand in a line but are more than their letters. */
+import { raisedText } from "../../base/text/raised.ts";
 import { type HtmlElement, textOf, walk } from "./tree.ts";
 
-const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const SIGNS = new Map(Object.entries({ TM: "™", tm: "™", "(TM)": "™", SM: "℠", "(R)": "®" }));
+const LONGEST_MARK = 12;
 const COUNTER_TARGETS = ["to-value", "to", "target", "count", "number", "end", "purecounter-end"]
   .map((name) => `data-${name}`);
 const NO_ANSWER = /^(?:hidden|password|submit|reset|button|image|file)$/i;
 
-/** "£40¹" must not become "£401". A footnote's mark goes, and any other raised figure stays raised. */
-export function superscript(element: HtmlElement, before: string): string | undefined {
+/** Undefined where it reads as ordinary text. `after` is the text that follows at once. */
+export function superscript(
+  element: HtmlElement,
+  before: string,
+  after: string,
+): string | undefined {
   const text = textOf(element).trim();
-  if (SIGNS.has(text)) return SIGNS.get(text);
-  if (/^\[\w{1,3}\]$/.test(text)) return "";
-  if (!/^\d[\d,]{0,7}$/.test(text)) return undefined;
+  if (!text || text.length > LONGEST_MARK) return undefined;
   let isLink = false;
   walk(element, ({ name }) => void (isLink ||= name === "a"));
-  const isPowerOrUnit = /(?:^|[^\p{L}])(?:[ckm]?m|ft|in|yd)$|(?:^|[\s×x])(?:10|2)$/u.test(before);
-  const isPence = text.length === 2 && /\d\.?$/.test(before);
-  if (isLink || !(isPowerOrUnit || isPence)) return "";
-  return text.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
+  // A link is to a footnote, even after a unit.
+  return raisedText(text, isLink ? "" : before, after) ?? "";
 }
 
 /** What was filled in. Undefined for an element that is no form control. */

@@ -5,7 +5,7 @@ import * as contract from "../../contract/import.ts";
 import { userQuery } from "../../contract/requests.ts";
 import { importInto } from "../../operations/import.ts";
 import { decideSuggestions } from "../../operations/sections.ts";
-import { dropSource, readSources } from "../../operations/sources.ts";
+import { dropSource, keptSources } from "../../operations/sources.ts";
 import { type Route, route } from "../http/route.ts";
 
 export const importRoutes: readonly Route[] = [
@@ -26,7 +26,7 @@ export const importRoutes: readonly Route[] = [
     summary: "Read the text of the pages, files and notes that were imported",
     query: userQuery,
     response: contract.sourcesResponse,
-    handle: (context) => readSources(context, context.params.doc_id),
+    handle: (context) => keptSources(context, context.params.doc_id),
   }),
   route({
     id: "removeSource",

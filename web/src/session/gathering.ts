@@ -42,7 +42,7 @@ interface GatheringState extends Kept {
   unkept: string[];
 }
 
-export const PASTED_NAME = "Pasted text";
+const PASTED_NAME = "Pasted text";
 /** More than this makes a text box too slow to type in. */
 export const MOST_IN_A_BOX = 300_000;
 /** The browser's room is shared with the typing in every canvas, which must still fit. */

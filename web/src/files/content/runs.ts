@@ -1,4 +1,5 @@
 /** A paragraph's runs as the text that its reader takes it to say. */
+import { raisedText } from "../../../../shared/base/text/raised.ts";
 import type { Omission } from "./content.ts";
 
 export interface Look {
@@ -12,34 +13,10 @@ export interface Run extends Look {
 }
 
 const CONTEXT_CHARACTERS = 20;
-const NOTE_MARKS = /^(?:[\d\s,;()[\]*†‡§–-]+|[([]?(?:[a-z](?:, ?[a-z])*|[ivx]{2,4})[)\]]?)$/;
-const SIGNS = new Map([["TM", "™"], ["SM", "℠"]]);
-const UNIT = /(?:^|\P{L})(?:[kcdm]?m|ft|yd|м)$|\d ?(?:in|mi)$/u;
-const POWER_BASE = /(?:[×x*·] ?10|(?:^|[\s(=+])[xyznrR])$/;
 
 /** Word's prompts lose their marks in other formats. An old-style empty field shows five spaces. */
 const PROMPTS =
   /Click (?:or tap )?(?:here )?to enter (?:text|a date)\.|(?<=^|: )Choose an item\.|\u2002{5}/g;
-
-function superscript(digits: string): string {
-  return digits.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).replace("-", "⁻");
-}
-
-/** Undefined for a footnote's mark, which would turn £40 into £401. */
-function raisedText(text: string, before: string, after: string): string | undefined {
-  if (/^[23]$/.test(text) && UNIT.test(before)) return superscript(text);
-  if (/^-?\d+$/.test(text) && POWER_BASE.test(before)) return superscript(text);
-  if (/^\d+$/.test(text) && /^[/⁄]/.test(after)) return /\d$/.test(before) ? ` ${text}` : text;
-  if (/^(?:00|50|9\d)$/.test(text) && /\p{Sc}[\d,]+\.?$/u.test(before)) {
-    return before.endsWith(".") ? text : `.${text}`;
-  }
-  if (/^[eoa]$/.test(text) && /(?:^|\s)(?:\d{1,2}\.?|[Nn]|[IVX]+)$/.test(before)) {
-    return text.replace("o", "º").replace("a", "ª");
-  }
-  // McDonald, Dr
-  if (/^[cr]$/.test(text) && /(?:^|\s)[MD]$/.test(before)) return text;
-  return SIGNS.get(text) ?? (NOTE_MARKS.test(text) ? undefined : text);
-}
 
 export function textOfRuns(runs: readonly Run[], leftOut: Set<Omission>): string {
   // An editor splits a run wherever it likes, even inside "st".

@@ -28,7 +28,7 @@ export interface RawPdf {
 
 type Pdf = Awaited<ReturnType<typeof getDocument>["promise"]>;
 
-export const MOST_PAGES = 200;
+const MOST_PAGES = 200;
 /** Three times what an import may have, since the owner can cut the text down first. */
 const MOST_GLYPHS = 300_000;
 const MOST_FIELDS = 1000;
