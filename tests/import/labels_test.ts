@@ -7,13 +7,14 @@ import { placesOf } from "../../shared/definition/places.ts";
 import { asReadable, readLabels } from "../../shared/features/import/labels/mod.ts";
 import { sourceText } from "../../shared/features/import/source.ts";
 import { awkwardText, check } from "../support/property.ts";
+import { SITE_HTML, SITE_PAGES } from "../support/site_pages.ts";
 
 const [CANVAS] = CANVAS_TYPES;
 const typeOf = (id) => CANVAS_TYPES.find((type) => type.id === id);
 
-function read(given, type = CANVAS) {
+function read(given, type = CANVAS, options?) {
   const source = asReadable(given);
-  const { proposals, remarks, leftOut, discarded } = readLabels(type, source);
+  const { proposals, remarks, leftOut, discarded } = readLabels(type, source, options);
   for (const { passage } of proposals) {
     assert.ok(passage && sourceText(source).includes(passage), `passage: ${passage}`);
   }
@@ -176,7 +177,7 @@ Deno.test("I4: a table is read with its labels down the side, across the top, or
     PAINS,
   );
   reads("Name,Value\nName,Odile Varga\nCompany,Keel Ltd", WHO);
-  reads("# Pricing call\nName\tOdile Varga\nCompany\tKeel Ltd", WHO);
+  reads("# Pricing call\nName\tOdile Varga\nCompany\tKeel Ltd", WHO, /^The heading/);
   reads("Name          Company\nOdile Varga   Keel Ltd", WHO);
 });
 
@@ -266,7 +267,7 @@ Deno.test("I5: a web page, a price list and a transcript give no fields", () => 
     ["Results", "You will love them."],
   ].flatMap(([title, text]) => [heading(title), paragraph(text)]);
   const footer = [heading("Company"), { kind: "list", ordered: false, items: ["Jobs", "Press"] }];
-  reads([...page, ...footer], {}, /taken for a page's heading: .* put a colon/);
+  reads([...page, ...footer], {}, /taken for a page's heading: .* import it again with a colon/);
   reads(
     "Keel Ltd\nWe mend boats.\nThe problem\nWood rots.\nResults\nDry boats.\nAwards\nBest yard",
     {},
@@ -577,6 +578,121 @@ Deno.test("I4: sub-bullets stay with their item", () => {
     "pain_1.symptom": "Leaks: at the keel",
     "pain_2.symptom": "Delays: in May",
   });
+});
+
+Deno.test("I5: a header over records is no label with its answer", () => {
+  for (
+    const sheet of [
+      "Date,Name,Verdict\n3 Feb,Odile,Lovely job\n4 Feb,Piet,On time",
+      "Name,Feedback\nOdile,Lovely job\nPiet,On time",
+      "Company,Berth,Hull\nKeel Ltd,4,Oak\nMast BV,9,Steel",
+      "Timestamp,Name,What went wrong before?,Score\n3 Feb,Odile,Rot,9\n4 Feb,Piet,Rust,8",
+    ]
+  ) reads(sheet, {}, /^“[^”]*” heads 2 rows about different people[^“]*$/);
+  reads("Date,Name,Feedback\n3 Feb,Odile,Lovely", { [NAME]: "Odile" }, /may be about other people/);
+  reads(
+    "Company,Keel Ltd,\nIndustry,Boats,\n,,\nDate,Owner,Feedback\n3 Feb,Odile,Good\n4 Feb,Piet,Slow",
+    { ...KEEL, [INDUSTRY]: "Boats" },
+    /^“Date, Owner, Feedback” heads 2 rows/,
+  );
+  reads("1,Company,Keel Ltd\n2,Founded,2019\n3,Berths,4", KEEL, /2 lines/);
+  reads([table(["a", "b", "c"], ["d", "e", "f"])], {}, /^2 lines with no label/);
+});
+
+Deno.test("I5: a general word may head the owner's own troubles and goals", () => {
+  const plan =
+    "# Plan\n## Target market\nSkippers\n## Challenges\n- Old van\n## Objectives\n- Hire";
+  const found = { [ROLE]: "Skippers", "pain_1.symptom": "Old van" };
+  reads(plan, found, /^“Objectives: Hire” was taken for.*van” may be about your own business/);
+  for (const label of ["## Objectives", "Objectives:", "Our benefits:"]) {
+    const { doubts } = read(`Name: Odile\nCompany: Keel Ltd\nIndustry: Boats\n${label}\n- Hire`);
+    assert.match(doubts["payoff_1.objective"], /your own business/, label);
+  }
+  for (const label of ["## Client problems", "# Ideal customer\n## Challenges", "## Pains"]) {
+    reads(`Company: Keel Ltd\nPrize: Dry\n${label}\n- Leaks`, {
+      ...KEEL,
+      [PRIZE]: "Dry",
+      "pain_1.symptom": "Leaks",
+    });
+  }
+});
+
+Deno.test("I5: the details in notes of a call may be the other person's", () => {
+  for (const title of ["Call with a customer, 4 Feb", "# Client interview", "Meeting with: Piet"]) {
+    const { doubts } = read(`${title}\n\nName: Piet\nProblem: Rot\n\nAbout me\nCompany: Keel Ltd`);
+    assert.match(doubts[NAME], /may be someone else's, as it stands under/, title);
+    assert.deepEqual(Object.values(doubts).slice(1), [undefined, undefined]);
+  }
+});
+
+Deno.test("I4: three things or more under a section go to its list", () => {
+  const steps = { [STEPS]: ["Survey", "stock", "launch"] };
+  for (const answer of [" Survey, stock, launch", "\n- Survey\n- stock\n- launch"]) {
+    assert.deepEqual(read(`My process:${answer}`).fields, steps);
+  }
+  reads(
+    "My process:\nSurvey\nStock\nLaunch",
+    { [STEPS]: ["Survey", "Stock", "Launch"] },
+    /read as/,
+  );
+  reads("My process:\nSurvey\nWe tap the hull\nStock\nWe buy the oak", {
+    [STEPS]: ["Survey: We tap the hull", "Stock: We buy the oak"],
+  }, /read as/);
+  reads("Framework: Look, Mend, Sail\nSteps: Survey, stock, launch", {
+    [METHOD]: "Look, Mend, Sail",
+    ...steps,
+  }, /read as/);
+  reads(
+    "Our approach:\nWe call it Dry Dock. It has three stages:\n- Survey\n- stock\n- launch",
+    steps,
+    /only leads in/,
+  );
+});
+
+Deno.test("I4: a file whose headings are mostly a canvas's is suggested, and a web page is not", () => {
+  const deck = [
+    [heading("Keel Ltd")],
+    [heading("Who we help"), paragraph("Skippers of old boats.")],
+    [heading("How we work"), list("Survey: look", "Stock: buy")],
+    [heading("The results"), list("Dry boats")],
+    [heading("Thank you!")],
+  ].flat();
+  const { fields, doubts, said } = read(deck);
+  assert.deepEqual(fields, {
+    [OUTCOMES]: "Dry boats",
+    [ROLE]: "Skippers of old boats.",
+    [STEPS]: ["Survey: look", "Stock: buy"],
+  });
+  assert.ok(Object.values(doubts).every((doubt) => /only a heading/.test(doubt)));
+  assert.match(said, /The headings “Keel Ltd”, “Thank you!” name no field, and were not used/);
+  for (const page of [deck, ...SITE_PAGES.map((path) => SITE_HTML[path])]) {
+    assert.deepEqual(read(page, CANVAS, { isWebPage: true }).fields, {});
+  }
+});
+
+Deno.test("I5: a known label with a qualifier is read, with a doubt", () => {
+  reads("Pain,Cost per year,Risk if ignored,What it looks like\nLeaks,£400,Sinking,Wet bunks", {
+    "pain_1.symptom": "Leaks",
+    "pain_1.struggle": "Wet bunks",
+    "pain_1.cost": "£400",
+    "pain_1.consequence": "Sinking",
+  }, /“Cost per year: £400” was read as Pain 1: Cost; “Risk if ignored/);
+  reads("Mistakes they make:\n- Guessing", { [MISTAKES]: ["Guessing"] }, /was read as/);
+  const asked = ["What triggers them to buy?", "A leak"];
+  for (const source of [asked.join(" "), [table(["Question", "Answer"], asked)]]) {
+    reads(source, { "icp.trigger": "A leak" }, /was read as/);
+  }
+  reads("Pain: Leaks\nCost per hour: £9\nCost: £400", {
+    "pain_1.symptom": "Leaks",
+    "pain_1.cost": "£400",
+  }, /^“Cost per hour: £9” is a second answer/);
+  reads("Company number: 123\nName they use: Sue", {}, /123” fits no field.*Sue” fits no field/);
+  reads("Pains:\n- Problems when it rains", { "pain_1.symptom": "Problems when it rains" });
+  reads("Ideal customer\nJob: Skipper", { [ROLE]: "Skipper" });
+  reads("What they want:\n- Dry bunks\n- Calm", {
+    "payoff_1.objective": "Dry bunks",
+    "payoff_2.objective": "Calm",
+  }, /was read as/);
 });
 
 const WORDS = "oak keels varnish tides £400 café 5* R&D don't ropes 12% <5k".split(" ");

@@ -34,7 +34,7 @@ export const notes: CanvasDefinition["notes"] = {
         "avatar, client avatar, customer avatar, buyer persona, customer persona, customer segment",
       ),
     ],
-    "icp.role": labels("job title, client role, decision maker, buyer"),
+    "icp.role": labels("job, job title, occupation, client role, decision maker, buyer"),
     "icp.context": labels("client situation, client context"),
     "icp.values": labels(
       "client values, what they value, what they care about, what matters to them, cares about",
@@ -46,17 +46,24 @@ export const notes: CanvasDefinition["notes"] = {
       ...numbered(
         "pain",
         "problem, challenge, frustration, customer pain, client pain, customer problem, client problem, customer pain point, client pain point",
-        { struggle: "how it shows, how it shows up", cost: "what it costs, what it costs them" },
+        {
+          struggle: "how it shows, how it shows up, what it looks like",
+          cost: "what it costs, what it costs them",
+        },
       ),
       ...numbered("payoff", "pay-off, benefit, gain", { desire: "what they want" }),
     ]),
     "deep_fear.fear": labels("fears, biggest fear, secret fear, hidden fear"),
-    "signature_method": labels("methodology, framework, process, signature system"),
+    "signature_method": labels(
+      "methodology, framework, process, my approach, our approach, signature system, how I work, how we work",
+    ),
     "signature_method.principles": labels("my steps, our steps, stages, pillars, key principles"),
     "mistakes.mistakes": labels("common mistakes, client mistakes, customer mistakes, myths"),
     "prize.statement": labels("tagline, strapline, slogan, big promise"),
   },
-  unclear: labels("role, job title, values, customer, client name, customer name, nickname"),
+  unclear: labels(
+    "role, job, job title, occupation, values, customer, client name, customer name, nickname, objectives",
+  ),
   subject: "icp.role",
   described: Object.fromEntries([1, 2, 3].flatMap((number) => [
     [`pain_${number}.symptom`, `pain_${number}.struggle`],

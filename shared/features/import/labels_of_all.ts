@@ -22,7 +22,8 @@ export function labelsOfAll(definition: CanvasDefinition, notes: readonly Notes[
     const { name, address, source, printOf } = from;
     const read = printOf
       ? readPrinted(definition, printOf, source)
-      : readLayout(definition, source, () => readLabels(definition, source));
+      : readLayout(definition, source, () =>
+        readLabels(definition, source, { isWebPage: address !== undefined }));
     // Nobody expects labels of a web page, and it is kept whole.
     if (address && read.proposals.length === 0) continue;
     for (const proposal of read.proposals) {

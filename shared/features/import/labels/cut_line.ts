@@ -1,4 +1,5 @@
 /** Cuts one line into its labels and their values. */
+import { qualifiedMeaning } from "./qualified.ts";
 import { type Meaning, takesList, type Vocabulary } from "./vocabulary.ts";
 import { ANSWER_MARK, COMMON_LABEL, keyOf, QUESTION_MARK } from "./wording.ts";
 import { breaksOff, endsSentence } from "./wrapping.ts";
@@ -47,6 +48,9 @@ function firstPair(text: string, vocabulary: Vocabulary): Pair | undefined {
     if (meaning) return { label: label.replace(/\s*[:：]$/, ""), value, meaning };
   }
   const colon = cuts.find(({ mark }) => /[:：]/.test(mark));
+  const marked = cuts.find(({ mark }) => /[:：?？]/.test(mark));
+  const meaning = marked && qualifiedMeaning(marked.label, vocabulary);
+  if (meaning) return { label: marked.label, value: marked.rest.trim(), meaning };
   if (colon && isLabelShaped(colon.label, colon.rest)) {
     return { label: colon.label, value: colon.rest.trim() };
   }
@@ -124,7 +128,7 @@ function withFollowing(first: Pair, vocabulary: Vocabulary): Pair[] {
 function askedPair(text: string, vocabulary: Vocabulary): Pair {
   const [question, ...answer] = text.replace(QUESTION_MARK, "").split(/\s(?:A|Answer) ?[:：]/i);
   const [label, value] = [question.trim(), answer.join(" ").trim()];
-  const meaning = vocabulary.meaningOf(label);
+  const meaning = vocabulary.meaningOf(label) ?? qualifiedMeaning(label, vocabulary);
   const inline = meaning || value ? undefined : firstPair(label, vocabulary);
   return inline?.meaning ? inline : { label, value, meaning };
 }

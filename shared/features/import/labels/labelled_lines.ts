@@ -1,6 +1,7 @@
 /** Finds the labels of each line, with an eye on the lines around it. */
 import { type Pair, pairsIn } from "./cut_line.ts";
 import type { Entry, Line } from "./parts.ts";
+import { qualifiedMeaning } from "./qualified.ts";
 import { speakersIn } from "./speakers.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { COMMON_LABEL, keyOf, OTHER_SUBJECT, OUTSIDERS } from "./wording.ts";
@@ -57,6 +58,8 @@ export function cutLines(
       (part.kind === "heading" ||
         headsOthers(part, firstPair(above), firstPair(cut[at + 1])));
     if (!isHeading) return part;
-    return { ...part, kind: "heading", pairs: [{ label: part.text, value: "", isBare: true }] };
+    const label = part.text;
+    const meaning = part.kind === "heading" ? qualifiedMeaning(label, vocabulary) : undefined;
+    return { ...part, kind: "heading", pairs: [{ label, value: "", meaning, isBare: true }] };
   });
 }

@@ -17,6 +17,8 @@ export interface Found {
   entries: Entry[];
   /** The lines that belong to no label. */
   unread: Line[];
+  /** The headings that name nothing in the canvas. */
+  headings: Line[];
 }
 
 /** The middle of a sentence may look like a label: "…comes down to one\nthing: cash". */
@@ -27,7 +29,7 @@ function isMidSentence(first: CutLine, above: Line, below: CutLine): boolean {
 }
 
 class LineReader {
-  readonly #found: Found = { entries: [], unread: [] };
+  readonly #found: Found = { entries: [], unread: [], headings: [] };
   readonly #parts: readonly (CutLine | Entry)[];
   readonly #wrapping: Wrapping;
   readonly #instructions: Entry[] = [];
@@ -164,7 +166,11 @@ class LineReader {
   #addsTo(entry: Entry, label: Line, last: string, line: CutLine): boolean {
     const isMany = takesMany(entry.meaning);
     const isAlike = endsSentence(last) === endsSentence(line.text);
-    if (takesPhrase(entry.meaning) && !isMany) return false;
+    if (takesPhrase(entry.meaning) && !isMany) {
+      // Short lines under "My process:" may be its steps.
+      const isMarked = label.kind === "heading" || !entry.isBare;
+      return leadsToList(entry.meaning) && isMarked && !line.after && !line.pairs[0] && isAlike;
+    }
     if (line.text.endsWith("?") && !last.endsWith("?")) return false;
     if (line.after) {
       if (label.kind !== "heading" && !isMany) return false;
@@ -274,6 +280,7 @@ class LineReader {
       // "Pain 1 (late invoices)" says something, and so may a word that only looked like a label.
       const saysMore = meaning ? meaning.isImplied && label.endsWith(")") : line.kind !== "heading";
       if (isBare && saysMore && !hasAnswer(entry)) this.#found.unread.push(line);
+      if (!meaning && line.kind === "heading" && !hasAnswer(entry)) this.#found.headings.push(line);
     }
   }
 

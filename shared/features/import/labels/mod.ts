@@ -16,6 +16,7 @@ import { withoutOthers } from "./subjects.ts";
 import { tableParts } from "./tables/mod.ts";
 import { onlyTicked } from "./ticks.ts";
 import { vocabularyOf } from "./vocabulary.ts";
+import { withDoubtsOfWhose } from "./whose.ts";
 
 export { asReadable } from "./readable.ts";
 
@@ -31,7 +32,12 @@ function passageOf(text: string, { start, end, value }: Answer): string {
   return whole.slice(from, from + PASSAGE_CHARACTERS).replace(/[\ud800-\udbff]$/, "");
 }
 
-export function readLabels(definition: CanvasDefinition, source: Source): Proposed {
+/** A web page's headings are taken for labels less readily than a file's. */
+export function readLabels(
+  definition: CanvasDefinition,
+  source: Source,
+  { isWebPage = false } = {},
+): Proposed {
   const vocabulary = vocabularyOf(definition);
   const text = sourceText(source);
   const { pieces, isCut } = bounded(layoutOf(source, text, vocabulary));
@@ -40,8 +46,8 @@ export function readLabels(definition: CanvasDefinition, source: Source): Propos
   );
   const found = entriesIn(parts, text, vocabulary);
   const own = withoutOthers(onlyTicked(found.entries), vocabulary);
-  const entries = withoutProse(own, text.trim().length, found.unread.length);
-  const placed = placeEntries(entries, vocabulary);
+  const entries = withoutProse(own, text.trim().length, found.unread.length, isWebPage);
+  const placed = placeEntries(withDoubtsOfWhose(entries, found.unread, vocabulary), vocabulary);
   return {
     proposals: vocabulary.places.flatMap((place) => {
       const answer = placed.answers.get(place);

@@ -3,12 +3,14 @@ import { splitList } from "../../../base/text/lists.ts";
 import type { SectionDefinition } from "../../../definition/definition.ts";
 import { nameOf, type Place } from "../../../definition/places.ts";
 import { type FieldValue, sameValue } from "../../../definition/values.ts";
-import { normalizeValue } from "../../../draft/fields.ts";
 import { isPlaceholder } from "../../../draft/rules.ts";
 import { answersOf, type Entry, hasAnswer, type Span } from "./parts.ts";
-import { type Meaning, PHRASE_WORDS, type Vocabulary } from "./vocabulary.ts";
+import { isPhrase, only, thingsIn, valueFor } from "./values.ts";
+import { type Meaning, takesPhrase, type Vocabulary } from "./vocabulary.ts";
 
 const NO_FIELD = "fits no field";
+/** Two things with a comma may well be a name. */
+const SHORTEST_LIST = 3;
 /** A spreadsheet's error, nothing but signs, or a template's example. */
 const NO_ANSWER =
   /^(?:#(?:N\/A|(?:DIV\/0|REF|VALUE|NUM|NULL)!|NAME\?)|[\p{P}\p{Sc}]+|\(?[Ee]\.g\. .*)$/u;
@@ -30,23 +32,8 @@ export interface Placed {
   leftOut: Remarked[];
 }
 
-function only(entry: Entry, answer: string): Entry {
-  return { ...entry, paragraphs: [answer], items: [] };
-}
-
-function valueFor({ field }: Place, entry: Entry): FieldValue {
-  const answers = answersOf(entry).map((answer) => answer.replaceAll("\t", " "));
-  if (!field.items) return normalizeValue(field, answers.join("\n"));
-  if (entry.items.length > 0) {
-    // "Three of them:" only leads in.
-    return normalizeValue(field, answers.filter((answer, at) => at > 0 || !answer.endsWith(":")));
-  }
-  const isOneItem = /\d$/.test(entry.label) || answers.length > 1;
-  return normalizeValue(field, isOneItem ? answers : splitList(answers[0], field.label));
-}
-
-function isPhrase(entry: Entry): boolean {
-  return answersOf(entry).join(" ").split(" ").length <= PHRASE_WORDS;
+function readAs(place: Place): string {
+  return `was read as ${nameOf(place)}`;
 }
 
 class Placer {
@@ -61,6 +48,8 @@ class Placer {
   readonly #early: Entry[] = [];
   /** What a pain's name has beside it, which waits to see if its field stays empty. */
   readonly #descriptions: { named: Place; place: Place; entry: Entry }[] = [];
+  /** "Method: Plan, Build, Grow" is the steps, unless they are given too. */
+  readonly #namesOrLists: { place: Place; list: Place; entry: Entry; items: string[] }[] = [];
 
   constructor(vocabulary: Vocabulary) {
     this.#vocabulary = vocabulary;
@@ -87,10 +76,11 @@ class Placer {
     }
     const { start, end } = entry;
     const earlier = answers.get(place);
-
+    if (entry.meaning?.isGuessed) doubt ??= readAs(place);
     if (earlier && Array.isArray(earlier.value)) {
       for (const item of [value].flat()) earlier.value.push(item);
       earlier.end = Math.max(earlier.end, end);
+      earlier.doubt ??= doubt;
       return;
     }
     if (earlier && sameValue(earlier.value, value)) return;
@@ -100,6 +90,10 @@ class Placer {
 
   /** Settles two answers for one field, and says whether the later one stands. */
   #displaces(named: Place, earlier: Entry, later: Entry): boolean {
+    if (earlier.meaning?.isGuessed && !later.meaning?.isGuessed) {
+      this.#leaveOut(earlier, `is a second answer for ${nameOf(named)}`);
+      return true;
+    }
     const [byName, byField] = earlier.meaning?.isImplied ? [earlier, later] : [later, earlier];
     const areUnlike = byName.meaning?.isImplied && !byField.meaning?.isImplied;
     const place = areUnlike ? this.#vocabulary.describing(named) : undefined;
@@ -158,17 +152,39 @@ class Placer {
         (!earlier || (earlier.entry.meaning?.isImplied && !meaning.isImplied));
       return isOpen ? this.#put(latest, entry) : this.#spread(places, entry, meaning);
     }
+    const names = series.map((section) => this.#vocabulary.placesIn(section)[0]);
+    const describesNames = this.#vocabulary.describing(names[0]) === places[0] &&
+      !series.some((section) => this.#opened.has(section));
     if (latest) this.#put(latest, entry);
     else if (isList && series.some((section) => this.#opened.has(section))) {
       this.#spread(places, entry, meaning);
+    } else if (entry.items.length > 1 && describesNames) {
+      // "What they want:" over bullets names them all.
+      const doubt = entry.doubt ?? `was read as one ${names[0].field.label} to each bullet`;
+      this.#spread(names, { ...entry, doubt }, meaning);
     } else this.#early.push(entry);
   }
 
-  /** A section's bullets go to its list, if it has one. */
+  /** A section's bullets, or three things in a row, go to its list if it has one. */
   #putInSection(place: Place, entry: Entry): void {
     const list = this.#vocabulary.placesIn(place.section).find(({ field }) => field.items);
-    if (!list || list === place || entry.items.length === 0) return this.#put(place, entry);
-    this.#put(place, { ...entry, items: [] });
+    if (!list || list === place) return this.#put(place, entry);
+    const [name = "", ...rest] = entry.paragraphs;
+    const items = thingsIn(entry);
+    if (
+      entry.items.length === 0 && Math.max(items.length, entry.paragraphs.length) >= SHORTEST_LIST
+    ) {
+      return void this.#namesOrLists.push({ place, list, entry, items });
+    }
+    const named = only(entry, name);
+    const isOdd = takesPhrase(entry.meaning) && (!isPhrase(named) || rest.length > 0);
+    if (entry.items.length > 0 && name.endsWith(":")) {
+      this.#leaveOut(named, "only leads in to a list");
+    } else if (name) this.#put(place, named, isOdd ? readAs(place) : entry.doubt);
+    this.#leaveOut(
+      { ...entry, paragraphs: rest, items: [] },
+      `is a second answer for ${nameOf(place)}`,
+    );
     this.#put(list, { ...entry, paragraphs: [] });
   }
 
@@ -199,12 +215,15 @@ class Placer {
     }
     if (isImplied && !isUnclear) return this.#putInSection(first, entry);
     const isSure = !instead && (!isUnclear || own);
-    this.#put(first, entry, isSure ? entry.doubt : `was read as ${nameOf(first)}`);
+    this.#put(first, entry, isSure ? entry.doubt : readAs(first));
   }
 
   #unsure(entry: Entry): void {
     const names = entry.meaning?.places.slice(0, 3).map(({ section }) => section.title) ?? [];
-    this.#leaveOut(entry, `could be for ${names.join(" or ")}: put it under one of them`);
+    this.#leaveOut(
+      entry,
+      `could be for ${names.join(" or ")}: put it under one of them and import it again`,
+    );
   }
 
   add(entry: Entry): void {
@@ -221,6 +240,10 @@ class Placer {
       const opened = entry.meaning?.places.filter(({ section }) => this.#opened.has(section)) ?? [];
       if (opened.length === 1) this.#put(opened[0], entry);
       else this.#unsure(entry);
+    }
+    for (const { place, list, entry, items } of this.#namesOrLists) {
+      if (this.placed.answers.has(list)) this.#put(place, entry, readAs(place));
+      else this.#put(list, { ...entry, paragraphs: [], items }, readAs(list));
     }
     for (const { named, place, entry } of this.#descriptions) {
       if (!this.placed.answers.has(place)) this.#put(place, entry);

@@ -12,8 +12,10 @@ const SHORT_ANSWER = 200;
 const PHRASE_WORDS = 12;
 const SLIDE_WORDS = 16;
 const A_HEADING =
-  "was taken for a page's heading: if it is an answer, put a colon after the heading";
-const A_SENTENCE = "reads like speech or prose: if it is an answer, give it the field's own label";
+  "was taken for a page's heading: if it is an answer, import it again with a colon after the heading";
+const ONLY_A_HEADING = "has only a heading to say what it is";
+const A_SENTENCE =
+  "reads like speech or prose: if it is an answer, import it again with the field's own label";
 
 function wordsIn(text: string): number {
   return text.split(" ").length;
@@ -75,6 +77,28 @@ function isSlide(entry: Entry): boolean {
     answersOf(entry).every((answer) => wordsIn(answer) <= SLIDE_WORDS);
 }
 
+/** Whether it is a styled heading in a canvas's words, with an answer that its field could take. */
+function isOutlined(entry: Entry): boolean {
+  const { meaning, level, isBare, fault } = entry;
+  if (fault || !isBare || !level || !meaning?.places.length || !hasAnswer(entry)) return false;
+  // "Results" over "140 customers" are the business's own.
+  const areFigures = meaning.sections.length === 0 && /^[\d\p{Sc}]/u.test(answersOf(entry)[0]);
+  return !meaning.isUnclear && !needsSection(meaning) && !misfits(entry) && !areFigures;
+}
+
+/** Whether half of the headings after the title are a canvas's words, for two sections or more. */
+function isOutline(entries: readonly Entry[]): boolean {
+  const headings = entries.filter(({ level }) => level).filter(({ meaning }, at) =>
+    at > 0 || meaning
+  );
+  const labelsOf = (some: readonly Entry[]): number => new Set(some.map(({ label }) => label)).size;
+  const sections = headings.filter(isOutlined).flatMap(({ meaning }) =>
+    meaning?.sections.slice(0, 1) ?? []
+  );
+  return new Set(sections).size > 1 &&
+    labelsOf(headings.filter(({ meaning }) => meaning)) >= labelsOf(headings) * HALF;
+}
+
 /** As in "Problem: nobody came." */
 function isSentence({ meaning, paragraphs: [text = ""], label }: Entry): boolean {
   return !meaning?.isOwn && /^\p{Lu}\D*[^?]$/u.test(label) && /^\p{Ll}/u.test(text) &&
@@ -82,7 +106,12 @@ function isSentence({ meaning, paragraphs: [text = ""], label }: Entry): boolean
 }
 
 /** Marks the entries that are more likely a page's headings, or sentences with a colon. */
-export function withoutProse(entries: readonly Entry[], length: number, unread: number): Entry[] {
+export function withoutProse(
+  entries: readonly Entry[],
+  length: number,
+  unread: number,
+  isWebPage: boolean,
+): Entry[] {
   const telling = entries.filter(isTelling);
   const areLabels = isNotes(entries, telling);
   const share = telling.reduce((sum, { start, end }) => sum + end - start, 0) / length;
@@ -91,6 +120,9 @@ export function withoutProse(entries: readonly Entry[], length: number, unread: 
     SALES_VOICE.test(label) ? [] : meaning?.sections.slice(0, 1) ?? []
   );
   const isDeck = new Set(titles).size > 1;
+  const hasOutline = !isWebPage && isOutline(entries);
+  // One may be the title.
+  const hasOtherHeadings = entries.filter((entry) => entry.level && !isTelling(entry)).length > 1;
   const hasOwnLabel = telling.some(({ isBare, meaning }) => !isBare && meaning?.isOwn);
   const isProse = unread >= telling.length && telling.every(isSentence);
   return entries.map((entry) => {
@@ -100,9 +132,11 @@ export function withoutProse(entries: readonly Entry[], length: number, unread: 
       const isStray = !areLabels && share < HARDLY_ANY;
       return isStray ? { ...entry, doubt: "stands alone in a long text" } : entry;
     }
-    if ((areLabels || standsAlone(entry, share)) && !misfits(entry)) return entry;
+    const isAlone = standsAlone(entry, share) && !misfits(entry);
+    if ((areLabels && !misfits(entry)) || (isAlone && !hasOtherHeadings)) return entry;
     const isBacked = isDeck || (hasOwnLabel && entry.meaning.isOwn);
-    if (!isBacked || !slides.has(entry)) return { ...entry, fault: A_HEADING };
-    return { ...entry, doubt: "has only a heading to say what it is" };
+    const isLikely = isAlone || (isBacked && slides.has(entry)) ||
+      (hasOutline && isOutlined(entry));
+    return isLikely ? { ...entry, doubt: ONLY_A_HEADING } : { ...entry, fault: A_HEADING };
   });
 }

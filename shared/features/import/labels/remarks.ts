@@ -5,6 +5,7 @@ import { answersOf, type Entry, type Line } from "./parts.ts";
 import type { Placed, Remarked } from "./placing.ts";
 
 const MOST_NAMED = 8;
+const MOST_HEADINGS = 4;
 const MOST_LEFT_OUT = 40;
 const QUOTED_CHARACTERS = 60;
 
@@ -50,17 +51,35 @@ export function leftOutOf({ leftOut }: Placed): string[] {
 function unlabelled(unread: readonly Line[]): string[] {
   if (unread.length === 0) return [];
   const first = quoted(unread[0].text);
+  // The cells of a row are one line.
+  const lines = new Set(unread.map(({ start }) => start)).size;
   if (unread.length === 1) return [`${first} has no label, and was not read.`];
-  const count = unread.length.toLocaleString("en");
+  if (lines === 1) return [`A line with no label was not read, starting with ${first}.`];
+  const count = lines.toLocaleString("en");
   return [`${count} lines with no label were not read, starting with ${first}.`];
 }
 
-export function remarksOn(placed: Placed, { entries, unread }: Found): string[] {
+/** Those that a reason for leaving something out quotes are not named again. */
+function unusedHeadings(headings: readonly Line[], { leftOut }: Placed): string[] {
+  const told = new Set(leftOut.map(({ why }) => why.match(/“.*”/)?.[0]));
+  const all = [...new Set(headings.map(({ text }) => quoted(text)))].filter((each) =>
+    !told.has(each)
+  );
+  if (all.length === 0) return [];
+  if (all.length === 1) return [`The heading ${all[0]} names no field, and was not used.`];
+  const more = all.length - MOST_HEADINGS;
+  const some = all.slice(0, MOST_HEADINGS).join(", ") +
+    (more > 0 ? ` and ${more.toLocaleString("en")} more` : "");
+  return [`The headings ${some} name no field, and were not used.`];
+}
+
+export function remarksOn(placed: Placed, { entries, unread, headings }: Found): string[] {
   const { answers, leftOut } = placed;
   const isUnfilled = answers.size + leftOut.length === 0 && entries.some(({ meaning }) => meaning);
   return [
     ...isUnfilled ? ["The labels that were found have no answers."] : [],
     ...toCheck(placed),
     ...unlabelled(unread),
+    ...unusedHeadings(headings, placed),
   ];
 }

@@ -51,7 +51,7 @@ function reasonFor({ over, kind }: Aside): string {
   if (kind === "second") {
     return `is about a second customer (“${label}”), and a canvas has one: import it into a new canvas`;
   }
-  return `stands under “${label}”: if it is your own answer, move it above that`;
+  return `stands under “${label}”: if it is your own answer, move it above that and import it again`;
 }
 
 class Subjects {

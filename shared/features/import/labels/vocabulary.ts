@@ -25,6 +25,8 @@ export interface Meaning {
   isOwn?: boolean;
   isPlural?: boolean;
   isUnclear?: boolean;
+  /** Only its first words are a known label. */
+  isGuessed?: boolean;
   /** 2 for "Persona B" or "Second persona", of which the canvas has only one. */
   ordinal?: number;
 }

@@ -33,6 +33,13 @@ export function askedFor(key: string): string {
 
 export const ARTICLE = /^(?:the|their|main|key|biggest|top(?: \d)?) /;
 export const POSSESSIVE = /^(?:my|our|your) /;
+/** What follows a label and leaves its sense alone, from the space before it. */
+export const QUALIFIER =
+  / (?:(?:they|them|that|people|clients|customers|per|if|when|each|every|(?:to|for) (?:them|the (?:customer|client)s?))(?: \S+){0,4}|a (?:day|week|month|year)|(?:right )?now|today)$/;
+export const OF_CUSTOMERS = /\b(?:they|them|their|(?:customer|client|buyer)s?)\b/;
+/** A title over notes that were taken about someone else. */
+export const ABOUT_ANOTHER =
+  /\b(?:call|meeting|interview|chat|conversation|visit|(?:spoke|talked|met)) (?:notes )?(?:with|w|to)\b|\b(?:customer|client|prospect|lead|sales|discovery) (?:call|interview|meeting|visit|details|record|feedback|notes|enquiry|inquiry|intake)s?\b|\b(?:from|about|on) an? (?:\w+ )?(?:customer|client|prospect|lead)\b|^(?:new )?(?:lead|prospect|enquiry|inquiry)$|^new (?:customer|client)\b/;
 /** How a business speaks of itself to its visitors. */
 export const SALES_VOICE = /\b(?:our|we|us)\b/i;
 
@@ -67,6 +74,10 @@ export const GUIDANCE_COLUMN =
   /^(?:guidance|guide|hints?|tips?|help|instructions?|examples?|(?:example|sample) answers?|what to (?:write|put|include)|explanation)$/;
 export const NUMBER_COLUMN = /^(?:#|no\.?|nr\.?|n[°º]|number|row|id|ref)?$/i;
 export const SECTION_COLUMN = /^(?:section|category|part|area|group)$/;
+
+/** Headers of a list of people or orders, which are nobody's name or trade. */
+export const RECORD_COLUMN =
+  /^(?:feedback|score|rating|reviews?|status|amount|total|paid|quantity|qty|age|time|town|city|country|postcode|surname|last name|turnover|revenue|source|type|order|booking)$/;
 
 export const TOTAL_ROW = /^(?:(?:grand |sub ?)?totals?|sum)$/;
 

@@ -12,7 +12,6 @@ import {
   isLabel,
   isRowNumber,
   isSection,
-  type Part,
 } from "./cells.ts";
 
 /** Whether a row's labels are for the cells below them, and not beside them. */
@@ -107,7 +106,7 @@ function withoutStrays(row: readonly Entry[]): Entry[] {
 }
 
 /** Rows under a header, each about one business, or one of several like sections. */
-export function acrossRows(header: Cells, rows: readonly Cells[]): Part[] {
+export function acrossRows(header: Cells, rows: readonly Cells[]): Entry[] {
   const headers = new Map(header.map((cell) => [cell.column, cell]));
   const repeats = new Set(header.map(({ key }) => key)).size < header.length;
   const isInOrder = repeats || header.some((cell) => cell.meaning?.isExact && isSection(cell));

@@ -1,9 +1,11 @@
 /** Finds where a table's labels are, and gives each its answer. */
 import type { Table } from "../parts.ts";
+import { qualifiedMeaning } from "../qualified.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { acrossRows, isHeader } from "./across.ts";
 import { type Cells, cellsOf, isField, type Part } from "./cells.ts";
 import { columnRows, type Columns, columnsIn } from "./columns.ts";
+import { asRecord, headsRecords } from "./records.ts";
 import { sideRows } from "./side.ts";
 import { withUnits } from "./units.ts";
 
@@ -11,6 +13,7 @@ import { withUnits } from "./units.ts";
 interface Group {
   header?: Cells;
   columns?: Columns;
+  areRecords?: boolean;
   rows: Cells[];
 }
 
@@ -20,6 +23,22 @@ function leavesHeader({ header, rows }: Group, [{ column, meaning }]: Cells): bo
   const over = header.slice(0, column + 1).find((cell) => cell.column === column)?.meaning;
   // "Pain" may stand over "Pain 2".
   return over !== undefined && !(over.sections.length > 1 && meaning.isExact);
+}
+
+function partsOf({ header, columns, rows, areRecords }: Group, vocabulary: Vocabulary): Part[] {
+  if (!header) {
+    return (columns ? columnRows(columns, rows) : sideRows(rows)).map((part) =>
+      part.kind === "entry" && !part.meaning
+        ? { ...part, meaning: qualifiedMeaning(part.label, vocabulary) }
+        : part
+    );
+  }
+  const labels = header.map((cell) => ({
+    ...cell,
+    meaning: cell.meaning ?? qualifiedMeaning(cell.text, vocabulary),
+  }));
+  const entries = acrossRows(labels, rows);
+  return areRecords ? entries.map(asRecord) : entries;
 }
 
 export function tableParts(table: Table, vocabulary: Vocabulary): Part[] {
@@ -33,11 +52,10 @@ export function tableParts(table: Table, vocabulary: Vocabulary): Part[] {
     else if (group.columns && cells.filter(isField).length < 3) group.rows.push(cells);
     else if (isHeader(cells, rows[at + 1], at === firstWide)) {
       groups.push({ header: cells, rows: [] });
+    } else if (headsRecords(rows, at, at === firstWide)) {
+      groups.push({ header: cells, rows: [], areRecords: true });
     } else if (leavesHeader(group, cells)) groups.push({ rows: [cells] });
     else group.rows.push(cells);
   }
-  return groups.flatMap(({ header, columns, rows }) => {
-    if (columns) return columnRows(columns, rows);
-    return header ? acrossRows(header, rows) : sideRows(rows);
-  });
+  return groups.flatMap((group) => partsOf(group, vocabulary));
 }

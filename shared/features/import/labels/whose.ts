@@ -1,0 +1,67 @@
+/** Doubts the answers that may be the customer's and not the owner's, or the other way round. */
+import { clip } from "../../../base/text/clean.ts";
+import type { SectionDefinition } from "../../../definition/definition.ts";
+import { type Entry, hasAnswer, type Line } from "./parts.ts";
+import { needsSection, type Vocabulary } from "./vocabulary.ts";
+import { ABOUT_ANOTHER, keyOf, OF_CUSTOMERS, POSSESSIVE } from "./wording.ts";
+
+const LONGEST_TITLE = 100;
+const QUOTED_CHARACTERS = 60;
+const MAY_BE_OWNERS = "may be about your own business, not your customer";
+
+function isOwners({ fields }: SectionDefinition): boolean {
+  return fields.some(({ names }) => names);
+}
+
+/** The owner's details under a title such as "Call with a customer". */
+function underOthersTitles(entries: readonly Entry[], unread: readonly Line[]): Entry[] {
+  const titles = [
+    ...unread,
+    ...entries.flatMap(({ meaning, label, start }) => meaning ? [] : { text: label, start }),
+  ].filter(({ text }) => text.length <= LONGEST_TITLE && ABOUT_ANOTHER.test(keyOf(text)))
+    .sort((first, second) => second.start - first.start);
+  let title: string | undefined;
+  return entries.map((entry) => {
+    while ((titles.at(-1)?.start ?? Infinity) <= entry.start) title = titles.pop()?.text;
+    const { meaning, label } = entry;
+    if (meaning?.sections.some(isOwners)) title = undefined;
+    const isDetail = meaning?.places.some(({ section }) => isOwners(section));
+    if (!title || !isDetail || POSSESSIVE.test(keyOf(label))) return entry;
+    const under = clip(title, QUOTED_CHARACTERS);
+    return { ...entry, doubt: `may be someone else's, as it stands under “${under}”` };
+  });
+}
+
+/** A business has "Challenges" and "Objectives" of its own. */
+function isGeneral({ meaning, label, isBare }: Entry, vocabulary: Vocabulary): boolean {
+  if (!meaning || meaning.places.length < 2 || needsSection(meaning)) return false;
+  if (vocabulary.seriesOf(meaning.places[0].section).length < 2) return false;
+  const key = keyOf(label);
+  if (OF_CUSTOMERS.test(key)) return false;
+  const isSectionTitle = meaning.isOwn && meaning.sections.length > 0;
+  return POSSESSIVE.test(key) || meaning.isUnclear === true || (isBare === true && !isSectionTitle);
+}
+
+/** Under "Ideal customer" or "Pain 1", a general word is the customer's. */
+function underGeneralWords(entries: readonly Entry[], vocabulary: Vocabulary): Entry[] {
+  let over: Entry | undefined;
+  return entries.map((entry) => {
+    const { meaning, level, isBare } = entry;
+    if (level ? level <= (over?.level ?? 0) : isBare && !meaning) over = undefined;
+    if (hasAnswer(entry) && !over && isGeneral(entry, vocabulary)) {
+      return { ...entry, doubt: MAY_BE_OWNERS };
+    }
+    const [section] = meaning?.sections ?? [];
+    if (section && isOwners(section)) over = undefined;
+    else if (section && !hasAnswer(entry)) over = entry;
+    return entry;
+  });
+}
+
+export function withDoubtsOfWhose(
+  entries: readonly Entry[],
+  unread: readonly Line[],
+  vocabulary: Vocabulary,
+): Entry[] {
+  return underGeneralWords(underOthersTitles(entries, unread), vocabulary);
+}
