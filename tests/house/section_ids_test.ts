@@ -29,6 +29,8 @@ const EXCEPTIONS: { files: RegExp; texts: string[] }[] = [
   { files: /^shared\/contract\/database\.ts$/, texts: ["name"] },
   // What people label their own name with.
   { files: /^shared\/canvases\/\w+\/notes\.ts$/, texts: ["name"] },
+  // What people call a talk with a customer, in the title of their notes.
+  { files: /\/labels\/wording\.ts$/, texts: ["interview"] },
   // HTML's autocomplete token for a person's name.
   { files: /\/text_answer\.tsx$/, texts: ["name"] },
 ];

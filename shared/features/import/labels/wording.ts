@@ -37,9 +37,15 @@ export const POSSESSIVE = /^(?:my|our|your) /;
 export const QUALIFIER =
   / (?:(?:they|them|that|people|clients|customers|per|if|when|each|every|(?:to|for) (?:them|the (?:customer|client)s?))(?: \S+){0,4}|a (?:day|week|month|year)|(?:right )?now|today)$/;
 export const OF_CUSTOMERS = /\b(?:they|them|their|(?:customer|client|buyer)s?)\b/;
+const TALK = ["call", "meeting", "interview", "chat", "conversation", "visit"].join("|");
+const BUYER = "customer|client|prospect|lead";
 /** A title over notes that were taken about someone else. */
-export const ABOUT_ANOTHER =
-  /\b(?:call|meeting|interview|chat|conversation|visit|(?:spoke|talked|met)) (?:notes )?(?:with|w|to)\b|\b(?:customer|client|prospect|lead|sales|discovery) (?:call|interview|meeting|visit|details|record|feedback|notes|enquiry|inquiry|intake)s?\b|\b(?:from|about|on) an? (?:\w+ )?(?:customer|client|prospect|lead)\b|^(?:new )?(?:lead|prospect|enquiry|inquiry)$|^new (?:customer|client)\b/;
+export const ABOUT_ANOTHER = new RegExp([
+  `\\b(?:${TALK}|spoke|talked|met) (?:notes )?(?:with|w|to)\\b`,
+  `\\b(?:${BUYER}|sales|discovery) (?:${TALK}|details|record|feedback|notes|[ei]nquiry|intake)s?\\b`,
+  `\\b(?:from|about|on) an? (?:\\w+ )?(?:${BUYER})\\b`,
+  `^(?:lead|prospect|(?:new )?[ei]nquiry)$|^new (?:${BUYER})\\b`,
+].join("|"));
 /** How a business speaks of itself to its visitors. */
 export const SALES_VOICE = /\b(?:our|we|us)\b/i;
 
