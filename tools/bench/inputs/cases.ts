@@ -100,12 +100,15 @@ function fullThread(owner: Owner): Promise<string> {
   );
 }
 
+/** In any shape, one answer of this length fits a section, which the longest notes do not. */
+const SUGGESTED_CHARACTERS = 19_900;
+
 /** The first suggestion that an import of labelled notes leaves. */
 async function suggested(owner: Owner): Promise<Record<string, string>> {
   const doc_id = await owner.empty();
   const { fields: [{ section_id, suggestion_id = "" }] } = await owner.post<ImportResponse>(
     `/canvas-tools/${doc_id}/import`,
-    { text: `${TEXT.field.label}: ${notes(owner)}`, coach: "worksheet" },
+    { text: `${TEXT.field.label}: ${owner.text(1500, SUGGESTED_CHARACTERS)}`, coach: "worksheet" },
   );
   return { doc_id, section_id, suggestion_id };
 }
@@ -216,6 +219,25 @@ const IMPORTS: Case[] = [
     ),
     mayRefuse: true,
     shapes: [EMPTY_NODES],
+  },
+  {
+    ...importing("twenty sources", (owner) => {
+      const { import_sources: length, import_characters } = IMPORT_LIMITS;
+      const sources = Array.from({ length }, (_, at) => ({
+        name: `Notes ${at}`,
+        text: `${TEXT.field.label}: ${at} ${owner.text(75, import_characters / length - 100)}`,
+      }));
+      return Promise.resolve({ body: { sources, coach: "worksheet" } });
+    }),
+    mayRefuse: true,
+  },
+  {
+    ...importing("up to 1 MB of captions", (owner) => {
+      const cue = "00:01.000 --> 00:02.000 align:start position:0%\n<v A>a</v>\n\n";
+      const text = `WEBVTT\n\n${cue.repeat(owner.amount(10_000, 999_000) / cue.length)}`;
+      return Promise.resolve({ body: { text, coach: "worksheet" } });
+    }),
+    shapes: [ORDINARY],
   },
   {
     route: "resolveSuggestion",

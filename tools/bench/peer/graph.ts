@@ -66,6 +66,7 @@ async function coach(
     recent,
     memory: "",
     review: null,
+    sources: [],
     handled: done &&
       { receipt: receiptLine(definition, done), isClick: false, wrote: [], wantsToGoOn: false },
   };
