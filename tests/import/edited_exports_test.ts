@@ -106,6 +106,19 @@ Deno.test("I2: an export without its checklist comes back whole, as suggestions"
   }
 });
 
+Deno.test("I4: in a form that is mostly blank, no label is taken for the answer above it", async () => {
+  const labels = valueCanvas.sections.flatMap(({ title, fields }) => [
+    title,
+    ...fields.map(({ label }) => label),
+  ]);
+  for (const end of [",", ";", " -", "?", " ...."]) {
+    const blank = labels.map((label) => label + end).join("\n");
+    assert.deepEqual((await importing(blank)).offered, {}, end);
+  }
+  const sheet = labels.map((label) => `${label},${label === "Company" ? "Keel" : ""}`).join("\n");
+  assert.deepEqual((await importing(sheet)).offered, { "interview.company": "Keel" });
+});
+
 Deno.test("I2: an unfinished export is ours, and what stands for an empty field is no answer", async () => {
   for (const definition of CANVAS_TYPES) {
     const [{ id, fields: [field] }] = definition.sections;

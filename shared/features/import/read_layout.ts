@@ -67,7 +67,9 @@ export function readLayout(
   }
   const outline = readOutline(definition, lines);
   const { sections, changes, styles } = outline;
-  if (outline.hasInlineLabels) return otherwise();
+  // With no styles either, a line that is only like a label proves nothing: "Name," is a CSV's row.
+  const isLoose = !styles.labels && changes.reworded.length > 0;
+  if (outline.hasInlineLabels || isLoose) return otherwise();
   const counts = Object.values(sections)
     .map(({ fields }) => Object.values(fields).filter(isFilled).length).filter((count) =>
       count > 0
