@@ -50,6 +50,15 @@ const table = (...rows) => ({ kind: "table", rows });
 const paragraph = (text) => ({ kind: "paragraph", text });
 const heading = (text) => ({ kind: "heading", level: 2, text });
 
+Deno.test("a full line that ends a sentence is whole, in any script's punctuation", () => {
+  for (const mark of [".", "।", "؟", "。", ".”"]) {
+    const answer =
+      `Skippers come to us because they want to stop dreading the spring season${mark}`;
+    const { fields, doubts } = read(`Outcomes: ${answer}\nMonday at ten\nIndustry: Boats`);
+    assert.deepEqual([fields[OUTCOMES], doubts[OUTCOMES]], [answer, undefined], mark);
+  }
+});
+
 Deno.test("I1: a wrapped answer is whole, and the line after it is not taken", () => {
   reads(
     "Outcomes: Skippers come to us because they want to stop dread-\ning the spring, and to get a long-\nterm plan for the fleet.\nRing on Monday\nIndustry: Boats",

@@ -1,8 +1,9 @@
 /** Cuts one line into its labels and their values. */
+import { endsSentence } from "../../../base/text/sentences.ts";
 import { qualifiedMeaning } from "./qualified.ts";
 import { type Meaning, takesList, type Vocabulary } from "./vocabulary.ts";
 import { ANSWER_MARK, COMMON_LABEL, keyOf, QUESTION_MARK } from "./wording.ts";
-import { breaksOff, endsSentence } from "./wrapping.ts";
+import { breaksOff } from "./wrapping.ts";
 
 export interface Pair {
   label: string;

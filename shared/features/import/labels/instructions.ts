@@ -1,5 +1,5 @@
 /** Tells a worksheet's own words from the answer that was written under or beside them. */
-import { endsSentence } from "./wrapping.ts";
+import { endsSentence } from "../../../base/text/sentences.ts";
 
 export const IS_INSTRUCTION = "looks like the form's instruction, not an answer";
 export const MAY_BE_INSTRUCTION = "may be the form's instruction, not an answer";

@@ -1,11 +1,12 @@
 /** Finds the labels of each line, with an eye on the lines around it. */
+import { endsSentence } from "../../../base/text/sentences.ts";
 import { type Pair, pairsIn } from "./cut_line.ts";
 import type { Entry, Line } from "./parts.ts";
 import { qualifiedMeaning } from "./qualified.ts";
 import { speakersIn } from "./speakers.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { COMMON_LABEL, keyOf, OTHER_SUBJECT, OUTSIDERS } from "./wording.ts";
-import { endsSentence, plainlyGoesOn } from "./wrapping.ts";
+import { plainlyGoesOn } from "./wrapping.ts";
 
 /** One or two words, with a capital and no full stop. */
 const TITLE = /^\p{Lu}\p{L}{0,20}(?: [\p{L}\d]{1,20})?$/u;

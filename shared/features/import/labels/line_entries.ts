@@ -1,10 +1,11 @@
 /** Gives each label in a run of lines the text that belongs to it. */
+import { endsSentence } from "../../../base/text/sentences.ts";
 import { instructionIn, IS_INSTRUCTION, MAY_BE_INSTRUCTION } from "./instructions.ts";
 import { type CutLine, cutLines, isCommon, isKnown } from "./labelled_lines.ts";
 import { type Entry, hasAnswer, type Line, NESTED_INDENT, withDetails } from "./parts.ts";
 import { leadsToList, takesMany, takesPhrase, type Vocabulary } from "./vocabulary.ts";
 import { ANSWER_MARK } from "./wording.ts";
-import { breaksOff, endsSentence, plainlyGoesOn, Wrapping } from "./wrapping.ts";
+import { breaksOff, plainlyGoesOn, Wrapping } from "./wrapping.ts";
 
 /** How far ahead the end of a heading's text is looked for. */
 const LINES_AHEAD = 40;

@@ -1,8 +1,8 @@
 /** A web page has headings too. One with no colon is a label only in what is plainly notes. */
+import { endsSentence } from "../../../base/text/sentences.ts";
 import { answersOf, type Entry, hasAnswer } from "./parts.ts";
 import { needsSection, takesList, takesPhrase } from "./vocabulary.ts";
 import { SALES_VOICE } from "./wording.ts";
-import { endsSentence } from "./wrapping.ts";
 
 /** So many of the canvas's labels in one text are no accident. */
 const ENOUGH_LABELS = 3;

@@ -1,4 +1,5 @@
 /** Whether a line only goes on from the one above, as where text was wrapped at a margin. */
+import { endsSentence } from "../../../base/text/sentences.ts";
 import type { Line } from "./parts.ts";
 
 /** No text is wrapped narrower than this, and no line was wrapped that is longer than that. */
@@ -10,7 +11,6 @@ const PERHAPS_FULL = 55;
 /** Letters differ in width, so a full line may have fewer than another. */
 const SLACK = 0.9;
 
-const SENTENCE_END = /[.!?…。！？]["'”’)]?$/;
 const DANGLING =
   /(?:[,&/(、，]|\s[-–—+]|\s(?:an?|the|and|or|but|of|to|with|from|by|at|for|in|into|across|near|than|that|who|which|because|their|our|my|your|is|are))$/;
 const BROKEN_WORD = /\p{L}[-‐\u00ad]$/u;
@@ -24,10 +24,6 @@ const COMPOUND_END =
   /^(?:based|owned|run|made|free|term|up|off|to|of|and|sized|friendly|facing|driven|winning|consuming|saving)$/;
 /** Endings that are no words, as in "month-ly". */
 const SUFFIX = /^(?:ly|ing|ed|ers?|est|ners?|ship|ish|s)$/;
-
-export function endsSentence(text: string): boolean {
-  return SENTENCE_END.test(text.slice(-3));
-}
 
 /** Whether a line stops in the middle of a word or a phrase. */
 export function breaksOff(above: string, below: string): boolean {

@@ -1,16 +1,10 @@
 /** Makes wrapped lines whole paragraphs again, and tells headings from the rest. */
+import { endsSentence } from "../../../../shared/base/text/sentences.ts";
 import { NOTES_TITLE } from "../../../../shared/definition/headings.ts";
 import { endsInHyphen, Joiner, type Spelling } from "./hyphens.ts";
 import { type Flow, type Span, spanOf } from "./regions.ts";
 import { least, type Line, median, most } from "./lines.ts";
-import {
-  dangles,
-  endsSentence,
-  isLabelled,
-  itemOf,
-  startsInLowerCase,
-  UNSPACED,
-} from "./wording.ts";
+import { dangles, isLabelled, itemOf, startsInLowerCase, UNSPACED } from "./wording.ts";
 
 /** A line, with what its flow says of it. */
 export interface Placed extends Line {

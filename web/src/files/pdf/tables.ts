@@ -1,8 +1,9 @@
 /** Tells a table from columns of text, and finds its rows. */
+import { endsSentence } from "../../../../shared/base/text/sentences.ts";
 import type { Box } from "./drawing.ts";
 import { isUpright, least, type Line, median, most, rowsOf } from "./lines.ts";
 import { flowOf, type Region, type Span } from "./regions.ts";
-import { endsSentence, isLabelled, isLabelledValue, itemOf, startsInLowerCase } from "./wording.ts";
+import { isLabelled, isLabelledValue, itemOf, startsInLowerCase } from "./wording.ts";
 
 /** In lines. More than this side by side are columns of text. */
 const LONGEST_ROW = 60;

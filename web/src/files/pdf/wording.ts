@@ -24,10 +24,6 @@ export function isLabelledValue(text: string): boolean {
   return isLabelled(text) && /[:：]\s*\S/.test(text);
 }
 
-export function endsSentence(text: string): boolean {
-  return /[.!?…。！？؟।]["”’)]?$/.test(text.slice(-2));
-}
-
 /** No sentence ends so. */
 export function dangles(text: string): boolean {
   return DANGLING.test(text.slice(-10));
