@@ -21,6 +21,11 @@ export function blocksOf(page: Page): PageBlock[] {
   return page.blocks.flatMap(placedIn).map(([block]) => block);
 }
 
+/** Such a block has a headline, and shows its other answers with no field labels. */
+export function headsPage(block: PageBlock | { style: string }): boolean {
+  return "style" in block && (block.style === "banner" || block.style === "card");
+}
+
 /** Each `section.field` that the page shows, with where the layout names it. */
 export function pageReferences(page: Page): { key: string; path: Path }[] {
   return page.blocks.flatMap((row, at) =>

@@ -1,6 +1,6 @@
 /** The labels that the printed page has. Any other words before a colon are an answer's own. */
 import { type CanvasDefinition, fieldOf, sectionOf } from "../../../definition/definition.ts";
-import { blocksOf } from "../../../definition/page.ts";
+import { blocksOf, headsPage } from "../../../definition/page.ts";
 import type { PageBlock } from "../../../definition/schema/page.ts";
 import { shownAsLabel } from "../../../definition/shown.ts";
 
@@ -14,10 +14,6 @@ export const FORMER_LABELS = [
   "Without",
   "Worry gone",
 ].map((label) => shownAsLabel(label));
-
-function headsPage(box: PageBlock): boolean {
-  return "style" in box && (box.style === "banner" || box.style === "card");
-}
 
 export function headlineOf(box: PageBlock): string | undefined {
   return box.headline ?? (headsPage(box) ? box.fields[0] : undefined);

@@ -4,6 +4,7 @@ import {
   type PublicDefinition,
   sectionOf,
 } from "../../../../shared/definition/definition.ts";
+import { headsPage } from "../../../../shared/definition/page.ts";
 import { keyOf } from "../../../../shared/definition/places.ts";
 import type { PageBlock } from "../../../../shared/definition/schema/page.ts";
 import { shownAsLabel, shownOnPage } from "../../../../shared/definition/shown.ts";
@@ -68,10 +69,6 @@ const UNBROKEN_CHARACTERS = 1000;
 export function sizeOf({ section, fields }: PageBlock, source: Source): number {
   const lengths = fields.map((id) => valueText(source.fields[section]?.[id] ?? "").length);
   return lengths.reduce((sum, length) => sum + length, FRAME_CHARACTERS);
-}
-
-function headsPage({ style }: Setting): boolean {
-  return style === "banner" || style === "card";
 }
 
 /** The answers under the headline. One that is alone there needs no label. */
