@@ -421,6 +421,7 @@ Deno.test("I5: a second persona's answers are left out, and what both share is r
     const personas of [
       "Persona A\nIdeal customer: Skippers\nPain: Leaks\n\nPersona B\nIdeal customer: Clubs\nPain: Rot\n",
       "Persona 1: Skippers\nPain: Leaks\nPersona 2: Clubs\nPain: Rot",
+      "Customer A: Skippers\nPain: Leaks\n\nCustomer B: Clubs\nPain: Rot\n",
       "Target market: Skippers\nPain 1: Leaks\n\nTarget market: Clubs\nPain: Rot\n",
       "## Persona 1\nRole: Skippers\nPain: Leaks\n## Second persona\n### Pains\nPain: Rot\n## Us",
       "Ideal customer\tPain\nSkippers\tLeaks\nClubs\tRot\n",
@@ -431,6 +432,55 @@ Deno.test("I5: a second persona's answers are left out, and what both share is r
     first,
     /second answer/,
   );
+});
+
+Deno.test("a second list of pains is doubted, and one list with labels inside it is not", () => {
+  const { doubts } = read("Marinas\nPains:\n- Leaks\n\nSailing clubs\nPains:\n- Rot");
+  assert.equal(doubts["pain_1.symptom"], undefined);
+  assert.match(doubts["pain_2.symptom"], /second list/);
+  reads("Pains:\n- Leaks\n  - Cost: £400\n- Delays\n  - Cost: Two days", PAINS);
+  reads("Job 1: Fix the mast\nJob 2: Paint", {}, /fits no field/);
+});
+
+Deno.test("a company in a letter's signature is doubted, and one above it is not", () => {
+  for (const signOff of ["Best,", "Kind regards", "Many thanks!", "Yours sincerely,"]) {
+    const { doubts } = read(`Industry: Boats\n\n${signOff}\nSam Reid\nCompany: Harbour Advice`);
+    assert.equal(doubts[INDUSTRY], undefined);
+    assert.match(doubts[COMPANY], /someone else's/, signOff);
+  }
+});
+
+Deno.test("an answer that its writer left open keeps its words, and is doubted", () => {
+  for (const open of ["??? ask Sam", "not sure yet, ask Sam", "Dry boats (TBC)", "Dry boats??"]) {
+    for (const mark of [":", " -"]) {
+      reads(`Prize${mark} ${open}`, { "prize.statement": open }, /reads like a note to yourself/);
+    }
+  }
+  reads("Pain 1: Not sure whom to trust", { "pain_1.symptom": "Not sure whom to trust" });
+  reads("Company ? Keel Ltd", { [COMPANY]: "Keel Ltd" });
+});
+
+Deno.test("turns under a name and a time are speech, and notes below them are read", () => {
+  const call = "Anna  0:15\nPains?\n\nMarek (00:18)\nCompany: we had two.\n\nAnna  0:25\nRight.";
+  reads(`${call}\n\nIndustry: Boats`, { [INDUSTRY]: "Boats" }, /^6 lines with no label/);
+  reads("Monday 9:30\nIndustry: Boats", { [INDUSTRY]: "Boats" }, /Monday/);
+});
+
+Deno.test("counted pains are read, up to a questionnaire's next question", () => {
+  const two = { "pain_1.symptom": "Leaks", "pain_2.symptom": "Delays" };
+  reads("### Three Pains\n1. Leaks\n2. Delays", two);
+  reads(
+    "4. What are their three biggest pains?\n- Leaks\n- Delays\n5. Where do they moor?\n- Fowey",
+    two,
+    /^2 lines with no label/,
+  );
+});
+
+Deno.test("an outline's headings may name a section or only its field", () => {
+  const outline = "# Thoughts\n## Their problems\n- Leaks\n## Common mistakes\n- Waiting\n" +
+    "## To do\n- Book the hall\n## Spring\nPaint the shed and ring the harbour about the lease.";
+  const { fields } = read(outline);
+  assert.deepEqual(fields, { "pain_1.symptom": "Leaks", [MISTAKES]: ["Waiting"] });
 });
 
 Deno.test("I4: only what is ticked is an answer", () => {

@@ -3,7 +3,7 @@ import { endsSentence } from "../../../base/text/sentences.ts";
 import { type Pair, pairsIn } from "./cut_line.ts";
 import type { Entry, Line } from "./parts.ts";
 import { qualifiedMeaning } from "./qualified.ts";
-import { speakersIn } from "./speakers.ts";
+import { speakersIn, stampedTurnsIn } from "./speakers.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 import { COMMON_LABEL, keyOf, OTHER_SUBJECT, OUTSIDERS } from "./wording.ts";
 import { plainlyGoesOn } from "./wrapping.ts";
@@ -49,12 +49,15 @@ export function cutLines(
     part.kind === "entry" ? part : { ...part, pairs: pairsIn(part.text, vocabulary) }
   );
   const speakers = speakersIn(cut.flatMap((part) => firstPair(part) ?? []));
+  const stamped = stampedTurnsIn(cut);
   return cut.map((part, at) => {
     if (part.kind === "entry") return part;
     const above = cut[at - 1];
     const goesOn = above?.kind === "text" && speakers.has(above.pairs[0]?.label) &&
       plainlyGoesOn(above.text, part.text);
-    if (goesOn || speakers.has(part.pairs[0]?.label)) return { ...part, pairs: [], isSpeech: true };
+    if (goesOn || stamped.has(part) || speakers.has(part.pairs[0]?.label)) {
+      return { ...part, pairs: [], isSpeech: true };
+    }
     const isHeading = part.pairs.length === 0 &&
       (part.kind === "heading" ||
         headsOthers(part, firstPair(above), firstPair(cut[at + 1])));

@@ -29,6 +29,12 @@ function isMidSentence(first: CutLine, above: Line, below: CutLine): boolean {
     plainlyGoesOn(above.text, below.text);
 }
 
+/** In a numbered questionnaire, even a question that the canvas does not know ends an answer. */
+function asksNext(label: Line, item: Line): boolean {
+  return label.kind === "item" && item.indent <= label.indent &&
+    [label, item].every(({ text }) => /[?？]$/.test(text));
+}
+
 class LineReader {
   readonly #found: Found = { entries: [], unread: [], headings: [] };
   readonly #parts: readonly (CutLine | Entry)[];
@@ -36,7 +42,7 @@ class LineReader {
   readonly #instructions: Entry[] = [];
   #at = 0;
   /** A label such as "Pains:" whose bullets have labelled lines under them. */
-  #openList?: { entry: Entry; indent: number };
+  #openList?: { entry: Entry; label: Line; indent: number };
   /** Whether the last answer was on its label's line. */
   #wasBeside = false;
 
@@ -104,6 +110,7 @@ class LineReader {
   /** Whether a bullet is a label of its own, and not one of the entry's items. */
   #leavesList({ meaning }: Entry, label: Line, item: CutLine): boolean {
     const [pair] = item.pairs;
+    if (asksNext(label, item)) return true;
     if (!pair) return false;
     const isBesideLabel = label.kind === "item" && item.indent <= label.indent;
     if (isBesideLabel && (isKnown(item) || isCommon(item))) return true;
@@ -131,7 +138,7 @@ class LineReader {
       else for (const line of lines) over.push(line);
     }
     entry.items = entry.items.concat(items.map(withDetails));
-    if (isEach && items.length > 0) this.#openList = { entry, indent };
+    if (isEach && items.length > 0) this.#openList = { entry, label, indent };
   }
 
   #wantsItems({ meaning, paragraphs, isBare }: Entry, label: Line): boolean {
@@ -300,8 +307,10 @@ class LineReader {
   read(): Found {
     while (this.#at < this.#parts.length) {
       const part = this.#parts[this.#at++];
-      const list = this.#openList;
-      if (part.kind !== "item" || part.indent < (list?.indent ?? 0)) this.#openList = undefined;
+      const open = this.#openList;
+      const staysOpen = open && part.kind === "item" && part.indent >= open.indent &&
+        !asksNext(open.label, part);
+      const list = this.#openList = staysOpen ? open : undefined;
       if (part.kind === "entry") this.#readEntry(part);
       else if (part.kind === "item" && part.indent === list?.indent && !isKnown(part)) {
         const entry: Entry = { ...list.entry, start: part.start, paragraphs: [] };

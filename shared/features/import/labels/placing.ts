@@ -7,6 +7,7 @@ import { isPlaceholder } from "../../../draft/rules.ts";
 import { answersOf, type Entry, hasAnswer, type Span } from "./parts.ts";
 import { isPhrase, only, thingsIn, valueFor } from "./values.ts";
 import { type Meaning, takesPhrase, type Vocabulary } from "./vocabulary.ts";
+import { UNSETTLED } from "./wording.ts";
 
 const NO_FIELD = "fits no field";
 /** Two things with a comma may well be a name. */
@@ -77,6 +78,9 @@ class Placer {
     const { start, end } = entry;
     const earlier = answers.get(place);
     if (entry.meaning?.isGuessed) doubt ??= readAs(place);
+    if ([value].flat().some((text) => UNSETTLED.test(text))) {
+      doubt = "reads like a note to yourself";
+    }
     if (earlier && Array.isArray(earlier.value)) {
       for (const item of [value].flat()) earlier.value.push(item);
       earlier.end = Math.max(earlier.end, end);

@@ -1,7 +1,7 @@
 /** A web page has headings too. One with no colon is a label only in what is plainly notes. */
 import { endsSentence } from "../../../base/text/sentences.ts";
 import { answersOf, type Entry, hasAnswer } from "./parts.ts";
-import { needsSection, takesList, takesPhrase } from "./vocabulary.ts";
+import { isOwners, needsSection, takesList, takesPhrase } from "./vocabulary.ts";
 import { SALES_VOICE } from "./wording.ts";
 
 /** So many of the canvas's labels in one text are no accident. */
@@ -93,8 +93,8 @@ function isOutline(entries: readonly Entry[]): boolean {
   );
   const labelsOf = (some: readonly Entry[]): number => new Set(some.map(({ label }) => label)).size;
   const sections = headings.filter(isOutlined).flatMap(({ meaning }) =>
-    meaning?.sections.slice(0, 1) ?? []
-  );
+    meaning?.places[0].section ?? []
+  ).filter((section) => !isOwners(section));
   return new Set(sections).size > 1 &&
     labelsOf(headings.filter(({ meaning }) => meaning)) >= labelsOf(headings) * HALF;
 }

@@ -1,9 +1,12 @@
 /** Tells a transcript's "Sam: …" from a label. */
 import type { Pair } from "./cut_line.ts";
+import type { Entry, Line } from "./parts.ts";
 import { COMMON_LABEL, keyOf, SPEAKER_ROLE } from "./wording.ts";
 
 /** Teams writes "Last, First". */
 const NAME = /^\p{Lu}[\p{L}'’.-]*(?:,? [\p{Lu}\d][\p{L}'’.-]*){0,3}(?: [([].*[)\]])?$/u;
+/** "Sam  0:15" or "Sam (00:01:15)", on a line above what Sam says. */
+const STAMPED = /^(\S.{0,60}?)\s{1,9}[([]?(?:\d{1,2}:){1,2}\d\d[)\]]?:?$/;
 const SENTENCE = /\S \S.*[.!?…]$/;
 
 /** After a full name, so many characters are a speech even if no one answers. */
@@ -35,4 +38,19 @@ export function speakersIn(openings: readonly Pair[]): Set<string> {
     }
   }
   return speakers;
+}
+
+/** The lines of turns that open with a name and a time, if any of those names comes back. */
+export function stampedTurnsIn(parts: readonly (Line | Entry)[]): Set<Line | Entry> {
+  const names = parts.map((part) => {
+    const [, name = ""] = part.kind === "text" && part.text.match(STAMPED) || [];
+    return NAME.test(name) ? name : "";
+  });
+  const named = names.filter((name) => name);
+  if (new Set(named).size === named.length) return new Set();
+  let isInTurn = false;
+  return new Set(parts.filter((part, at) => {
+    const goesOn = isInTurn && part.kind === "text" && (!part.after || names[at - 1] !== "");
+    return isInTurn = names[at] !== "" || goesOn;
+  }));
 }

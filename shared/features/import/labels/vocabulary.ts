@@ -163,6 +163,8 @@ export class Vocabulary {
     if (!sections && !ranked) return undefined;
     const [own, inNotes] = ranked ?? [[], []];
     const fields = own.length > 0 ? own : inNotes;
+    const uncounted = numbered(key)?.stem ?? key;
+    const isPlural = this.#plurals.has(uncounted);
     // "Ideal client: …" answers its first question, but "About you: …" gives no name.
     const implied = (sections ?? []).map((section) => this.placesIn(section)[0])
       .filter(({ field }) => !field.names);
@@ -172,8 +174,8 @@ export class Vocabulary {
       sections: sections ?? [],
       isImplied: sections && fields.length === 0,
       isExact: sections && sections.length < 2,
-      isOwn: own.length > 0 || this.#ownSections.has(key),
-      isPlural: this.#plurals.has(numbered(key)?.stem ?? key),
+      isOwn: own.length > 0 || this.#ownSections.has(isPlural ? uncounted : key),
+      isPlural,
     };
   }
 
@@ -206,8 +208,10 @@ export class Vocabulary {
   #oneOfSeveral(key: string): Meaning | undefined {
     const counted = key.replace(/(?<= )[a-e]$/, (letter) => String("abcde".indexOf(letter) + 1));
     const { stem = "", number: ordinal } = numbered(counted) ?? {};
-    const meaning = this.#unclear.has(stem) ? undefined : this.#simple(stem);
-    return meaning && this.isSubject(meaning) ? { ...meaning, ordinal } : undefined;
+    const [meaning, isUnclear] = [this.#simple(stem), this.#unclear.has(stem)];
+    // "Customer B" may be one, but "Job 2" is not.
+    if (!meaning || (isUnclear && meaning.sections.length === 0)) return undefined;
+    return this.isSubject(meaning) ? { ...meaning, ordinal, isUnclear } : undefined;
   }
 
   /** A question in the asker's own words. "What is your biggest problem?" is not a customer's. */
@@ -221,7 +225,7 @@ export class Vocabulary {
   #named(key: string): Meaning | undefined {
     if (key.split(" ").length > MOST_WORDS) return undefined;
     const meaning = this.#simple(key) ?? this.#compound(key) ?? this.#oneOfSeveral(key);
-    if (meaning) return { ...meaning, isUnclear: this.#unclear.has(key) };
+    if (meaning) return { isUnclear: this.#unclear.has(key), ...meaning };
     if (ARTICLE.test(key)) {
       const plain = this.#named(key.replace(ARTICLE, ""));
       const isTheirs = key.startsWith("their ");
@@ -269,6 +273,11 @@ export function vocabularyOf(definition: CanvasDefinition): Vocabulary {
   const vocabulary = vocabularies.get(definition) ?? new Vocabulary(definition);
   vocabularies.set(definition, vocabulary);
   return vocabulary;
+}
+
+/** Whether a section is about the owner and their business. */
+export function isOwners({ fields }: SectionDefinition): boolean {
+  return fields.some(({ names }) => names);
 }
 
 export function takesList(meaning?: Meaning): boolean {

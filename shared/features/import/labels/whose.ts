@@ -1,24 +1,25 @@
 /** Doubts the answers that may be the customer's and not the owner's, or the other way round. */
 import { clip } from "../../../base/text/clean.ts";
-import type { SectionDefinition } from "../../../definition/definition.ts";
+import type { Place } from "../../../definition/places.ts";
 import { type Entry, hasAnswer, type Line } from "./parts.ts";
-import { needsSection, type Vocabulary } from "./vocabulary.ts";
-import { ABOUT_ANOTHER, keyOf, OF_CUSTOMERS, POSSESSIVE } from "./wording.ts";
+import { isOwners, type Meaning, needsSection, type Vocabulary } from "./vocabulary.ts";
+import { ABOUT_ANOTHER, keyOf, OF_CUSTOMERS, POSSESSIVE, SIGN_OFF } from "./wording.ts";
 
 const LONGEST_TITLE = 100;
 const QUOTED_CHARACTERS = 60;
 const MAY_BE_OWNERS = "may be about your own business, not your customer";
+const IN_SECOND_LIST = "is from a second list, which may be another customer's";
 
-function isOwners({ fields }: SectionDefinition): boolean {
-  return fields.some(({ names }) => names);
+function leadsToAnother(key: string): boolean {
+  return ABOUT_ANOTHER.test(key) || SIGN_OFF.test(key);
 }
 
-/** The owner's details under a title such as "Call with a customer". */
+/** The owner's details under a title such as "Call with a customer", or in a signature. */
 function underOthersTitles(entries: readonly Entry[], unread: readonly Line[]): Entry[] {
   const titles = [
     ...unread,
     ...entries.flatMap(({ meaning, label, start }) => meaning ? [] : { text: label, start }),
-  ].filter(({ text }) => text.length <= LONGEST_TITLE && ABOUT_ANOTHER.test(keyOf(text)))
+  ].filter(({ text }) => text.length <= LONGEST_TITLE && leadsToAnother(keyOf(text)))
     .sort((first, second) => second.start - first.start);
   let title: string | undefined;
   return entries.map((entry) => {
@@ -58,10 +59,23 @@ function underGeneralWords(entries: readonly Entry[], vocabulary: Vocabulary): E
   });
 }
 
+/** "Pains:" twice may be two customers', whatever stands between them. */
+function inSecondLists(entries: readonly Entry[]): Entry[] {
+  const firstLists = new Map<Place, Meaning>();
+  return entries.map((entry) => {
+    const { meaning, items, fault } = entry;
+    if (fault || !meaning?.isPlural || meaning.places.length < 2 || !items.length) return entry;
+    const first = firstLists.get(meaning.places[0]) ?? meaning;
+    firstLists.set(meaning.places[0], first);
+    // The entries of one list share their label's meaning.
+    return first === meaning ? entry : { ...entry, doubt: IN_SECOND_LIST };
+  });
+}
+
 export function withDoubtsOfWhose(
   entries: readonly Entry[],
   unread: readonly Line[],
   vocabulary: Vocabulary,
 ): Entry[] {
-  return underGeneralWords(underOthersTitles(entries, unread), vocabulary);
+  return inSecondLists(underGeneralWords(underOthersTitles(entries, unread), vocabulary));
 }

@@ -31,7 +31,7 @@ export function askedFor(key: string): string {
     .replace(/^(what|how) does (?:it|this|that) (\w+)/, "$1 it $2s");
 }
 
-export const ARTICLE = /^(?:the|their|main|key|biggest|top(?: \d)?) /;
+export const ARTICLE = /^(?:the|their|(?:\d )?(?:main|key|biggest|top)(?: \d)?) /;
 export const POSSESSIVE = /^(?:my|our|your) /;
 /** What follows a label and leaves its sense alone, from the space before it. */
 export const QUALIFIER =
@@ -46,6 +46,12 @@ export const ABOUT_ANOTHER = new RegExp([
   `\\b(?:from|about|on) an? (?:\\w+ )?(?:${BUYER})\\b`,
   `^(?:lead|prospect|(?:new )?[ei]nquiry)$|^new (?:${BUYER})\\b`,
 ].join("|"));
+/** A letter's signature follows it. */
+export const SIGN_OFF =
+  /^(?:(?:all the|with|very|best|kind|warm|many|yours) )*(?:best|regards|wishes|thanks|thank you|cheers|sincerely|faithfully|truly)$/;
+/** A writer's word to themselves that an answer is still open. */
+export const UNSETTLED =
+  /\?\?|\(\?\)|\btb[acd]\b|^(?:not sure|unsure|no idea|(?:i )?don['’]?t know|dunno|to ?do)\s*(?:yet\b|$|[,.;:(–—-])/i;
 /** How a business speaks of itself to its visitors. */
 export const SALES_VOICE = /\b(?:our|we|us)\b/i;
 
