@@ -166,6 +166,32 @@ test(
   ["pdftotext"],
 );
 
+test("I10: a page with few answers gives those, and none of its placeholders", async (bench) => {
+  const { user, client, path, write } = await makeCanvas(bench.stack);
+  const few = {
+    icp: { role: "sole trader decorators" },
+    pain_1: { symptom: "late payers" },
+    signature_method: { principles: ["clean up", "automate", "monthly call"] },
+    mistakes: { mistakes: ["Spending the VAT", "Mixing cards and cash"] },
+  };
+  for (const [section, fields] of Object.entries(few)) await write(section, fields);
+  const page = await bench.newPage(user);
+  await page.goto(`${path}/page`);
+  await page.locator(".sheet-view .sheet").waitFor();
+  await page.evaluate(() => document.fonts.ready);
+  const { blocks } = await read(await page.pdf({ format: "A4", tagged: true }));
+  assert.deepEqual((await importing(client, { blocks })).values, flat(few));
+
+  const named = blocks.map((block) =>
+    block.text === "Who it is for"
+      ? { ...block, text: "Busy Beth" }
+      : block.text === few.icp.role
+      ? { ...block, kind: "heading", level: 3 }
+      : block
+  );
+  assert.deepEqual((await importing(client, { blocks: named })).values, {});
+});
+
 test("I10: an earlier release's page gives no field, and notes with our titles are notes", async ({ stack }) => {
   const { client } = await makeCanvas(stack);
   const page = (cost: string) =>
@@ -184,7 +210,9 @@ test("I10: an earlier release's page gives no field, and notes with our titles a
     (await importing(client, { blocks: page("Cost: A tenth") })).values["pain_1.cost"],
     "A tenth",
   );
-  for (const cost of ["Costs A tenth", "Costs: A tenth"]) {
+  const { values: unlabelled } = await importing(client, { blocks: page("Every night.") });
+  assert.equal(unlabelled["pain_1.struggle"], "They bag up loaves. Every night.");
+  for (const cost of ["Costs A tenth", "Cost A tenth", "Costs: A tenth"]) {
     const { values, summary } = await importing(client, { blocks: page(cost) });
     assert.deepEqual(values, {});
     assert.match(summary, /printed page of a Value Canvas/);

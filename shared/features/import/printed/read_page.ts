@@ -46,11 +46,12 @@ function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): A
   const answers: Answers = new Map();
   const section = sectionOf(definition, box.section);
   const headline = headlineOf(box);
-  const headings = given.filter((block) => block.kind === "heading");
-  const body = given.slice(headings.length);
-  const heading = headings.map(({ text }) => text).join(" ");
+  const [first, ...rest] = given;
+  const heading = first?.kind === "heading" ? first.text : "";
+  const body = heading ? rest : given;
   const isBlank = heading === (box.placeholder ?? NOT_WRITTEN);
-  if (body.some(({ kind }) => kind === "heading")) return undefined;
+  // On a sparse page an answer may pass for a heading. Below a headline it could be more of that.
+  if (!isBlank && body.some(({ kind }) => kind === "heading")) return undefined;
   if (headline ? !heading : heading && !isBlank) return undefined;
   if (headline && !isBlank) answers.set(`${section.id}.${headline}`, heading);
   if (body.length === 0) return answers;
@@ -80,6 +81,18 @@ function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): A
   return answers;
 }
 
+/** The first releases put no colon after a label, which would pass for part of an answer. */
+function mayLackColons(definition: CanvasDefinition, blocks: readonly Text[]): boolean {
+  const labels = pageLabels(definition);
+  const lines = blocks.flatMap((block) => block.kind === "paragraph" ? block.text : []);
+  if (lines.some((line) => labelAt(labels, line) >= 0)) return false;
+  const words = [...labels, ...FORMER_LABELS].filter((label) => label)
+    .map((label) => label.replace(/:$/, ""));
+  return lines.some((line) =>
+    words.some((word) => line.includes(word) || line.includes(word.toUpperCase()))
+  );
+}
+
 /** Nothing if the page says its answers as a script, or if any of it is not as the layout has it. */
 export function readPage(
   definition: CanvasDefinition,
@@ -102,12 +115,7 @@ export function readPage(
     else open.push(block);
   }
   const read = [...boxes].map(([box, own]) => readBox(definition, box, own));
-  // The first releases put no colon after a label, which would pass for part of an answer.
-  const labels = pageLabels(definition);
-  const hasLabel = blocks.some((block) =>
-    block.kind === "paragraph" && labelAt(labels, block.text) >= 0
-  );
-  return hasLabel && read.every((own) => !!own)
+  return !mayLackColons(definition, blocks) && read.every((own) => !!own)
     ? new Map(read.flatMap((own) => [...own]))
     : undefined;
 }
