@@ -90,10 +90,12 @@ test("S2: a double-click still selects a word, and Undo still counts each click"
   const page = await bench.newPage(user);
   await page.goto(`${path}/pain_1`);
   await answer(page, "symptom").dblclick({ position: { x: 12, y: 12 } });
+  const undo = button(page.getByRole("group", { name: "Formatting" }), "Undo");
+  assert.equal(await undo.getAttribute("aria-disabled"), "true", "There is nothing to undo yet");
   await page.keyboard.type("Stale");
   await shows(answer(page, "symptom"), "Stale bread");
   await focusField(page, "cost");
   await page.keyboard.insertText("A day");
-  await button(page.getByRole("group", { name: "Formatting" }), "Undo").dblclick();
+  await undo.dblclick();
   await shows(answer(page, "symptom"), "Binned bread");
 });

@@ -20,6 +20,7 @@ interface Format {
   icon: LucideIcon;
   /** The mark or node that it toggles. */
   toggles?: string;
+  /** Undo and Redo count each click, and run out. */
   repeats?: true;
   command(chain: ChainedCommands, editor: Editor): ChainedCommands;
 }
@@ -61,6 +62,7 @@ export function Toolbar({ editor }: { editor?: Editor }): ReactNode {
           icon={icon}
           label={label}
           aria-pressed={toggles ? editor?.isActive(toggles) : undefined}
+          aria-disabled={repeats && editor && !command(editor.can().chain(), editor).run()}
           data-repeats={repeats}
           onMouseDown={(event) => event.preventDefault()}
           onClick={() => editor && command(editor.chain().focus(), editor).run()}
