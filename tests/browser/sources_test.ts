@@ -245,6 +245,11 @@ withModel("the coach opens after the turn that is under way, and once only", asy
   await page.reload();
   await unblock();
   await holds("icp", "role", "The owner of an independent bakery in town");
+  // Its box is open again, and the page above shows the edit.
+  await page.getByRole("region", { name: "First draft" }).getByText("bakery in town").waitFor();
+  await button(row(page, "Ideal customer: Role"), "Done").click();
+  await count(page, 2);
+  await holds("icp", "role", "The owner of an independent bakery in town");
   assert.equal(model.requests.length, 3);
 });
 

@@ -1,7 +1,8 @@
 import { Check, CheckCheck, PenLine, X } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
 import { valueText } from "../../../../shared/definition/values.ts";
+import { useStore } from "../../base/store.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
@@ -9,6 +10,7 @@ import { CheckTags } from "../common/figures.tsx";
 import { type Decision, Doubt, GuessTag, Passage } from "../common/suggestion_card.tsx";
 import { WordDiff } from "../common/word_diff.tsx";
 import { counted } from "./counted.ts";
+import { editingOf } from "./editing.ts";
 import { FirstDraft } from "./first_draft.tsx";
 import { groupId, type Proposal, proposalsOf, replacesText } from "../common/proposal.ts";
 import { ProposalEdit } from "./proposal_edit.tsx";
@@ -26,13 +28,14 @@ interface RowProps {
 
 function Row({ canvas, proposal, onDecide }: RowProps): ReactNode {
   const { section, label, field_id, value, passage, source, guess, to_check = [] } = proposal;
-  const [isEditing, setIsEditing] = useState(false);
+  const editing = editingOf(canvas);
+  const isEditing = editing.has(proposal);
   const row = useRef<HTMLLIElement>(null);
   const draft = canvas.drafts.get(section.section_id);
   const replaces = replacesText(proposal) && !isEditing;
 
   function close(): void {
-    flushSync(() => setIsEditing(false));
+    flushSync(() => editing.close([proposal]));
     row.current?.querySelector("button")?.focus();
   }
 
@@ -60,7 +63,13 @@ function Row({ canvas, proposal, onDecide }: RowProps): ReactNode {
           <div className="row">
             <Button icon={Check} onClick={() => onDecide("accept")}>Accept</Button>
             {!replaces && (
-              <Button look="quiet" icon={PenLine} onClick={() => setIsEditing(true)}>Edit</Button>
+              <Button
+                look="quiet"
+                icon={PenLine}
+                onClick={() => editing.open(proposal)}
+              >
+                Edit
+              </Button>
             )}
             <Button look="quiet" icon={X} onClick={() => onDecide("reject")}>Reject</Button>
           </div>
@@ -143,7 +152,10 @@ interface Props {
 export function Proposals({ canvas, proposals, onDecided }: Props): ReactNode {
   const queue = useRef<Promise<unknown>>(Promise.resolve());
   const action = useAction({ overlapping: true });
+  const editing = editingOf(canvas);
+  useStore(editing);
   const guesses = proposals.filter(({ guess }) => guess).length;
+  const unedited = proposals.filter((each) => !editing.has(each) || !replacesText(each));
 
   async function send(chosen: Proposal[], decision: Decision): Promise<void> {
     await canvas.requireSaved();
@@ -158,6 +170,7 @@ export function Proposals({ canvas, proposals, onDecided }: Props): ReactNode {
     ));
     if (decisions.length === 0) return;
     await canvas.changeDocument(() => canvas.host.client.tools.decide(canvas.id, { decisions }));
+    editing.close(chosen);
     onDecided();
   }
 
@@ -183,7 +196,7 @@ export function Proposals({ canvas, proposals, onDecided }: Props): ReactNode {
           <AcceptAll proposals={proposals} decide={decide} />
         </div>
       </header>
-      <FirstDraft canvas={canvas} proposals={proposals} />
+      <FirstDraft canvas={canvas} proposals={unedited} />
       {[...Map.groupBy(proposals, ({ section }) => section.section_id)].map(([id, group]) => (
         <Group key={id} canvas={canvas} proposals={group} decide={decide} />
       ))}
