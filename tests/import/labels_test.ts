@@ -483,6 +483,27 @@ Deno.test("an outline's headings may name a section or only its field", () => {
   assert.deepEqual(fields, { "pain_1.symptom": "Leaks", [MISTAKES]: ["Waiting"] });
 });
 
+Deno.test("an answer that stands only because it came first says so", () => {
+  const revised = read("Ideal customer (old): Skippers\nIdeal customer (new): Clubs");
+  assert.match(revised.doubts[ROLE], /first of several answers/);
+  const { doubts } = read(
+    "Method: Dry Dock\n\nAudience: Skippers\nCompany: Keel Ltd\nPain: Leaks\n\n" +
+      "Audience: Clubs\nPain: Rot\n\nPrize: Dry boats",
+  );
+  const doubted = Object.keys(doubts).filter((key) => doubts[key]);
+  assert.deepEqual(doubted, [ROLE, "pain_1.symptom"]);
+  assert.match(doubts["pain_1.symptom"], /first of several customers/);
+});
+
+Deno.test("numbered items on one line are each an item, and a figure in an item is not", () => {
+  reads("Mistakes:\n1) Waiting 2) Guessing 3) Patching", {
+    [MISTAKES]: ["Waiting", "Guessing", "Patching"],
+  });
+  reads("Mistakes:\n1. Quitting in year 2. It is too soon\n2. Guessing", {
+    [MISTAKES]: ["Quitting in year 2. It is too soon", "Guessing"],
+  });
+});
+
 Deno.test("I4: only what is ticked is an answer", () => {
   for (
     const options of [

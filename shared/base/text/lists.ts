@@ -50,7 +50,7 @@ function splitLines(lines: string[], name: string): string[] {
 }
 
 /** Puts each item of "1. a 2. b" or "• a • b" on a line of its own. */
-function breakAtMarkers(line: string): string {
+export function breakAtMarkers(line: string): string {
   const numbers = Array.from(line.matchAll(INLINE_NUMBER), (match) => Number(match[1]));
   const counts = numbers.length > 1 && numbers.every((number, at) => number === numbers[0] + at);
   return line.replace(counts ? INLINE_NUMBER : /•/g, "\n$&");

@@ -1,5 +1,6 @@
 /** The first step: a source as lines and tables, each with its place in the source's text. */
 import { isBlank } from "../../../base/text/clean.ts";
+import { breakAtMarkers, withoutMarker } from "../../../base/text/lists.ts";
 import type { SourceBlock } from "../../../contract/import.ts";
 import { type Source, sourceText } from "../source.ts";
 import { alignedRow, columnStarts, wrapsFrom } from "./aligned.ts";
@@ -28,6 +29,13 @@ const UNDERLINE = /^(?:={3,}|-{3,})$/;
 const JSON_MEMBER = /^"([^"]{1,80})": ?(?:"([^"\\]*)",?|\{)$/;
 const TAB_WIDTH = 4;
 
+/** "1) … 2) … 3) …" on one line, unless the list goes on below it. */
+function runInItems(marker: string, text: string, below: string): string[] | undefined {
+  if (!/^\(?1[.)]/.test(marker) || text.includes("•") || /^\s*\(?2[.)]/.test(below)) return;
+  const items = breakAtMarkers(marker + text).trim().split("\n");
+  return items.length > 1 ? items.map((item) => withoutMarker(item.trim())) : undefined;
+}
+
 /** `spanOf` gives the place of a stretch of `text` in the source. */
 export function linesIn(text: string, spanOf: (start: number, end: number) => Span): Line[] {
   const lines: Line[] = [];
@@ -49,9 +57,11 @@ export function linesIn(text: string, spanOf: (start: number, end: number) => Sp
     const indent = margin.replaceAll("\t", " ".repeat(TAB_WIDTH)).length ||
       (SUB_BULLET.test(marker) ? NESTED_INDENT : 0);
     const span = spanOf(index + margin.length, previousEnd);
-    for (const [at, part] of plain.split("\n").filter((part) => !isBlank(part)).entries()) {
+    const items = runInItems(marker, plain, text.slice(previousEnd, previousEnd + RULE_REACH));
+    const parts = (items ?? plain.split("\n")).filter((part) => !isBlank(part));
+    for (const [at, part] of parts.entries()) {
       const words = withPlainBoxes((heading ? part.replace(/ #{1,6}$/, "") : part).trim());
-      const isMarked = at === 0 && marker !== "";
+      const isMarked = (at === 0 || items) && marker !== "";
       lines.push({
         ...span,
         kind: isMarked && heading ? "heading" : isMarked || opensWithBox(words) ? "item" : "text",

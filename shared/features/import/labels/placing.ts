@@ -10,6 +10,7 @@ import { type Meaning, takesPhrase, type Vocabulary } from "./vocabulary.ts";
 import { UNSETTLED } from "./wording.ts";
 
 const NO_FIELD = "fits no field";
+const FIRST_OF_SEVERAL = "is the first of several answers for its field";
 /** Two things with a comma may well be a name. */
 const SHORTEST_LIST = 3;
 /** A spreadsheet's error, nothing but signs, or a template's example. */
@@ -88,12 +89,13 @@ class Placer {
       return;
     }
     if (earlier && sameValue(earlier.value, value)) return;
-    if (earlier && !this.#displaces(place, earlier.entry, entry)) return;
+    if (earlier && !this.#displaces(place, earlier, entry)) return;
     answers.set(place, { value, start, end, entry, doubt });
   }
 
   /** Settles two answers for one field, and says whether the later one stands. */
-  #displaces(named: Place, earlier: Entry, later: Entry): boolean {
+  #displaces(named: Place, answer: Answer, later: Entry): boolean {
+    const earlier = answer.entry;
     if (earlier.meaning?.isGuessed && !later.meaning?.isGuessed) {
       this.#leaveOut(earlier, `is a second answer for ${nameOf(named)}`);
       return true;
@@ -106,6 +108,7 @@ class Placer {
     const entry = stands === earlier ? later : earlier;
     if (place) this.#descriptions.push({ named, place, entry });
     else this.#leaveOut(entry, `is a second answer for ${nameOf(named)}`);
+    if (!areUnlike && !later.meaning?.isGuessed) answer.doubt ??= FIRST_OF_SEVERAL;
     return stands === later;
   }
 

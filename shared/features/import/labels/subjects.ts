@@ -1,11 +1,12 @@
 /** Marks what is about someone else: a competitor, a price list, a second persona. */
 import { clip } from "../../../base/text/clean.ts";
 import type { SectionDefinition } from "../../../definition/definition.ts";
-import { answersOf, type Entry, hasAnswer } from "./parts.ts";
-import type { Meaning, Vocabulary } from "./vocabulary.ts";
+import { answersOf, type Entry, hasAnswer, type Span } from "./parts.ts";
+import { isOwners, type Meaning, type Vocabulary } from "./vocabulary.ts";
 import { keyOf, ONE_OUTSIDER, OTHER_SUBJECT, OUTSIDERS } from "./wording.ts";
 
 const LABEL_REACH = 60;
+const OF_THE_FIRST = "is about the first of several customers";
 
 /** The entries from `over` on, for as long as they are about its subject. */
 interface Aside {
@@ -59,6 +60,8 @@ class Subjects {
   #aside?: Aside;
   /** The entry that first said whom the canvas is for, and the sections answered since. */
   #first?: { entry: Entry; covers: Set<SectionDefinition>; answers: number };
+  /** Where the first customer is spoken of, once a second has turned up. */
+  #contested?: Span;
 
   constructor(vocabulary: Vocabulary) {
     this.#vocabulary = vocabulary;
@@ -120,8 +123,9 @@ class Subjects {
       if (section) aside.covers.add(section);
       return { ...entry, fault: reasonFor(aside) };
     }
-    if (this.#isSecond(entry)) {
-      this.#aside = { over: entry, kind: "second", covers: new Set(this.#first?.covers) };
+    if (this.#isSecond(entry) && this.#first) {
+      this.#contested ??= { start: this.#first.entry.start, end: entry.start };
+      this.#aside = { over: entry, kind: "second", covers: new Set(this.#first.covers) };
       return { ...entry, fault: reasonFor(this.#aside) };
     }
     this.#aside = kind && { over: entry, kind, covers: new Set() };
@@ -133,9 +137,17 @@ class Subjects {
     if (aside?.kind !== "outsider" || isHeading(entry) || entry.meaning?.isOwn) return entry;
     return { ...entry, doubt: `may still be about “${clip(aside.over.label, LABEL_REACH)}”` };
   }
+
+  /** After all are marked: the owner may have meant the other customer. */
+  doubted(entry: Entry): Entry {
+    const [span, section] = [this.#contested, this.#sectionOf(entry)];
+    if (!span || !section || isOwners(section)) return entry;
+    const isWithin = entry.start >= span.start && entry.start < span.end;
+    return isWithin ? { ...entry, doubt: OF_THE_FIRST } : entry;
+  }
 }
 
 export function withoutOthers(entries: readonly Entry[], vocabulary: Vocabulary): Entry[] {
   const subjects = new Subjects(vocabulary);
-  return entries.map((entry) => subjects.mark(entry));
+  return entries.map((entry) => subjects.mark(entry)).map((entry) => subjects.doubted(entry));
 }
