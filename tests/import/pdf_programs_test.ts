@@ -170,7 +170,7 @@ test("I10: a page with few answers gives those, and none of its placeholders", a
   const { user, client, path, write } = await makeCanvas(bench.stack);
   const few = {
     icp: { role: "sole trader decorators" },
-    pain_1: { symptom: "late payers" },
+    pain_1: { symptom: "Dread every walk: some go out at 5am to avoid people" },
     signature_method: { principles: ["clean up", "automate", "monthly call"] },
     mistakes: { mistakes: ["Spending the VAT", "Mixing cards and cash"] },
   };

@@ -42,16 +42,24 @@ function itemsIn(blocks: readonly Text[]): string[] | undefined {
   return items;
 }
 
-function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): Answers | undefined {
+/** On a page with no labelled answer, any answer may be large enough to pass for a heading. */
+function readBox(
+  definition: CanvasDefinition,
+  box: PageBlock,
+  given: Text[],
+  hasLabel: boolean,
+): Answers | undefined {
   const answers: Answers = new Map();
   const section = sectionOf(definition, box.section);
   const headline = headlineOf(box);
-  const [first, ...rest] = given;
-  const heading = first?.kind === "heading" ? first.text : "";
-  const body = heading ? rest : given;
+  const headings = (hasLabel ? given : given.slice(0, 1)).filter((block) =>
+    block.kind === "heading"
+  );
+  const body = given.slice(headings.length);
+  const heading = headings.map(({ text }) => text).join(" ");
   const isBlank = heading === (box.placeholder ?? NOT_WRITTEN);
-  // On a sparse page an answer may pass for a heading. Below a headline it could be more of that.
-  if (!isBlank && body.some(({ kind }) => kind === "heading")) return undefined;
+  // Only below a placeholder can it be no more of the headline.
+  if ((hasLabel || !isBlank) && body.some(({ kind }) => kind === "heading")) return undefined;
   if (headline ? !heading : heading && !isBlank) return undefined;
   if (headline && !isBlank) answers.set(`${section.id}.${headline}`, heading);
   if (body.length === 0) return answers;
@@ -82,10 +90,7 @@ function readBox(definition: CanvasDefinition, box: PageBlock, given: Text[]): A
 }
 
 /** The first releases put no colon after a label, which would pass for part of an answer. */
-function mayLackColons(definition: CanvasDefinition, blocks: readonly Text[]): boolean {
-  const labels = pageLabels(definition);
-  const lines = blocks.flatMap((block) => block.kind === "paragraph" ? block.text : []);
-  if (lines.some((line) => labelAt(labels, line) >= 0)) return false;
+function mayLackColons(labels: readonly string[], lines: readonly string[]): boolean {
   const words = [...labels, ...FORMER_LABELS].filter((label) => label)
     .map((label) => label.replace(/:$/, ""));
   return lines.some((line) =>
@@ -114,8 +119,10 @@ export function readPage(
     else if ([...titled.keys()].some((title) => squeezed(text).includes(title))) return undefined;
     else open.push(block);
   }
-  const read = [...boxes].map(([box, own]) => readBox(definition, box, own));
-  return !mayLackColons(definition, blocks) && read.every((own) => !!own)
-    ? new Map(read.flatMap((own) => [...own]))
-    : undefined;
+  const labels = pageLabels(definition);
+  const lines = blocks.flatMap((block) => block.kind === "paragraph" ? block.text : []);
+  const hasLabel = lines.some((line) => labelAt(labels, line) >= 0);
+  if (!hasLabel && mayLackColons(labels, lines)) return undefined;
+  const read = [...boxes].map(([box, own]) => readBox(definition, box, own, hasLabel));
+  return read.every((own) => !!own) ? new Map(read.flatMap((own) => [...own])) : undefined;
 }

@@ -174,7 +174,7 @@ export class Reader {
           !isLabelled(first.text) && !isInList && line.flow === last.flow);
       const isCutAnswer = dangles(last.text) && /:\s\S/.test(first.text);
       return isSentence || isCutAnswer || endsInHyphen(last.text) ||
-        isTagged && startsInLowerCase(line.text) ||
+        isTagged && (startsInLowerCase(line.text) || dangles(last.text)) ||
         (isLong || last.text.length > 45) && (last.isRoomSure || last.text.length > 25);
     }
     if (isUnderItem && isLong) return true;
