@@ -1,33 +1,42 @@
+import { fingerprint } from "../../../../shared/base/text/fingerprint.ts";
 import { readStored, writeStored } from "../../base/storage.ts";
 import { Store } from "../../base/store.ts";
 import { perCanvas } from "../../session/per_canvas.ts";
 import type { Proposal } from "../common/proposal.ts";
+
+/** For each open box, the fingerprint of what it last wrote into its field. */
+type Boxes = Record<string, string>;
 
 function idOf({ section, id }: Proposal): string {
   return `${section.section_id}:${id}`;
 }
 
 /** The proposals whose box is open. Shut by a reload, one would offer to replace its own edit. */
-class Editing extends Store<{ ids: string[] }> {
+export class Editing extends Store<{ boxes: Boxes }> {
   constructor(key: string) {
-    super({ ids: readStored("sessionStorage", key) ?? [] });
+    super({ boxes: readStored("sessionStorage", key) ?? {} });
     this.subscribe(() => {
-      const { ids } = this.state;
-      writeStored("sessionStorage", key, ids.length > 0 ? ids : undefined);
+      const { boxes } = this.state;
+      writeStored("sessionStorage", key, Object.keys(boxes).length > 0 ? boxes : undefined);
     });
   }
 
   has(proposal: Proposal): boolean {
-    return this.state.ids.includes(idOf(proposal));
+    return idOf(proposal) in this.state.boxes;
   }
 
-  open(proposal: Proposal): void {
-    this.set({ ids: [...this.state.ids, idOf(proposal)] });
+  hasWritten(proposal: Proposal, text: string): boolean {
+    return this.state.boxes[idOf(proposal)] === fingerprint(text);
+  }
+
+  keepOpen(proposal: Proposal, written = ""): void {
+    this.set({ boxes: { ...this.state.boxes, [idOf(proposal)]: fingerprint(written) } });
   }
 
   close(proposals: Proposal[]): void {
-    const closed = proposals.map(idOf);
-    this.set({ ids: this.state.ids.filter((id) => !closed.includes(id)) });
+    const boxes = { ...this.state.boxes };
+    for (const proposal of proposals) delete boxes[idOf(proposal)];
+    this.set({ boxes });
   }
 }
 

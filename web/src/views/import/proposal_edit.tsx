@@ -8,9 +8,11 @@ import type { SectionDraft } from "../../session/section_draft.ts";
 import { Button } from "../../ui/button.tsx";
 import type { Decision } from "../common/suggestion_card.tsx";
 import type { Proposal } from "../common/proposal.ts";
+import type { Editing } from "./editing.ts";
 
 interface Props {
   draft: SectionDraft;
+  editing: Editing;
   proposal: Proposal;
   onDecide(decision: Decision): void;
   onClose(): void;
@@ -20,7 +22,7 @@ interface Props {
  * A box that starts with a proposal for an empty field. Each key goes into the section's draft, so
  * the text is the owner's own, and is saved and backed up as the editor's is.
  */
-export function ProposalEdit({ draft, proposal, onDecide, onClose }: Props): ReactNode {
+export function ProposalEdit({ draft, editing, proposal, onDecide, onClose }: Props): ReactNode {
   const { section } = draft;
   const field = fieldOf(section, proposal.field_id);
   useStore(draft);
@@ -34,10 +36,11 @@ export function ProposalEdit({ draft, proposal, onDecide, onClose }: Props): Rea
   function write(text: string): void {
     draft.edit(writeField(section, draft.state.value, field, normalizeValue(field, text)));
     setTyped({ text, written: inDraft() });
+    editing.keepOpen(proposal, inDraft());
   }
 
   function cancel(): void {
-    if (typed.written && !isOvertaken) write("");
+    if (inDraft() && editing.hasWritten(proposal, inDraft())) write("");
     onClose();
   }
 

@@ -58,7 +58,15 @@ function Row({ canvas, proposal, onDecide }: RowProps): ReactNode {
         )}
       </div>
       {isEditing && draft
-        ? <ProposalEdit draft={draft} proposal={proposal} onDecide={onDecide} onClose={close} />
+        ? (
+          <ProposalEdit
+            draft={draft}
+            editing={editing}
+            proposal={proposal}
+            onDecide={onDecide}
+            onClose={close}
+          />
+        )
         : (
           <div className="row">
             <Button icon={Check} onClick={() => onDecide("accept")}>Accept</Button>
@@ -66,7 +74,7 @@ function Row({ canvas, proposal, onDecide }: RowProps): ReactNode {
               <Button
                 look="quiet"
                 icon={PenLine}
-                onClick={() => editing.open(proposal)}
+                onClick={() => editing.keepOpen(proposal)}
               >
                 Edit
               </Button>
