@@ -97,6 +97,7 @@ Deno.test("an answer that its writer left open keeps its words, and is doubted",
   }
   reads("Pain 1: Not sure whom to trust", { "pain_1.symptom": "Not sure whom to trust" });
   reads("Company ? Keel Ltd", { [COMPANY]: "Keel Ltd" });
+  reads("Pain 1 ? Leaks", { "pain_1.symptom": "Leaks" });
 });
 
 Deno.test("turns under a name and a time are speech, and notes below them are read", () => {

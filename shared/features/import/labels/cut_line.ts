@@ -17,7 +17,7 @@ const LABEL_REACH = 320;
 const MOST_SEPARATORS = 4;
 /** A question mark ends a label only after its words: in "Prize: ??? ask Sam" it is the answer's. */
 const SEPARATOR =
-  /[:：](?!\/\/)|(?<![\s:：=–—-][?？]{0,9})[?？](?=\s|$)|(?<=\p{L} )\?(?=\s|$)|=>?|\s(?:-{1,2}>?|→)(?=\s|$)|-\s|[–—]|\t|\s{2,}|\.{3,}/gu;
+  /[:：](?!\/\/)|(?<![:：=–—-]\s{0,9}[?？]{0,9}|\s[?？]{1,9})[?？](?=\s|$)|=>?|\s(?:-{1,2}>?|→)(?=\s|$)|-\s|[–—]|\t|\s{2,}|\.{3,}/g;
 /** Up to five words, of which none is a sentence's "I" or "is". */
 const LABEL_SHAPE = /^[\p{L}\p{N}#][^\s.!?"“]{0,30}\.?(?: [^\s.!?"“]{1,30}){0,4}$/u;
 const WIDE_BREAK = /\s{2}|[\t|•·]/;
