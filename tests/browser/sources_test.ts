@@ -224,7 +224,7 @@ withModel("the coach opens after the turn that is under way, and once only", asy
   await settled(page);
   await shows(speakers(page), "Coach:", "You:", "Coach:", OPENING, "Coach:");
 
-  // A proposal is edited: called off after a reload, finished, and cut short by a reload before it could be saved.
+  // A proposal is edited: called off after a reload, finished, and reloaded before it is saved.
   async function edit(name: string, text: string) {
     await button(row(page, name), "Edit").click();
     await page.keyboard.press("Control+End");

@@ -47,10 +47,12 @@ export function stampedTurnsIn(parts: readonly (Line | Entry)[]): Set<Line | Ent
     return NAME.test(name) ? name : "";
   });
   const named = names.filter((name) => name);
-  if (new Set(named).size === named.length) return new Set();
-  let isInTurn = false;
-  return new Set(parts.filter((part, at) => {
-    const goesOn = isInTurn && part.kind === "text" && (!part.after || names[at - 1] !== "");
-    return isInTurn = names[at] !== "" || goesOn;
-  }));
+  const turns = new Set<Line | Entry>();
+  if (new Set(named).size === named.length) return turns;
+  for (const [at, part] of parts.entries()) {
+    const goesOn = part.kind === "text" && turns.has(parts[at - 1]) &&
+      (!part.after || names[at - 1]);
+    if (names[at] || goesOn) turns.add(part);
+  }
+  return turns;
 }

@@ -58,7 +58,7 @@ function readBox(
   const body = given.slice(headings.length);
   const heading = headings.map(({ text }) => text).join(" ");
   const isBlank = heading === (box.placeholder ?? NOT_WRITTEN);
-  // Only below a placeholder can it be no more of the headline.
+  // A further heading may be the rest of the headline, unless that is only a placeholder.
   if ((hasLabel || !isBlank) && body.some(({ kind }) => kind === "heading")) return undefined;
   if (headline ? !heading : heading && !isBlank) return undefined;
   if (headline && !isBlank) answers.set(`${section.id}.${headline}`, heading);
