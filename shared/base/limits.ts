@@ -41,3 +41,22 @@ export const COPY_CHARACTERS = 20_000;
 
 /** In base64url, so 192 random bits. */
 export const SHARE_TOKEN_CHARACTERS = 32;
+
+/** What one canvas keeps of what its customers said. */
+export const EVIDENCE_LIMITS = {
+  who_characters: 100,
+  /** A transcript of about two hours. */
+  notes_characters: 100_000,
+  quote_characters: 1000,
+  /** How much of a tested field is shown, kept and compared. */
+  wording_characters: 600,
+  people: 1000,
+  marks: 40,
+  raised: 10,
+} as const;
+
+/** The owner's conversations and the link's answers are counted apart. */
+export const EVIDENCE_ROOM = {
+  conversations: { entries: 200, bytes: 2_000_000 },
+  answers: { entries: 200, bytes: 1_000_000 },
+} as const;

@@ -22,15 +22,18 @@ import type {
   TurnRequest,
 } from "../contract/requests.ts";
 import { Account } from "./account.ts";
+import { CustomerLink } from "./customer_link.ts";
+import { Evidence } from "./evidence.ts";
 import { CanvasTools } from "./features.ts";
-import { type CallOptions, type ClientOptions, overNetwork, path, Transport } from "./transport.ts";
+import {
+  type CallOptions,
+  type ClientOptions,
+  type ExportedFile,
+  path,
+  Transport,
+} from "./transport.ts";
 import { invokeTurn, type StreamEvent, type StreamOptions, streamTurn } from "./turns.ts";
-
-export interface ExportedFile {
-  name: string;
-  type: string;
-  text: string;
-}
+import { Versions } from "./versions.ts";
 
 function sectionPath(docId: string, sectionId: string, ...rest: string[]): string {
   return path("documents", docId, "sections", sectionId, ...rest);
@@ -43,6 +46,12 @@ function sectionPath(docId: string, sectionId: string, ...rest: string[]): strin
 export class ValueCanvasClient {
   /** Import, the check, ready copy and sharing. */
   readonly tools: CanvasTools;
+  /** What customers said of a canvas. */
+  readonly evidence: Evidence;
+  /** The page on which customers answer, from the owner's side and from theirs. */
+  readonly customerLink: CustomerLink;
+  /** Named versions of a whole canvas, and duplicates of it. */
+  readonly versions: Versions;
   /** Storage, the move of a guest's data, the download of everything, and deletion. */
   readonly account: Account;
   readonly #transport: Transport;
@@ -50,6 +59,9 @@ export class ValueCanvasClient {
   constructor(options: ClientOptions) {
     this.#transport = new Transport(options);
     this.tools = new CanvasTools(this.#transport);
+    this.evidence = new Evidence(this.#transport);
+    this.customerLink = new CustomerLink(this.#transport);
+    this.versions = new Versions(this.#transport);
     this.account = new Account(this.#transport);
   }
 
@@ -165,14 +177,8 @@ export class ValueCanvasClient {
     docId: string,
     { signal, ...query }: CallOptions & { format?: ExportFormat; partial?: boolean } = {},
   ): Promise<ExportedFile> {
-    const route = path("documents", docId, "export");
-    const response = await this.#transport.send("GET", route, { signal, query });
-    const name = response.headers.get("Content-Disposition")?.match(/filename\*=UTF-8''(\S+)/)?.[1];
-    return {
-      name: decodeURIComponent(name ?? "value-canvas"),
-      // Hosted Supabase relabels HTML as plain text.
-      type: query.format === "html" ? "text/html" : response.headers.get("Content-Type") ?? "",
-      text: await overNetwork(() => response.text(), signal),
-    };
+    const file = await this.#transport.file(path("documents", docId, "export"), { signal, query });
+    // Hosted Supabase relabels HTML as plain text.
+    return query.format === "html" ? { ...file, type: "text/html" } : file;
   }
 }

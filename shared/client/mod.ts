@@ -1,10 +1,18 @@
 /** The typed client, for browsers, Deno and Node. */
-export { type ExportedFile, ValueCanvasClient } from "./client.ts";
+export { ValueCanvasClient } from "./client.ts";
 export { type SectionListener, subscribeToSections } from "./realtime.ts";
 export type { Account, AccountArchive } from "./account.ts";
+export type { CustomerLink } from "./customer_link.ts";
+export type { Evidence } from "./evidence.ts";
 export type { CanvasTools } from "./features.ts";
-export { type CallOptions, type ClientOptions, ConnectionError } from "./transport.ts";
+export {
+  type CallOptions,
+  type ClientOptions,
+  ConnectionError,
+  type ExportedFile,
+} from "./transport.ts";
 export { newRequestId, type StreamEvent, type StreamOptions } from "./turns.ts";
+export type { Versions } from "./versions.ts";
 export type { WebsiteOptions } from "./website.ts";
 export { ApiError, type ErrorCode, type ErrorObject, type WebsiteCause } from "../base/errors.ts";
 export { payloads } from "../contract/payloads.ts";
@@ -18,3 +26,6 @@ export type * from "../contract/requests.ts";
 export type * from "../contract/features.ts";
 export type * from "../contract/import.ts";
 export type * from "../contract/website.ts";
+export type * from "../contract/evidence.ts";
+export type * from "../contract/customer_link.ts";
+export type * from "../contract/versions.ts";

@@ -1,9 +1,12 @@
 import type { SupabaseClient } from "@supabase/supabase-js";
 import type { SectionChanged } from "../contract/documents.ts";
+import type { EvidenceChanged } from "../contract/evidence.ts";
 
 export interface SectionListener {
   /** A hint to fetch the section again. Events can be lost, repeated or out of order. */
   onChange(change: SectionChanged): void;
+  /** A hint to fetch a document's evidence again. */
+  onEvidence?(change: EvidenceChanged): void;
   /**
    * `true` on every join and rejoin, and again when the server says that the database's events
    * have begun to flow: fetch each time, since events may have been missed.
@@ -43,6 +46,11 @@ export function subscribeToSections(
     channel = joining;
     joining
       .on("broadcast", { event: "section_changed" }, ({ payload }) => listener.onChange(payload))
+      .on(
+        "broadcast",
+        { event: "evidence_changed" },
+        ({ payload }) => listener.onEvidence?.(payload),
+      )
       // A cold project admits a channel before its events flow. If they never do, it closes it.
       .on("system", {}, ({ extension, status }) => {
         const isReady = extension === "system" && status === "ok";

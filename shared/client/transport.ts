@@ -25,6 +25,12 @@ export interface Call extends CallOptions {
   body?: object;
 }
 
+export interface ExportedFile {
+  name: string;
+  type: string;
+  text: string;
+}
+
 /** No whole answer came from the functions, so the request may or may not have taken effect. */
 export class ConnectionError extends Error {
   override readonly name = "ConnectionError";
@@ -100,5 +106,17 @@ export class Transport {
   async json<T>(method: string, route: string, call: Call = {}): Promise<T> {
     const response = await this.send(method, route, call);
     return parseAnswer(await overNetwork(() => response.text(), call.signal));
+  }
+
+  async file(route: string, call: Call = {}): Promise<ExportedFile> {
+    const response = await this.send("GET", route, call);
+    const name = response.headers.get("Content-Disposition")?.match(/filename\*=UTF-8''(\S+)/)?.[1];
+    const bytes = await overNetwork(() => response.arrayBuffer(), call.signal);
+    return {
+      name: decodeURIComponent(name ?? "value-canvas"),
+      type: response.headers.get("Content-Type") ?? "",
+      // Excel reads a CSV file as UTF-8 only if it keeps its byte order mark.
+      text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes),
+    };
   }
 }

@@ -57,6 +57,7 @@ export const SUGGESTED: Record<SuggestionReason, (field: string) => string> = {
   unsupported_fact: (field) =>
     `My wording for ${field} has something that you didn't tell me, so it is only a suggestion:`,
   imported: (field) => `From your text, I suggest this for ${field}:`,
+  evidence: (field) => `From what customers said, I suggest this for ${field}:`,
 };
 
 export const SENTENCES = {

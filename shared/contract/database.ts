@@ -5,6 +5,45 @@ export type Json = string | number | boolean | null | { [key: string]: Json | un
 export type Database = {
   "public": {
     Tables: {
+      "canvas_versions": {
+        Row: {
+          "created_at": string;
+          "doc_id": string;
+          "is_automatic": boolean;
+          "name": string;
+          "sections": NonNullable<Json>;
+          "user_id": string;
+          "version_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "created_at"?: string;
+          "doc_id": string;
+          "is_automatic": boolean;
+          "name": string;
+          "sections": NonNullable<Json>;
+          "user_id": string;
+          "version_id": string;
+        };
+        Update: {
+          "created_at"?: string;
+          "doc_id"?: string;
+          "is_automatic"?: boolean;
+          "name"?: string;
+          "sections"?: NonNullable<Json>;
+          "user_id"?: string;
+          "version_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "canvas_versions_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
       "copy_pieces": {
         Row: {
           "doc_id": string;
@@ -55,6 +94,7 @@ export type Database = {
           "created_at": string;
           "doc_id": string;
           "kind": string;
+          "steer": string | null;
           "text": string;
           "user_id": string;
           "version": number;
@@ -65,6 +105,7 @@ export type Database = {
           "created_at"?: string;
           "doc_id": string;
           "kind": string;
+          "steer"?: string | null;
           "text": string;
           "user_id": string;
           "version": number;
@@ -74,6 +115,7 @@ export type Database = {
           "created_at"?: string;
           "doc_id"?: string;
           "kind"?: string;
+          "steer"?: string | null;
           "text"?: string;
           "user_id"?: string;
           "version"?: number;
@@ -84,6 +126,42 @@ export type Database = {
             foreignKeyName: "copy_revisions_user_id_doc_id_fkey";
             columns: ["user_id", "doc_id"];
             isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
+      "customer_links": {
+        Row: {
+          "created_at": string;
+          "doc_id": string;
+          "greeting": string;
+          "secret": string;
+          "token": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "created_at"?: string;
+          "doc_id": string;
+          "greeting": string;
+          "secret": string;
+          "token": string;
+          "user_id": string;
+        };
+        Update: {
+          "created_at"?: string;
+          "doc_id"?: string;
+          "greeting"?: string;
+          "secret"?: string;
+          "token"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "customer_links_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: true;
             referencedRelation: "documents";
             referencedColumns: ["user_id", "doc_id"];
           },
@@ -131,6 +209,8 @@ export type Database = {
           "title": string | null;
           "updated_at": string;
           "user_id": string;
+          "voice": string;
+          "voice_version": number;
         };
         ComputedFields: never;
         Insert: {
@@ -146,6 +226,8 @@ export type Database = {
           "title"?: string | null;
           "updated_at"?: string;
           "user_id": string;
+          "voice"?: string;
+          "voice_version"?: number;
         };
         Update: {
           "agent_id"?: string;
@@ -160,8 +242,67 @@ export type Database = {
           "title"?: string | null;
           "updated_at"?: string;
           "user_id"?: string;
+          "voice"?: string;
+          "voice_version"?: number;
         };
         Relationships: [];
+      };
+      "evidence": {
+        Row: {
+          "created_at": string;
+          "doc_id": string;
+          "entry_id": string;
+          "held_on": string | null;
+          "is_proposed": boolean;
+          "marks": NonNullable<Json>;
+          "notes": string;
+          "origin": string;
+          "people": number;
+          "raised": NonNullable<Json>;
+          "user_id": string;
+          "version": number;
+          "who": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "created_at"?: string;
+          "doc_id": string;
+          "entry_id": string;
+          "held_on"?: string | null;
+          "is_proposed": boolean;
+          "marks": NonNullable<Json>;
+          "notes": string;
+          "origin": string;
+          "people": number;
+          "raised": NonNullable<Json>;
+          "user_id": string;
+          "version": number;
+          "who": string;
+        };
+        Update: {
+          "created_at"?: string;
+          "doc_id"?: string;
+          "entry_id"?: string;
+          "held_on"?: string | null;
+          "is_proposed"?: boolean;
+          "marks"?: NonNullable<Json>;
+          "notes"?: string;
+          "origin"?: string;
+          "people"?: number;
+          "raised"?: NonNullable<Json>;
+          "user_id"?: string;
+          "version"?: number;
+          "who"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "evidence_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
       };
       "messages": {
         Row: {
@@ -214,6 +355,42 @@ export type Database = {
             isOneToOne: false;
             referencedRelation: "threads";
             referencedColumns: ["thread_id"];
+          },
+        ];
+      };
+      "own_pieces": {
+        Row: {
+          "brief": string;
+          "created_at": string;
+          "doc_id": string;
+          "kind": string;
+          "title": string;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "brief": string;
+          "created_at"?: string;
+          "doc_id": string;
+          "kind": string;
+          "title": string;
+          "user_id": string;
+        };
+        Update: {
+          "brief"?: string;
+          "created_at"?: string;
+          "doc_id"?: string;
+          "kind"?: string;
+          "title"?: string;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "own_pieces_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
           },
         ];
       };
@@ -492,6 +669,7 @@ export type Database = {
       "create_share": { Args: { "args": Json }; Returns: Json };
       "delete_account": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
+      "delete_entry": { Args: { "args": Json }; Returns: Json };
       "export_page": { Args: { "args": Json }; Returns: Json };
       "fail_turn": { Args: { "args": Json }; Returns: Json };
       "list_copy_revisions": { Args: { "args": Json }; Returns: Json };
@@ -502,10 +680,13 @@ export type Database = {
       "load_account": { Args: { "args": Json }; Returns: Json };
       "load_copy": { Args: { "args": Json }; Returns: Json };
       "load_document": { Args: { "args": Json }; Returns: Json };
+      "load_entry": { Args: { "args": Json }; Returns: Json };
+      "load_evidence": { Args: { "args": Json }; Returns: Json };
       "load_share": { Args: { "args": Json }; Returns: Json };
       "load_sync": { Args: { "args": Json }; Returns: Json };
       "open_share": { Args: { "args": Json }; Returns: Json };
       "ping": { Args: { "args": Json }; Returns: Json };
+      "propose_entries": { Args: { "args": Json }; Returns: Json };
       "read_history": { Args: { "args": Json }; Returns: Json };
       "record_sync": { Args: { "args": Json }; Returns: Json };
       "remove_idle_guest": { Args: { "args": Json }; Returns: Json };
@@ -518,6 +699,7 @@ export type Database = {
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
       "save_copy": { Args: { "args": Json }; Returns: Json };
+      "save_entry": { Args: { "args": Json }; Returns: Json };
       "save_import": { Args: { "args": Json }; Returns: Json };
       "save_memory": { Args: { "args": Json }; Returns: Json };
       "save_review": { Args: { "args": Json }; Returns: Json };

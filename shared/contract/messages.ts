@@ -66,6 +66,11 @@ export const receipt = z.object({
   })).describe("Text that waits for the owner's yes."),
   approved: z.array(z.object({ section_id: z.string(), score: z.int().nullable() })),
   remembered: z.array(z.string()).describe("What was added to the coach's memory."),
+  evidence: z.array(z.object({
+    entry_id: z.string(),
+    outcome: z.enum(["proposed", "kept", "discarded"]),
+    summary: z.string().describe("The entry in a sentence or two. Plain text."),
+  })).optional().describe("What the turn did to the canvas's evidence, if anything."),
   options: z.array(fieldOption).describe("Wordings on offer, in the order that the reply means."),
   text_only: z.array(z.string()).describe(
     "The parts of `content` that repeat the receipt, the draft or `asking`. A front end that shows those may leave these out.",

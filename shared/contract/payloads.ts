@@ -44,6 +44,8 @@ export const payloads = {
   fromSources: "vc:sources",
   /** Has the model coach fill the gaps with guesses, which wait as suggestions. */
   draftRest: "vc:guess",
+  /** Has the coach say what the evidence supports, and suggest revisions. */
+  onEvidence: "vc:evidence",
   // A coach reads these, so they are the same words that a user might type.
   examples: "Show me examples",
   draft: "Draft it for me",

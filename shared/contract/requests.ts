@@ -5,7 +5,7 @@ import { cleanText, countCharacters, isBlank, linesOf } from "../base/text/clean
 import { SECTION_STATUSES } from "../draft/section_state.ts";
 
 /** Text that is refused with 413 past its limit. */
-function boundedText(limit: number): z.ZodString {
+export function boundedText(limit: number): z.ZodString {
   return z.string()
     .refine((text) => countCharacters(text) <= limit, {
       // A function, since the first use of a locale would slow every cold start.

@@ -4,7 +4,7 @@ import type { FieldDefinition, SectionDefinition } from "./schema/sections.ts";
 
 export type { Brief, Example, Task } from "./schema/brief.ts";
 export type { CanvasDefinition, DefinitionData, PublicDefinition } from "./schema/canvas.ts";
-export type { Check, Pairing, PieceDefinition } from "./schema/features.ts";
+export type { Check, Pairing, PieceDefinition, TestedGroup } from "./schema/features.ts";
 export type { Page } from "./schema/page.ts";
 export type { Prose, Range } from "./schema/parts.ts";
 export type { FieldDefinition, SectionDefinition } from "./schema/sections.ts";

@@ -1,4 +1,5 @@
 /** The mistakes that a schema cannot see: what a definition's parts say of each other. */
+import { EVIDENCE_LIMITS } from "../base/limits.ts";
 import { fold } from "../base/text/clean.ts";
 import { type CanvasDefinition, findField, findSection } from "./definition.ts";
 import { CHECKLIST_TITLE, NOTES_TITLE, SCRIPT_TITLE } from "./headings.ts";
@@ -47,6 +48,16 @@ function* nameFaults({ sections, copy }: CanvasDefinition): Faults {
     );
   }
   yield* clashes(copy.map(({ kind }, at) => [["copy", at], [kind]]));
+}
+
+function* testedFaults({ tested = [] }: CanvasDefinition): Faults {
+  const headlines = tested.flatMap(({ parts }) => parts.map(({ headline }) => headline));
+  for (const key of new Set(headlines.filter((key, at) => headlines.indexOf(key) < at))) {
+    yield { path: ["tested"], cause: `"${key}" is the headline of two parts` };
+  }
+  if (headlines.length > EVIDENCE_LIMITS.marks) {
+    yield { path: ["tested"], cause: `may have ${EVIDENCE_LIMITS.marks} parts at most` };
+  }
 }
 
 function* fieldFaults({ sections }: CanvasDefinition): Faults {
@@ -165,6 +176,7 @@ export function faultsIn(definition: CanvasDefinition, all: readonly CanvasDefin
     templateFaults,
     pieceFaults,
     swapFaults,
+    testedFaults,
     neighbourFaults,
   ]
     .flatMap((find) => [...find(definition, all)]);

@@ -108,6 +108,9 @@ export function referencesIn(definition: CanvasDefinition): Reference[] {
     ...named(Object.entries(definition.notes?.described ?? {}).flat(), ["notes", "described"]),
     ...pageReferences(page).flatMap(({ key, path }) => named([key], ["page", ...path], true)),
     ...named(Object.values(facts), ["facts"], true),
+    ...(definition.tested ?? []).flatMap(({ parts }, at) =>
+      named(parts.flatMap((part) => Object.values(part)), ["tested", at, "parts"], true)
+    ),
     ...checks.flatMap((check, at) =>
       named(check.rule === "amount" ? check.fields : check.groups.flat(), ["checks", at])
     ),

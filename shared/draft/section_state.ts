@@ -30,6 +30,7 @@ export const SUGGESTION_REASONS = [
   // Nothing gives this reason now, but stored suggestions have it.
   "unsupported_fact",
   "imported",
+  "evidence",
 ] as const;
 export type SuggestionReason = typeof SUGGESTION_REASONS[number];
 

@@ -2,6 +2,7 @@
 import { agUiRoutes } from "./ag_ui/routes.ts";
 import type { Route } from "./http/route.ts";
 import { accountRoutes } from "./rest/account.ts";
+import { customerLinkRoutes } from "./rest/customer_link.ts";
 import { documentRoutes } from "./rest/documents.ts";
 import { exportRoutes } from "./rest/export.ts";
 import { featureRoutes } from "./rest/features.ts";
@@ -12,6 +13,7 @@ import { sectionStateRoutes } from "./rest/section_states.ts";
 import { sectionRoutes } from "./rest/sections.ts";
 import { sharedCanvasRoutes } from "./rest/shared_canvas.ts";
 import { streamRoutes } from "./rest/stream.ts";
+import { versionRoutes } from "./rest/versions.ts";
 import { websiteRoutes } from "./rest/website.ts";
 
 export const allRoutes: readonly Route[] = [
@@ -23,9 +25,11 @@ export const allRoutes: readonly Route[] = [
   ...documentRoutes,
   ...sectionRoutes,
   ...exportRoutes,
+  ...versionRoutes,
   ...featureRoutes,
   ...websiteRoutes,
   ...sharedCanvasRoutes,
+  ...customerLinkRoutes,
   ...accountRoutes,
   ...infoRoutes,
 ];

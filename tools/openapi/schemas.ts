@@ -2,20 +2,35 @@
 import * as z from "zod";
 import * as account from "../../shared/contract/account.ts";
 import * as agUi from "../../shared/contract/ag_ui.ts";
+import * as customerLink from "../../shared/contract/customer_link.ts";
 import * as documents from "../../shared/contract/documents.ts";
 import * as errors from "../../shared/contract/error_response.ts";
+import * as evidence from "../../shared/contract/evidence.ts";
 import * as messages from "../../shared/contract/messages.ts";
 import * as requests from "../../shared/contract/requests.ts";
 import * as features from "../../shared/contract/features.ts";
 import * as imports from "../../shared/contract/import.ts";
+import * as versions from "../../shared/contract/versions.ts";
 import * as website from "../../shared/contract/website.ts";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
+const MODULES: object[] = [
+  account,
+  agUi,
+  customerLink,
+  documents,
+  errors,
+  evidence,
+  features,
+  imports,
+  messages,
+  requests,
+  versions,
+  website,
+];
 const NAMES = new Map<z.ZodType, string>(
-  [account, agUi, documents, errors, features, imports, messages, requests, website].flatMap((
-    module,
-  ) => Object.entries(module))
+  MODULES.flatMap((module) => Object.entries(module))
     .filter(([name, value]) => value instanceof z.ZodObject && !name.endsWith("Query"))
     .map(([name, schema]) => [schema, name[0].toUpperCase() + name.slice(1)]),
 );

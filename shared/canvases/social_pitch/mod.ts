@@ -98,4 +98,16 @@ export const socialPitch: DefinitionData = {
   brief,
   notes,
   page,
+  tested: [
+    {
+      title: "The problem",
+      parts: [{ headline: "pain.problem" }],
+      asked: {
+        question: "Do you know this problem?",
+        answers: { yes: "Very well", partly: "A little", no: "Not at all" },
+        words: "How would you put it?",
+      },
+    },
+    { title: "What sets you apart", parts: [{ headline: "fame.claim" }] },
+  ],
 };

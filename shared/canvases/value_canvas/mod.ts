@@ -9,6 +9,7 @@ import { icp } from "./sections/icp.ts";
 import { interview } from "./sections/interview.ts";
 import { deepFear, pains } from "./sections/pains.ts";
 import { payoffs } from "./sections/payoffs.ts";
+import { tested } from "./tested.ts";
 
 export const valueCanvas: CanvasDefinition = {
   id: "value-canvas",
@@ -46,4 +47,5 @@ export const valueCanvas: CanvasDefinition = {
   copy,
   notes,
   page,
+  tested,
 };

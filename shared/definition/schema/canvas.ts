@@ -1,7 +1,7 @@
 /** The shape of a canvas type. `../faults.ts` checks what its parts say of each other. */
 import * as z from "zod";
 import { brief } from "./brief.ts";
-import { check, piece, review, script } from "./features.ts";
+import { check, piece, review, script, testedGroup } from "./features.ts";
 import { page } from "./page.ts";
 import { canvasTypeId, id, key, line, text } from "./parts.ts";
 import { section } from "./sections.ts";
@@ -25,6 +25,8 @@ export const publicDefinition = z.object({
   /** A share link shows the fields that this and the script name, and no others. */
   page,
   script: script.optional(),
+  /** What can be tried on customers. Without it, the canvas keeps no evidence. */
+  tested: z.array(testedGroup).min(1).optional(),
   /** The answers that another canvas may start from, each under a name that outlives its field. */
   facts: z.record(id, key).default({}),
   /** The canvas type whose `facts` the fields' `known` are made from. */

@@ -59,6 +59,24 @@ export const piece = z.strictObject({
 /** The canvas as text to say aloud. It is made from the fields on every read. */
 export const script = z.strictObject({ template: prose, seconds: range });
 
+/** Parts of one kind that customers can be asked about, such as the three pains. */
+export const testedGroup = z.strictObject({
+  title: line,
+  /** Evidence follows a wording from one part of a group to another. */
+  parts: z.array(z.strictObject({ headline: key, detail: key.optional() })).min(1),
+  /** Puts the group on the customers' page, in a shuffled order. */
+  asked: z.strictObject({
+    question: line,
+    /** What a customer picks from, for each part. */
+    answers: z.strictObject({ yes: line, partly: line, no: line }),
+    /** Adds a box under each part, for their words on it. */
+    words: line.optional(),
+    /** Adds a box after the group, for what none of its parts says. */
+    missing: line.optional(),
+  }).optional(),
+});
+
+export type TestedGroup = z.output<typeof testedGroup>;
 export type Check = z.output<typeof check>;
 export type Pairing = NonNullable<z.output<typeof review>["pairing"]>;
 export type PieceDefinition = z.output<typeof piece>;

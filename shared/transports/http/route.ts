@@ -6,7 +6,15 @@ export interface RouteContext<Body = unknown, Query = unknown> extends Context {
   query: Query;
   /** The path's parameters. */
   params: Record<
-    "agent_id" | "doc_id" | "section_id" | "suggestion_id" | "source_id" | "kind" | "token",
+    | "agent_id"
+    | "doc_id"
+    | "section_id"
+    | "suggestion_id"
+    | "source_id"
+    | "entry_id"
+    | "version_id"
+    | "kind"
+    | "token",
     string
   >;
   /** Verifies an access token other than the caller's, and gives its user's id. */

@@ -1,7 +1,7 @@
 /** The workspace's addresses. A "view" is the part after a canvas's id. */
 import { SHARE_TOKEN_CHARACTERS } from "../../../shared/base/limits.ts";
 
-const TABS = ["page", "check", "use", "import"] as const;
+const TABS = ["page", "check", "evidence", "use", "import", "versions"] as const;
 export type Tab = typeof TABS[number];
 
 export const MEMORY_VIEW = "memory";
@@ -32,6 +32,11 @@ export interface Start {
 export function newPath(start: Start = {}): string {
   const query = String(new URLSearchParams(Object.entries(start).filter(([, value]) => value)));
   return `/new${query && `?${query}`}`;
+}
+
+/** The page on which customers answer. */
+export function customerPath(token: string): string {
+  return `/ask/${token}`;
 }
 
 /** Asks for a website, files or text, and only then makes a canvas of this type. */

@@ -17,6 +17,7 @@ const REASONS: Record<SuggestionReason, string> = {
   replaces_answer: "This would replace your own words.",
   unsupported_fact: "It holds a fact that you haven't given. Check that it is true.",
   imported: "From the text that you brought.",
+  evidence: "From what your customers said.",
 };
 
 const GUESSED = "The coach wrote this to fill a gap. Check that it is true.";

@@ -1,12 +1,15 @@
 import {
   FileUp,
+  History,
   LayoutTemplate,
   ListChecks,
   type LucideIcon,
   Megaphone,
   PenLine,
+  Users,
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
+import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import SheetView from "../sheet/sheet_view.tsx";
 import type { Tab } from "../../session/addresses.ts";
 import type { ViewProps } from "../common/view_props.ts";
@@ -17,9 +20,11 @@ export interface View {
   name: string;
   icon: LucideIcon;
   component: ComponentType<ViewProps>;
+  /** Without a tab, a menu leads to it. */
+  hasTab?(definition: PublicDefinition): boolean;
 }
 
-/** The tabs beside the chat. */
+/** The views beside the chat. */
 export const VIEWS: View[] = [
   { name: "Draft", icon: PenLine, component: lazy(() => import("../editor/draft_view.tsx")) },
   { path: "page", name: "Canvas", icon: LayoutTemplate, component: SheetView },
@@ -28,6 +33,13 @@ export const VIEWS: View[] = [
     name: "Check",
     icon: ListChecks,
     component: lazy(() => import("../check/check_view.tsx")),
+  },
+  {
+    path: "evidence",
+    name: "Evidence",
+    icon: Users,
+    component: lazy(() => import("../evidence/evidence_view.tsx")),
+    hasTab: ({ tested }) => tested !== undefined,
   },
   {
     path: "use",
@@ -40,5 +52,12 @@ export const VIEWS: View[] = [
     name: "Import",
     icon: FileUp,
     component: lazy(() => import("../import/import_view.tsx")),
+  },
+  {
+    path: "versions",
+    name: "Versions",
+    icon: History,
+    component: lazy(() => import("../versions/versions_view.tsx")),
+    hasTab: () => false,
   },
 ];

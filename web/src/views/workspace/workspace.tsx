@@ -115,7 +115,9 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
               <i className="unread" role="img" aria-label="new reply" />
             )}
           </button>
-          {VIEWS.map(({ path, name, icon: Icon }) => (
+          {VIEWS.filter(({ hasTab }) => hasTab?.(canvas.definition) ?? true).map((
+            { path, name, icon: Icon },
+          ) => (
             <Link
               key={name}
               href={canvasPath(canvas.id, path === current.path ? view : path)}

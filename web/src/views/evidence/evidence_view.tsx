@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
+
+export default function EvidenceView(_props: { canvas: OpenCanvas }): ReactNode {
+  return null;
+}
