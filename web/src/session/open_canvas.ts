@@ -14,6 +14,7 @@ import { askedWaitSeconds, hasCode } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
 import { MEMORY_VIEW, sectionView } from "./addresses.ts";
 import type { SaveStatus } from "./autosave.ts";
+import { CanvasEvidence } from "./canvas_evidence.ts";
 import type { CanvasHost } from "./canvas_host.ts";
 import { Conversation } from "./conversation.ts";
 import { UnknownCanvasType } from "./definitions.ts";
@@ -51,6 +52,7 @@ export class OpenCanvas extends Store<CanvasState> {
   readonly id: string;
   readonly host: CanvasHost;
   readonly conversation: Conversation;
+  readonly evidence: CanvasEvidence;
   readonly drafts = new Map<string, SectionDraft>();
   readonly autosaved: Autosaved[] = [];
   /** There once the document is. */
@@ -65,6 +67,7 @@ export class OpenCanvas extends Store<CanvasState> {
     super({ saves: {} });
     this.id = id;
     this.host = host;
+    this.evidence = new CanvasEvidence(id, host);
     this.conversation = new Conversation(id, {
       ...host,
       definition: () => this.definition,
@@ -83,8 +86,9 @@ export class OpenCanvas extends Store<CanvasState> {
     return this.#definition;
   }
 
-  /** Fetches the document and the chat. It never throws. */
+  /** Fetches the document and the chat, and the evidence if it is on screen. It never throws. */
   async refresh(): Promise<void> {
+    this.evidence.hint();
     await this.#fetchDocument();
     const { doc, error } = this.state;
     if (!doc || error) return;

@@ -76,6 +76,7 @@ export class OpenCanvases {
     let live = false;
     const unsubscribe = subscribeToSections(identity.supabase, this.#userId, {
       onChange: (change) => shown(change.doc_id)?.hint(change),
+      onEvidence: (change) => shown(change.doc_id)?.evidence.hint(),
       onConnection(connected): void {
         live = connected;
         if (connected) shown()?.refresh();
@@ -87,6 +88,7 @@ export class OpenCanvases {
         error instanceof UnknownCanvasType;
       if (document.hidden || isGone || Date.now() < busyUntil) return;
       if (!live || error) shown()?.refresh();
+      else if (shown()?.evidence.state.error) shown()?.evidence.hint();
     }, POLL_MILLISECONDS);
 
     const otherTabs = this.#otherTabs = new BroadcastChannel(`value-canvas:${this.#userId}`);
