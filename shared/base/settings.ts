@@ -40,6 +40,7 @@ export interface UsageLimits {
   /** Left out for a request that writes. */
   reads_per_minute?: number;
   link_reads_per_minute: number;
+  link_answers_per_minute: number;
   websites_per_minute: number;
   project_websites_per_minute: number;
   storage_bytes: number;
@@ -235,6 +236,7 @@ export function readSettings(source: Environment = (name) => Deno.env.get(name))
       writes_per_minute: countFrom(env, "WRITES_PER_MINUTE", 1200),
       reads_per_minute: countFrom(env, "READS_PER_MINUTE", 1200),
       link_reads_per_minute: countFrom(env, "LINK_READS_PER_MINUTE", 300),
+      link_answers_per_minute: countFrom(env, "LINK_ANSWERS_PER_MINUTE", 30),
       websites_per_minute: countFrom(env, "WEBSITES_PER_MINUTE", 6),
       project_websites_per_minute: countFrom(env, "PROJECT_WEBSITES_PER_MINUTE", 60),
       storage_bytes: countFrom(env, "USER_STORAGE_BYTES", 50_000_000, Number.MAX_SAFE_INTEGER),

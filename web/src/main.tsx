@@ -1,23 +1,15 @@
 import { createRoot } from "react-dom/client";
-import { App } from "./app/app.tsx";
+import { rootFor } from "./app/root.tsx";
 import { followScheme } from "./base/colour_scheme.ts";
 import { loadConfig } from "./base/config.ts";
 import { ignoreSecondClicks } from "./base/double_click.ts";
-import { BackendContext, connect } from "./session/backend.ts";
 import { Boundary, Failure } from "./ui/states.tsx";
 
 followScheme();
 ignoreSecondClicks();
 const root = createRoot(document.getElementById("root") as HTMLElement);
 
-loadConfig().then(connect).then(
-  (backend) =>
-    root.render(
-      <BackendContext value={backend}>
-        <Boundary whole>
-          <App />
-        </Boundary>
-      </BackendContext>,
-    ),
+loadConfig().then(rootFor).then(
+  (content) => root.render(<Boundary whole>{content}</Boundary>),
   (error) => root.render(<Failure whole error={error} retry={() => location.reload()} />),
 );

@@ -15,7 +15,8 @@ function tooLarge(limit: string): ApiError {
 
 /** Stops reading at the limit, whatever Content-Length says. */
 async function readText(request: Request, limit: number): Promise<string> {
-  const tooLong = (): ApiError => tooLarge(`be ${limit / 1e6} MB`);
+  const tooLong = (): ApiError =>
+    tooLarge(limit < 1e6 ? `be ${limit / 1e3} KB` : `be ${limit / 1e6} MB`);
   if (Number(request.headers.get("Content-Length")) > limit) throw tooLong();
   const decoder = new TextDecoder("utf-8", { fatal: true });
   let text = "";

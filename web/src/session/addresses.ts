@@ -56,6 +56,12 @@ export function shareTokenIn(segment: string): string {
   return unescaped.replace(/[^\w-]/g, "").slice(0, SHARE_TOKEN_CHARACTERS);
 }
 
+/** The token in a `customerPath` as it arrived. Empty for any other path. */
+export function customerTokenIn(path: string): string {
+  const start = customerPath("");
+  return path.startsWith(start) ? shareTokenIn(path.slice(start.length)) : "";
+}
+
 export function startOf(query: string): Start {
   const given = new URLSearchParams(query);
   return { type: given.get("type") || undefined, from: given.get("from") || undefined };
