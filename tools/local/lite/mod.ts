@@ -11,6 +11,7 @@ import { createAuth } from "./auth/mod.ts";
 import type { AuthOptions } from "./auth/options.ts";
 import { answerUncaught, mendDatabaseErrors } from "./database_errors.ts";
 import { LEGACY_DEFAULT_GRANTS, PLATFORM_SCHEMA } from "./platform_schema.ts";
+import { batchRequestSettings } from "./request_settings.ts";
 
 export const MAX_BODY_BYTES = 4 * 1024 * 1024;
 
@@ -60,6 +61,7 @@ export async function startLite(options: LiteOptions): Promise<(r: Request) => P
   // Left to itself, Lite runs GRANT ALL on its first request, which undoes every REVOKE.
   Object.assign(connection, { rlsState: "active" });
   mendDatabaseErrors(connection);
+  batchRequestSettings(connection);
   app.server.onError(answerUncaught);
 
   await database.exclusive(() => app.ensureSystemSchema());
