@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
-import axe from "axe-core";
+import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { DESKTOP, PHONE } from "./browser.ts";
 import { keep } from "./keep.ts";
+
+const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
 /** Between them, the two that axe checks have each width and each theme. */
 const LOOKS = [
@@ -41,7 +43,9 @@ function faultsOf(page: Page): Promise<string[]> {
 
 /** Checks what the page shows now, and leaves it wide and light. */
 export async function audit(page: Page, name: string) {
-  if (!await page.evaluate(() => "axe" in globalThis)) await page.evaluate(axe.source);
+  if (!await page.evaluate(() => "axe" in globalThis)) {
+    await page.evaluate(await Deno.readTextFile(AXE));
+  }
   for (const look of LOOKS.filter(({ checked }) => checked || Deno.env.has("KEEP_FILES"))) {
     const where = `${name}-${look.viewport.width}-${look.colorScheme}`;
     await setLook(page, look);

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statfsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
@@ -22,10 +22,26 @@ const UNWANTED_FEATURES = [
   // Each window would draw an unseen address bar, which costs more than most tests do.
   "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton",
   "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+  // Defences against hostile pages, and housekeeping for a browser that runs for days.
+  "PartitionAllocBackupRefPtr,PartitionAllocSchedulerLoopQuarantine,PartitionAllocMemoryReclaimer",
   // This list takes the place of Playwright's, which has these.
   "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,PaintHolding",
   "LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,Translate",
 ];
+
+// A page lives for seconds, so optimising its scripts costs more than it saves, but for the hottest.
+const V8_FLAGS = [
+  "--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=100000",
+  "--no-concurrent-sparkplug --single-threaded-gc --min-semi-space-size=16",
+];
+const SHARED_MEMORY_BYTES = 2 ** 30;
+
+/** Playwright keeps shared memory on disk, because a container's /dev/shm is often tiny. */
+function hasRoomInMemory() {
+  if (!existsSync("/dev/shm")) return false;
+  const { bavail, bsize } = statfsSync("/dev/shm");
+  return bavail * bsize >= SHARED_MEMORY_BYTES;
+}
 
 /** The browser named by CHROMIUM_PATH, or one on this machine, or else Playwright's own. */
 export function findChromium() {
@@ -46,7 +62,9 @@ export function launchChromium(): Promise<Browser> {
     "--disable-gpu",
     "--disable-quic",
     "--font-render-hinting=none",
+    `--js-flags=${V8_FLAGS.join(" ")}`,
     `--disable-features=${UNWANTED_FEATURES.join()}`,
   ];
-  return chromium.launch({ executablePath, args });
+  const ignoreDefaultArgs = hasRoomInMemory() ? ["--disable-dev-shm-usage"] : [];
+  return chromium.launch({ executablePath, args, ignoreDefaultArgs });
 }
