@@ -1,5 +1,6 @@
 import type { DocumentDetail } from "../contract/documents.ts";
 import type {
+  AddOwnPieceRequest,
   CheckResponse,
   CopyKind,
   CopyPiece,
@@ -7,8 +8,11 @@ import type {
   CopyRevisionsResponse,
   DecisionsRequest,
   SaveCopyRequest,
+  SaveVoiceRequest,
   SharedCanvas,
   ShareResponse,
+  UpdateOwnPieceRequest,
+  Voice,
   WriteCopyRequest,
   WriteCopyResponse,
 } from "../contract/features.ts";
@@ -68,7 +72,7 @@ export class CanvasTools {
     return this.#transport.json("GET", featurePath(docId, "copy"), options);
   }
 
-  /** Writes a piece from the canvas as it now is. */
+  /** Writes a piece from the canvas as it now is. With `steer`, it changes the current text. */
   writeCopy(
     docId: string,
     kind: CopyKind,
@@ -96,6 +100,32 @@ export class CanvasTools {
   ): Promise<CopyRevisionsResponse> {
     const route = featurePath(docId, "copy", kind, "revisions");
     return this.#transport.json("GET", route, { signal, query });
+  }
+
+  /** Saves the sample that a model's copy is to sound like. `listCopy` gives it back. */
+  saveVoice(docId: string, body: SaveVoiceRequest, options?: CallOptions): Promise<Voice> {
+    return this.#transport.json("PUT", featurePath(docId, "voice"), { ...options, body });
+  }
+
+  /** Adds a piece of the user's own kind, unwritten. With a `kind`, it is safe to retry. */
+  addOwnPiece(docId: string, body: AddOwnPieceRequest, options?: CallOptions): Promise<CopyPiece> {
+    return this.#transport.json("POST", featurePath(docId, "own-pieces"), { ...options, body });
+  }
+
+  /** Changes its title or its brief. Its text stays. */
+  updateOwnPiece(
+    docId: string,
+    kind: CopyKind,
+    body: UpdateOwnPieceRequest,
+    options?: CallOptions,
+  ): Promise<CopyPiece> {
+    const route = featurePath(docId, "own-pieces", kind);
+    return this.#transport.json("PATCH", route, { ...options, body });
+  }
+
+  /** Deletes it with its text and its history. Safe to repeat. */
+  deleteOwnPiece(docId: string, kind: CopyKind, options?: CallOptions): Promise<{ deleted: true }> {
+    return this.#transport.json("DELETE", featurePath(docId, "own-pieces", kind), options);
   }
 
   getShare(docId: string, options?: CallOptions): Promise<ShareResponse> {

@@ -29,7 +29,7 @@ const COMMON_WORDS = new Set(
     "this to ve was we what when who why will you").toUpperCase().split(" "),
 );
 /** Longer stock phrases are made of these too: "at the end of the day", "one of the things that". */
-const STOCK_WORDS = new Set([
+export const STOCK_WORDS: ReadonlySet<string> = new Set([
   ...COMMON_WORDS,
   ...("about as been by could day doesn didn end every first from get go going had has have he her " +
     "him his into isn its last long lot middle month most much night one other our out rest same " +

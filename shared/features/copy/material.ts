@@ -1,21 +1,14 @@
 /** What a piece of copy is made from. */
 import { clip, countCharacters } from "../../base/text/clean.ts";
-import { fingerprint } from "../../base/text/fingerprint.ts";
+import type { OwnPiece } from "../../contract/features.ts";
 import type { CanvasDefinition, PieceDefinition } from "../../definition/definition.ts";
-import { fieldsAt, type Place, placesOf, valueAt } from "../../definition/places.ts";
-import { compose, keysIn } from "../../definition/prose.ts";
+import { fieldsAt, type Place, valueAt } from "../../definition/places.ts";
+import { compose } from "../../definition/prose.ts";
 import { secondsToSay } from "../../definition/script.ts";
-import { type CanvasFields, isFilled, valueText } from "../../definition/values.ts";
+import { type CanvasFields, isFilled } from "../../definition/values.ts";
 import { wholeSentencesOf } from "../../definition/wording.ts";
-import {
-  cutsNotice,
-  memoryWithoutQuotes,
-  privateQuoteTest,
-  publicPart,
-  type QuotesPrivate,
-} from "../../draft/privacy.ts";
-import { canvasFields, type Sections } from "../../draft/section_state.ts";
-import { markWarnings } from "../check/marks.ts";
+import type { Sections } from "../../draft/section_state.ts";
+import { type Ground, groundOf, keysOf, NO_STEERING, type Steering } from "./ground.ts";
 
 /** These keep a piece within its own limit, however long an answer is. */
 const ANSWER_CHARACTERS = 400;
@@ -27,76 +20,70 @@ export interface StoredPiece {
   text: string;
   version: number;
   written_by: "template" | "model" | "user";
-  /** `section.field` → a fingerprint of its value when the piece was written. */
+  /** `section.field` → a fingerprint of its value when it was written. See also `quoting.ts`. */
   sources: Record<string, string>;
   replaced_edit: string | null;
 }
 
-export interface Material {
+export interface Material extends Ground {
   definition: CanvasDefinition;
+  /** One of the owner's own has no template. */
   piece: PieceDefinition;
+  isOwn: boolean;
+  /** Those that the piece names. */
   places: Place[];
   /** The fields at those places and no others, with nothing private in them. */
   canvas: CanvasFields;
   missing: Place[];
-  sources: StoredPiece["sources"];
-  quotesPrivate: QuotesPrivate;
-  /** What the coach remembers, with nothing of a private section in it. */
-  memory: string;
-  /** Every answer and the memory: where a figure may have come from. */
-  given: string;
-  /** Warnings of the marked figures at its places. */
-  marks: string[];
-  /** Says what was left out of its places, such as private text. */
-  cuts?: string;
   stored?: StoredPiece;
-  /** Differs if any of the above may, but for the stored piece. */
-  madeFrom: string;
 }
 
-export function versionsOf(sections: Sections, remembered: string): string {
-  return `${Object.values(sections).map(({ version }) => version).join()}\n${remembered}`;
+function definitionOf({ kind, title, brief }: OwnPiece): PieceDefinition {
+  return { kind, title, purpose: brief, brief, template: [] };
 }
 
-/** One for each of the definition's pieces. */
+/** One for each of the definition's pieces, and then for each of the owner's. */
 export function materialsOf(
   definition: CanvasDefinition,
   sections: Sections,
   remembered: string,
   pieces: Partial<Record<string, StoredPiece>>,
+  steering: Steering = NO_STEERING,
 ): Material[] {
-  const whole = canvasFields(definition, sections);
-  const shown = publicPart(definition, sections);
-  const visible = shown.fields;
-  const quotesPrivate = privateQuoteTest(definition, sections);
-  const memory = memoryWithoutQuotes(definition, sections, remembered);
-  const given = [...placesOf(definition).map((at) => valueText(valueAt(whole, at))), memory].join(
-    "\n",
-  );
-  return definition.copy.map((piece) => {
-    const { template, mayUse = [] } = piece;
-    const keys = [...keysIn(template), ...mayUse];
-    const places = placesOf(definition).filter(({ key }) => keys.includes(key));
+  const ground = groundOf(definition, sections, remembered, steering);
+  const visible = ground.shown.fields;
+  return [...definition.copy, ...steering.own_pieces.map(definitionOf)].map((piece) => {
+    const keys = keysOf(piece);
+    const places = ground.publishable.filter(({ key }) => keys.includes(key));
     return {
+      ...ground,
       definition,
       piece,
+      isOwn: !definition.copy.includes(piece),
       places,
       canvas: fieldsAt(places, (place) => valueAt(visible, place)),
       missing: places.filter((at) =>
-        !at.field.optional && !mayUse.includes(at.key) && !isFilled(valueAt(visible, at))
+        !at.field.optional && !piece.mayUse?.includes(at.key) && !isFilled(valueAt(visible, at))
       ),
-      sources: Object.fromEntries(
-        places.map((at) => [at.key, fingerprint(valueText(valueAt(visible, at)))]),
-      ),
-      quotesPrivate,
-      memory,
-      given,
-      marks: markWarnings(sections, places),
-      cuts: cutsNotice(definition, shown, places),
       stored: pieces[piece.kind],
-      madeFrom: versionsOf(sections, remembered),
     };
   });
+}
+
+/** The places that its stored text was written from: for a model's, all that it could publish. */
+export function placesBehind({ publishable, places, stored }: Material): Place[] {
+  return publishable.filter((place) => places.includes(place) || stored?.sources[place.key]);
+}
+
+/** Those of them that have changed since. One that it was not written from never has. */
+export function changedPlaces({ publishable, fingerprints, stored }: Material): Place[] {
+  return publishable.filter(({ key }) =>
+    stored && key in stored.sources && stored.sources[key] !== fingerprints[key]
+  );
+}
+
+export function sourcesAt({ fingerprints }: Material, places: Place[]): StoredPiece["sources"] {
+  return Object.fromEntries(places.map(({ key }) => [key, fingerprints[key]]));
 }
 
 /** A long answer loses its last sentences. Only one that is too long by itself is cut short. */
