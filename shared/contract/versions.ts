@@ -4,11 +4,9 @@ import { linesOf } from "../base/text/clean.ts";
 import { documentDetail } from "./documents.ts";
 import { fieldValue, progress, sectionStatus } from "./messages.ts";
 import { callerId, createDocumentRequest, storedText, userId } from "./requests.ts";
+import { VERSION_NAME_CHARACTERS } from "./version_limits.ts";
 
-export const VERSION_NAME_CHARACTERS = 100;
-
-/** What one canvas keeps, automatic versions included. All of it fits an export that is imported. */
-export const VERSION_ROOM = { versions: 50, bytes: 3_000_000 } as const;
+export { VERSION_NAME_CHARACTERS, VERSION_ROOM } from "./version_limits.ts";
 
 export const versionName = storedText(VERSION_NAME_CHARACTERS)
   .transform((text) => linesOf(text).join(" "));

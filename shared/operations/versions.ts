@@ -8,8 +8,10 @@ import type {
   VersionSummary,
 } from "../contract/versions.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
+import { sameContent } from "../draft/parse_document.ts";
 import { untitled } from "../draft/section_state.ts";
 import { nameBeforeRestoring, restoration, sectionsToRead } from "../features/versions/kept.ts";
+import { resumptionOf, withOpenSection } from "../features/versions/resumption.ts";
 import { changeBetween } from "../store/change.ts";
 import { loadCanvas, openCanvas } from "./canvas_types.ts";
 import { untilUncontended } from "./contended.ts";
@@ -82,10 +84,17 @@ export async function restoreVersion(
     if (!version) return state;
     const { definition, sections: before } = openCanvas(state.document);
     const { sections, emptied } = restoration(definition, before, version.sections);
-    const change = changeBetween(definition, before, sections, Object.keys(before));
-    if (change.writes.length === 0) return state;
-    const kept_name = nameBeforeRestoring(version);
-    state = await store.restoreVersion(context.rpc, key, { change, emptied, kept_name });
+    if (sameContent(before, sections)) return state;
+    const resumption = resumptionOf(definition, sections);
+    const after = state.document.threads.length > 0
+      ? withOpenSection(sections, resumption, emptied)
+      : sections;
+    state = await store.restoreVersion(context.rpc, key, {
+      ...resumption,
+      change: changeBetween(definition, before, after, Object.keys(before)),
+      emptied,
+      kept_name: nameBeforeRestoring(version),
+    });
     return state.kept ? state : undefined;
   });
   return { document: documentDetail(document), kept: kept && summaryOf(kept) };

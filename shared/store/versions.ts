@@ -2,6 +2,7 @@
 import { LIMITS } from "../base/limits.ts";
 import { VERSION_ROOM as room, type VersionSummary } from "../contract/versions.ts";
 import type { KeptSections } from "../features/versions/kept.ts";
+import type { Resumption } from "../features/versions/resumption.ts";
 import type { Change } from "./change.ts";
 import type { DocumentKey, StoredDocument } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
@@ -53,7 +54,7 @@ export function loadRestore(
 export function restoreVersion(
   rpc: Rpc,
   key: RestoreKey,
-  restore: { change: Change; emptied: string[]; kept_name: string },
+  restore: Resumption & { change: Change; emptied: string[]; kept_name: string },
 ): Promise<RestoreState> {
   return rpc.call("restore_version", { ...key, ...restore, room });
 }

@@ -235,6 +235,8 @@ begin
     -- A revision always has a document, so these were written as bare headings.
     update public.section_states s set content = null
     where s.user_id = owner and s.doc_id = doc and args -> 'emptied' ? s.section_id;
+    update public.threads t set checkpoint = t.checkpoint || (args -> 'position')
+    where t.user_id = owner and t.doc_id = doc and not args -> 'settled_phases' ? (t.checkpoint ->> 'phase');
 
     select * into kept from public.canvas_versions v
     where v.user_id = owner and v.doc_id = doc and v.sections = canvas
