@@ -1,4 +1,4 @@
-import { Ellipsis, FileUp, LayoutTemplate, Pencil, Plus, Trash2 } from "lucide-react";
+import { CopyPlus, Ellipsis, FileUp, LayoutTemplate, Pencil, Plus, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { DocumentSummary } from "../../../../shared/client/mod.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
@@ -19,6 +19,7 @@ import { AccountNotice, useWaitingAddress } from "../account/account_notice.tsx"
 import { CredentialsDialog } from "../account/credentials_dialog.tsx";
 import { Thumbnail } from "../common/canvas_type.tsx";
 import { DeleteDialog, RenameDialog } from "./canvas_dialogs.tsx";
+import { DuplicateDialog } from "./duplicate_dialog.tsx";
 import { NewDialog } from "./new_dialog.tsx";
 import { useUnsaved } from "./use_unsaved.ts";
 
@@ -33,7 +34,7 @@ interface CardProps {
 
 function Card(props: CardProps): ReactNode {
   const { doc, definition, hasUnsaved } = props;
-  const [dialog, setDialog] = useState<"rename" | "delete">();
+  const [dialog, setDialog] = useState<"rename" | "duplicate" | "delete">();
   const close = (): void => setDialog(undefined);
   return (
     <li className="canvas-card">
@@ -50,7 +51,11 @@ function Card(props: CardProps): ReactNode {
         label={`More for ${doc.title}`}
         items={[
           ...definition
-            ? [{ label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") }]
+            ? [{ label: "Rename", icon: Pencil, onSelect: () => setDialog("rename") }, {
+              label: "Duplicate",
+              icon: CopyPlus,
+              onSelect: () => setDialog("duplicate"),
+            }]
             : [],
           { label: "Delete", icon: Trash2, onSelect: () => setDialog("delete") },
         ]}
@@ -63,6 +68,9 @@ function Card(props: CardProps): ReactNode {
         ? <Progress {...doc.progress} />
         : <p className="progress">This kind is no longer offered</p>}
       {dialog === "rename" && <RenameDialog doc={doc} onDone={props.onRename} onClose={close} />}
+      {dialog === "duplicate" && (
+        <DuplicateDialog doc={doc} hasUnsaved={hasUnsaved} onClose={close} />
+      )}
       {dialog === "delete" && (
         <DeleteDialog doc={doc} hasUnsaved={hasUnsaved} onDone={props.onDelete} onClose={close} />
       )}

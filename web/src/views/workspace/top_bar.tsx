@@ -2,9 +2,12 @@ import {
   Braces,
   ChevronLeft,
   Code,
+  CopyPlus,
   Download,
+  Ellipsis,
   FileText,
   FileType,
+  History,
   Pencil,
   Printer,
   Share2,
@@ -12,7 +15,8 @@ import {
 import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { DocumentDetail } from "../../../../shared/client/mod.ts";
-import { Link } from "../../base/router.tsx";
+import { Link, navigate } from "../../base/router.tsx";
+import { canvasPath } from "../../session/addresses.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { useAction } from "../../ui/hooks.ts";
@@ -22,6 +26,7 @@ import { AccountMenu } from "../account/account_menu.tsx";
 import { privateSections } from "../common/unshown.ts";
 import { download, type DownloadFormat } from "../export/download.ts";
 import { RenameDialog } from "../library/canvas_dialogs.tsx";
+import { DuplicateDialog } from "../library/duplicate_dialog.tsx";
 import { ShareDialog } from "../share/share_dialog.tsx";
 import { PrintHint } from "../sheet/more_pages.tsx";
 import { focusAnswer } from "./answer_focus.ts";
@@ -76,6 +81,46 @@ function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
   );
 }
 
+function MoreMenu({ canvas, doc, onFollow }: Props & { onFollow(): void }): ReactNode {
+  const [duplicating, setDuplicating] = useState(false);
+
+  function showVersions(): void {
+    navigate(canvasPath(canvas.id, "versions"));
+    onFollow();
+  }
+
+  return (
+    <>
+      <Menu
+        look="quiet"
+        icon={Ellipsis}
+        label="Versions and duplicate"
+        items={[
+          {
+            label: "Versions",
+            hint: "Name, compare and restore",
+            icon: History,
+            onSelect: showVersions,
+          },
+          {
+            label: "Duplicate",
+            hint: "To try another customer",
+            icon: CopyPlus,
+            onSelect: () => setDuplicating(true),
+          },
+        ]}
+      />
+      {duplicating && (
+        <DuplicateDialog
+          doc={doc}
+          requireSaved={() => canvas.requireSaved()}
+          onClose={() => setDuplicating(false)}
+        />
+      )}
+    </>
+  );
+}
+
 export function TopBar({ canvas, doc, onFollow }: Props & { onFollow(): void }): ReactNode {
   const [renaming, setRenaming] = useState(false);
   const [sharing, setSharing] = useState(false);
@@ -99,6 +144,7 @@ export function TopBar({ canvas, doc, onFollow }: Props & { onFollow(): void }):
       </div>
       <Button className="shrinks" icon={Share2} onClick={() => setSharing(true)}>Share</Button>
       <DownloadMenu canvas={canvas} doc={doc} />
+      <MoreMenu canvas={canvas} doc={doc} onFollow={onFollow} />
       <AccountMenu />
       {sharing && <ShareDialog canvas={canvas} onClose={() => setSharing(false)} />}
       {renaming && (
