@@ -1,3 +1,4 @@
+import type { EvidenceEntry } from "../contract/evidence.ts";
 import type { ReplyData } from "../contract/messages.ts";
 import { payloads } from "../contract/payloads.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
@@ -31,16 +32,27 @@ export interface CoachSource {
   unplaced: string[];
 }
 
-/** The payloads that set the model to work on the sources, with no word from the owner. */
-export const SOURCE_TASKS = ["fromSources", "draftRest"] as const;
-export type SourceTask = typeof SOURCE_TASKS[number];
+export interface CoachEvidence {
+  /** The last recorded first. */
+  entries: EvidenceEntry[];
+  /** For another conversation. */
+  has_room: boolean;
+}
 
-export function sourceTaskOf(message: string): SourceTask | undefined {
-  return SOURCE_TASKS.find((task) => payloads[task] === message.trim());
+/** The payloads that set the model to work on the sources. */
+export const SOURCE_TASKS = ["fromSources", "draftRest"] as const;
+/** In a task the owner has said nothing, and the model reads what others wrote. */
+const TASKS = [...SOURCE_TASKS, "onEvidence"] as const;
+export type CoachTask = typeof TASKS[number];
+
+export function taskOf(message: string): CoachTask | undefined {
+  return TASKS.find((task) => payloads[task] === message.trim());
 }
 
 export interface ModelCoachInput extends CoachInput {
   sources: readonly CoachSource[];
+  /** Absent for a canvas type that has nothing to test. */
+  evidence?: CoachEvidence;
   memory: string;
   review: KeptReview | null;
   origin?: Origin;
@@ -51,6 +63,6 @@ export interface ModelCoachInput extends CoachInput {
     /** The sections in which the click chose a wording. */
     wrote: string[];
     wantsToGoOn: boolean;
-    task?: SourceTask;
+    task?: CoachTask;
   };
 }

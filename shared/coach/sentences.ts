@@ -7,6 +7,11 @@ export const LABELS = {
   carryOn: "Continue",
   fromSources: "Start from what I brought",
   draftRest: "Draft the rest for me",
+  onEvidence: "What does the evidence show?",
+  keepEntry: "Keep it as evidence",
+  discardEntry: "Discard it",
+  acceptAll: (count: number): string => `Accept all ${count} suggestions`,
+  rejectAll: (count: number): string => `Reject all ${count} suggestions`,
   approve: "Keep it as it is",
   skip: "Skip",
   later: "Come back to it later",
@@ -47,6 +52,15 @@ export const NOTICES: Record<Exclude<Notice, "help" | "show">, string> = {
   too_large: "That would take this section past its size limit, so it isn't in the draft.",
   nothing_before: "This is the first question, so there is nothing to go back to.",
   nothing_to_undo: "That reply changed nothing in this conversation, so there is nothing to undo.",
+  no_evidence:
+    "There is no evidence yet. Add what customers said in the Evidence tab, and then ask me again.",
+  no_room_for_entry:
+    "This canvas has no room for another conversation, so I haven't recorded it. Delete one in the Evidence tab, and tell me again.",
+  entry_trimmed:
+    "I left out a quote or a count that did not fit what you told me. Your own words are in the entry's notes.",
+  entry_settled: "That entry has been kept or removed already, so I haven't changed anything.",
+  entry_changed:
+    "That entry was changed elsewhere while I was answering, so I left it as it is. You can edit it in the Evidence tab.",
   cut_off: "My reply was cut off there.",
 };
 
@@ -113,6 +127,8 @@ export const SENTENCES = {
   finished: (title: string): string => `**Your ${title} is complete.**`,
   exports: (title: string): string =>
     `It is ready to download. To change anything, name the section, as in “change ${title}”.`,
+  whereEvidenceGoes:
+    "When you have tried it on customers, put what they said in the **Evidence** tab.",
   syncChanged: (title: string, fields: string): string =>
     `I see your edit to **${title}**: ${fields} changed.`,
   syncUnchanged: (title: string): string => `I have the latest **${title}**.`,

@@ -63,6 +63,7 @@ export const receipt = z.object({
   undo: button.nullable().describe("Takes back `changes`, except fields that have changed since."),
   suggested: z.array(fieldText.extend({
     guess: z.literal(true).optional().describe("The coach's own guess, which no source supports."),
+    on_evidence: z.literal(true).optional().describe("A revision from what customers said."),
   })).describe("Text that waits for the owner's yes."),
   approved: z.array(z.object({ section_id: z.string(), score: z.int().nullable() })),
   remembered: z.array(z.string()).describe("What was added to the coach's memory."),

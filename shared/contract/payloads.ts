@@ -38,6 +38,14 @@ export const payloads = {
     `vc:accept:${section}:${field}:${id}`,
   reject: (section: string, field: string, id: string): string =>
     `vc:reject:${section}:${field}:${id}`,
+  /** Accepts those of these suggestions that still wait. Each is its section, field and id. */
+  acceptAll: (suggestions: readonly string[][]): string =>
+    `vc:acceptall:${suggestions.flat().join(":")}`,
+  rejectAll: (suggestions: readonly string[][]): string =>
+    `vc:rejectall:${suggestions.flat().join(":")}`,
+  /** Says yes to an entry of evidence that the coach proposed. */
+  keep: (entryId: string): string => `vc:keep:${entryId}`,
+  discard: (entryId: string): string => `vc:discard:${entryId}`,
   /** Leaves a field as it is, and goes on to whatever comes next. */
   carryOn: "vc:continue",
   /** After an import: the model coach says what it learned. Without a model, it is `carryOn`. */

@@ -19,8 +19,9 @@ import {
  * - `chat_text`: the coach, which leaves what the owner typed in the editor.
  * - `no_text`: it may only fill an empty field.
  * - `ask_first`: even an empty field waits for the owner's yes.
+ * - `on_evidence`: the same, for a revision from what customers said.
  */
-export type Mandate = "any_text" | "chat_text" | "no_text" | "ask_first";
+export type Mandate = "any_text" | "chat_text" | "no_text" | "ask_first" | "on_evidence";
 
 export interface Write extends Pick<Suggestion, "passage" | "source" | "doubt" | "guess"> {
   field: string;
@@ -42,6 +43,7 @@ function reasonToAsk(
   current: FieldValue,
   { typed_fields }: SectionState,
 ): SuggestionReason | undefined {
+  if (mandate === "on_evidence") return "evidence";
   if (stale) return "edited_meanwhile";
   if (mandate === "ask_first") return "imported";
   if (!isFilled(current) || mandate === "any_text") return undefined;

@@ -1,3 +1,4 @@
+import type { EvidenceEntry, EvidencePicture } from "../contract/evidence.ts";
 import type { FieldChange } from "../contract/messages.ts";
 import type { PlaceId } from "../definition/places.ts";
 import type { CountAdvice } from "../draft/rules.ts";
@@ -25,7 +26,22 @@ export type Notice =
   | "too_large"
   | "nothing_before"
   | "nothing_to_undo"
+  | "no_evidence"
+  | "no_room_for_entry"
+  | "entry_trimmed"
+  | "entry_settled"
+  | "entry_changed"
   | "cut_off";
+
+/** What a turn does to one entry of evidence. Only a new or a proposed one can be changed. */
+export interface EntryChange {
+  outcome: "proposed" | "kept" | "discarded";
+  /** 0 for a new entry. */
+  base_version: number;
+  entry: Pick<EvidenceEntry, "entry_id" | "who" | "held_on" | "people" | "marks" | "raised">;
+  /** The owner's messages, to follow the notes that it has. */
+  notes: string[];
+}
 
 /** A wording on offer, with its figures that the owner never gave. */
 export interface Option {
@@ -53,6 +69,12 @@ export type Action =
   | { type: "offer_choices"; payloads: string[] }
   | { type: "offer_buttons"; payloads: string[] }
   | { type: "remember"; note: string }
+  /** A later change to the same entry takes the place of an earlier one. */
+  | { type: "change_entry"; change: EntryChange }
+  /** Shows again the buttons of proposed entries and of revisions that still wait. */
+  | { type: "offer_waiting"; entries: EntryChange["entry"][] }
+  /** A click has no picture until the evidence has been read. */
+  | { type: "show_evidence"; picture?: EvidencePicture; proposed?: number }
   /**
    * A verdict is a score, or a plain yes or no. `version` is the one that the user saw.
    * `dictated` says that this turn's changes to the section are their own wording.
@@ -88,6 +110,9 @@ export type Effect =
   | { type: "choices"; payloads: string[] }
   | { type: "buttons"; payloads: string[] }
   | { type: "remembered"; note: string }
+  | { type: "entry_changed"; change: EntryChange }
+  | { type: "still_waiting"; entries: EntryChange["entry"][] }
+  | { type: "evidence_shown"; picture?: EvidencePicture; proposed?: number }
   | { type: "approved"; section: string; score: number | null }
   | { type: "rated_low"; section: string; score: number | null }
   | { type: "approval_deferred" }

@@ -7,7 +7,7 @@ import { buildDocument } from "../draft/fields.ts";
 import { countAdvice } from "../draft/rules.ts";
 import { figuresToCheck, withoutMarks, withoutSuggestion } from "../draft/section_state.ts";
 import { decideWrite, type Verdict, type Write } from "../draft/write_policy.ts";
-import type { Action } from "./actions.ts";
+import type { Action, EntryChange } from "./actions.ts";
 import { reinstateApproval } from "./flow.ts";
 import { isAskedField } from "./state.ts";
 import type { Step } from "./step.ts";
@@ -37,6 +37,8 @@ function advise(step: Step, { section, field }: PlaceId): void {
 export function setField(step: Step, wanted: SectionWrite): void {
   const outcome = write(step, wanted);
   if (outcome === "applied") advise(step, wanted);
+  // A revision waits beside the canvas, and answers no question.
+  if (wanted.mandate === "on_evidence") return;
   const answers = outcome === "unchanged"
     ? isAskedField(step.before.checkpoint, wanted)
     : outcome !== "too_large";
@@ -127,6 +129,13 @@ export function resolveSuggestion(
   if (accept) return setField(step, { section, field, value, to_check, mandate: "any_text" });
   step.sections[section] = withoutSuggestion(step.sections[section], field);
   step.effects.push({ type: "suggestion_dropped", section, field });
+}
+
+export function changeEntry({ effects }: Step, change: EntryChange): void {
+  const at = effects.findIndex((effect) =>
+    effect.type === "entry_changed" && effect.change.entry.entry_id === change.entry.entry_id
+  );
+  effects[at < 0 ? effects.length : at] = { type: "entry_changed", change };
 }
 
 export function confirmFigures(step: Step, { section, field }: PlaceId): void {

@@ -41,7 +41,8 @@ export function followQuestion(step: Step, asks: PlaceId | { sections: string[] 
   const open = ready.find((id) => step.sections[id].status !== "done");
   const offers = step.effects.some((effect) =>
     effect.type === "options" || effect.type === "buttons" ||
-    (effect.type === "suggested" && effect.guess)
+    (effect.type === "suggested" && (effect.guess || effect.reason === "evidence")) ||
+    (effect.type === "entry_changed" && effect.change.outcome === "proposed")
   );
   // One yes to sections and their suggestions is no rating of those that happen to be complete.
   const waiting = named.find((id) => !ready.includes(id) && waitingField(step, id));

@@ -9,15 +9,20 @@ const NO_VERSION = -1;
 
 /**
  * Fits actions that were made for `seen` to sections that have changed since. The user wins:
- * a write to a field that they edited is stale, and a rating of older text lapses.
+ * a write to a field that they edited is stale, and a rating of older text lapses. So does a change
+ * to any of the entries of evidence that have moved on.
  */
 export function rebase(
   definition: PublicDefinition,
   actions: readonly Action[],
   seen: Sections,
   now: Sections,
+  staleEntries: readonly string[] = [],
 ): Action[] {
   return actions.map((action): Action => {
+    if (action.type === "change_entry" && staleEntries.includes(action.change.entry.entry_id)) {
+      return { type: "notify", notice: "entry_changed" };
+    }
     const section = "section" in action ? findSection(definition, action.section) : undefined;
     if (!section) return action;
     const [old, fresh] = [seen[section.id], now[section.id]];

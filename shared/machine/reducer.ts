@@ -33,6 +33,8 @@ const ASIDES: readonly Effect["type"][] = [
   "doubted",
   "confirmed",
   "not_undone",
+  "entry_changed",
+  "evidence_shown",
   "coach_replied",
 ];
 
@@ -66,6 +68,12 @@ function apply(step: Step, action: Action): void {
       return void step.effects.push({ ...action, type: "buttons" });
     case "remember":
       return void step.effects.push({ ...action, type: "remembered" });
+    case "change_entry":
+      return editing.changeEntry(step, action.change);
+    case "offer_waiting":
+      return void step.effects.push({ ...action, type: "still_waiting" });
+    case "show_evidence":
+      return void step.effects.push({ ...action, type: "evidence_shown" });
     case "refuse":
       return void step.effects.push({ ...action, type: "refused" });
     case "rate":

@@ -1,7 +1,9 @@
 /** Typed calls to the turn RPCs. */
-import type { CoachSource, RecentMessage } from "../coach/input.ts";
+import { EVIDENCE_LIMITS, EVIDENCE_ROOM } from "../base/limits.ts";
+import type { CoachEvidence, CoachSource, RecentMessage } from "../coach/input.ts";
 import type { FieldChange } from "../contract/messages.ts";
 import type { Sections } from "../draft/section_state.ts";
+import type { EntryChange } from "../machine/actions.ts";
 import type { Checkpoint, Phase } from "../machine/state.ts";
 import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
 import type { Change } from "./change.ts";
@@ -29,6 +31,8 @@ export interface TurnReading {
   recent_messages: number;
   /** The id of a reply whose changes are wanted. */
   undo_of?: string;
+  /** When the turn is to be given the canvas's evidence. */
+  evidence?: "always" | "with_model";
 }
 
 export interface TurnStart {
@@ -56,6 +60,7 @@ export interface Leased extends Found, StoredContents {
   origin: StoredCanvas | null;
   checkpoint: Checkpoint | null;
   sources: CoachSource[];
+  evidence: CoachEvidence | null;
   recent: RecentMessage[];
   to_undo: FieldChange[] | null;
 }
@@ -68,13 +73,17 @@ export interface Commit {
   change: Change;
   /** Lines to add to the coach's memory. */
   remember: string;
+  entries: EntryChange[];
   spent: Spent;
 }
 
-export type Committed = { committed: true } | { committed: false; sections: Partial<Sections> };
+export type Committed =
+  | { committed: true }
+  | { committed: false; sections: Partial<Sections>; stale_entries: string[] };
 
 export function beginTurn(rpc: Rpc, lease: Lease, start: TurnStart): Promise<Begun> {
-  return rpc.callUntilHeard("begin_turn", { ...lease, ...start, reserve_tokens });
+  const evidence_room = EVIDENCE_ROOM.conversations;
+  return rpc.callUntilHeard("begin_turn", { ...lease, ...start, reserve_tokens, evidence_room });
 }
 
 /** Throws once the turn is stopped, or another attempt has taken the thread. */
@@ -87,7 +96,8 @@ export async function reserveTurnCall(rpc: Rpc, lease: Lease): Promise<void> {
 }
 
 export function commitTurn(rpc: Rpc, lease: Lease, commit: Commit): Promise<Committed> {
-  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit });
+  const { notes_characters } = EVIDENCE_LIMITS;
+  return rpc.callUntilHeard("commit_turn", { ...lease, ...commit, notes_characters });
 }
 
 export async function failTurn(rpc: Rpc, lease: Lease, spent: Spent): Promise<void> {

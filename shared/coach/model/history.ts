@@ -36,8 +36,9 @@ function writeAction(field: string, value: FieldText["value"]): object {
 
 function suggestionAction(suggestion: Receipt["suggested"][number]): object {
   const field = keyOfWire(suggestion);
-  if (!suggestion.guess) return writeAction(field, suggestion.value);
-  return { type: "guess", field, value: clip(valueText(suggestion.value), VALUE_CHARACTERS) };
+  if (!suggestion.guess && !suggestion.on_evidence) return writeAction(field, suggestion.value);
+  const type = suggestion.guess ? "guess" : "revise";
+  return { type, field, value: clip(valueText(suggestion.value), VALUE_CHARACTERS) };
 }
 
 function asksOf({ asking }: RecentMessage["custom_data"]): string[] {
@@ -62,6 +63,9 @@ function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean
   const { changes = [], suggested = [], approved = [], remembered = [], options = [] } =
     message.custom_data;
   const reply = spokenText(message);
+  const evidence = message.custom_data.evidence?.map(({ outcome, summary }) =>
+    `${outcome}: ${summary}`
+  );
   const offers = Array.from(Map.groupBy(options, keyOfWire), ([field, offered]) => (
     { type: "offer_options", field, options: offered.map(({ value }) => valueText(value)) }
   ));
@@ -69,9 +73,12 @@ function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean
     const changed = changes.length > 0 ? changes.map(keyOfWire) : undefined;
     const guesses = suggested.filter(({ guess }) => guess).map(keyOfWire);
     const guessed = guesses.length > 0 ? guesses : undefined;
+    const revisions = suggested.filter(({ on_evidence }) => on_evidence).map(keyOfWire);
     return JSON.stringify({
+      evidence,
       changed,
       guessed,
+      suggested: revisions.length > 0 ? revisions : undefined,
       actions: offers.length > 0 ? offers : undefined,
       reply,
     });
@@ -87,7 +94,7 @@ function asAnswer(message: RecentMessage, detailed: boolean, afterClick: boolean
     ...remembered.map((note) => ({ type: "remember", note })),
     ...offers,
   ];
-  return JSON.stringify({ actions, asks: asksOf(message.custom_data), reply });
+  return JSON.stringify({ evidence, actions, asks: asksOf(message.custom_data), reply });
 }
 
 /** One prompt message for each stored one. */

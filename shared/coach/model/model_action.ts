@@ -3,7 +3,7 @@ import * as z from "zod";
 
 import { type CanvasDefinition, findSection } from "../../definition/definition.ts";
 import { type Place, placesOf } from "../../definition/places.ts";
-import type { Action } from "../../machine/actions.ts";
+import type { Action, EntryChange } from "../../machine/actions.ts";
 import type { ModelCoachInput } from "../input.ts";
 
 /** An action that cannot be done. The message is for the model, and `text` for the owner. */
@@ -23,6 +23,10 @@ export interface ActionContext extends ModelCoachInput {
   toCheck(text: string): string[];
   /** Lists that are being edited, by field. A removed item leaves a gap, so numbers hold. */
   lists: Map<string, string[]>;
+  /** What the answer has done to entries of evidence so far, by id. */
+  entries: Map<string, EntryChange>;
+  /** Reasons to ask the model again. An action that was done in part adds its own. */
+  problems: string[];
 }
 
 export interface ModelAction {
@@ -38,8 +42,8 @@ export function modelAction<Shape extends z.ZodRawShape>(given: {
   name: string;
   purpose: string;
   /**
-   * It may be used in a task on the sources, where it changes no draft. The owner has said nothing
-   * then, so a wish for any other action could only have come from a source.
+   * It may be used in a task, where it changes no draft. The owner has said nothing then, so a
+   * wish for any other action could only have come from a source or a stranger's answer.
    */
   allowedInTasks?: true;
   shape: Shape;

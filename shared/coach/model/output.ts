@@ -4,10 +4,13 @@ import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { ModelRequest } from "../../model/chat_model.ts";
 import { strictJsonSchema } from "../../model/json_schema.ts";
 import { DECIDING_ACTIONS } from "./deciding_actions.ts";
+import { EVIDENCE_ACTIONS } from "./evidence_actions.ts";
 import type { ModelAction } from "./model_action.ts";
 import { WRITING_ACTIONS } from "./writing_actions.ts";
 
-export const MODEL_ACTIONS: readonly ModelAction[] = [...WRITING_ACTIONS, ...DECIDING_ACTIONS];
+export function modelActions({ tested }: CanvasDefinition): ModelAction[] {
+  return [...WRITING_ACTIONS, ...DECIDING_ACTIONS, ...tested ? EVIDENCE_ACTIONS : []];
+}
 
 /** Enough to write a whole canvas twice. */
 export const MOST_ACTIONS = 100;
@@ -30,7 +33,7 @@ export function outputSchema(definition: CanvasDefinition): ModelRequest["schema
   const schema = schemas.get(definition) ?? {
     name: "coaching_turn",
     schema: strictJsonSchema(z.object({
-      actions: z.array(z.union(MODEL_ACTIONS.map((kind) => kind.schema(definition)))),
+      actions: z.array(z.union(modelActions(definition).map((kind) => kind.schema(definition)))),
       asks: z.array(z.string()),
       reply: z.string(),
     })),

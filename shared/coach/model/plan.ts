@@ -10,9 +10,9 @@ import { fieldsOf } from "../../draft/section_state.ts";
 import { type Action, effectsOfType, type Notice } from "../../machine/actions.ts";
 import { type Outcome, reduce } from "../../machine/reducer.ts";
 import type { ModelCoachInput } from "../input.ts";
-import { ownersText } from "./evidence.ts";
 import { type ActionContext, findPlace, Refusal } from "./model_action.ts";
-import { MODEL_ACTIONS } from "./output.ts";
+import { modelActions } from "./output.ts";
+import { ownersText } from "./owners_text.ts";
 
 export interface Plan {
   /** Safe to apply in spite of any problems: the owner is told of each. */
@@ -38,14 +38,20 @@ export class Planner {
 
   constructor(input: ModelCoachInput) {
     const toCheck = figureChecker(() => ownersText(input));
-    this.#context = { ...input, toCheck, lists: new Map() };
+    this.#context = {
+      ...input,
+      toCheck,
+      lists: new Map(),
+      entries: new Map(),
+      problems: this.#problems,
+    };
   }
 
   add(proposed: unknown): void {
     this.count++;
     const { type, value } = Object(proposed);
     try {
-      const kind = MODEL_ACTIONS.find(({ name }) => name === type);
+      const kind = modelActions(this.#context.definition).find(({ name }) => name === type);
       const text = typeof value === "string" ? value : undefined;
       if (!kind) throw new Refusal(`${JSON.stringify(type)} is no type of action`, text);
       for (const action of kind.run(proposed, this.#context)) this.#take(action);

@@ -1,12 +1,15 @@
 /** The prompt, with what changes least first, so that a provider's cache reaches far. */
 import type { BriefName } from "../../base/settings.ts";
 import type { PromptMessage } from "../../model/chat_model.ts";
-import type { ModelCoachInput, SourceTask } from "../input.ts";
+import type { CoachTask, ModelCoachInput } from "../input.ts";
+import { EVIDENCE_TASK } from "./evidence_brief.ts";
 import { conversation, describeClick, transcript } from "./history.ts";
 import { situation } from "./situation.ts";
 import { exampleTurns, nextTask } from "./small_prompt.ts";
-import { sourcesText, TASKS } from "./sources.ts";
+import { sourcesText, TASKS_ON_SOURCES } from "./sources.ts";
 import { systemPrompt } from "./system_prompt.ts";
+
+const TASKS: Record<CoachTask, string> = { ...TASKS_ON_SOURCES, onEvidence: EVIDENCE_TASK };
 
 function ownersMessage({ message, handled }: ModelCoachInput): string {
   if (!handled) return `The owner says:\n${message}`;
@@ -17,7 +20,7 @@ function ownersMessage({ message, handled }: ModelCoachInput): string {
   ].join("\n");
 }
 
-function taskMessage({ message }: ModelCoachInput, task: SourceTask): string {
+function taskMessage({ message }: ModelCoachInput, task: CoachTask): string {
   return `The owner says:\n${describeClick(message)}\n${TASKS[task]}`;
 }
 
@@ -29,7 +32,7 @@ function layout(input: ModelCoachInput, brief: BriefName): [PromptMessage[], str
     const last = [
       transcript(input.recent),
       situation(input),
-      ...task === "draftRest"
+      ...task && task !== "fromSources"
         ? [taskMessage(input, task)]
         : [ownersMessage(input), nextTask(input)],
     ];

@@ -11,6 +11,8 @@ import { standingFindings } from "../../features/check/kept_review.ts";
 import { checkCanvas } from "../../features/check/rules.ts";
 import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
 import type { ModelCoachInput } from "../input.ts";
+import { evidenceLines, todayLine } from "./evidence_block.ts";
+import { quoted } from "./quoted.ts";
 
 /** Only a canvas with pages of pasted text is past this. Its longest texts are then cut. */
 const CANVAS_CHARACTERS = 30_000;
@@ -21,13 +23,12 @@ const MOST_FINDINGS = 10;
 /** The canvas's own lines show these. */
 const SHOWN_ALREADY: readonly Finding["kind"][] = ["missing", "out_of_date", "figure_to_check"];
 
-/** Users' text goes in as a JSON string, so that it cannot pass for our own words. */
 function quote(value: FieldValue, limit: number): string {
   const [whole, shown] = [valueText(value), clip(valueText(value), limit)];
-  const quoted = Array.isArray(value)
-    ? shown.split("\n").map((item, at) => `${at + 1}. ${JSON.stringify(item)}`).join(" ")
-    : JSON.stringify(shown);
-  return shown === whole ? quoted : `${quoted} (cut short here, so do not rewrite it)`;
+  const text = Array.isArray(value)
+    ? shown.split("\n").map((item, at) => `${at + 1}. ${quoted(item)}`).join(" ")
+    : quoted(shown);
+  return shown === whole ? text : `${text} (cut short here, so do not rewrite it)`;
 }
 
 function heading({ definition, state: { sections } }: ModelCoachInput, id: string): string {
@@ -54,8 +55,10 @@ function sectionLines(input: ModelCoachInput, section: SectionDefinition, limit:
       const marked = figures.length > 0 ? ` (marked to check: ${figures.join(", ")})` : "";
       return `${id}${typed}: ${quote(fields[id], limit)}${marked}`;
     }),
-    ...state.suggestions.map(({ field_id, value, guess }) =>
-      `${guess ? "your guess" : "suggestion"} waiting for ${field_id}: ${quote(value, limit)}`
+    ...state.suggestions.map(({ field_id, value, guess, reason }) =>
+      `${
+        guess ? "your guess" : reason === "evidence" ? "your revision" : "suggestion"
+      } waiting for ${field_id}: ${quote(value, limit)}`
     ),
     ...noted ? [`the owner's notes: ${quote(noted, limit)}`] : [],
   ];
@@ -129,8 +132,10 @@ export function situation(input: ModelCoachInput): string {
     ...block("known", originLines(input)),
     ...block("canvas", [canvasText(input)]),
     ...block("said_aloud", scriptLines(input)),
+    ...block("evidence", evidenceLines(input)),
     ...block("remembered", linesOf(input.memory).map((note) => JSON.stringify(note))),
     ...block("findings", findingLines(input)),
+    ...input.definition.tested ? [todayLine()] : [],
     position(input),
   ].join("\n");
 }

@@ -4,13 +4,15 @@ import type { Brief, CanvasDefinition, FieldDefinition } from "../../definition/
 import { publicPlaces } from "../../definition/references.ts";
 import { wordsToFill } from "../../definition/script.ts";
 import { fullCraft, shortCraft } from "./craft.ts";
-import { MODEL_ACTIONS } from "./output.ts";
+import { evidenceCraft } from "./evidence_brief.ts";
+import { modelActions } from "./output.ts";
 
-const PROTOCOL = `# How to answer
+function protocol(definition: CanvasDefinition): string {
+  return `# How to answer
 Answer with one JSON object: {"actions": [...], "asks": [...], "reply": "..."}.
 
 "actions" are the only way to change anything. Each is an object with a "type" and these keys. A field is written "section.field".
-${MODEL_ACTIONS.map(({ description }) => `- ${description}`).join("\n")}
+${modelActions(definition).map(({ description }) => `- ${description}`).join("\n")}
 
 "asks" says what your reply asks for: ["section.field"] for a question about that field (or one that leads to it), ["section", ...] for a verdict on those complete sections, or [] for neither.
 
@@ -21,6 +23,7 @@ The last message shows the canvas as it is now, your notes and the app's finding
 - A figure or currency that the owner never gave is marked for them to check. Approving its section clears the mark.
 - "Changed since" means that an approved section rests on one that has changed. It needs another look only if the change matters to it.
 - A section is finished only by the owner's verdict, with its required fields filled.`;
+}
 
 function describeField({ id, holds, words, items, optional }: FieldDefinition): string {
   const notes = [
@@ -81,10 +84,11 @@ export function systemPrompt(definition: CanvasDefinition, brief: BriefName): st
   const isFull = brief === "full";
   const prompt = prompts.get(key) ?? [
     isFull ? fullCraft(definition.brief) : shortCraft(definition),
+    ...isFull && definition.tested ? [evidenceCraft(definition)] : [],
     "# The sections, in order",
     ...describeSections(definition, isFull ? definition.brief.guides : {}),
     ...isFull ? [...describePage(definition), ...describeScript(definition)] : [],
-    PROTOCOL,
+    protocol(definition),
   ].join("\n\n");
   prompts.set(key, prompt);
   return prompt;

@@ -10,6 +10,7 @@ import { fieldsOf } from "../../draft/section_state.ts";
 import type { Write } from "../../draft/write_policy.ts";
 import type { Action } from "../../machine/actions.ts";
 import { swappedPairs } from "../../machine/editing.ts";
+import { passageFor } from "./customers_words.ts";
 import {
   type ActionContext,
   type ModelAction,
@@ -21,7 +22,10 @@ import {
 const MOST_OPTIONS = 8;
 const field = z.string();
 /** A server that enforces no schema may send a list where text was asked for. */
-const text = z.preprocess((value) => Array.isArray(value) ? value.join("\n") : value, z.string());
+export const text = z.preprocess(
+  (value) => Array.isArray(value) ? value.join("\n") : value,
+  z.string(),
+);
 
 function currentValue({ state }: ActionContext, place: Place): FieldValue {
   return fieldsOf(place.section, state.sections[place.section.id])[place.field.id];
@@ -31,7 +35,7 @@ function write(
   context: ActionContext,
   place: Place,
   given: FieldValue,
-  terms: Pick<Write, "mandate" | "guess"> = { mandate: "chat_text" },
+  terms: Pick<Write, "mandate" | "guess" | "passage" | "source"> = { mandate: "chat_text" },
 ): Action[] {
   const normal = normalizeValue(place.field, given);
   const value = Array.isArray(normal) ? normal.map(withoutMarker) : normal;
@@ -39,7 +43,25 @@ function write(
   return [{ type: "set_field", ...idOf(place), value, to_check, ...terms }];
 }
 
+/** Suggests a new wording from what customers said, with their words if code finds the quote. */
+export function revise(
+  context: ActionContext,
+  key: string,
+  value: FieldValue,
+  quote = "",
+): Action[] {
+  const place = requirePlace(context, key, valueText(value));
+  const task = context.handled?.task;
+  if (task && task !== "onEvidence") throw new Refusal("the owner has not asked for revise");
+  if (!context.evidence?.entries.length && context.entries.size === 0) {
+    throw new Refusal("there is no evidence to revise on; record it first", valueText(value));
+  }
+  if (isPlaceholder(value)) throw new Refusal(`a revision of ${place.key} needs a wording`);
+  return write(context, place, value, { mandate: "on_evidence", ...passageFor(context, quote) });
+}
+
 function guess(context: ActionContext, key: string, value: FieldValue): Action[] {
+  if (context.handled?.task === "onEvidence") return revise(context, key, value);
   const place = requirePlace(context, key, valueText(value));
   const waiting = context.state.sections[place.section.id].suggestions
     .find(({ field_id }) => field_id === place.field.id);

@@ -14,9 +14,10 @@ import type { Action } from "../../machine/actions.ts";
 import { SOURCE_TASKS } from "../input.ts";
 import { LABELS } from "../sentences.ts";
 import { readAnswer } from "./answers.ts";
+import { type EvidenceClick, readEvidenceClick } from "./evidence_clicks.ts";
 import { formLabel, readFormValues } from "./form_values.ts";
 
-export interface Click {
+export interface Click extends Partial<EvidenceClick> {
   actions: Action[];
   /** What the button says, and what history shows. */
   label: string;
@@ -116,6 +117,8 @@ function readFieldClick(
 function readClick(definition: CanvasDefinition, payload: string): Click | undefined {
   const onward = ONWARD.find((name) => payloads[name] === payload);
   if (onward) return click(LABELS[onward], { type: "carry_on" });
+  const onEvidence = definition.tested && readEvidenceClick(definition, payload);
+  if (onEvidence) return onEvidence;
   const undoes = payload.match(UNDO)?.[1];
   if (undoes) return { ...click(LABELS.undo, { type: "undo", changes: [] }), undoes };
   const [, score, versions] = payload.match(RATE_ALL) ?? [];

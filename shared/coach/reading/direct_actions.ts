@@ -8,7 +8,7 @@ import {
   PHASES,
   ratedSections,
 } from "../../machine/state.ts";
-import { sourceTaskOf } from "../input.ts";
+import { taskOf } from "../input.ts";
 import { readButton } from "./clicks.ts";
 import { readPhrase } from "./phrases.ts";
 import { readRating } from "./ratings.ts";
@@ -50,7 +50,7 @@ export function modelPhases(
   message: string,
 ): { model_phases: Phase[]; optional_model_phases: Phase[] } {
   const start = firstCheckpoint(definition);
-  const task = sourceTaskOf(message);
+  const task = taskOf(message);
   const use = Map.groupBy(PHASES, (phase) => {
     const [action] = directActions(definition, { ...start, phase }, message) ?? [];
     if (!action || task === "draftRest") return "needed";

@@ -6,7 +6,7 @@ import { type CanvasDefinition, fieldOf, sectionOf } from "../../definition/defi
 import type { PlaceId } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
 import { fieldsOf } from "../../draft/section_state.ts";
-import { type Effect, effectsOfType } from "../../machine/actions.ts";
+import { type Effect, effectsOfType, type EntryChange } from "../../machine/actions.ts";
 import type { Outcome } from "../../machine/reducer.ts";
 import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
 import { readButton } from "../reading/clicks.ts";
@@ -16,6 +16,27 @@ function forSuggestion({ sections }: Outcome, { section, field }: PlaceId): stri
   return id ? [payloads.accept(section, field, id), payloads.reject(section, field, id)] : [];
 }
 
+/** Revisions come several at a time, and make sense only together. */
+function forRevisions({ sections }: Outcome): string[] {
+  const waiting = Object.entries(sections).flatMap(([section, { suggestions }]) =>
+    suggestions.filter(({ reason }) => reason === "evidence")
+      .map(({ field_id, id }): [string, string, string] => [section, field_id, id])
+  );
+  if (waiting.length > 1) return [payloads.acceptAll(waiting), payloads.rejectAll(waiting)];
+  return waiting.flatMap((only) => [payloads.accept(...only), payloads.reject(...only)]);
+}
+
+function entriesOffered(effect: Effect): EntryChange["entry"][] {
+  if (effect.type === "still_waiting") return effect.entries;
+  return effect.type === "entry_changed" && effect.change.outcome === "proposed"
+    ? [effect.change.entry]
+    : [];
+}
+
+function forEntry({ entry_id }: EntryChange["entry"]): string[] {
+  return [payloads.keep(entry_id), payloads.discard(entry_id)];
+}
+
 function forEffect(outcome: Outcome, effect: Effect): string[] {
   switch (effect.type) {
     case "options":
@@ -23,7 +44,11 @@ function forEffect(outcome: Outcome, effect: Effect): string[] {
     case "choices":
     case "buttons":
       return effect.payloads;
+    case "entry_changed":
+    case "still_waiting":
+      return [...entriesOffered(effect).flatMap(forEntry), ...forRevisions(outcome)];
     case "suggested":
+      if (effect.reason === "evidence") return forRevisions(outcome);
       // Guesses come by the dozen.
       return effect.guess ? [] : forSuggestion(outcome, effect);
     case "advice":
@@ -61,7 +86,9 @@ function forQuestion(definition: CanvasDefinition, outcome: Outcome, coach: Coac
   if (phase === "deciding") {
     // The coach's own question may be about many imported answers, and does not show this one.
     const isUnshown = effectsOfType(outcome.effects, "coach_replied").some(({ asked }) => asked) &&
-      state.suggestions.some(({ field_id, reason }) => field_id === field && reason === "imported");
+      state.suggestions.some(({ field_id, reason }) =>
+        field_id === field && (reason === "imported" || reason === "evidence")
+      );
     return isUnshown ? [] : forSuggestion(outcome, { section: id, field });
   }
 
@@ -78,7 +105,7 @@ function forQuestion(definition: CanvasDefinition, outcome: Outcome, coach: Coac
   ];
 }
 
-/** The buttons under a reply. Each label is read from its payload, just as history reads it. */
+/** Each label is read from its payload, as history reads it. Several entries also say whose. */
 export function buttonsFor(
   definition: CanvasDefinition,
   outcome: Outcome,
@@ -88,11 +115,16 @@ export function buttonsFor(
     ...outcome.effects.flatMap((effect) => forEffect(outcome, effect)),
     ...forQuestion(definition, outcome, coach),
   ];
+  const entries = outcome.effects.flatMap(entriesOffered);
+  const whose = (payload: string): string => {
+    const at = entries.findIndex((entry) => forEntry(entry).includes(payload));
+    return at < 0 || entries.length === 1 ? "" : ` (${entries[at].who || at + 1})`;
+  };
   return [...new Set(all)]
     .filter((payload) => countCharacters(payload) <= LIMITS.message_characters)
     .map((payload) => ({
       type: "button",
-      label: readButton(definition, payload)?.label ?? payload,
+      label: (readButton(definition, payload)?.label ?? payload) + whose(payload),
       payload,
     }));
 }

@@ -26,6 +26,7 @@ import {
   quoteValue,
   titleOf,
 } from "./describe.ts";
+import { describePicture } from "./evidence.ts";
 import { question } from "./questions.ts";
 import { changesIn, receiptLine } from "./receipt.ts";
 
@@ -42,6 +43,7 @@ const QUOTED_CHARACTERS = 80;
 const LEFT_TO_THE_COACH: readonly Effect["type"][] = [
   "advice",
   "confirmed",
+  "evidence_shown",
   "rated_low",
   "suggestion_dropped",
 ];
@@ -120,6 +122,10 @@ function effectText(definition: CanvasDefinition, outcome: Outcome, effect: Effe
       return wholeCanvas(definition, outcome);
     case "notice":
       return noticeText(definition, outcome, effect.notice);
+    case "evidence_shown":
+      return effect.picture ? describePicture(effect.picture, effect.proposed) : [];
+    case "entry_changed":
+    case "still_waiting":
     case "greeted":
     case "saved":
     case "undone":
@@ -161,6 +167,9 @@ function afterCoach(
     const isShown = effect.type === "finished" ||
       (effect.type === "suggested" && effect.reason !== "edited_meanwhile");
     if (isShown) narration.textOnly.push(text);
+  }
+  if (definition.tested && effects.some(({ type }) => type === "finished")) {
+    narration.paragraphs.push(SENTENCES.whereEvidenceGoes);
   }
   const fixed = asks ? question(definition, outcome, "model", origin) : [];
   narration.paragraphs.push(...fixed);

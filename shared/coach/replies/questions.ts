@@ -35,7 +35,14 @@ export function question(
       changed.length > 0 ? SENTENCES.askFit(joinWithAnd(changed)) : SENTENCES.askChange,
     ];
   }
-  if (fieldId === null) return [SENTENCES.exports(titleOf(definition, id))];
+  if (fieldId === null) {
+    const isNews = definition.tested &&
+      !outcome.effects.some(({ type }) => type === "entry_changed" || type === "evidence_shown");
+    return [
+      SENTENCES.exports(titleOf(definition, id)),
+      ...isNews ? [SENTENCES.whereEvidenceGoes] : [],
+    ];
+  }
 
   const field = fieldOf(section, fieldId);
   const value = fieldsOf(section, sections[id])[fieldId];

@@ -14,6 +14,7 @@ import type { Outcome } from "../../machine/reducer.ts";
 import { readButton } from "../reading/clicks.ts";
 import { LABELS, SENTENCES } from "../sentences.ts";
 import { nameField, titleOf } from "./describe.ts";
+import { entriesIn, entryLine } from "./evidence.ts";
 
 const MOST_FIELDS_NAMED = 4;
 
@@ -47,10 +48,11 @@ function suggestedIn(
   return Object.entries(sections).flatMap(([section, { suggestions }]) =>
     suggestions
       .filter(({ field_id }) => made.some((at) => at.section === section && at.field === field_id))
-      .map(({ field_id: field, value, guess }) => ({
+      .map(({ field_id: field, value, guess, reason }) => ({
         ...namedIds(placeAt(definition, { section, field })),
         value,
         ...guess && { guess },
+        ...reason === "evidence" && { on_evidence: true as const },
       }))
   );
 }
@@ -86,6 +88,7 @@ export function receiptOf(
   replyId: string,
 ): Receipt {
   const changes = changesIn(definition, outcome);
+  const evidence = entriesIn(definition, outcome);
   const undo = { type: "button", label: LABELS.undo, payload: payloads.undo(replyId) } as const;
   return {
     changes,
@@ -94,6 +97,7 @@ export function receiptOf(
     approved: effectsOfType(outcome.effects, "approved")
       .map(({ section, score }) => ({ section_id: section, score })),
     remembered: effectsOfType(outcome.effects, "remembered").map(({ note }) => note),
+    ...evidence.length > 0 && { evidence },
     options: optionsIn(definition, outcome),
     text_only: [],
   };
@@ -130,6 +134,7 @@ export function receiptLine(definition: CanvasDefinition, outcome: Outcome): str
     ),
     ...listed(changes.flatMap(({ to_check }) => to_check), SENTENCES.check),
     ...listed(notes.map(escapeMarkdown), SENTENCES.remembered),
+    ...entriesIn(definition, outcome).map(entryLine),
   ];
   return [
     ...facts.length > 0 ? [`_${facts.join(" ")}_`] : [],

@@ -3,6 +3,7 @@ import { receiptOf } from "../../coach/replies/receipt.ts";
 import { replyData } from "../../coach/replies/reply_data.ts";
 import type { CoachName } from "../../contract/messages.ts";
 import { completeSections } from "../../draft/section_state.ts";
+import { effectsOfType } from "../../machine/actions.ts";
 import { rebase } from "../../machine/rebase.ts";
 import { reduce } from "../../machine/reducer.ts";
 import type { MachineState } from "../../machine/state.ts";
@@ -33,6 +34,7 @@ export async function commitResult(
 ): Promise<TurnDone> {
   let { sections } = state;
   let { actions, later = [] } = result;
+  const stale: string[] = [];
   if (meter.usage.model_calls > 0) rpc.insist();
   return await untilUncontended<TurnDone>({ rpc }, async () => {
     const outcome = reduce(definition, { checkpoint: state.checkpoint, sections }, actions, later);
@@ -54,6 +56,7 @@ export async function commitResult(
         history_from: result.historyFrom ?? state.checkpoint.history_from,
       },
       remember: receipt.remembered.join("\n"),
+      entries: effectsOfType(outcome.effects, "entry_changed").map(({ change }) => change),
       // The reply speaks of progress and of other sections, so it depends on them all.
       change: changeBetween(definition, sections, outcome.sections, Object.keys(sections)),
       spent: meter.spent,
@@ -67,7 +70,8 @@ export async function commitResult(
       };
     }
     sections = completeSections(definition, answer.sections);
-    actions = rebase(definition, result.actions, state.sections, sections);
-    later = rebase(definition, result.later ?? [], state.sections, sections);
+    stale.push(...answer.stale_entries);
+    actions = rebase(definition, result.actions, state.sections, sections, stale);
+    later = rebase(definition, result.later ?? [], state.sections, sections, stale);
   });
 }

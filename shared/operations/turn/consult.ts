@@ -1,8 +1,9 @@
 /** Finds a turn's actions: what code reads in the message, then what a coach makes of it. */
-import { type ModelCoachInput, sourceTaskOf } from "../../coach/input.ts";
+import { type ModelCoachInput, taskOf } from "../../coach/input.ts";
 import { withinBudget } from "../../coach/model/history.ts";
 import { type CoachListener, modelCoach } from "../../coach/model/model_coach.ts";
 import { directActions } from "../../coach/reading/direct_actions.ts";
+import { evidenceActions } from "../../coach/reading/evidence_clicks.ts";
 import { receiptLine } from "../../coach/replies/receipt.ts";
 import { worksheetCoach } from "../../coach/worksheet/worksheet_coach.ts";
 import { payloads } from "../../contract/payloads.ts";
@@ -42,8 +43,11 @@ export async function consult(
   },
 ): Promise<Consulted> {
   const { definition, model, message, click, begun, origin, lease, span, settings } = attempt;
-  const direct = (model ? directActions(definition, state.checkpoint, message) : click?.actions)
-    ?.map((action) => withStored(attempt, action));
+  const evidence = begun.evidence ?? undefined;
+  const direct = click?.onEvidence
+    ? evidenceActions(click, { definition, state, recent: begun.recent, evidence })
+    : (model ? directActions(definition, state.checkpoint, message) : click?.actions)
+      ?.map((action) => withStored(attempt, action));
   if (!model || !begun.uses_model) {
     return {
       actions: direct ?? worksheetCoach({ definition, state, message, recent: begun.recent }),
@@ -63,12 +67,13 @@ export async function consult(
     review: begun.review,
     origin,
     sources: begun.sources,
+    evidence,
     handled: done && {
       receipt: receiptLine(definition, done),
       isClick: click !== undefined,
       wrote: effectsOfType(done.effects, "saved").map(({ section }) => section),
       wantsToGoOn: message.trim() === payloads.carryOn,
-      task: sourceTaskOf(message),
+      task: taskOf(message),
     },
   };
   const deadline = startDeadline(ending, settings.turnTimeoutSeconds, { run_id: lease.run_id });

@@ -9,12 +9,14 @@ import type { TurnReading, TurnStart } from "../../store/turns.ts";
 
 function readingIn(definition: CanvasDefinition, message: string, hasModel: boolean): TurnReading {
   const click = readButton(definition, message);
+  // What a reply offered is stored with it: an option's marked figures, and proposed entries.
+  const recalls = hasModel || click?.isOption || click?.onEvidence;
   return {
     content: click?.label,
     ...hasModel ? modelPhases(definition, message) : { model_phases: [] },
-    // An option's marked figures are stored with the reply that offered it.
-    recent_messages: hasModel || click?.isOption ? RECENT_MESSAGES : messagesToRecall(message),
+    recent_messages: recalls ? RECENT_MESSAGES : messagesToRecall(message),
     undo_of: click?.undoes,
+    evidence: definition.tested && (click?.onEvidence ? "always" : "with_model"),
   };
 }
 

@@ -3,9 +3,18 @@ import { readDraft } from "../../draft/fields.ts";
 import { figuresToCheck } from "../../draft/section_state.ts";
 import type { ModelCoachInput } from "../input.ts";
 import { readRating } from "../reading/ratings.ts";
+import { quotesIn } from "./customers_words.ts";
 
 function without(figures: readonly string[], value: FieldValue): string {
   return figures.reduce((text, figure) => text.replaceAll(figure, ""), valueText(value));
+}
+
+/** Strangers wrote what came through the link, all but the notes on it. */
+function ownersEvidence({ evidence }: ModelCoachInput): string[] {
+  return (evidence?.entries ?? []).flatMap((entry) => [
+    entry.notes_start,
+    ...entry.origin === "link" ? [] : quotesIn(entry),
+  ]);
 }
 
 /** All that the owner gave or has let stand. A click's words and a marked figure are the coach's. */
@@ -22,7 +31,9 @@ export function ownersText(input: ModelCoachInput): string {
     return [
       ...Object.entries(fields).map(([id, value]) => without(figuresToCheck(stored, id), value)),
       ...notes.flatMap(({ heading, text }) => [heading, text]),
-      ...stored.suggestions.flatMap(({ passage }) => passage ?? []),
+      ...stored.suggestions.flatMap(({ passage, reason }) =>
+        reason !== "evidence" && passage || []
+      ),
     ];
   });
   // The canvas's own questions supply these, such as "in three years".
@@ -41,6 +52,7 @@ export function ownersText(input: ModelCoachInput): string {
     ...known,
     ...stock,
     ...input.sources.flatMap(({ text, unplaced }) => [text, ...unplaced]),
+    ...ownersEvidence(input),
     memory,
   ]
     .join("\n");
