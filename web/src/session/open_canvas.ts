@@ -34,13 +34,17 @@ interface CanvasState {
   saves: Record<string, SaveStatus>;
 }
 
-/** Text that the user types, and that saves itself. */
-interface Autosaved {
-  readonly state: { status: SaveStatus };
+/** Text that the user types, and that the browser keeps until it is saved. */
+interface KeptTyping {
   readonly isAtRisk: boolean;
-  subscribe(listener: () => void): void;
   flush(): Promise<void>;
   discard(): void;
+}
+
+/** It saves itself. */
+interface Autosaved extends KeptTyping {
+  readonly state: { status: SaveStatus };
+  subscribe(listener: () => void): void;
 }
 
 function notSaved({ section, state: { refusal = "" } }: SectionDraft): Error {
@@ -54,7 +58,7 @@ export class OpenCanvas extends Store<CanvasState> {
   readonly conversation: Conversation;
   readonly evidence: CanvasEvidence;
   readonly drafts = new Map<string, SectionDraft>();
-  readonly autosaved: Autosaved[] = [];
+  readonly autosaved: KeptTyping[] = [];
   /** There once the document is. */
   memory?: MemoryDraft;
   /** Whether it is on screen, and so worth keeping fresh. */

@@ -1,4 +1,5 @@
 /** Unsaved typing as plain text, for when its canvas is gone and it can never be saved. */
+import type { EntryDetail } from "../../../../shared/client/mod.ts";
 import { type FieldValue, valueText } from "../../../../shared/definition/values.ts";
 import { nodeText, type TiptapDocument } from "../../../../shared/draft/tiptap.ts";
 import { AREAS, readStored } from "../../base/storage.ts";
@@ -10,12 +11,18 @@ interface Holder {
   value?: FieldValue;
   text?: string;
   label?: string;
+  values?: Pick<EntryDetail, "who" | "notes" | "marks" | "raised">;
 }
 
 function textOf(stored: string | Holder | Holder[] = ""): string {
   if (typeof stored === "string") return stored;
   if (Array.isArray(stored)) return stored.map(textOf).join("\n");
-  const { content, value, text, label } = stored;
+  const { content, value, text, label, values } = stored;
+  if (values) {
+    const { who, notes, marks, raised } = values;
+    return [who, notes, ...marks.map(({ quote }) => quote), ...raised.map((point) => point.text)]
+      .filter((words) => words).join("\n");
+  }
   return content ? nodeText(content) : valueText(value ?? text ?? label ?? "");
 }
 

@@ -5,11 +5,15 @@ import type { ChatActions } from "./chat_actions.ts";
 import { SectionLinks } from "./section_link.tsx";
 
 const RATING_PAYLOAD = /^vc:rate(all)?:/;
+/** The receipt has a card for these. */
+const ENTRY_PAYLOAD = /^vc:(keep|discard):/;
 
 /** The buttons of the latest reply, but for its options, which are cards. */
 export function Choices({ actions, data }: { actions: ChatActions; data: ReplyData }): ReactNode {
   const { asking, options, ui_elements } = data;
-  const all = ui_elements.filter(({ payload }) => !options.some((one) => one.payload === payload));
+  const all = ui_elements.filter(({ payload }) =>
+    !ENTRY_PAYLOAD.test(payload) && !options.some((one) => one.payload === payload)
+  );
   if (all.length === 0) return null;
   const rated = asking.kind === "rating" ? [asking.section_id, ...asking.together_with ?? []] : [];
   const scores = all.filter(({ payload }) => rated.length > 0 && RATING_PAYLOAD.test(payload));

@@ -1,16 +1,33 @@
-import { Brain, CircleCheck, Lightbulb } from "lucide-react";
-import type { ReactNode } from "react";
+import { Brain, CircleCheck, Lightbulb, Users } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useRef } from "react";
 import type { FieldText, ReplyData } from "../../../../shared/client/mod.ts";
 import { isFilled, sameValue, valueText } from "../../../../shared/definition/values.ts";
+import { Link } from "../../base/router.tsx";
+import { canvasPath } from "../../session/addresses.ts";
 import { FirstDraftLink } from "../common/first_draft_link.tsx";
 import { GuessTag } from "../common/suggestion_card.tsx";
-import { hasProposed } from "../common/proposal.ts";
+import { hasProposed, revisionIn } from "../common/proposal.ts";
+import { RevisionButtons } from "../common/revision.tsx";
 import { Changes } from "./changes.tsx";
 import type { ChatActions } from "./chat_actions.ts";
 import { SectionLink, SectionLinks } from "./section_link.tsx";
 
 /** More suggestions than this are only counted. Each has its card in the draft. */
 const MOST_SUGGESTIONS_SHOWN = 3;
+
+function Summary({ told }: { told: NonNullable<ReplyData["evidence"]>[number] }): ReactNode {
+  return (
+    <div className="receipt-line">
+      <Users />
+      <p dir="auto">{told.summary}</p>
+    </div>
+  );
+}
+
+/** If its script cannot be fetched, the chat carries on with the server's summary. */
+const EntryReceipt = lazy(() =>
+  import("../evidence/entry_receipt.tsx").catch(() => ({ default: Summary }))
+);
 
 interface Props {
   actions: ChatActions;
@@ -75,10 +92,19 @@ function Suggested(props: Props): ReactNode {
 /** What a turn did. It is drawn from the server's record, never from what the coach said. */
 export function Receipt(props: Props): ReactNode {
   const { actions, data } = props;
-  const { changes, suggested, approved, remembered } = data;
-  if ([changes, suggested, approved, remembered].every(({ length }) => length === 0)) return null;
+  const { changes, suggested, approved, remembered, evidence = [] } = data;
+  const { canvas, onFollow } = actions;
+  const receipt = useRef<HTMLDivElement>(null);
+  const lists = [changes, suggested, approved, remembered, evidence];
+  if (lists.every(({ length }) => length === 0)) return null;
+  const revision = revisionIn(canvas, data);
   return (
-    <div className="receipt" role="group" aria-label="Receipt">
+    <div className="receipt" role="group" aria-label="Receipt" ref={receipt} tabIndex={-1}>
+      {evidence.map((told) => (
+        <Suspense key={`${told.entry_id} ${told.outcome}`} fallback={<Summary told={told} />}>
+          <EntryReceipt canvas={canvas} told={told} onFollow={onFollow} />
+        </Suspense>
+      ))}
       {[...Map.groupBy(approved, ({ score }) => score)].map(([score, sections]) => (
         <div key={score} className="receipt-line">
           <CircleCheck />
@@ -96,9 +122,22 @@ export function Receipt(props: Props): ReactNode {
       ))}
       {changes.length > 0 && <Changes actions={actions} data={data} />}
       <Suggested {...props} />
-      {hasProposed(actions.canvas, data) && (
+      {revision.length > 0 && (
+        <div className="receipt-way row">
+          <RevisionButtons
+            canvas={canvas}
+            revision={revision}
+            className="small"
+            onDecided={() => receipt.current?.focus()}
+          />
+          <Link href={canvasPath(canvas.id, "evidence")} onClick={onFollow}>
+            See before and after
+          </Link>
+        </div>
+      )}
+      {hasProposed(canvas, data) && (
         <div className="receipt-way">
-          <FirstDraftLink canvas={actions.canvas} onFollow={actions.onFollow} />
+          <FirstDraftLink canvas={canvas} onFollow={onFollow} />
         </div>
       )}
       {remembered.length > 0 && (

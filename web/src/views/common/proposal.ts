@@ -1,7 +1,7 @@
 import type { ReplyData, SectionDetail } from "../../../../shared/client/mod.ts";
 import { fieldOf, sectionOf } from "../../../../shared/definition/definition.ts";
 import { isFilled, sameValue } from "../../../../shared/definition/values.ts";
-import type { Suggestion } from "../../../../shared/draft/section_state.ts";
+import type { Suggestion, SuggestionReason } from "../../../../shared/draft/section_state.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 
 export interface Proposal extends Suggestion {
@@ -10,11 +10,11 @@ export interface Proposal extends Suggestion {
 }
 
 /** In the canvas's order. They are stored as suggestions, so they are still here after a reload. */
-export function proposalsOf(canvas: OpenCanvas): Proposal[] {
+export function proposalsOf(canvas: OpenCanvas, from: SuggestionReason = "imported"): Proposal[] {
   return (canvas.state.doc?.sections ?? []).flatMap((section) => {
     const defined = sectionOf(canvas.definition, section.section_id);
     return defined.fields.flatMap(({ id }) =>
-      section.suggestions.filter(({ reason, field_id }) => reason === "imported" && field_id === id)
+      section.suggestions.filter(({ reason, field_id }) => reason === from && field_id === id)
         .map((suggestion) => ({ ...suggestion, section, label: fieldOf(defined, id).label }))
     );
   });
@@ -27,6 +27,17 @@ export function hasProposed(canvas: OpenCanvas, { suggested }: ReplyData): boole
       each.reason === "imported" && each.field_id === field_id && sameValue(each.value, value)
     )
   ).length > 1;
+}
+
+/** A reply's suggestions from the evidence that still wait. */
+export function revisionIn(canvas: OpenCanvas, { suggested }: ReplyData): Proposal[] {
+  if (suggested.length === 0) return [];
+  return proposalsOf(canvas, "evidence").filter(({ section, field_id, value }) =>
+    suggested.some((each) =>
+      each.section_id === section.section_id && each.field_id === field_id &&
+      sameValue(each.value, value)
+    )
+  );
 }
 
 export function replacesText({ section, field_id }: Proposal): boolean {

@@ -41,6 +41,11 @@ export async function download(
   save(await fileOf(source, docId, format));
 }
 
+export async function downloadEvidence(client: Source["client"], docId: string): Promise<void> {
+  const { name, type, text } = await client.evidence.exportCsv(docId);
+  save(new File([text], name, { type }));
+}
+
 export async function downloadAllData(client: Source["client"]): Promise<void> {
   const { name, blob } = await client.account.export();
   save(new File([blob], name, { type: blob.type }));

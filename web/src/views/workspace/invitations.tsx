@@ -1,4 +1,4 @@
-import { FileUp, LayoutTemplate, type LucideIcon, Megaphone } from "lucide-react";
+import { FileUp, LayoutTemplate, type LucideIcon, Megaphone, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { isFilled } from "../../../../shared/definition/values.ts";
 import { Link } from "../../base/router.tsx";
@@ -25,6 +25,7 @@ const WHILE_PROPOSED: Invitation[] = [
 ];
 const AT_THE_END: Invitation[] = [
   ["page", LayoutTemplate, "See your canvas", "One page, ready to print or share."],
+  ["evidence", Users, "Try it on customers", "Ask five, and see which parts ring true."],
   ["use", Megaphone, "Put it to work", "Words to say, send and post, made from your answers."],
 ];
 
@@ -49,7 +50,7 @@ export function Invitations({ canvas, view, usesModel, onFollow }: Props): React
   const leadsToDraft = usesModel && reply && proposalsOf(canvas).length > 1 &&
     !hasProposed(canvas, reply);
   const shown = isFinished
-    ? AT_THE_END
+    ? AT_THE_END.filter(([path]) => path !== "evidence" || canvas.definition.tested)
     : leadsToDraft
     ? WHILE_PROPOSED
     : isNew && !hasBrought && view !== "import"
