@@ -113,10 +113,18 @@ create function private.admit_visitor(args jsonb, limit_name text, refusal text)
 returns public.customer_links language plpgsql set search_path = '' as $$
 declare
   link public.customer_links := private.require_customer_link(args);
+  counter text := private.link_counter(limit_name, link.doc_id);
+  spent_until timestamptz;
 begin
+  -- A flood is refused on a read, or it would hold connections in a queue for the counter's row.
+  select w.ends_at into spent_until from private.rate_windows w
+  where w.user_id = link.user_id and w.kind = counter and w.ends_at > clock_timestamp()
+    and w.used >= (args -> 'limits' ->> limit_name)::integer;
+  if found then
+    perform private.refuse_until('rate_limited', limit_name, refusal, spent_until);
+  end if;
   begin
-    perform private.count_read(link.user_id, private.link_counter(limit_name, link.doc_id),
-      limit_name, args -> 'limits', refusal);
+    perform private.count_read(link.user_id, counter, limit_name, args -> 'limits', refusal);
   exception when sqlstate 'PT401' then
     -- Its owner has just been deleted, or has moved to an account. The next try finds out which.
     perform private.refuse(503, 'store_unavailable', 'This link is busy. Try again shortly',

@@ -1,7 +1,7 @@
 /** What an owner does with a customer link. */
 import assert from "node:assert/strict";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
-import { FEAR, newCanvas } from "../features/support.ts";
+import { FEAR, markFigures, newCanvas } from "../features/support.ts";
 import { draftOf, Owner } from "../support/api.ts";
 import { startWorker } from "../support/worker.ts";
 import { faultOf, LATE, RECEIVED, shown, strangerAt, withLink } from "./link_support.ts";
@@ -86,7 +86,20 @@ export function ownerTests(test) {
     assert.match(warnings[2], /left out of your greeting/);
   });
 
-  test("a link follows a guest to an account, even mid-answer, and goes with the canvas", async (stack) => {
+  test("the owner is told of marked figures that the page shows, and of no others", async (stack) => {
+    const canvas = await newCanvas(stack);
+    const warnings = async () => (await canvas.client.customerLink.get(canvas.id)).warnings;
+    await markFigures(stack, canvas, "pain_1.cost", "£400 a week");
+    await markFigures(stack, canvas, "pain_2.struggle", "They lose £900");
+    assert.deepEqual(await warnings(), []);
+    await markFigures(stack, canvas, "pain_2.symptom", "Lost parts");
+    assert.match(
+      (await warnings()).join(),
+      /^Pain 2[^£]*“£900”, which you have not confirmed yet.$/,
+    );
+  });
+
+  test("a link follows a guest to an account, even mid-answer, and goes with the account", async (stack) => {
     const [guest, account] = [await stack.guest(), await stack.signUp()];
     const [before, after] = [new Owner(stack, guest), new Owner(stack, account)];
     // The account has a canvas of the same id, so the guest's gets another.

@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { ANSWERS } from "../support/answers.ts";
 import { withEvidence } from "./entries.ts";
 
+/** On a slow machine a worker would turn part of a crowd away itself, with 503. */
+export const PATIENT = { DATABASE_WAIT_SECONDS: "3600" };
 export const RECEIVED = { status: 200, body: { received: true } };
 export const [LATE, PARTS] = [ANSWERS.pain_1.symptom, ANSWERS.pain_2.symptom] as string[];
 

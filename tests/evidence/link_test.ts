@@ -4,6 +4,7 @@ import { answerTests } from "./link_answers.ts";
 import { limitTests } from "./link_limits.ts";
 import { ownerTests } from "./link_owner.ts";
 import { pageTests } from "./link_page.ts";
+import { PATIENT } from "./link_support.ts";
 
-const test = stackTests();
+const test = stackTests({ model: true, env: PATIENT });
 for (const register of [ownerTests, pageTests, answerTests, limitTests]) register(test);

@@ -33,6 +33,6 @@ export async function signerWith(secret: string): Promise<Signer> {
       const given = Uint8Array.from(seal.match(/../g) ?? [], (pair) => parseInt(pair, 16));
       return crypto.subtle.verify("HMAC", key, given, sealed(part, wording));
     },
-    nameOf: async (value) => (await sign(bytesOf("name", value))).slice(0, NAME_CHARACTERS),
+    nameOf: async (value) => (await sign(bytesOf("value", value))).slice(0, NAME_CHARACTERS),
   };
 }

@@ -65,7 +65,9 @@ export class CustomerVisit extends Store<VisitState> {
       }
       this.set({ link: takes_answers ? "open" : "full", greeting });
     } catch (error) {
-      this.set({ link: hasCode(error, "not_found") ? "closed" : "failed", error });
+      if (hasCode(error, "not_found")) this.set({ link: "closed" });
+      // A reply holds its page, so they can carry on while the link is busy.
+      else this.set(this.state.reply ? { link: "open" } : { link: "failed", error });
     }
   }
 

@@ -1,5 +1,5 @@
 import { Eye, Send } from "lucide-react";
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { EVIDENCE_LIMITS } from "../../../../shared/base/limits.ts";
 import { askedWaitSeconds, describe, hasCode, isOverloaded } from "../../base/problems.ts";
 import { useStore } from "../../base/store.ts";
@@ -16,7 +16,7 @@ function SendFailure({ visit, error }: { visit: CustomerVisit; error: unknown })
   if (hasCode(error, "request_id_reused")) {
     const actions = (
       <>
-        <Button onClick={() => visit.sendAsAnother()}>Send these as well</Button>
+        <Button onClick={() => visit.sendAsAnother()}>Send as a second answer</Button>
         <Button onClick={() => visit.finish()}>Leave it at that</Button>
       </>
     );
@@ -36,13 +36,19 @@ function SendFailure({ visit, error }: { visit: CustomerVisit; error: unknown })
 export function ReplyForm({ visit, reply }: { visit: CustomerVisit; reply: Reply }): ReactNode {
   const { greeting, isSending, error } = useStore(visit);
   const [wasTried, setTried] = useState(false);
+  const sendButton = useRef<HTMLButtonElement>(null);
+
+  // A failure appears above the button, and would push it off the screen.
+  useEffect(() => {
+    if (wasTried) sendButton.current?.scrollIntoView({ block: "nearest" });
+  }, [wasTried, error]);
 
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault();
-    setTried(true);
     const tooLong = event.currentTarget.querySelector<HTMLElement>("[aria-invalid=true]");
-    if (tooLong) tooLong.focus();
-    else if (!isEmpty(reply)) visit.send();
+    if (tooLong) return tooLong.focus();
+    setTried(true);
+    if (!isEmpty(reply)) visit.send();
   }
 
   return (
@@ -98,7 +104,14 @@ export function ReplyForm({ visit, reply }: { visit: CustomerVisit; reply: Reply
           {wasTried && isEmpty(reply)
             ? <Notice tone="error">Answer one question at least, then send.</Notice>
             : error !== undefined && <SendFailure visit={visit} error={error} />}
-          <Button type="submit" look="primary" className="large" icon={Send} busy={isSending}>
+          <Button
+            ref={sendButton}
+            type="submit"
+            look="primary"
+            className="large"
+            icon={Send}
+            busy={isSending}
+          >
             Send my answers
           </Button>
         </div>
