@@ -86,12 +86,14 @@ const count = z.int().min(0).max(MOST.people);
 const optionalText = (limit: number): z.ZodType<string, string> =>
   boundedText(limit).transform(cleanText);
 
+export const givenWording = z.object({
+  headline: storedText(MOST.wording_characters),
+  detail: optionalText(MOST.wording_characters).default(""),
+});
+
 export const givenMark = z.object({
   part,
-  wording: z.object({
-    headline: storedText(MOST.wording_characters),
-    detail: optionalText(MOST.wording_characters).default(""),
-  }).nullish().describe("Without it, the part's wording as it now is."),
+  wording: givenWording.nullish().describe("Without it, the part's wording as it now is."),
   yes: count.default(0),
   partly: count.default(0),
   no: count.default(0),

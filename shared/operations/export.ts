@@ -3,17 +3,17 @@ import type { ExportFormat } from "../contract/requests.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
 import { untitled } from "../draft/section_state.ts";
 import { toHtml } from "../features/export/html.ts";
-import { type TitleAndCopy, toJson } from "../features/export/json.ts";
+import { type BesideSections, toJson } from "../features/export/json.ts";
 import { toMarkdown } from "../features/export/markdown.ts";
 import { type Snapshot, snapshotOf } from "../features/export/snapshot.ts";
-import { loadCopy } from "../store/copy.ts";
+import { loadExport } from "../store/exports.ts";
 import { type OpenCanvas, openCanvas } from "./canvas_types.ts";
 import { type Context, documentKey } from "./context.ts";
 
 interface Format {
   extension: string;
   type: string;
-  write(definition: CanvasDefinition, snapshot: Snapshot, besides: TitleAndCopy): string;
+  write(definition: CanvasDefinition, snapshot: Snapshot, besides: BesideSections): string;
 }
 
 const FORMATS: Record<ExportFormat, Format> = {
@@ -37,7 +37,7 @@ export interface ExportedText {
 
 export function canvasFiles(
   { definition, sections }: OpenCanvas,
-  { title, ...besides }: { title: string } & TitleAndCopy,
+  { title, ...besides }: { title: string } & BesideSections,
   formats: readonly ExportFormat[],
 ): ExportedText[] {
   const snapshot = snapshotOf(definition, title, sections);
@@ -52,7 +52,7 @@ export async function exportDocument(
   docId: string,
   { format, partial }: { format: ExportFormat; partial: boolean },
 ): Promise<ExportedText> {
-  const stored = await loadCopy(context.rpc, documentKey(context, docId));
+  const stored = await loadExport(context.rpc, documentKey(context, docId));
   const { definition, sections } = openCanvas(stored);
   const incomplete_sections = Object.keys(sections).filter((id) => sections[id].status !== "done");
   if (incomplete_sections.length > 0 && !partial) {

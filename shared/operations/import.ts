@@ -1,6 +1,7 @@
 import { CANVAS_TYPES } from "../canvases/mod.ts";
 import type { ImportRequest, ImportResponse } from "../contract/import.ts";
 import { type Reading, readSources } from "../features/import/read_sources.ts";
+import { recordRemarks } from "../features/import/records_told.ts";
 import { sortSources } from "../features/import/sort_sources.ts";
 import { reportOf } from "../features/import/summary.ts";
 import { restoredRemarks } from "../features/import/title_and_copy.ts";
@@ -16,27 +17,35 @@ import { withModel } from "./with_model.ts";
 async function applyReading(
   context: Context,
   loaded: StoredDocument,
-  { read_by, author, discarded, remarks, leftOut, sources, titles, pieces, apply }: Reading,
+  reading: Reading,
 ): Promise<ImportResponse> {
+  const { read_by, author, discarded, remarks, leftOut, sources, titles, pieces, records } =
+    reading;
   const key = documentKey(context, loaded.doc_id);
   // A model takes a while, and "nothing to change" must be true of the document as it now is.
   let document = read_by === "model" ? (await loadCanvas(context, loaded.doc_id)).stored : loaded;
   return await untilUncontended(context, async () => {
     const { definition, sections } = openCanvas(document);
-    const applied = apply(sections);
+    const applied = reading.apply(sections);
     const change = changeBetween(definition, sections, applied.sections);
-    const answer = [change.writes, sources, titles, pieces].some(({ length }) => length > 0)
-      ? await saveImport(context.rpc, key, { author, change, sources, titles, pieces })
-      : { saved: true, unkept: [], restored: { titles: [], pieces: [] }, document };
-    document = answer.document;
-    if (!answer.saved) return undefined;
-    const restored = restoredRemarks(definition, answer.restored);
+    const brought = [change.writes, sources, titles, pieces, ...Object.values(records)];
+    const answer = brought.some(({ length }) => length > 0)
+      ? await saveImport(context.rpc, key, { author, change, sources, titles, pieces, records })
+      : undefined;
+    document = answer?.document ?? document;
+    if (answer && !answer.saved) return undefined;
+    const restored = answer
+      ? [
+        ...restoredRemarks([...definition.copy, ...records.own_pieces], answer.restored),
+        ...recordRemarks(records, answer.restored),
+      ]
+      : [];
     return {
       read_by,
       ...reportOf(applied, {
         remarks: [...restored, ...remarks, ...applied.remarks],
         leftOut,
-        unkept: answer.unkept,
+        unkept: answer?.unkept ?? [],
       }),
       fields: applied.fields,
       discarded,

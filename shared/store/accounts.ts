@@ -1,6 +1,6 @@
 /** Typed calls to the RPCs that take all that a user holds as a whole. */
 import type { AdoptResponse, DeleteAccountResponse } from "../contract/account.ts";
-import type { TitleAndCopy } from "../features/export/json.ts";
+import type { BesideSections } from "../features/export/json.ts";
 import type { StoredCanvas, StoredSummary } from "./documents.ts";
 import type { Rpc } from "./rpc.ts";
 
@@ -17,8 +17,12 @@ const EXPORTED_TABLES = [
   "messages",
   "copy_pieces",
   "copy_revisions",
+  "own_pieces",
   "share_links",
   "sources",
+  "evidence",
+  "customer_links",
+  "canvas_versions",
   "daily_usage",
 ] as const;
 
@@ -26,7 +30,7 @@ const EXPORTED_TABLES = [
 export const EXPORT_PARTS = ["canvases", "chats", ...EXPORTED_TABLES] as const;
 export type ExportPart = typeof EXPORT_PARTS[number];
 
-export type CanvasLine = StoredSummary & StoredCanvas & TitleAndCopy;
+export type CanvasLine = StoredSummary & StoredCanvas & BesideSections;
 
 export interface ChatLine {
   thread_id: string;

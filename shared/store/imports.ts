@@ -1,8 +1,12 @@
 /** Typed calls to the RPCs for an import and the sources that it leaves. */
-import { IMPORT_LIMITS } from "../base/limits.ts";
+import { EVIDENCE_ROOM, IMPORT_LIMITS } from "../base/limits.ts";
+import { COPY_LIMITS } from "../contract/copy_limits.ts";
 import type { Author } from "../contract/documents.ts";
 import type { KeptSource } from "../contract/import.ts";
+import { VERSION_ROOM } from "../contract/versions.ts";
 import type { ExportedPiece } from "../features/export/json.ts";
+import type { Records } from "../features/import/records.ts";
+import type { RecordOutcomes } from "../features/import/records_told.ts";
 import type { Restored } from "../features/import/title_and_copy.ts";
 import type { Change } from "./change.ts";
 import type { DocumentKey, StoredDocument } from "./documents.ts";
@@ -12,9 +16,10 @@ export interface ImportWrite {
   author: Author;
   change: Change;
   sources: Omit<KeptSource, "created_at">[];
-  /** From JSON exports. Neither is written over one that the canvas has. */
+  /** From JSON exports. None is written over one that the canvas has. */
   titles: string[];
   pieces: ExportedPiece[];
+  records: Records;
 }
 
 export interface SavedImport {
@@ -22,12 +27,18 @@ export interface SavedImport {
   saved: boolean;
   /** The names of the sources that the canvas had no room for. */
   unkept: string[];
-  restored: Restored;
+  restored: Restored & RecordOutcomes;
   document: StoredDocument;
 }
 
 export function saveImport(rpc: Rpc, key: DocumentKey, write: ImportWrite): Promise<SavedImport> {
-  const room = { sources: IMPORT_LIMITS.kept_sources, characters: IMPORT_LIMITS.kept_characters };
+  const room = {
+    sources: IMPORT_LIMITS.kept_sources,
+    characters: IMPORT_LIMITS.kept_characters,
+    ...EVIDENCE_ROOM,
+    versions: VERSION_ROOM,
+    own_pieces: COPY_LIMITS.own_pieces,
+  };
   return rpc.call("save_import", { ...key, ...write, room });
 }
 

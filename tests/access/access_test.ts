@@ -54,7 +54,7 @@ async function send(
 async function assertUntouched(stack: TestStack, ownerId: string, tries: () => Promise<void>) {
   const state = async () => [
     Object.values(await rowsOf(stack, WITH_EVENTS)).flat().filter((row) => row.includes(ownerId))
-      // A share link counts its own openings, whoever makes them.
+      // A link counts its own openings, whoever makes them.
       .filter((row) => !row.startsWith('{"kind": "link:')),
     stack.model.requests.length,
   ];
@@ -72,12 +72,17 @@ async function routesAreGuarded(stack: TestStack) {
   assert.deepEqual(served, new Set(listFunctions(FUNCTIONS_DIR)));
 
   function call(route: Route, headers: object, userId?: string) {
-    const { body, query = "" } = cases[route.id];
-    const path = route.path.replace(/\{(\w+)\}/g, (_, name) => pathParameters(owner)[name]);
+    const { body, query = "", params } = cases[route.id];
+    const given = { ...pathParameters(owner), ...params };
+    const path = route.path.replace(/\{(\w+)\}/g, (_, name) => given[name]);
     const claim = userId ? `&user_id=${userId}` : "";
     return send(stack, route.method, `/functions/v1${path}?${query}${claim}`, headers, body);
   }
 
+  // Its repeats, below, must then change nothing, whoever sends them.
+  for (const route of allRoutes.filter(({ id }) => cases[id].addsEvidence)) {
+    assert.deepEqual(await call(route, {}), { status: 200, text: '{"received":true}' });
+  }
   const unknown = await outsiders(stack, user.id);
   await assertUntouched(stack, user.id, async () => {
     for (const route of allRoutes) {
@@ -102,6 +107,7 @@ async function routesAreGuarded(stack: TestStack) {
     json: {
       pairs: [{ field: "payoff_1.objective", reason: "It fits.", holds: true }],
       reactions: [],
+      conversations: [],
     },
   };
   for (const id of Object.keys(cases)) {
@@ -285,7 +291,12 @@ async function topicsAreGuarded(stack: TestStack) {
 
   const [user, stranger] = [await stack.guest(), await stack.guest()];
   const owner = await new Owner(stack, user).startAt("icp");
-  for (const topicOf of Object.values(TOPICS)) {
+  const causes = {
+    announce_evidence: () =>
+      owner.expectOk("POST", `canvas-tools/${owner.docId}/evidence`, { who: "Ines" }),
+    write_sections: () => owner.save("icp", { content: draftOf("icp") }),
+  };
+  for (const [sender, topicOf] of Object.entries(TOPICS)) {
     const tokens = [undefined, stranger.token, ...Object.values(await badTokens(stack, user.id))];
     const refused = await Promise.all(
       tokens.map((token) => listen(stack, topicOf(user.id), token)),
@@ -293,7 +304,7 @@ async function topicsAreGuarded(stack: TestStack) {
     assert.deepEqual(refused.map(({ joined }) => joined), tokens.map(() => "error"));
     const own = await listen(stack, topicOf(user.id), user.token);
     const neighbour = await listen(stack, topicOf(stranger.id), stranger.token);
-    await owner.save("icp", { content: draftOf("icp") });
+    await causes[sender]();
     await waitFor(async () => (await own.events()).length > 0);
     for (const other of [...refused, neighbour]) assert.deepEqual(await other.events(), []);
   }
@@ -331,6 +342,15 @@ for (
     assert.deepEqual(await answers(owner.threadId!, owner.docId!, owner.shareToken), missing);
   });
 
+  test("neither link's token opens the other's page", async (stack) => {
+    const owner = await furnish(stack);
+    for (
+      const path of [`shared-canvas/${owner.customerToken}`, `customer-link/${owner.shareToken}`]
+    ) {
+      assert.equal((await owner.call("GET", path)).status, 404, path);
+    }
+  });
+
   test("deleting a document leaves only the counts, and spares the user's other canvas", async (stack) => {
     const user = await stack.guest();
     await furnish(stack, user);
@@ -345,5 +365,6 @@ for (
     const counts = JSON.stringify(await rowsOf(stack, COUNTERS));
     assert.doesNotMatch(counts, new RegExp(`${SECRET.source}|${doomed.docId}|${doomed.threadId}`));
     assert.equal((await doomed.call("GET", `shared-canvas/${doomed.shareToken}`)).status, 404);
+    assert.equal((await doomed.call("GET", `customer-link/${doomed.customerToken}`)).status, 404);
   });
 }

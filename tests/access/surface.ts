@@ -7,6 +7,10 @@ type Furnished = Awaited<ReturnType<typeof furnish>>;
 export interface RouteCase {
   body?: object;
   query?: string;
+  /** In place of those that `pathParameters` gives. */
+  params?: Record<string, string>;
+  /** Anyone may send it, and it adds to what the owner has. */
+  addsEvidence?: true;
   /** Another user gets a 404, unless the route acts on their own data, is open to all, or needs an account. */
   others?: "their own" | "public" | "forbidden";
 }
@@ -20,10 +24,18 @@ export function routeCases(
   const { threadId: thread_id, docId: doc_id } = owner;
   const turn = { body: { message: "Hello there", thread_id, coach: "worksheet" } };
   const decision = { section_id: "interview", suggestion_id: owner.suggestionIds[1] };
+  const [customer, ownPiece] = [{ token: owner.customerToken }, { kind: "own-post" }];
   return {
     info: { others: "public" },
     listDefinitions: { others: "public" },
     openSharedCanvas: { others: "public" },
+    readCustomerPage: { others: "public", params: customer },
+    answerCustomerPage: {
+      others: "public",
+      params: customer,
+      body: { answer_id: crypto.randomUUID(), missing: ["The rent"] },
+      addsEvidence: true,
+    },
     history: { body: { thread_id } },
     syncSection: { query: `thread_id=${thread_id}` },
     listDocuments: { others: "their own" },
@@ -50,6 +62,27 @@ export function routeCases(
     saveCopy: { body: { text: "Mine", base_version: 1 } },
     writeCopy: { body: { coach: "worksheet", base_version: 2, replace_edit: true } },
     listCopyRevisions: {},
+    saveVoice: { body: { text: "Plain and warm" } },
+    addOwnPiece: { body: { title: "A talk", brief: "To open it" } },
+    updateOwnPiece: { params: ownPiece, body: { title: "A short post" } },
+    deleteOwnPiece: { params: ownPiece },
+    listEvidence: {},
+    exportEvidence: {},
+    addEvidence: { body: { who: "Another" } },
+    getEvidence: {},
+    updateEvidence: { body: { base_version: 1, who: "Renamed" } },
+    removeEvidence: {},
+    readTranscript: { body: { text: "They liked it" } },
+    getCustomerLink: {},
+    openCustomerLink: { body: { greeting: "Hello" } },
+    closeCustomerLink: {},
+    listVersions: {},
+    nameVersion: { body: { name: "Second" } },
+    getVersion: {},
+    renameVersion: { body: { name: "First" } },
+    restoreVersion: { body: {} },
+    deleteVersion: {},
+    duplicateDocument: { body: {} },
     getShare: {},
     createShare: { body: {} },
     revokeShare: {},
@@ -75,6 +108,8 @@ export function pathParameters(owner: Furnished): Record<string, string> {
     section_id: "interview",
     suggestion_id: owner.suggestionIds[0],
     source_id: owner.sourceId,
+    entry_id: "talk",
+    version_id: "first",
     kind: "pitch",
     token: owner.shareToken,
   };
@@ -88,11 +123,15 @@ export const TABLES = [
   "private.rate_windows",
   "private.stored_bytes",
   "private.token_holds",
+  "public.canvas_versions",
   "public.copy_pieces",
   "public.copy_revisions",
+  "public.customer_links",
   "public.daily_usage",
   "public.documents",
+  "public.evidence",
   "public.messages",
+  "public.own_pieces",
   "public.section_revisions",
   "public.section_states",
   "public.share_links",
@@ -115,14 +154,21 @@ export const COUNTERS = [
 /** Only the functions may call these. */
 export const RPCS = [
   "abandon_turn",
+  "add_own_piece",
+  "admit_customer_answer",
   "adopt_guest",
   "begin_turn",
+  "close_customer_link",
   "commit_turn",
   "count_website_read",
   "create_document",
   "create_share",
   "delete_account",
   "delete_document",
+  "delete_entry",
+  "delete_own_piece",
+  "delete_version",
+  "duplicate_document",
   "export_page",
   "fail_turn",
   "list_copy_revisions",
@@ -130,34 +176,53 @@ export const RPCS = [
   "list_idle_guests",
   "list_revisions",
   "list_sources",
+  "list_versions",
   "load_account",
   "load_copy",
+  "load_customer_link",
+  "load_customer_page",
+  "load_customer_words",
   "load_document",
+  "load_entry",
+  "load_evidence",
+  "load_export",
+  "load_restore",
   "load_share",
   "load_sync",
+  "load_version",
+  "name_version",
   "open_share",
   "ping",
+  "propose_entries",
   "read_history",
   "record_sync",
   "remove_idle_guest",
   "remove_source",
   "rename_document",
+  "rename_version",
   "renew_lease",
   "report_usage",
   "require_session",
   "reserve_tool_call",
   "reserve_turn_call",
+  "restore_version",
   "revoke_share",
   "save_copy",
+  "save_customer_answer",
+  "save_customer_link",
+  "save_entry",
   "save_import",
   "save_memory",
   "save_review",
   "save_sections",
+  "save_voice",
   "settle_tool_call",
   "stop_turn",
+  "update_own_piece",
 ];
 
 /** Each function that sends to Realtime, and the topic that it sends a user's events on. */
 export const TOPICS: Record<string, (userId: string) => string> = {
+  announce_evidence: (userId) => `user:${userId}`,
   write_sections: (userId) => `user:${userId}`,
 };

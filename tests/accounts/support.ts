@@ -61,7 +61,11 @@ export async function assertCountsAreExact(stack: TestStack) {
       text: `coalesce(octet_length("${attname}"), 0)`,
       jsonb: `coalesce(pg_column_size("${attname}"::text::jsonb), 0)`,
     }[type] ?? []));
-    const fixed = { "public.documents": "2000", "public.section_states": "200 + 400 * version" };
+    const fixed = {
+      "public.documents": "2000",
+      "public.section_states": "200 + 400 * version",
+      "public.evidence": "200 + 400 * version",
+    };
     sizes.push(`select user_id, ${[fixed[table] ?? "200", ...terms].join("+")} as n from ${table}`);
   }
   assert.deepEqual(

@@ -95,7 +95,9 @@ test("an owner names versions, compares them, restores one and undoes that", asy
 
   await button(row(page, "First draft"), "Compare").click();
   await dialog(page).getByText("10 sections differ.").waitFor();
-  await dialog(page).getByRole("combobox", { name: "To", exact: true }).selectOption({ label: LONG_NAME });
+  await dialog(page).getByRole("combobox", { name: "To", exact: true }).selectOption({
+    label: LONG_NAME,
+  });
   const pain = dialog(page).locator("section").first();
   await shows(
     pain.locator("dd p"),

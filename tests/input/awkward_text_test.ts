@@ -151,7 +151,14 @@ Deno.test("L12: a section at its limit comes back from each format, however it w
     const draft = (length) => parseDocument({ type: "doc", content: layout("x".repeat(length)) });
     const content = draft(1 + LIMITS.document_bytes - JSON.stringify(draft(1)).length);
     const snapshot = snapshotOf(valueCanvas, "Full", withDrafts({ icp: content }));
-    const json = toJson(snapshot, { title_is_own: true, pieces: {} });
+    const json = toJson(snapshot, {
+      title_is_own: true,
+      pieces: {},
+      voice: "",
+      own_pieces: [],
+      evidence: [],
+      versions: [],
+    });
     assert.ok(json.length < 4_000_000);
     const word = outlineOf(valueCanvas, snapshot).flat();
     for (const source of [json, toMarkdown(valueCanvas, snapshot), word]) {

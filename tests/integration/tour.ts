@@ -54,11 +54,44 @@ async function useTools(stack: TestStack, client, id: string) {
   await tools.review(id);
   const { version } = await tools.writeCopy(id, "pitch", { coach: "worksheet" });
   await tools.saveCopy(id, "pitch", { text: "In my own words.", base_version: version });
+  await tools.saveVoice(id, { text: "Plain and warm." });
+  const { kind } = await tools.addOwnPiece(id, { title: "A post", brief: "For boat owners" });
+  await tools.updateOwnPiece(id, kind, { title: "A short post" });
+  await tools.deleteOwnPiece(id, kind);
   await tools.listCopy(id);
   await tools.listCopyRevisions(id, "pitch");
   await tools.openShared((await tools.share(id)).link.token);
   await tools.getShare(id);
   await tools.revokeShare(id);
+}
+
+async function askCustomers(stack: TestStack, { customerLink, evidence }, id: string) {
+  const { link: { token } } = await customerLink.open(id, { greeting: "Hello" });
+  const [statement] = (await customerLink.page(token)).groups[0].statements;
+  const answer = { answer_id: crypto.randomUUID(), statements: [{ ...statement, verdict: "yes" }] };
+  await customerLink.answer(token, answer);
+  assert.equal((await customerLink.get(id)).answers, 1);
+  await customerLink.close(id);
+
+  const marks = [{ part: "pain_1.symptom", no: 1, quote: "Not us" }];
+  const { entry_id } = await evidence.add(id, { marks });
+  await evidence.update(id, entry_id, { base_version: 1, who: "Ines" });
+  await evidence.get(id, entry_id);
+  stack.model.next({ json: { conversations: [{ marks }] } });
+  await evidence.readTranscript(id, { text: "Tom: Not us" });
+  assert.equal((await evidence.list(id)).picture.people, 2);
+  assert.match((await evidence.exportCsv(id)).text, /Ines/);
+  await evidence.remove(id, entry_id);
+}
+
+async function keepVersions({ versions }, id: string) {
+  const { version_id } = await versions.create(id, { name: "First" });
+  await versions.rename(id, version_id, "Spring");
+  await versions.get(id, version_id);
+  await versions.restore(id, version_id);
+  await versions.list(id);
+  await versions.remove(id, version_id);
+  await versions.duplicate(id);
 }
 
 async function keepAndLeave(stack: TestStack, guest, options) {
@@ -79,6 +112,8 @@ export async function tourEveryRoute(stack: TestStack, options = {}) {
   await converse(stack, client, doc_id);
   await edit(client, doc_id);
   await useTools(stack, client, doc_id);
+  await askCustomers(stack, client, doc_id);
+  await keepVersions(client, doc_id);
   const agent = agentFor(stack, user, options);
   assert.equal((await runAgent(agent, { forwardedProps: { doc_id } })).result.doc_id, doc_id);
   await client.deleteDocument(doc_id);

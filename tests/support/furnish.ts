@@ -6,7 +6,7 @@ export const PRIVATE_WORDS = "Zebracorn Café 你好 🚀";
 
 /**
  * A canvas that has rows in every table: turns that are done and failed, approvals, revisions,
- * suggestions, a source, a sync, ready copy and a share link. The stack needs the mock model.
+ * suggestions, a source, a sync, ready copy, both links, evidence and a version. The stack needs the mock model.
  */
 export async function furnish(stack: TestStack, user?: { id: string; token: string }) {
   const owner = new Owner(stack, user);
@@ -27,7 +27,20 @@ export async function furnish(stack: TestStack, user?: { id: string; token: stri
   await owner.expectOk("PUT", `${tools}/copy/pitch`, { text: PRIVATE_WORDS, base_version: 0 });
   const { link } = await owner.expectOk("POST", `${tools}/share`, {});
   const { sources } = await owner.expectOk("GET", `${tools}/sources`);
+  const version = { version_id: "first", name: PRIVATE_WORDS };
+  await owner.expectOk("POST", `documents/${owner.docId}/versions`, version);
+  await owner.expectOk("PUT", `${tools}/voice`, { text: PRIVATE_WORDS });
+  const piece = { kind: "own-post", title: "A post", brief: PRIVATE_WORDS };
+  await owner.expectOk("POST", `${tools}/own-pieces`, piece);
+  await owner.expectOk("POST", `${tools}/evidence`, {
+    entry_id: "talk",
+    who: "An invented customer",
+    notes: PRIVATE_WORDS,
+    marks: [{ part: "pain_1.symptom", yes: 1, quote: "Every April", usable: true }],
+  });
+  const asking = await owner.expectOk("POST", `${tools}/customer-link`, {});
   return Object.assign(owner, {
+    customerToken: asking.link.token as string,
     sourceId: sources[0].source_id as string,
     shareToken: link.token as string,
     suggestionIds: fields.map(({ suggestion_id }) => suggestion_id) as string[],

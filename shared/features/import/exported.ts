@@ -2,6 +2,7 @@ import type { Fields } from "../../definition/values.ts";
 import type { Note } from "../../draft/fields.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
 import type { ExportedPiece } from "../export/json.ts";
+import type { Records } from "./records.ts";
 
 export interface ExportedSection {
   fields: Fields;
@@ -19,6 +20,8 @@ export interface Exported {
   title?: string;
   /** From JSON only. */
   copy?: ExportedPiece[];
+  /** From JSON only. */
+  records?: Records;
   /** Sentences for the user about anything that did not come back as it stood. */
   remarks: string[];
 }

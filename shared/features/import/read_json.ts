@@ -15,8 +15,10 @@ import { isFilled, valueText } from "../../definition/values.ts";
 import { normalizeValue, readDraft } from "../../draft/fields.ts";
 import { parseDocument, sameContent } from "../../draft/parse_document.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
+import { atMost } from "./at_most.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import { nameIn, namesSection } from "./names.ts";
+import { readRecords, storedRecords } from "./records.ts";
 import { requireSectionSize } from "./size.ts";
 import { readTitleAndCopy, storedPiece } from "./title_and_copy.ts";
 
@@ -25,22 +27,6 @@ const text = z.union([z.string(), z.number()]).transform((value) => cleanText(St
 const MOST_SECTIONS = 100;
 const MOST_FIELDS = 100;
 const MOST_PIECES = 100;
-
-/** Counts the entries before any of them is checked. */
-function atMost<Schema extends z.ZodType>(
-  most: number,
-  schema: Schema,
-): z.ZodType<z.output<Schema>> {
-  return z.preprocess((value, context) => {
-    const count = Array.isArray(value)
-      ? value.length
-      : typeof value === "object" && value
-      ? Object.keys(value).length
-      : 0;
-    if (count > most) context.addIssue(`there may be ${most} entries at most`);
-    return value;
-  }, schema);
-}
 
 const items = atMost(LIMITS.document_lines, z.array(text));
 const note = z.object({ heading: text.default(""), text });
@@ -57,7 +43,7 @@ const storedSection = z.object({
   content: z.unknown().optional(),
 });
 
-const snapshot = z.object({
+const snapshot = storedRecords.extend({
   format_version: z.literal([1, "1"], "it is from a newer version than this server reads")
     .optional(),
   title: text.nullish(),
@@ -164,5 +150,6 @@ export function readJsonExport(definition: CanvasDefinition, source: string): Ex
     );
   }
   const { remarks, ...besides } = readTitleAndCopy(definition, exported.sections, data);
-  return { ...exported, ...besides, remarks: [...exported.remarks, ...remarks] };
+  const records = readRecords(definition, data);
+  return { ...exported, ...besides, records, remarks: [...exported.remarks, ...remarks] };
 }

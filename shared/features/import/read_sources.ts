@@ -11,6 +11,7 @@ import { type Combined, inTurn } from "./combine.ts";
 import type { Remark } from "./findings.ts";
 import { labelsOfAll } from "./labels_of_all.ts";
 import { proposeFields } from "./propose.ts";
+import { allRecords, type Records } from "./records.ts";
 import type { Notes, SortedSources } from "./sort_sources.ts";
 
 const UNNAMED = "Pasted text";
@@ -25,6 +26,7 @@ export interface Reading {
   sources: Omit<KeptSource, "created_at">[];
   titles: string[];
   pieces: ExportedPiece[];
+  records: Records;
   apply(sections: Sections): Combined;
 }
 
@@ -64,6 +66,7 @@ export async function readSources(
     })),
     titles: exports.flatMap(({ title }) => title ?? []),
     pieces: exports.flatMap(({ copy }) => copy ?? []),
+    records: allRecords(exports.flatMap(({ records }) => records ?? [])),
     apply: (before) =>
       inTurn(definition, before, [
         ...exports.map((read) => (sections: Sections) => applyExport(definition, sections, read)),

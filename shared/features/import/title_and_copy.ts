@@ -3,6 +3,7 @@ import * as z from "zod";
 import { COPY_CHARACTERS, LIMITS } from "../../base/limits.ts";
 import { cleanText, clip, countCharacters, isBlank, linesOf } from "../../base/text/clean.ts";
 import { joinWithAnd } from "../../base/text/words.ts";
+import type { OwnPiece } from "../../contract/features.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { placesOf, placeWithKey } from "../../definition/places.ts";
 import { valueText } from "../../definition/values.ts";
@@ -34,6 +35,7 @@ interface Stored {
   title?: string | null;
   title_is_own?: boolean | null;
   copy?: z.output<typeof storedPiece>[] | null;
+  own_pieces?: OwnPiece[] | null;
 }
 
 type Read = Pick<Exported, "title" | "copy" | "remarks">;
@@ -66,13 +68,13 @@ function readTitle(
   return { remarks: [`The title ${quoted(title)} was not used, as "title_is_own" is false.`] };
 }
 
-function readCopy(definition: CanvasDefinition, { copy: given }: Stored): Read {
+function readCopy(definition: CanvasDefinition, { copy: given, own_pieces }: Stored): Read {
   const keys = placesOf(definition).map(({ key }) => key);
   const copy: ExportedPiece[] = [];
   const unknown: string[] = [];
   for (const { kind, text, written_by, sources, replaced_edit = null } of given ?? []) {
     if (isBlank(text)) continue;
-    if (!definition.copy.some((piece) => piece.kind === kind)) {
+    if (![...definition.copy, ...own_pieces ?? []].some((piece) => piece.kind === kind)) {
       unknown.push(quoted(kind));
       continue;
     }
@@ -105,12 +107,13 @@ export interface Restored {
   pieces: { kind: string; outcome: "set" | "unchanged" | "in_history" }[];
 }
 
+/** `kinds` are the canvas type's pieces, and the file's own. */
 export function restoredRemarks(
-  definition: CanvasDefinition,
+  kinds: readonly { kind: string; title: string }[],
   { titles, pieces }: Restored,
 ): string[] {
   const aboutPieces = (wanted: string, sentence: (names: string) => string): string[] => {
-    const names = definition.copy
+    const names = kinds
       .filter((piece) =>
         pieces.some(({ kind, outcome }) => kind === piece.kind && outcome === wanted)
       )

@@ -10,15 +10,16 @@ export const README = `Your data from Value Canvas
 
 canvases/       A folder for each canvas that has something in it:
   canvas.md       the canvas, to read in any text editor
-  canvas.json     the canvas and its ready copy, to import into Value Canvas again
+  canvas.json     the canvas with its ready copy, evidence and versions, to import again
   copy.txt        its ready copy, if it has any
 chats.txt       Every conversation with the coach.
 records/        Everything that is stored, one record to a line, for programs to read. It adds
-                earlier versions, suggestions, imported text, what the coach remembers, share links
-                and usage.
+                earlier versions, suggestions, imported text, what the coach remembers, links and
+                usage.
 manifest.json   Whose data this is, when it was taken, and how many records there are.
 
-Keep this file to yourself. It has your private answers, and your share links still work.
+Keep this file to yourself. It has your private answers and what your customers said.
+Your links still work.
 `;
 
 /** The number tells apart canvases of one title. Windows refuses a folder that ends in a dot. */
@@ -28,7 +29,8 @@ function folderName(number: number, title: string): string {
 
 /** An empty canvas, or one of a type that the server no longer has, is only in the records. */
 export function canvasFolder(number: number, stored: CanvasLine): FilePiece[] {
-  const isEmpty = Object.keys({ ...stored.sections, ...stored.pieces }).length === 0;
+  const isEmpty = [stored.sections, stored.pieces, stored.evidence, stored.versions]
+    .every((held) => Object.keys(held).length === 0);
   if (isEmpty || !findCanvasType(stored.agent_id)) return [];
   const { title } = documentSummary(stored);
   const folder = folderName(number, title);
@@ -38,7 +40,9 @@ export function canvasFolder(number: number, stored: CanvasLine): FilePiece[] {
     ...Object.entries(stored.pieces)
       .map(([kind, piece]) => ({
         path: `${folder}/copy.txt`,
-        text: `=== ${kind} ===\n\n${piece?.text}\n\n`,
+        text: `=== ${
+          stored.own_pieces.find((own) => own.kind === kind)?.title ?? kind
+        } ===\n\n${piece?.text}\n\n`,
       })),
   ];
 }
