@@ -14,6 +14,8 @@ interface ReaderState {
   reading: { name: string; formId?: string }[];
   /** What the last reading left out. */
   remarks: string[];
+  /** The entries that it proposed. */
+  entryIds: string[];
   /** Why each file could not be read. */
   refusals: string[];
 }
@@ -29,7 +31,7 @@ export class TranscriptReader extends Store<ReaderState> {
   #last: Promise<void> = Promise.resolve();
 
   constructor(canvas: OpenCanvas) {
-    super({ reading: [], remarks: [], refusals: [] });
+    super({ reading: [], remarks: [], entryIds: [], refusals: [] });
     this.#canvas = canvas;
   }
 
@@ -51,7 +53,7 @@ export class TranscriptReader extends Store<ReaderState> {
   }
 
   #inTurn(reading: Reading, read: (reading: Reading) => Promise<void>): void {
-    if (this.state.reading.length === 0) this.set({ remarks: [], refusals: [] });
+    if (this.state.reading.length === 0) this.set({ remarks: [], entryIds: [], refusals: [] });
     this.set({ reading: [...this.state.reading, reading] });
     this.#last = this.#last.then(() => read(reading)).catch((error) => {
       const refusal = `${reading.name} was not read. ${describe(error)}`;
@@ -75,12 +77,15 @@ export class TranscriptReader extends Store<ReaderState> {
     const forms = entryFormsOf(this.#canvas);
     const text = forms.find(formId)?.values.notes ?? "";
     try {
-      const { remarks } = await host.client.evidence.readTranscript(id, { text, name });
+      const { entries, remarks } = await host.client.evidence.readTranscript(id, { text, name });
       // Another tab may have typed in it meanwhile.
       if (forms.find(formId)?.values.notes === text) forms.drop(formId);
       host.announce();
       await evidence.refresh();
-      this.set({ remarks: [...this.state.remarks, ...remarks] });
+      this.set({
+        remarks: [...this.state.remarks, ...remarks],
+        entryIds: [...this.state.entryIds, ...entries.map(({ entry_id }) => entry_id)],
+      });
     } catch (error) {
       const why = `The coach could not read this. ${describe(error)}`;
       this.#leaveToOwner(formId, `${why} The text is in the notes, for you to mark by hand.`);

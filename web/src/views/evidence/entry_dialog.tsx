@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { isBlank } from "../../../../shared/base/text/clean.ts";
 import type { TestedPart } from "../../../../shared/features/evidence/parts.ts";
 import { isFull } from "../../base/problems.ts";
+import { useStore } from "../../base/store.ts";
 import { type EntryForm, entryFormsOf, isEdited } from "../../session/entry_forms.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { transcriptReaderOf } from "../../session/transcript_reader.ts";
@@ -29,7 +30,7 @@ interface Props {
 }
 
 /** Closing it keeps what was typed, for later. Only Discard drops that, and it asks first. */
-export function EntryDialog({ canvas, form, parts }: Props): ReactNode {
+function FormDialog({ canvas, form, parts }: Props): ReactNode {
   const { id, kind, version, values, notice } = form;
   const forms = entryFormsOf(canvas);
   const action = useAction({ inline: true });
@@ -109,4 +110,11 @@ export function EntryDialog({ canvas, form, parts }: Props): ReactNode {
       </form>
     </Dialog>
   );
+}
+
+/** The form that is open, if one is. */
+export function EntryDialog({ canvas, parts }: Omit<Props, "form">): ReactNode {
+  const forms = entryFormsOf(canvas);
+  const form = forms.find(useStore(forms).openId);
+  return form && <FormDialog key={form.id} canvas={canvas} form={form} parts={parts} />;
 }

@@ -45,7 +45,7 @@ export function EntryFields({ form: { kind, values }, parts, onType }: Props): R
       name: rowName(row),
       take: (words: string) => addQuote(row.mark, words),
     })),
-    ...raised.length < EVIDENCE_LIMITS.raised ? [{ name: "something else", take: addPoint }] : [],
+    ...raised.length < EVIDENCE_LIMITS.raised ? [{ name: "Something else", take: addPoint }] : [],
   ];
   return (
     <>

@@ -3,7 +3,6 @@ import { type ReactNode, useEffect, useRef } from "react";
 import type { EvidenceResponse } from "../../../../shared/client/mod.ts";
 import { describe } from "../../base/problems.ts";
 import { useStore } from "../../base/store.ts";
-import { entryFormsOf } from "../../session/entry_forms.ts";
 import { transcriptReaderOf } from "../../session/transcript_reader.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -25,7 +24,7 @@ import { useEvidence, useParts } from "./use_evidence.ts";
 function Loaded(props: ViewProps & { evidence: EvidenceResponse }): ReactNode {
   const { canvas, usesModel, evidence: { entries, picture } } = props;
   const parts = useParts(canvas);
-  const { remarks } = useStore(transcriptReaderOf(canvas));
+  const { remarks, entryIds } = useStore(transcriptReaderOf(canvas));
   const { proposed = [], answers = [], conversations = [] } = Object.groupBy(
     entries,
     ({ is_proposed, origin }) =>
@@ -36,7 +35,9 @@ function Loaded(props: ViewProps & { evidence: EvidenceResponse }): ReactNode {
     <>
       <ReadingNews canvas={canvas} />
       <ProposedEntries {...list} entries={proposed}>
-        <Remarks title="About this reading" remarks={remarks} />
+        {proposed.some(({ entry_id }) => entryIds.includes(entry_id)) && (
+          <Remarks title="About this reading" remarks={remarks} />
+        )}
       </ProposedEntries>
       <ProposedRevision canvas={canvas} />
       <Overview {...props} parts={parts} />
@@ -53,8 +54,6 @@ function Evidence(props: ViewProps): ReactNode {
   const { canvas } = props;
   const { evidence, error } = useEvidence(canvas);
   const parts = useParts(canvas);
-  const forms = entryFormsOf(canvas);
-  const form = forms.find(useStore(forms).openId);
   const retry = (): Promise<void> => canvas.evidence.refresh();
 
   // The counts are for the wording as it is, so new wording needs new counts.
@@ -82,7 +81,7 @@ function Evidence(props: ViewProps): ReactNode {
         : error
         ? <Failure error={error} retry={retry} />
         : <Waiting />}
-      {form && <EntryDialog key={form.id} canvas={canvas} form={form} parts={parts} />}
+      <EntryDialog canvas={canvas} parts={parts} />
     </FeaturePage>
   );
 }

@@ -8,7 +8,7 @@ import {
   VERDICTS,
 } from "../../../../shared/features/evidence/parts.ts";
 import { Button } from "../../ui/button.tsx";
-import { GrowingBox } from "../form/growing_box.tsx";
+import { GrowingBox } from "../../ui/growing_box.tsx";
 import { OutcomeIcon } from "./chart.tsx";
 import { CountBox } from "./count_box.tsx";
 import { Verdicts } from "./entry_summary.tsx";

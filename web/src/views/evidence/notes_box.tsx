@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { clip } from "../../../../shared/base/text/clean.ts";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toasts.tsx";
 
@@ -51,7 +52,9 @@ export function NotesBox({ label, notes, rows, places = [], onChange }: Props): 
       {places.length > 0 && (selected && notes.includes(selected)
         ? (
           <div className="row" role="group" aria-label="Quote the selected words for">
-            <span className="soft">Quote this for</span>
+            <p className="soft">
+              Quote <q dir="auto">{clip(selected, 30)}</q> for
+            </p>
             {places.map((place, at) => (
               <Button
                 key={at}

@@ -6,7 +6,7 @@ import { EVIDENCE_LIMITS } from "../../../../shared/base/limits.ts";
 import { isBlank } from "../../../../shared/base/text/clean.ts";
 import type { RaisedPoint } from "../../../../shared/client/mod.ts";
 import { Button } from "../../ui/button.tsx";
-import { GrowingBox } from "../form/growing_box.tsx";
+import { GrowingBox } from "../../ui/growing_box.tsx";
 import { CountBox } from "./count_box.tsx";
 import { UsableToggle } from "./quotes.tsx";
 

@@ -11,8 +11,9 @@ import { Notice } from "../../ui/notice.tsx";
 export function UnsavedEntries({ canvas }: { canvas: OpenCanvas }): ReactNode {
   const [forms, reader] = [entryFormsOf(canvas), transcriptReaderOf(canvas)];
   useStore(reader);
-  const waiting = useStore(forms).forms.filter((form) =>
-    isEdited(form) && !reader.isReading(form.id)
+  const { openId } = useStore(forms);
+  const waiting = forms.state.forms.filter((form) =>
+    form.id !== openId && isEdited(form) && !reader.isReading(form.id)
   );
   return waiting.map(({ id, version, values: { who, notes } }) => {
     const hint = clip(who.trim() || linesOf(notes.slice(0, 200)).join(" "), 60);

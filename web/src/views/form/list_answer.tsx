@@ -3,7 +3,7 @@ import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useSta
 import { flushSync } from "react-dom";
 import { isBlank } from "../../../../shared/base/text/clean.ts";
 import { Button } from "../../ui/button.tsx";
-import { GrowingBox, isEnter } from "./growing_box.tsx";
+import { GrowingBox, isEnter } from "../../ui/growing_box.tsx";
 import { readPaste, withoutMarkers } from "./pasted_rows.ts";
 import { type AnswerProps, FieldName } from "./text_answer.tsx";
 

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useId } from "react";
 import { nameKindOf } from "../../../../shared/coach/reading/answers.ts";
 import type { FieldDefinition } from "../../../../shared/definition/definition.ts";
-import { GrowingBox, isEnter } from "./growing_box.tsx";
+import { GrowingBox, isEnter } from "../../ui/growing_box.tsx";
 
 export interface AnswerProps<Value> {
   field: FieldDefinition;
