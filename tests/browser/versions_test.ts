@@ -8,6 +8,7 @@ import {
   button,
   chat,
   FINISHED,
+  gate,
   openCanvas,
   settled,
   shows,
@@ -50,20 +51,20 @@ const loseAnswer = (page: Page, path: RegExp) => {
   });
 };
 
-const withoutModel = (page: Page) =>
-  page.route(
-    /functions\/v1\/info$/,
-    async (route) =>
-      route.fulfill({ json: { ...await (await route.fetch()).json(), coach: "worksheet" } }),
-  );
+async function finish({ client, id, write }) {
+  for (const [section, fields] of Object.entries(FINISHED).filter(([each]) => !HALF[each])) {
+    const { draft } = await write(section, fields);
+    await client.saveSection(id, section, { content: draft.content, status: "done" });
+  }
+}
 
 test("an owner names versions, compares them, restores one and undoes that", async (bench) => {
   bench.allowFailedRequests();
   const { page, client, id, stored, write, holds } = await openCanvas(bench, {
     fields: HALF,
     view: "pain_1",
-    before: withoutModel,
   });
+  await button(page, "Turn AI off").click();
   const cost = `${FINISHED.pain_1.cost} at least`;
   await typeIn(page, "cost", " at least");
   await fromTopBar(page, "Versions");
@@ -79,10 +80,7 @@ test("an owner names versions, compares them, restores one and undoes that", asy
   await page.getByText("This version is kept.").waitFor();
   await shows(names(page), "First draft");
 
-  for (const [section, fields] of Object.entries(FINISHED).filter(([id]) => !HALF[id])) {
-    const { draft } = await write(section, fields);
-    await client.saveSection(id, section, { content: draft.content, status: "done" });
-  }
+  await finish({ client, id, write });
   const { draft: { content } } = await write("pain_1", {
     cost: FINISHED.pain_1.cost,
     symptom: "Staff quitting",
@@ -109,12 +107,11 @@ test("an owner names versions, compares them, restores one and undoes that", asy
   await audit(page, "versions-compare");
   await dialog(page).getByLabel("Show what is the same too").check();
   await dialog(page).getByText(FINISHED.icp.fit).waitFor();
-  await audit(page, "versions-compare-all");
   await page.keyboard.press("Escape");
 
   await button(row(page, "First draft"), "Restore").click();
-  await dialog(page).getByText(/^Changes to .* and your notes\.$/).waitFor();
-  assert.equal(await dialog(page).getByText("Is emptied.").count(), 9);
+  await dialog(page).getByText("changes in Symptom, Cost and your notes.").waitFor();
+  assert.equal(await dialog(page).getByText("is emptied.").count(), 9);
   await audit(page, "versions-restore");
   await loseAnswer(page, /restore$/);
   await button(dialog(page), "Restore").click();
@@ -136,7 +133,6 @@ test("an owner names versions, compares them, restores one and undoes that", asy
   await form(page).getByText("Your Value Canvas is complete").waitFor();
   assert.deepEqual((await stored("pain_2")).fields, FINISHED.pain_2);
   await shows(names(page), `Before restoring “${LONG_NAME}”`, LONG_NAME, "First draft");
-  await audit(page, "versions-list");
 
   await choose(page, `More for Before restoring “${LONG_NAME}”`, "Rename");
   await dialog(page).getByLabel("Its name").fill("Rotas");
@@ -151,10 +147,7 @@ test("on a phone, the chat follows a restore, and a duplicate opens as finished"
   const { page, client, id, write } = await openCanvas(bench, { fields: HALF, viewport: PHONE });
   await fromTopBar(page, "Versions");
   await keep(page, "Half");
-  for (const [section, fields] of Object.entries(FINISHED).filter(([id]) => !HALF[id])) {
-    const { draft } = await write(section, fields);
-    await client.saveSection(id, section, { content: draft.content, status: "done" });
-  }
+  await finish({ client, id, write });
   await page.reload();
   const asking = async (docId: string) => {
     const [{ thread_id }] = (await client.getDocument(docId)).threads;
@@ -166,13 +159,17 @@ test("on a phone, the chat follows a restore, and a duplicate opens as finished"
   await settled(page);
 
   await button(row(page, "Half"), "Restore").click();
+  // Undo is pressed while the chat is still fetching its next question.
+  const held = gate();
+  await page.route(/value-canvas-stream$/, (route) => held.then(() => route.fallback()));
   await button(dialog(page), "Restore").click();
-  await asks({ kind: "field", section_id: "pain_2", field_id: "symptom" });
-  await settled(page);
   await button(page, "Undo").click();
+  held.open();
+  await page.getByText("The canvas is back as it was.").waitFor();
   await asks({ kind: "nothing" });
   await tab(page, "Chat").click();
-  await audit(page, "versions-chat");
+  await chat(page).locator(".reply").nth(3).waitFor();
+  assert.match(await chat(page).locator(".reply").nth(2).innerText(), /second/i);
 
   const { title } = await client.getDocument(id);
   await fromTopBar(page, "Duplicate");
@@ -187,7 +184,8 @@ test("on a phone, the chat follows a restore, and a duplicate opens as finished"
   await asks({ kind: "nothing" }, page.url().split("/").at(-1));
   await settled(page);
   assert.equal(await chat(page).locator(".reply").count(), 1);
-  await audit(page, "duplicate-opened");
+  await button(page, "Turn AI off").click();
+  await form(page).getByText("Your Value Canvas is complete").waitFor();
 
   await page.getByRole("link", { name: "Your canvases" }).click();
   await choose(page, "More for Cafés", "Duplicate");

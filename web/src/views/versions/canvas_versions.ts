@@ -3,7 +3,7 @@ import type { VersionSection, VersionSummary } from "../../../../shared/client/m
 import { readDraft } from "../../../../shared/draft/fields.ts";
 import { deadline } from "../../base/coalesce.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
-import { lastReply } from "../../session/transcript.ts";
+import { isOnward, lastReply } from "../../session/transcript.ts";
 
 /** The canvas in a version's shape, as the owner sees it: unsaved typing included. */
 export function sectionsNow(canvas: OpenCanvas): VersionSection[] {
@@ -25,13 +25,27 @@ function carryOn({ conversation, state: { doc } }: OpenCanvas): void {
   if (!staysFinished) conversation.moveOnFrom(reply);
 }
 
+/** The turn that `carryOn` began is brief, and an undo may come hard on its heels. */
+function carriedOn({ conversation }: OpenCanvas): Promise<void> {
+  return new Promise((resolve) => {
+    const unsubscribe = conversation.subscribe(check);
+    function check(): void {
+      if (isOnward(conversation.state.turn?.sent.id ?? "")) return;
+      unsubscribe();
+      resolve();
+    }
+    check();
+  });
+}
+
 /** Gives the version that undoes it, if anything changed. A retry has the same `request_id`. */
 export async function restore(
   canvas: OpenCanvas,
   { version_id }: VersionSummary,
   request_id: string,
 ): Promise<VersionSummary | null> {
-  // Its reply would be about the canvas as it was, and would write over the restored one.
+  await carriedOn(canvas);
+  // Its reply would be about the canvas as it was.
   if (canvas.conversation.isBusy) {
     throw new Error("Your last message is still being answered. Try again in a moment");
   }

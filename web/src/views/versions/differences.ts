@@ -96,14 +96,15 @@ export function changedOnly(sections: readonly SectionPairs[]): SectionPairs[] {
     .filter(({ pairs }) => pairs.length > 0);
 }
 
-/** What becomes of a section, given the pairs that differ. */
+/** What becomes of a section, given the pairs that differ, as words to follow its title. */
 export function describeChange(changed: readonly Pair[]): string {
   const standing = changed.find(({ kind }) => kind === "standing");
-  if (standing?.after === NOT_STARTED) return "Is emptied.";
+  if (standing?.after === NOT_STARTED) return "is emptied.";
   const names = changed.filter(({ kind }) => kind === "field").map(({ label }) => label);
   if (changed.some(({ kind }) => kind === "note")) names.push("your notes");
   const words = standing?.before === NOT_STARTED
-    ? "Comes back."
-    : names.length > 0 && `Changes to ${joinWithAnd(names)}.`;
-  return [words, standing && `${standing.after}.`].filter(Boolean).join(" ");
+    ? "comes back"
+    : names.length > 0 && `changes in ${joinWithAnd(names)}`;
+  const status = standing && `is ${standing.after.toLowerCase()}`;
+  return `${[words, status].filter(Boolean).join(", and ")}.`;
 }
