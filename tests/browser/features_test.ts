@@ -180,7 +180,7 @@ test("K19: a review outlasts a reload, and so does the finding that the coach st
 async function openPitch(bench: Bench) {
   const canvas = await openCanvas(bench, { fields: FINISHED, view: "use", permissions });
   const card = piece(canvas.page, "30-second pitch");
-  const text = card.getByRole("textbox");
+  const text = card.locator("textarea");
   const stored = async () => (await canvas.client.tools.listCopy(canvas.id)).pieces[0];
   const reads = (wanted: string) =>
     eventually(async () => assert.equal(await text.inputValue(), wanted));

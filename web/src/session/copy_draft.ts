@@ -1,38 +1,43 @@
 import { isBlank } from "../../../shared/base/text/clean.ts";
 import type { CoachName, CopyPiece } from "../../../shared/client/mod.ts";
 import { deadline } from "../base/coalesce.ts";
-import { hasCode } from "../base/problems.ts";
-import { Autosave, type Joined, Refusal, type Typing, type Versioned } from "./autosave.ts";
+import { hasCode, isOffline } from "../base/problems.ts";
+import { Refusal, type Versioned } from "./autosave.ts";
+import { PieceForm } from "./copy_piece_form.ts";
+import { CopyText } from "./copy_text.ts";
+import { VOICE_VIEW } from "./copy_voice.ts";
+import { MessageBox } from "./message_box.ts";
 import type { OpenCanvas } from "./open_canvas.ts";
-
-interface Backup {
-  text: string;
-  /** The version that `text` builds on. */
-  base: number;
-  sent?: string;
-}
 
 interface Extra {
   /** The newest that the server has shown. */
   piece: CopyPiece;
   writing?: boolean;
+  /** The steer of the write that is under way, or that has just failed. */
+  asked?: string;
   writeError?: unknown;
   notice?: string | null;
+  /** One of the owner's own that has been deleted elsewhere. */
+  isGone?: boolean;
 }
-
-/** A backup lacks its base's text. This stands in for it, and differs from any typing. */
-const UNKNOWN = "\0";
 
 function versionOf({ version, text }: CopyPiece): Versioned<string> {
   return { version, value: text ?? "" };
 }
 
-/** One piece of ready copy. Of two edits, the user chooses one. */
-export class CopyDraft extends Autosave<string, Backup, Extra> {
+/** One piece of ready copy. */
+export class CopyDraft extends CopyText<Extra> {
+  /** A steer that is typed, and not yet carried out. */
+  readonly steerBox: MessageBox;
+  readonly form: PieceForm;
   readonly #canvas: OpenCanvas;
+  #restoring?: { text: string; version?: number };
 
   constructor(canvas: OpenCanvas, piece: CopyPiece) {
-    super(`${canvas.host.storageKey}:copy:${piece.kind}`, versionOf(piece), { piece });
+    const key = `${canvas.host.storageKey}:copy:${piece.kind}`;
+    super(key, versionOf(piece), { piece });
+    this.steerBox = new MessageBox(`${key}:steer`);
+    this.form = new PieceForm(`${key}:form`);
     this.#canvas = canvas;
   }
 
@@ -42,10 +47,6 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
     this.take(versionOf(piece));
   }
 
-  keepMine(): void {
-    this.change({ conflicts: [] });
-  }
-
   override discard(): void {
     const base = versionOf(this.state.piece);
     this.change({ value: base.value, base, sent: undefined, conflicts: [] });
@@ -53,31 +54,65 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
 
   /** Writes it from the canvas. The server keeps an edit that this replaces. */
   async write(coach?: CoachName): Promise<void> {
-    if (this.state.writing) return;
+    await this.#rewrite({ coach });
+  }
+
+  /** Has the model change the text as it is on screen. What was typed stays until it has. */
+  async steer(words: string): Promise<void> {
+    const isDone = await this.#rewrite({ steer: words.trim() });
+    if (isDone && this.steerBox.state.text === words) this.steerBox.set({ text: "" });
+  }
+
+  /** Answers whether the piece has a new text. */
+  async #rewrite({ coach, steer }: { coach?: CoachName; steer?: string }): Promise<boolean> {
+    if (this.state.writing) return false;
     const { id, host, conversation } = this.#canvas;
-    this.set({ writing: true, writeError: undefined, notice: undefined });
+    const chosen = coach ?? conversation.chosenCoach;
+    let base_version = Infinity;
+    this.set({ writing: true, asked: steer, writeError: undefined, notice: undefined });
     try {
       await this.#canvas.requireSaved();
       this.#requireKept();
-      const { piece, base } = this.state;
-      const { notice, ...written } = await host.client.tools.writeCopy(id, piece.kind, {
-        coach: coach ?? conversation.chosenCoach,
-        base_version: base.version,
-        replace_edit: true,
-      });
+      if (chosen !== "worksheet" && (this.#canvas.state.saves[VOICE_VIEW] ?? "saved") !== "saved") {
+        throw new Error("The sample of your writing isn't saved yet, so nothing was written");
+      }
+      base_version = this.state.base.version;
+      const request = { coach: chosen, base_version, replace_edit: true, steer };
+      const { notice, ...written } = await host.client.tools
+        .writeCopy(id, this.state.piece.kind, request);
       this.receive(written);
       this.set({ writing: false, notice });
       host.announce();
-    } catch (writeError) {
-      this.set({ writing: false, writeError });
-      if (hasCode(writeError, "version_conflict")) await this.fetch().catch(() => {});
+      return written.version > base_version;
+    } catch (error) {
+      if (hasCode(error, "version_conflict") || isOffline(error)) {
+        await this.fetch().catch(() => {});
+      }
+      // It may have been done, and only its answer lost. To ask again would do it twice.
+      const { piece } = this.state;
+      const isDone = piece.version > base_version && piece.steer === steer;
+      this.set({ writing: false, writeError: isDone ? undefined : error });
+      return isDone;
     }
   }
 
+  /** Goes back to the text that this one was made from, so that steers come off one by one. */
+  async undo(): Promise<void> {
+    await this.flush();
+    const { id, host: { client } } = this.#canvas;
+    const { kind, text } = this.state.piece;
+    const { revisions } = await client.tools.listCopyRevisions(id, kind, deadline());
+    const earlier = revisions[revisions.findLastIndex((revision) => revision.text === text) + 1];
+    if (!earlier) throw new Error("This is the first text. Any others are in History");
+    await this.restore(earlier.text, earlier.version);
+  }
+
   /** Brings back an earlier text, once the one that it replaces is among the revisions. */
-  async restore(text: string): Promise<void> {
+  async restore(text: string, version?: number): Promise<void> {
     await this.flush();
     this.#requireKept();
+    this.#restoring = { text, version };
+    this.set({ notice: undefined, writeError: undefined });
     this.edit(text);
     await this.flush();
   }
@@ -105,7 +140,9 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
     if (isBlank(text)) throw new Refusal("An empty text can't be kept");
     const { id, host: { client, announce } } = this.#canvas;
     const { kind } = this.state.piece;
-    const piece = await client.tools.saveCopy(id, kind, { text, base_version }, deadline());
+    const from_version = this.#restoring?.text === text ? this.#restoring.version : undefined;
+    const request = { text, base_version, from_version };
+    const piece = await client.tools.saveCopy(id, kind, request, deadline());
     this.receive(piece);
     announce();
     return { version: piece.version, value: text };
@@ -118,20 +155,5 @@ export class CopyDraft extends Autosave<string, Backup, Extra> {
     if (!piece) throw new Refusal("The server no longer has this piece");
     this.receive(piece);
     return versionOf(piece);
-  }
-
-  protected join({ value, sent, base }: Typing<string>, theirs: string): Joined<string> {
-    return { value, conflicts: [value, sent, base.value].includes(theirs) ? [] : ["text"] };
-  }
-
-  /** A conflict is kept as typing on an older version, and so comes up again. */
-  protected toBackup({ value, base, sent, conflicts }: Typing<string>): Backup {
-    return { text: value, base: base.version - conflicts.length, sent };
-  }
-
-  protected fromBackup({ text, base: version, sent }: Backup): Typing<string> {
-    const { base } = this.state;
-    const value = version === base.version ? base.value : UNKNOWN;
-    return { value: text, base: { version, value }, sent, conflicts: [] };
   }
 }

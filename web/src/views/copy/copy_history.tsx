@@ -25,7 +25,7 @@ export function CopyHistory({ canvas, draft, onClose }: Props): ReactNode {
     <HistoryDialog
       title={title}
       load={load}
-      restore={({ texts }) => draft.restore(texts.text)}
+      restore={({ texts, version }) => draft.restore(texts.text, version)}
       onClose={onClose}
     />
   );
