@@ -149,6 +149,8 @@ test("an owner makes the link, greets, sees answers counted, and closes it", asy
   await panel.getByText("There is nothing to ask yet").waitFor();
   await write("deep_fear", { fear: FEAR });
   await write("pain_1", FINISHED.pain_1);
+  await button(panel, "Make a link").waitFor();
+  await keep("link-none.png", () => panel.screenshot());
   await button(panel, "Make a link").click();
   await isFocused("Copy link");
   await page.keyboard.press("Enter");
@@ -176,12 +178,13 @@ test("an owner makes the link, greets, sees answers counted, and closes it", asy
   await preview.close();
   await shows(panel.locator(".tag"), "1 of 200 answers");
   await panel.getByText("What customers see").click();
+  await page.setViewportSize(PHONE);
   await keep("link-panel.png", () => panel.screenshot());
   await audit(page, "link-panel");
 
-  await button(panel, "Close it").click();
+  await button(panel, "Close link").click();
   await button(page, "Keep it open").click();
-  await isFocused("Close it");
+  await isFocused("Close link");
   await page.keyboard.press("Enter");
   await audit(page, "link-closing");
   await button(page, "Close the link").click();

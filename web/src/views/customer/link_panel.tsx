@@ -16,7 +16,7 @@ import { CloseDialog } from "./close_dialog.tsx";
 import { GreetingForm } from "./greeting_form.tsx";
 import { LinkFacts } from "./link_facts.tsx";
 
-function Address({ token, onClose }: { token: string; onClose(): void }): ReactNode {
+function Address({ token }: { token: string }): ReactNode {
   const url = `${location.origin}${customerPath(token)}`;
   return (
     <>
@@ -24,14 +24,11 @@ function Address({ token, onClose }: { token: string; onClose(): void }): ReactN
         <span className="unseen">Your link for customers</span>
         <input readOnly value={url} onFocus={({ target }) => target.select()} />
       </label>
-      <div className="row between">
-        <div className="row">
-          <CopyButton look="primary" text={url} data-next>Copy link</CopyButton>
-          <a className="button plain" href={url} target="_blank" rel="noreferrer">
-            <ExternalLink />Preview
-          </a>
-        </div>
-        <Button look="quiet" onClick={onClose}>Close it</Button>
+      <div className="row">
+        <CopyButton look="primary" text={url} data-next>Copy link</CopyButton>
+        <a className="button plain" href={url} target="_blank" rel="noreferrer">
+          <ExternalLink />Preview
+        </a>
       </div>
     </>
   );
@@ -120,7 +117,7 @@ function Panel({ canvas }: { canvas: OpenCanvas }): ReactNode {
         </Notice>
       )}
       {value && <Notices {...value} />}
-      {link && <Address token={link.token} onClose={() => setClosing(true)} />}
+      {link && <Address token={link.token} />}
       {value && !link && value.stopped?.cause !== "nothing_to_ask" && (
         <>
           <div className="row">
@@ -138,7 +135,10 @@ function Panel({ canvas }: { canvas: OpenCanvas }): ReactNode {
           save={greet}
         />
       )}
-      <LinkFacts definition={canvas.definition} />
+      <div className="link-foot">
+        <LinkFacts definition={canvas.definition} />
+        {link && <Button look="quiet" onClick={() => setClosing(true)}>Close link</Button>}
+      </div>
       {isClosing && (
         <CloseDialog
           hasGreeting={Boolean(link?.greeting)}
