@@ -1,9 +1,11 @@
 /** Steers, the voice, the owner's own pieces and customers' words. All the people are invented. */
 import assert from "node:assert/strict";
+import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import { COPY_LIMITS } from "../../shared/contract/copy_limits.ts";
 import { answersWith, FEAR, markFigures, newCanvas } from "../features/support.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { stackTests, waitFor } from "../support/stack.ts";
+import { startWorker } from "../support/worker.ts";
 
 const test = stackTests({ model: true });
 
@@ -364,4 +366,39 @@ test("a piece warns once its quote is unmarked or deleted, through edits and unt
   assert.equal(await warns(), true);
   await save("Hello.", 2);
   assert.equal(await warns(), false);
+});
+
+test("a proposed entry's words are not usable, however they are marked, until the owner's yes", async (stack) => {
+  const { client: { evidence }, id, write, sent } = await open(stack);
+  const conversations = [{ who: "Ines", marks: [], raised: [{ quote: USABLE }] }];
+  stack.model.next({ json: { conversations } });
+  const [{ entry_id }] = (await evidence.readTranscript(id, { text: `Ines: ${USABLE}` })).entries;
+  await evidence.update(id, entry_id, {
+    base_version: 1,
+    raised: [{ text: USABLE, usable: true }],
+  });
+  assert.equal((await write("bio", USABLE)).written_by, "template");
+  assert.doesNotMatch(sent().all, /dread/);
+
+  await evidence.update(id, entry_id, { base_version: 2, is_proposed: false });
+  assert.equal((await write("bio", USABLE)).written_by, "model");
+  assert.match(sent().material, /dread/);
+});
+
+test("with full storage, the voice can still be emptied and a piece deleted", async (stack) => {
+  const { tools, id, owner } = await open(stack);
+  const { kind } = await tools.addOwnPiece(id, TALK);
+  await tools.saveVoice(id, { text: "Ahoy!" });
+  await using worker = startWorker(stack, { USER_STORAGE_BYTES: "1000" });
+  const full = new ValueCanvasClient({
+    url: worker.url,
+    apiKey: worker.secretKey,
+    userId: owner.id,
+  });
+  await assert.rejects(full.tools.saveVoice(id, { text: "Ahoy there!" }), /storage is full/);
+  await assert.rejects(full.tools.addOwnPiece(id, TALK), /storage is full/);
+  await full.tools.saveVoice(id, { text: "" });
+  await full.tools.deleteOwnPiece(id, kind);
+  const { pieces, voice } = await tools.listCopy(id);
+  assert.deepEqual([pieces.length, voice.text], [5, ""]);
 });
