@@ -65,6 +65,13 @@ export function fitWeights(messages: readonly LabelledMessage[]): Map<string, nu
   return regress(samples, telling);
 }
 
+/** A trait as a digit, for the ASCII characters that it shares with the one before, and the rest. */
+function packed(trait: string, before = ""): string {
+  let shared = 0;
+  while (shared < 9 && trait[shared] <= "~" && trait[shared] === before[shared]) shared++;
+  return `${shared}${trait.slice(shared)}`;
+}
+
 /** As `weights.json` has them: in tenths, each with its traits. */
 export function weightTable(weights: Map<string, number>): Record<string, string> {
   const byWeight = Map.groupBy(
@@ -73,6 +80,8 @@ export function weightTable(weights: Map<string, number>): Record<string, string
   );
   return Object.fromEntries(
     [...byWeight].filter(([weight]) => weight !== 0).sort(([first], [second]) => first - second)
-      .map(([weight, traits]) => [weight, traits.sort().join("|")]),
+      .map((
+        [weight, traits],
+      ) => [weight, traits.sort().map((trait, at) => packed(trait, traits[at - 1])).join("|")]),
   );
 }

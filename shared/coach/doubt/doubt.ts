@@ -30,11 +30,19 @@ const CAUTION_TO_REPLACE = 1;
 
 let weights: Map<string, number> | undefined;
 
-/** The file has each weight in tenths, with its traits. `deno task doubt --fit` writes it. */
+/**
+ * The file has each weight in tenths, with its traits in order. To keep the bundle small, a trait
+ * starts with a digit: how many characters it shares with the one before. `deno task doubt --fit`
+ * writes it.
+ */
 function readWeights(): Map<string, number> {
   const read = new Map<string, number>();
   for (const [tenths, traits] of Object.entries(table)) {
-    for (const trait of traits.split("|")) read.set(trait, Number(tenths) / 10);
+    let trait = "";
+    for (const packed of traits.split("|")) {
+      trait = trait.slice(0, Number(packed[0])) + packed.slice(1);
+      read.set(trait, Number(tenths) / 10);
+    }
   }
   return read;
 }
