@@ -2,12 +2,7 @@
 import * as z from "zod";
 import { clip } from "../../base/text/clean.ts";
 import type { EvidenceEntry } from "../../contract/evidence.ts";
-import {
-  type Heard,
-  HEARD_RULES,
-  heardShape,
-  proposedEntry,
-} from "../../features/evidence/heard.ts";
+import { type Heard, heardShape, proposedEntry } from "../../features/evidence/heard.ts";
 import { partFinder, type TestedPart, testedParts } from "../../features/evidence/parts.ts";
 import type { Action, EntryChange } from "../../machine/actions.ts";
 import { settled } from "../reading/evidence_clicks.ts";
@@ -65,10 +60,16 @@ function corrected(
 
 function record(context: ActionContext, heard: Heard, earlier?: EvidenceEntry): Action[] {
   const messages = ownersMessages(context);
-  const texts = [...messages, ...earlier ? [...quotesIn(earlier), earlier.notes_start] : []];
+  const standing = earlier ? quotesIn(earlier) : [];
+  const texts = [...messages, ...standing, earlier?.notes_start ?? ""];
   const drawnOn = new Set([context.message]);
   const parts = asTested(testedParts(context.definition, context.state.sections), earlier);
   const { entry, unfound, faults } = proposedEntry(parts, heard, (quote) => {
+    // The model may have been shown only the start of a quote that it means to keep.
+    const kept = standing.find((whole) =>
+      whole === quote || quote.endsWith("…") && whole.startsWith(quote.slice(0, -1))
+    );
+    if (kept) return kept;
     const found = firstWith(texts, quote);
     if (found) drawnOn.add(found.text);
     return found?.words;
@@ -95,7 +96,7 @@ export const EVIDENCE_ACTIONS: readonly ModelAction[] = [
   modelAction({
     name: "record_evidence",
     purpose:
-      `proposes an entry for what customers told the owner. A mark is {part, yes, partly, no, quote}, and a raised point {quote, people}. ${HEARD_RULES} To correct or add to a waiting entry, give it again whole, with its number as "replaces"; otherwise that is null.`,
+      `proposes an entry for what real customers made of the canvas. A mark is {part, yes, partly, no, quote}, counting people, and a raised point is {quote, people}. Quotes are exact. To correct a waiting entry, give it again whole, with its number as "replaces"; otherwise that is null.`,
     shape: { ...heardShape, replaces: z.number().nullable().default(null) },
     run({ replaces, ...heard }, context) {
       requireOwnersWord(context);

@@ -26,6 +26,8 @@ const MOST_PROBLEMS = 5;
 const REFUSED_BY_REDUCER: Partial<Record<Notice, string>> = {
   incomplete: "a section with a required field empty cannot be rated",
   too_large: "a write would take its section past the size limit",
+  no_room_for_entry:
+    "the canvas has no room for another entry; tell the owner that this is not recorded, and to delete one in the Evidence tab",
 };
 
 /** Takes an answer's actions one at a time, as they arrive. */

@@ -4,7 +4,7 @@ import type { Brief, CanvasDefinition, FieldDefinition } from "../../definition/
 import { publicPlaces } from "../../definition/references.ts";
 import { wordsToFill } from "../../definition/script.ts";
 import { fullCraft, shortCraft } from "./craft.ts";
-import { evidenceCraft } from "./evidence_brief.ts";
+import { evidenceCraft, testedPartsLine } from "./evidence_brief.ts";
 import { modelActions } from "./output.ts";
 
 function protocol(definition: CanvasDefinition): string {
@@ -84,7 +84,7 @@ export function systemPrompt(definition: CanvasDefinition, brief: BriefName): st
   const isFull = brief === "full";
   const prompt = prompts.get(key) ?? [
     isFull ? fullCraft(definition.brief) : shortCraft(definition),
-    ...isFull && definition.tested ? [evidenceCraft(definition)] : [],
+    ...definition.tested ? [(isFull ? evidenceCraft : testedPartsLine)(definition)] : [],
     "# The sections, in order",
     ...describeSections(definition, isFull ? definition.brief.guides : {}),
     ...isFull ? [...describePage(definition), ...describeScript(definition)] : [],

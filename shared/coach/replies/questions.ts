@@ -36,12 +36,11 @@ export function question(
     ];
   }
   if (fieldId === null) {
-    const isNews = definition.tested &&
-      !outcome.effects.some(({ type }) => type === "entry_changed" || type === "evidence_shown");
-    return [
-      SENTENCES.exports(titleOf(definition, id)),
-      ...isNews ? [SENTENCES.whereEvidenceGoes] : [],
-    ];
+    const isOnEvidence = outcome.effects
+      .some(({ type }) => type === "entry_changed" || type === "evidence_shown");
+    if (isOnEvidence) return [];
+    const ready = SENTENCES.exports(titleOf(definition, id));
+    return definition.tested ? [ready, SENTENCES.whereEvidenceGoes] : [ready];
   }
 
   const field = fieldOf(section, fieldId);
