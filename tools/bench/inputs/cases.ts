@@ -1,14 +1,14 @@
 /** The requests that are measured. They run in this order, for each shape and size. */
-import { COPY_CHARACTERS, LIMITS } from "../../../shared/base/limits.ts";
+import { COPY_CHARACTERS, IMPORT_LIMITS, LIMITS } from "../../../shared/base/limits.ts";
 import { escapeHtml } from "../../../shared/base/text/escape.ts";
 import type { ShareResponse } from "../../../shared/contract/features.ts";
 import type { ImportResponse } from "../../../shared/contract/import.ts";
 import { payloads } from "../../../shared/contract/payloads.ts";
-import type { CanvasDefinition } from "../../../shared/definition/definition.ts";
 import { CHECKLIST_TITLE } from "../../../shared/definition/headings.ts";
 import { placesOf } from "../../../shared/definition/places.ts";
 import { outlineOf } from "../../../shared/features/export/outline.ts";
-import { IMPORT_LIMITS } from "../../../shared/base/limits.ts";
+import { type Case, FEW, kind, onFull, type Prepared, SECTION } from "./case.ts";
+import { AFTER_THE_DRAFT } from "./evidence_cases.ts";
 import {
   longThread,
   manyCopyRevisions,
@@ -17,34 +17,11 @@ import {
   REVISIONS,
 } from "./long_lists.ts";
 import { CANVAS, type Owner, PITCH } from "./owner.ts";
-import { EMPTY_NODES, ORDINARY, type Shape } from "./shapes.ts";
+import { EMPTY_NODES, ORDINARY } from "./shapes.ts";
 import { MARKUP, PAGE_BYTES } from "./site.ts";
 
-/** `doc_id` and the like fill the route's path. */
-export interface Prepared {
-  params?: Record<string, string>;
-  query?: string;
-  body?: object;
-  /** What the model answers, if it is asked. */
-  answer?: object;
-}
-
-export interface Case {
-  /** The route's id. */
-  route: string;
-  about: string;
-  prepare(owner: Owner): Promise<Prepared>;
-  /** Whether a refusal of the input is a fair answer. Otherwise only a 200 is. */
-  mayRefuse?: boolean;
-  /** For a route that does not look into the text. Default: all. */
-  shapes?: readonly Shape[];
-}
-
-const [SECTION] = CANVAS.sections;
 const TEXT = placesOf(CANVAS).find(({ field }) => field.words && !field.names)!;
 const LIST = placesOf(CANVAS).find(({ field }) => field.items)!;
-const [{ kind }] = CANVAS.copy;
-const FEW = [ORDINARY, EMPTY_NODES];
 
 const message = (owner: Owner): string => owner.text(200, LIMITS.message_characters);
 const title = (owner: Owner): string => owner.text(20, LIMITS.title_characters);
@@ -55,20 +32,6 @@ const notes = (owner: Owner): string => owner.text(1500, IMPORT_LIMITS.import_ch
 function coaching(owner: Owner): object {
   const value = `${owner.text(100, 4000)} 98765.43`;
   return { actions: [{ type: "set_field", field: LIST.key, value }], asks: [], reply: "Noted." };
-}
-
-/** A request about a document whose every section is filled. */
-function onFull(
-  route: string,
-  about: string,
-  more: (owner: Owner) => Prepared = () => ({}),
-  type: CanvasDefinition = CANVAS,
-): Case {
-  const prepare = async (owner: Owner): Promise<Prepared> => ({
-    params: { doc_id: await owner.full(type), section_id: SECTION.id, kind },
-    ...more(owner),
-  });
-  return { route, about, prepare };
 }
 
 function importing(about: string, more: (owner: Owner) => Promise<Prepared>, type = CANVAS): Case {
@@ -430,5 +393,14 @@ const WEBSITES: readonly Case[] = [
   })),
 ];
 
-export const CASES: readonly Case[] = [READS, ACCOUNT, IMPORTS, WEBSITES, WRITES, TURNS, LONG_LISTS]
+export const CASES: readonly Case[] = [
+  READS,
+  ACCOUNT,
+  IMPORTS,
+  WEBSITES,
+  WRITES,
+  TURNS,
+  AFTER_THE_DRAFT,
+  LONG_LISTS,
+]
   .flat();

@@ -77,8 +77,8 @@ export class Owner {
   }
 
   /** A document with every section filled. Written by SQL, since each save would load it all. */
-  full(type: CanvasDefinition = CANVAS): Promise<string> {
-    return this.once(type.id, async () => {
+  full(type: CanvasDefinition = CANVAS, name: string = type.id): Promise<string> {
+    return this.once(name, async () => {
       const docId = await this.empty(type);
       const writes = type.sections.map((section, at) => ({
         section_id: section.id,

@@ -1,7 +1,7 @@
 /** What was measured, as a verdict and as a table. */
 import type { Route } from "../../../shared/transports/http/route.ts";
 import type { Answer } from "./bed.ts";
-import type { Case } from "./cases.ts";
+import type { Case } from "./case.ts";
 import { type Size, SIZES } from "./owner.ts";
 import { ORDINARY, type Shape } from "./shapes.ts";
 
