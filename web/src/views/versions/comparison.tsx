@@ -43,7 +43,7 @@ function Row({ pair, names }: { pair: Pair; names: [string, string] }): ReactNod
             <Side name={names[1]} text={after} other={before} mark="ins" isPlain={isPlain} />
           </>
         )
-        : <dd className="same" dir="auto">{before}</dd>}
+        : <dd className="unchanged" dir="auto">{before}</dd>}
     </div>
   );
 }
