@@ -4,7 +4,7 @@ import { EVIDENCE_LIMITS as MOST } from "../base/limits.ts";
 import { cleanText, linesOf } from "../base/text/clean.ts";
 import { boundedText, callerId, storedText, userId } from "./requests.ts";
 
-const part = z.string().describe('The `section.field` of a part\'s headline, as "pain_1.symptom".');
+const part = z.string().describe("The `section.field` of a part's headline.");
 const usable = z.boolean().describe("The owner lets ready copy quote these words.");
 const origin = z.enum(["owner", "coach", "link"]);
 

@@ -20,6 +20,7 @@ import {
 import { type TestedPart, testedParts } from "../features/evidence/parts.ts";
 import { pictureOf } from "../features/evidence/picture.ts";
 import { readTranscript, transcriptText } from "../features/evidence/read_transcript.ts";
+import { spokenText } from "../features/import/transcript.ts";
 import type { StoredCanvas } from "../store/documents.ts";
 import { openCanvas } from "./canvas_types.ts";
 import { untilUncontended } from "./contended.ts";
@@ -127,7 +128,7 @@ export async function proposeFromTranscript(
 ): Promise<TranscriptResponse> {
   const key = documentKey(context, docId);
   const parts = requireParts(await store.loadCanvasWithRoom(context.rpc, key));
-  const source = { text: transcriptText(text), name };
+  const source = { text: transcriptText(spokenText(text) ?? text), name };
   return await withModel(context, docId, context.model, {
     think(ask) {
       if (ask) return readTranscript(parts, source, ask);

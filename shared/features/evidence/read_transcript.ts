@@ -5,7 +5,6 @@ import { EVIDENCE_LIMITS } from "../../base/limits.ts";
 import { countCharacters, isBlank } from "../../base/text/clean.ts";
 import { type Ask, questionOf, unreadableAnswer, validEntries } from "../../model/ask.ts";
 import { extractJson } from "../../model/json_output.ts";
-import { spokenText } from "../import/transcript.ts";
 import { blankEntry, type EntryWrite, today } from "./entry.ts";
 import { exactQuotes, HEARD_RULES, heardShape, proposedEntry } from "./heard.ts";
 import type { TestedPart } from "./parts.ts";
@@ -22,7 +21,7 @@ export interface TranscriptReading {
 
 /** What is kept as the notes. Throws an `ApiError` if that is too long, or nothing. */
 export function transcriptText(given: string): string {
-  const text = (spokenText(given) ?? given).trim();
+  const text = given.trim();
   if (isBlank(text)) throw new ApiError("invalid_request", "These captions have no words in them");
   const [length, limit] = [countCharacters(text), EVIDENCE_LIMITS.notes_characters];
   if (length <= limit) return text;
