@@ -5,14 +5,17 @@ import type { ChatActions } from "./chat_actions.ts";
 import { SectionLinks } from "./section_link.tsx";
 
 const RATING_PAYLOAD = /^vc:rate(all)?:/;
-/** The receipt has a card for these. */
+/** The receipt has buttons of its own for these. */
 const ENTRY_PAYLOAD = /^vc:(keep|discard):/;
+const REVISION_PAYLOAD = /^vc:(accept|reject)all:/;
 
 /** The buttons of the latest reply, but for its options, which are cards. */
 export function Choices({ actions, data }: { actions: ChatActions; data: ReplyData }): ReactNode {
   const { asking, options, ui_elements } = data;
+  const revises = data.suggested.some(({ on_evidence }) => on_evidence);
   const all = ui_elements.filter(({ payload }) =>
-    !ENTRY_PAYLOAD.test(payload) && !options.some((one) => one.payload === payload)
+    !ENTRY_PAYLOAD.test(payload) && !(revises && REVISION_PAYLOAD.test(payload)) &&
+    !options.some((one) => one.payload === payload)
   );
   if (all.length === 0) return null;
   const rated = asking.kind === "rating" ? [asking.section_id, ...asking.together_with ?? []] : [];

@@ -1,6 +1,6 @@
 import { Brain, CircleCheck, Lightbulb, Users } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useRef } from "react";
-import type { FieldText, ReplyData } from "../../../../shared/client/mod.ts";
+import { lazy, type ReactNode, Suspense } from "react";
+import { type FieldText, payloads, type ReplyData } from "../../../../shared/client/mod.ts";
 import { isFilled, sameValue, valueText } from "../../../../shared/definition/values.ts";
 import { Link } from "../../base/router.tsx";
 import { canvasPath } from "../../session/addresses.ts";
@@ -89,17 +89,35 @@ function Suggested(props: Props): ReactNode {
   });
 }
 
+/** The decision is a turn, so it has a receipt of its own, with Undo. */
+function Revision({ actions: { canvas, press, onFollow }, data }: Props): ReactNode {
+  const waiting = revisionIn(canvas, data)
+    .map(({ section, field_id, id }) => [section.section_id, field_id, id]);
+  return waiting.length > 0 && (
+    <div className="receipt-way row">
+      <RevisionButtons
+        className="small"
+        disabled={!canvas.conversation.canSend}
+        onDecide={(decision) =>
+          press(
+            payloads[`${decision}All`](waiting),
+            decision === "accept" ? "Accept the revision" : "Reject the revision",
+          )}
+      />
+      <Link href={canvasPath(canvas.id, "evidence")} onClick={onFollow}>See before and after</Link>
+    </div>
+  );
+}
+
 /** What a turn did. It is drawn from the server's record, never from what the coach said. */
 export function Receipt(props: Props): ReactNode {
   const { actions, data } = props;
   const { changes, suggested, approved, remembered, evidence = [] } = data;
   const { canvas, onFollow } = actions;
-  const receipt = useRef<HTMLDivElement>(null);
   const lists = [changes, suggested, approved, remembered, evidence];
   if (lists.every(({ length }) => length === 0)) return null;
-  const revision = revisionIn(canvas, data);
   return (
-    <div className="receipt" role="group" aria-label="Receipt" ref={receipt} tabIndex={-1}>
+    <div className="receipt" role="group" aria-label="Receipt">
       {evidence.map((told) => (
         <Suspense key={`${told.entry_id} ${told.outcome}`} fallback={<Summary told={told} />}>
           <EntryReceipt canvas={canvas} told={told} onFollow={onFollow} />
@@ -122,19 +140,7 @@ export function Receipt(props: Props): ReactNode {
       ))}
       {changes.length > 0 && <Changes actions={actions} data={data} />}
       <Suggested {...props} />
-      {revision.length > 0 && (
-        <div className="receipt-way row">
-          <RevisionButtons
-            canvas={canvas}
-            revision={revision}
-            className="small"
-            onDecided={() => receipt.current?.focus()}
-          />
-          <Link href={canvasPath(canvas.id, "evidence")} onClick={onFollow}>
-            See before and after
-          </Link>
-        </div>
-      )}
+      <Revision {...props} />
       {hasProposed(canvas, data) && (
         <div className="receipt-way">
           <FirstDraftLink canvas={canvas} onFollow={onFollow} />

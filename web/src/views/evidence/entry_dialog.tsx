@@ -35,6 +35,8 @@ function FormDialog({ canvas, form, parts }: Props): ReactNode {
   const forms = entryFormsOf(canvas);
   const action = useAction({ inline: true });
   const [isAsking, setIsAsking] = useState(false);
+  /** The owner has typed since the last try, so its failure is old news. */
+  const [isAnswered, setIsAnswered] = useState(false);
   const isNew = kind === "conversation" && version === 0;
 
   async function submit(): Promise<void> {
@@ -58,8 +60,10 @@ function FormDialog({ canvas, form, parts }: Props): ReactNode {
     >
       <form
         className="entry-form"
+        onInput={() => setIsAnswered(!action.busy)}
         onSubmit={(event) => {
           event.preventDefault();
+          setIsAnswered(false);
           action.run(submit);
         }}
       >
@@ -82,7 +86,7 @@ function FormDialog({ canvas, form, parts }: Props): ReactNode {
               This browser can't keep a copy, so save before you leave.
             </Notice>
           )}
-          {action.error && (
+          {action.error && !isAnswered && (
             <Notice tone="error" actions={isFull(action.cause) && <MakeRoom />}>
               {action.error}
             </Notice>

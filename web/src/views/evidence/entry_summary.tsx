@@ -39,8 +39,9 @@ export function EntrySummary({ entry, parts, inFull }: Props): ReactNode {
           <bdi>{nameOf(entry)}</bdi>
         </b>
         <span className="soft">
-          {held_on && ` · ${dayInWords(held_on)}`}
-          {people > 1 && ` · ${peopleIn(people)}`}
+          {[held_on && dayInWords(held_on), people > 1 && peopleIn(people)].filter(Boolean).join(
+            " · ",
+          )}
         </span>
       </p>
       {!isBare && (

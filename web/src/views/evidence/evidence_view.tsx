@@ -43,9 +43,9 @@ function Loaded(props: ViewProps & { evidence: EvidenceResponse }): ReactNode {
       <Overview {...props} parts={parts} />
       {picture.people > 0 && <Picture canvas={canvas} picture={picture} />}
       <LinkPanel canvas={canvas} />
+      <TranscriptCard canvas={canvas} usesModel={usesModel} />
       <EntryList {...list} title="Answers from the link" unit="answer" entries={answers} />
       <EntryList {...list} title="Conversations" unit="conversation" entries={conversations} />
-      <TranscriptCard canvas={canvas} usesModel={usesModel} />
     </>
   );
 }

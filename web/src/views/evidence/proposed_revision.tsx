@@ -3,10 +3,12 @@ import { isFilled, valueText } from "../../../../shared/definition/values.ts";
 import { Link } from "../../base/router.tsx";
 import { sectionPath } from "../../session/addresses.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { useAction } from "../../ui/hooks.ts";
+import { toast } from "../../ui/toasts.tsx";
 import { CheckTags } from "../common/figures.tsx";
 import { type Proposal, proposalsOf } from "../common/proposal.ts";
 import { RevisionButtons } from "../common/revision.tsx";
-import { Doubt, Passage } from "../common/suggestion_card.tsx";
+import { type Decision, Doubt, Passage } from "../common/suggestion_card.tsx";
 import { WordDiff } from "../common/word_diff.tsx";
 import { counted } from "../import/counted.ts";
 import { keepFocusInView } from "./focus.ts";
@@ -28,6 +30,18 @@ function Change({ proposal }: { proposal: Proposal }): ReactNode {
 
 export function ProposedRevision({ canvas }: { canvas: OpenCanvas }): ReactNode {
   const revision = proposalsOf(canvas, "evidence");
+  const action = useAction();
+
+  async function decide(decision: Decision): Promise<void> {
+    const decisions = revision.map(({ id, section: { section_id, version } }) => (
+      { section_id, suggestion_id: id, decision, base_version: version }
+    ));
+    await canvas.requireSaved();
+    await canvas.changeDocument(() => canvas.host.client.tools.decide(canvas.id, { decisions }));
+    toast(decision === "accept" ? "Your canvas is revised." : "Your canvas stays as it is.");
+    keepFocusInView();
+  }
+
   return revision.length > 0 && (
     <section className="card awaits-yes revision" aria-label="Proposed revision">
       <header>
@@ -53,7 +67,11 @@ export function ProposedRevision({ canvas }: { canvas: OpenCanvas }): ReactNode 
           </div>
         ))}
       <div className="row">
-        <RevisionButtons canvas={canvas} revision={revision} onDecided={keepFocusInView} />
+        <RevisionButtons
+          busy={action.busy}
+          onDecide={(decision) =>
+            action.run(() => decide(decision))}
+        />
       </div>
     </section>
   );

@@ -8,7 +8,7 @@ import { Options } from "../chat/options.tsx";
 
 /** The form has controls of its own for these, and a button with plain words needs the model. */
 const NOT_AN_OFFER =
-  /^(?!vc:)|^vc:(?:go|skip|later|rate|rateall|approve|accept|reject|continue|keep|discard)\b/;
+  /^(?!vc:)|^vc:(?:go|skip|later|rate|rateall|approve|(?:accept|reject)(?:all)?|continue|keep|discard)\b/;
 
 /** What the chat left open: the model's options, or a message that was not taken as an answer. */
 export function Offers({ form, actions }: { form: GuidedForm; actions: ChatActions }): ReactNode {

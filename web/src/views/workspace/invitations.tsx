@@ -59,7 +59,9 @@ export function Invitations({ canvas, view, usesModel, onFollow }: Props): React
   return shown.map(([path, Icon, name, text]) => (
     <Link
       key={path}
-      className={`invitation ${view === "import" && path === view ? "narrow-only" : ""}`}
+      className={`invitation ${
+        path === view && (view === "import" || view === "evidence") ? "narrow-only" : ""
+      }`}
       href={canvasPath(canvas.id, path)}
       onClick={onFollow}
     >
