@@ -12,6 +12,7 @@ export type Database = {
           "is_automatic": boolean;
           "name": string;
           "sections": NonNullable<Json>;
+          "undoes": string | null;
           "user_id": string;
           "version_id": string;
         };
@@ -22,6 +23,7 @@ export type Database = {
           "is_automatic": boolean;
           "name": string;
           "sections": NonNullable<Json>;
+          "undoes"?: string | null;
           "user_id": string;
           "version_id": string;
         };
@@ -31,6 +33,7 @@ export type Database = {
           "is_automatic"?: boolean;
           "name"?: string;
           "sections"?: NonNullable<Json>;
+          "undoes"?: string | null;
           "user_id"?: string;
           "version_id"?: string;
         };
@@ -198,6 +201,7 @@ export type Database = {
       "documents": {
         Row: {
           "agent_id": string;
+          "copied_from": string | null;
           "created_at": string;
           "default_title": string | null;
           "doc_id": string;
@@ -215,6 +219,7 @@ export type Database = {
         ComputedFields: never;
         Insert: {
           "agent_id"?: string;
+          "copied_from"?: string | null;
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id": string;
@@ -231,6 +236,7 @@ export type Database = {
         };
         Update: {
           "agent_id"?: string;
+          "copied_from"?: string | null;
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id"?: string;
@@ -661,8 +667,11 @@ export type Database = {
     };
     Functions: {
       "abandon_turn": { Args: { "args": Json }; Returns: Json };
+      "add_own_piece": { Args: { "args": Json }; Returns: Json };
+      "admit_customer_answer": { Args: { "args": Json }; Returns: Json };
       "adopt_guest": { Args: { "args": Json }; Returns: Json };
       "begin_turn": { Args: { "args": Json }; Returns: Json };
+      "close_customer_link": { Args: { "args": Json }; Returns: Json };
       "commit_turn": { Args: { "args": Json }; Returns: Json };
       "count_website_read": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };
@@ -670,6 +679,9 @@ export type Database = {
       "delete_account": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
       "delete_entry": { Args: { "args": Json }; Returns: Json };
+      "delete_own_piece": { Args: { "args": Json }; Returns: Json };
+      "delete_version": { Args: { "args": Json }; Returns: Json };
+      "duplicate_document": { Args: { "args": Json }; Returns: Json };
       "export_page": { Args: { "args": Json }; Returns: Json };
       "fail_turn": { Args: { "args": Json }; Returns: Json };
       "list_copy_revisions": { Args: { "args": Json }; Returns: Json };
@@ -677,13 +689,21 @@ export type Database = {
       "list_idle_guests": { Args: { "args": Json }; Returns: Json };
       "list_revisions": { Args: { "args": Json }; Returns: Json };
       "list_sources": { Args: { "args": Json }; Returns: Json };
+      "list_versions": { Args: { "args": Json }; Returns: Json };
       "load_account": { Args: { "args": Json }; Returns: Json };
       "load_copy": { Args: { "args": Json }; Returns: Json };
+      "load_customer_link": { Args: { "args": Json }; Returns: Json };
+      "load_customer_page": { Args: { "args": Json }; Returns: Json };
+      "load_customer_words": { Args: { "args": Json }; Returns: Json };
       "load_document": { Args: { "args": Json }; Returns: Json };
       "load_entry": { Args: { "args": Json }; Returns: Json };
       "load_evidence": { Args: { "args": Json }; Returns: Json };
+      "load_export": { Args: { "args": Json }; Returns: Json };
+      "load_restore": { Args: { "args": Json }; Returns: Json };
       "load_share": { Args: { "args": Json }; Returns: Json };
       "load_sync": { Args: { "args": Json }; Returns: Json };
+      "load_version": { Args: { "args": Json }; Returns: Json };
+      "name_version": { Args: { "args": Json }; Returns: Json };
       "open_share": { Args: { "args": Json }; Returns: Json };
       "ping": { Args: { "args": Json }; Returns: Json };
       "propose_entries": { Args: { "args": Json }; Returns: Json };
@@ -692,20 +712,26 @@ export type Database = {
       "remove_idle_guest": { Args: { "args": Json }; Returns: Json };
       "remove_source": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
+      "rename_version": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
       "report_usage": { Args: { "args": Json }; Returns: Json };
       "require_session": { Args: { "args": Json }; Returns: Json };
       "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
+      "restore_version": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
       "save_copy": { Args: { "args": Json }; Returns: Json };
+      "save_customer_answer": { Args: { "args": Json }; Returns: Json };
+      "save_customer_link": { Args: { "args": Json }; Returns: Json };
       "save_entry": { Args: { "args": Json }; Returns: Json };
       "save_import": { Args: { "args": Json }; Returns: Json };
       "save_memory": { Args: { "args": Json }; Returns: Json };
       "save_review": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
+      "save_voice": { Args: { "args": Json }; Returns: Json };
       "settle_tool_call": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };
+      "update_own_piece": { Args: { "args": Json }; Returns: Json };
     };
     Enums: {
       [_ in never]: never;

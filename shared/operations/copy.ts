@@ -29,7 +29,7 @@ interface Loaded extends Material {
 }
 
 async function loadMaterial(context: Context, key: PieceKey): Promise<Loaded> {
-  const copy = await store.loadSteeredCopy(context.rpc, documentKey(context, key.doc_id));
+  const copy = await store.loadCopy(context.rpc, documentKey(context, key.doc_id));
   return { ...await materialIn(context, key, copy), edition: editionOf(copy) };
 }
 
@@ -91,7 +91,7 @@ function requireFields({ definition, missing, places, shown }: Material): void {
 }
 
 export async function listPieces(context: Context, docId: string): Promise<CopyResponse> {
-  const copy = await store.loadSteeredCopy(context.rpc, documentKey(context, docId));
+  const copy = await store.loadCopy(context.rpc, documentKey(context, docId));
   const materials = await materialsIn(context, docId, copy);
   return { pieces: materials.map(pieceView), voice: copy.steering.voice };
 }

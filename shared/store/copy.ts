@@ -29,11 +29,7 @@ export interface OwnPieceChange extends Partial<OwnPiece> {
   base?: Omit<OwnPiece, "kind"> | null;
 }
 
-export function loadCopy(rpc: Rpc, key: DocumentKey): Promise<StoredCopy> {
-  return rpc.call("load_copy", key);
-}
-
-export function loadSteeredCopy(rpc: Rpc, key: DocumentKey): Promise<SteeredCopy> {
+export function loadCopy(rpc: Rpc, key: DocumentKey): Promise<SteeredCopy> {
   return rpc.call("load_copy", { ...key, ...WITH_STEERING });
 }
 

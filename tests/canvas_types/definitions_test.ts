@@ -96,6 +96,11 @@ const MISTAKES = [
     (pitch) => pitch.swappable = [["fame"], ["aim"]],
     "swappable[1]: must have sections with the first row's fields",
   ],
+  [
+    (pitch) => pitch.tested[0].parts[0].headline = "same.knd",
+    'tested[0].parts: there is no field "same.knd"',
+  ],
+  [(pitch) => pitch.tested.push(pitch.tested[0]), "is the headline of two parts"],
   [(pitch) => pitch.startsFrom = "lean", 'startsFrom: there is no canvas type "lean"'],
   [(pitch) => delete pitch.startsFrom, `${FIELD}.known: needs the definition to have startsFrom`],
   [(pitch) => pitch.id = "value-canvas", "id: another canvas type has it too"],

@@ -42,7 +42,9 @@ export function duplicateTests(test) {
 
     await client.deleteDocument(id);
     const next = Object.assign(new Owner(stack), { id: owner.id, docId: copy.doc_id });
-    assert.match((await next.say("vc:continue", { coach: "worksheet" })).text, /is complete/);
+    const { text } = await next.say("vc:continue", { coach: "worksheet" });
+    assert.match(text, /is complete/);
+    assert.doesNotMatch(text, /Let.s write/);
     assert.deepEqual(contentsOf(await client.getDocument(copy.doc_id)), contentsOf(copy));
   });
 

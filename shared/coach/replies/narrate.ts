@@ -216,8 +216,10 @@ export function narrate(
 
   const line = receiptLine(definition, outcome);
   const saved = effectsOfType(effects, "saved").map(({ section }) => section);
+  // The greeting says "Let's write", which a duplicate of a finished canvas has no need to.
+  const greets = checkpoint.phase !== "finished" && effectsOfType(effects, "greeted").length > 0;
   const told = [
-    ...effectsOfType(effects, "greeted").map(() => greeting(definition, coach, origin)),
+    ...greets ? [greeting(definition, coach, origin)] : [],
     ...line ? [line] : [],
     ...coach === "worksheet" ? replacedOutOfSight(definition, outcome) : [],
     ...describeFallenBehind(definition, sections, saved),

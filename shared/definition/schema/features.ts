@@ -38,7 +38,7 @@ export const review = z.strictObject({
   }).optional(),
 });
 
-/** A piece of ready copy. Neither it nor a model sees a field that it does not name. */
+/** A piece of ready copy. Its template sees no field that it does not name. */
 export const piece = z.strictObject({
   kind: id,
   title: line,
@@ -48,7 +48,7 @@ export const piece = z.strictObject({
   brief: text,
   /** It should claim nothing that the canvas does not say. */
   template: prose,
-  /** Fields that it can do without. A model is given them, whether or not the template has them. */
+  /** Fields that it can do without, and that any copy may publish even if the page does not. */
   mayUse: z.array(key).optional(),
   /** Set for a piece that is said aloud: how long it should take. */
   seconds: z.int().min(1).optional(),

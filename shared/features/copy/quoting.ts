@@ -6,8 +6,8 @@ import { Passage, textsOf } from "./borrowed.ts";
  * Among a piece's `sources`, the fingerprints of the runs that it has quoted. They tell of a quote
  * whose entry has since been deleted, and keep none of its words.
  */
-const QUOTED = "quoted";
-const MOST_QUOTED = 100;
+export const QUOTED = "quoted";
+export const MOST_QUOTED = 100;
 
 type Sources = Record<string, string>;
 

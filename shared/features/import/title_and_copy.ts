@@ -9,6 +9,7 @@ import { placesOf, placeWithKey } from "../../definition/places.ts";
 import { valueText } from "../../definition/values.ts";
 import { buildDocument } from "../../draft/fields.ts";
 import { completeSections, defaultTitle, untitled } from "../../draft/section_state.ts";
+import { MOST_QUOTED, QUOTED } from "../copy/quoting.ts";
 import type { ExportedPiece } from "../export/json.ts";
 import type { Exported } from "./exported.ts";
 import { quoted } from "./summary.ts";
@@ -78,11 +79,10 @@ function readCopy(definition: CanvasDefinition, { copy: given, own_pieces }: Sto
       unknown.push(quoted(kind));
       continue;
     }
-    const fingerprints = keys.flatMap((key) => {
+    const fingerprints = [...keys, QUOTED].flatMap((key) => {
       const value = sources?.[key];
-      return typeof value === "string"
-        ? [[key, clip(cleanText(value), FINGERPRINT_CHARACTERS)]]
-        : [];
+      const most = FINGERPRINT_CHARACTERS * (key === QUOTED ? MOST_QUOTED : 1);
+      return typeof value === "string" ? [[key, clip(cleanText(value), most)]] : [];
     });
     copy.push({ kind, text, written_by, sources: Object.fromEntries(fingerprints), replaced_edit });
   }
