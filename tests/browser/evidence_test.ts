@@ -221,7 +221,7 @@ test("a conversation loses no word to a reload, a rewrite, a lost answer or anot
   const { page, client, id, write } = await openCanvas(bench, {
     fields: FINISHED,
     timezoneId,
-    before: async (page) => page.on("request", (request) => fetched.push(request.url())),
+    before: (page) => page.on("request", (request) => fetched.push(request.url())),
   });
   assert.deepEqual(fetched.filter((url) => url.includes(`${id}/evidence`)), []);
 

@@ -115,7 +115,7 @@ export async function openCanvas(
   { fields = {}, view = "", before, ...options }: BrowserContextOptions & {
     fields?: CanvasFields;
     view?: string;
-    before?: (page: Page) => Promise<unknown>;
+    before?: (page: Page) => unknown;
   } = {},
 ) {
   const canvas = await makeCanvas(stack, fields);
