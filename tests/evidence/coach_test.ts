@@ -115,7 +115,7 @@ test("a report becomes a proposed entry and revisions, and the canvas waits for 
   const { fields, suggestions } = await owner.section("pain_2");
   assert.deepEqual(fields, ANSWERS.pain_2);
   assert.deepEqual(suggestions.map(({ reason, passage, source }) => [reason, passage, source]), [
-    ["evidence", "went on about staff quitting", "What you told the coach"],
+    ["evidence", "went on about staff quitting", "what you told the coach"],
     ["evidence", undefined, undefined],
   ]);
 
@@ -138,6 +138,25 @@ test("a report becomes a proposed entry and revisions, and the canvas waits for 
     /"Staff quitting": untested\n an earlier wording, "Missing parts": of 5 asked, 4 no/,
   );
   assert.equal((await onlyEntry(owner)).notes, REPORT);
+});
+
+test("a yes with an amendment writes the amendment, in either order and over typed text", async (stack) => {
+  const yes = { type: "resolve_suggestion", field: "pain_2", accept: true };
+  for (const amend of [revise, set]) {
+    const amendment = amend("pain_2.cost", "A month of hiring");
+    for (const actions of [[amendment, yes], [yes, amendment]]) {
+      const owner = await reported(stack, ...REVISIONS);
+      await stack.sql("update section_states set typed_fields = '[\"cost\"]' where doc_id = $1", [
+        owner.docId,
+      ]);
+      await exchange(stack, owner, "use those, but it takes a month", answer(...actions));
+      const { fields, suggestions } = await owner.section("pain_2");
+      assert.deepEqual(
+        [fields.symptom, fields.cost, suggestions],
+        ["Staff quitting", "A month of hiring", []],
+      );
+    }
+  }
 });
 
 test("the buttons work with no model, leave each other on show, and say when they are stale", async (stack) => {
@@ -331,7 +350,7 @@ test("asked what the evidence shows, the coach can only suggest, whatever a stra
   await exchange(stack, owner, "Go on", answer(set("pain_3.cost", "£9,000 and 14 weeks")));
   assert.deepEqual(owner.reply.changes[0].to_check, ["£9,000"]);
   const [{ source, to_check }] = (await owner.section("pain_1")).suggestions;
-  assert.deepEqual([source, to_check], ["An answer to your link", ["£9,000"]]);
+  assert.deepEqual([source, to_check], ["an answer to your link", ["£9,000"]]);
 });
 
 test("with no model, or one that fails, code gives the counts and points to the tab", async (stack) => {

@@ -43,10 +43,10 @@ export function passageFor(
   if (isBlank(quote)) return {};
   const said = [
     ...Array.from(context.entries.values(), ({ entry, notes }) => (
-      { source: entry.who || "What you told the coach", texts: [...quotesIn(entry), ...notes] }
+      { source: entry.who || "what you told the coach", texts: [...quotesIn(entry), ...notes] }
     )),
     ...(context.evidence?.entries ?? []).map((entry) => ({
-      source: entry.origin === "link" ? "An answer to your link" : entry.who || "A conversation",
+      source: entry.origin === "link" ? "an answer to your link" : entry.who || "a conversation",
       texts: [...quotesIn(entry), entry.notes_start],
     })),
   ];

@@ -3,7 +3,7 @@ import { cleanText, clip } from "../../base/text/clean.ts";
 import { figureChecker } from "../../base/text/figures.ts";
 import { payloads } from "../../contract/payloads.ts";
 import { findSection } from "../../definition/definition.ts";
-import { idOf } from "../../definition/places.ts";
+import { idOf, type PlaceId } from "../../definition/places.ts";
 import { isFilled } from "../../definition/values.ts";
 import { missingFields } from "../../draft/rules.ts";
 import { fieldsOf } from "../../draft/section_state.ts";
@@ -30,6 +30,10 @@ const REFUSED_BY_REDUCER: Partial<Record<Notice, string>> = {
     "the canvas has no room for another entry; tell the owner that this is not recorded, and to delete one in the Evidence tab",
 };
 
+function samePlace(first: PlaceId, second: PlaceId): boolean {
+  return first.section === second.section && first.field === second.field;
+}
+
 /** Takes an answer's actions one at a time, as they arrive. */
 export class Planner {
   /** How many of the answer's actions it has been given. */
@@ -37,6 +41,7 @@ export class Planner {
   readonly #context: ActionContext;
   readonly #actions: Action[] = [];
   readonly #problems: string[] = [];
+  readonly #accepted: PlaceId[] = [];
 
   constructor(input: ModelCoachInput) {
     const toCheck = figureChecker(() => ownersText(input));
@@ -66,20 +71,29 @@ export class Planner {
 
   /** "All of it, but change the cost" has the section's yes and a write, in either order. */
   #take(action: Action): void {
+    if (action.type === "resolve_suggestion" && action.accept) this.#accepted.push(action);
     const isSettled = action.type === "resolve_suggestion" &&
       this.#actions.some((earlier) =>
         (earlier.type === "set_field" || earlier.type === "resolve_suggestion") &&
-        earlier.section === action.section && earlier.field === action.field
+        samePlace(earlier, action)
       );
     if (!isSettled) this.#actions.push(action);
   }
 
+  /** Their yes covers its amendment. If that waited, the old text would stay among the new. */
+  #underTheirYes(action: Action): Action {
+    const amends = action.type === "set_field" && !action.guess &&
+      this.#accepted.some((accepted) => samePlace(accepted, action));
+    return amends ? { ...action, mandate: "any_text" } : action;
+  }
+
   plan(): Plan {
-    const outcome = reduce(this.#context.definition, this.#context.state, this.#actions);
+    const actions = this.#actions.map((action) => this.#underTheirYes(action));
+    const outcome = reduce(this.#context.definition, this.#context.state, actions);
     const refused = effectsOfType(outcome.effects, "notice")
       .flatMap(({ notice }) => REFUSED_BY_REDUCER[notice] ?? []);
     const problems = [...new Set([...this.#problems, ...refused])].slice(0, MOST_PROBLEMS);
-    return { actions: [...this.#actions], problems, outcome };
+    return { actions, problems, outcome };
   }
 }
 
