@@ -34,15 +34,15 @@ async function loadMaterial(context: Context, key: PieceKey): Promise<Loaded> {
 }
 
 /** Reading a large canvas for copy is slow, so it is read again only if it has changed. */
-async function afterSave(
+async function refreshed(
   context: Context,
   key: PieceKey,
   before: Loaded,
-  saved: store.SteeredCopy,
+  latest: store.SteeredCopy,
 ): Promise<Material> {
-  if (before.edition !== editionOf(saved)) return await materialIn(context, key, saved);
-  const steering = { ...before.steering, steers: saved.steering.steers };
-  return { ...before, steering, stored: saved.pieces[key.kind] };
+  if (before.edition !== editionOf(latest)) return await materialIn(context, key, latest);
+  const steering = { ...before.steering, steers: latest.steering.steers };
+  return { ...before, steering, stored: latest.pieces[key.kind] };
 }
 
 /**
@@ -66,7 +66,7 @@ function updatePiece(
       base_version: material.stored?.version ?? 0,
       piece: { ...piece, sources: { ...piece.sources, ...quoted } },
     });
-    if (saved) return pieceView(await afterSave(context, key, material, saved));
+    if (saved) return pieceView(await refreshed(context, key, material, saved));
     material = await loadMaterial(context, key);
   });
 }
@@ -153,7 +153,10 @@ export async function writePiece(
   return await withModel(context, key.doc_id, modelFor(context, request.coach), {
     think,
     async keep({ written, notice }) {
-      if (!written) return { ...pieceView(await loadMaterial(context, key)), notice };
+      if (!written) {
+        const latest = await store.loadCopy(context.rpc, documentKey(context, key.doc_id));
+        return { ...pieceView(await refreshed(context, key, material, latest)), notice };
+      }
       const piece = await updatePiece(context, key, material, (current) => {
         // The answer to an earlier try of this save may have been lost.
         if (current !== material && current.stored?.text === written.text) return undefined;

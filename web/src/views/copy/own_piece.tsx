@@ -4,8 +4,8 @@ import { type ReactNode, useState } from "react";
 import { useStore } from "../../base/store.ts";
 import type { CopyDraft } from "../../session/copy_draft.ts";
 import { type CopyShelf, newOwnKind } from "../../session/copy_shelf.ts";
+import { ConfirmDialog } from "../../ui/action_dialogs.tsx";
 import { Button } from "../../ui/button.tsx";
-import { Dialog, InlineError } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -18,22 +18,16 @@ interface Props {
 }
 
 function DeleteDialog({ shelf, draft, onClose }: Props & { onClose(): void }): ReactNode {
-  const action = useAction({ inline: true });
   const remove = (): Promise<void> => shelf.remove(draft).then(() => moveFocusTo(NEW_PIECE_ID));
   return (
-    <Dialog title="Delete this piece?" onClose={onClose}>
+    <ConfirmDialog title="Delete this piece?" onConfirm={remove} onClose={onClose}>
       <p className="piece-name">
         <strong>
           <bdi>{draft.state.piece.title}</bdi>
         </strong>{" "}
         goes for good, with its text and its history.
       </p>
-      <InlineError action={action} />
-      <div className="row end">
-        <Button onClick={onClose}>Keep it</Button>
-        <Button look="danger" busy={action.busy} onClick={() => action.run(remove)}>Delete</Button>
-      </div>
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 

@@ -1,7 +1,5 @@
 import type { ReactNode } from "react";
-import { Button } from "../../ui/button.tsx";
-import { Dialog, InlineError } from "../../ui/dialog.tsx";
-import { useAction } from "../../ui/hooks.ts";
+import { ConfirmDialog } from "../../ui/action_dialogs.tsx";
 
 interface Props {
   hasGreeting: boolean;
@@ -10,22 +8,18 @@ interface Props {
 }
 
 export function CloseDialog({ hasGreeting, closeLink, onClose }: Props): ReactNode {
-  const action = useAction({ inline: true });
   return (
-    <Dialog title="Close this link?" onClose={onClose}>
-      <div className="stack">
-        <p>
-          Nobody can answer through it any more, even if they have the page open. The answers that
-          you have stay. A new link would have a new address{hasGreeting && ", and no greeting"}.
-        </p>
-        <InlineError action={action} />
-        <div className="row end">
-          <Button onClick={onClose}>Keep it open</Button>
-          <Button look="danger" busy={action.busy} onClick={() => action.run(closeLink)}>
-            Close the link
-          </Button>
-        </div>
-      </div>
-    </Dialog>
+    <ConfirmDialog
+      title="Close this link?"
+      confirmLabel="Close the link"
+      cancelLabel="Keep it open"
+      onConfirm={closeLink}
+      onClose={onClose}
+    >
+      <p>
+        Nobody can answer through it any more, even if they have the page open. The answers that you
+        have stay. A new link would have a new address{hasGreeting && ", and no greeting"}.
+      </p>
+    </ConfirmDialog>
   );
 }

@@ -3,9 +3,7 @@ import { flushSync } from "react-dom";
 import { removeEntries } from "../../session/entry_changes.ts";
 import { entryFormsOf } from "../../session/entry_forms.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog, InlineError } from "../../ui/dialog.tsx";
-import { useAction } from "../../ui/hooks.ts";
+import { ConfirmDialog } from "../../ui/action_dialogs.tsx";
 import { keepFocusInView } from "./focus.ts";
 
 interface Props {
@@ -18,8 +16,6 @@ interface Props {
 }
 
 export function ConfirmDelete({ canvas, entryIds, title, children, onClose }: Props): ReactNode {
-  const action = useAction({ inline: true });
-
   async function remove(): Promise<void> {
     await removeEntries(canvas, entryIds);
     for (const id of entryIds) entryFormsOf(canvas).drop(id);
@@ -28,17 +24,8 @@ export function ConfirmDelete({ canvas, entryIds, title, children, onClose }: Pr
   }
 
   return (
-    <Dialog title={title} onClose={onClose}>
-      <div className="stack">
-        <p>{children}</p>
-        <InlineError action={action} />
-        <div className="row end">
-          <Button onClick={onClose}>Cancel</Button>
-          <Button look="danger" busy={action.busy} onClick={() => action.run(remove)}>
-            Delete
-          </Button>
-        </div>
-      </div>
-    </Dialog>
+    <ConfirmDialog title={title} cancelLabel="Cancel" onConfirm={remove} onClose={onClose}>
+      <p>{children}</p>
+    </ConfirmDialog>
   );
 }

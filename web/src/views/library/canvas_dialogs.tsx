@@ -2,9 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { DocumentSummary } from "../../../../shared/client/mod.ts";
 import { hasCode } from "../../base/problems.ts";
 import { useBackend } from "../../session/backend.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog, InlineError } from "../../ui/dialog.tsx";
-import { useAction } from "../../ui/hooks.ts";
+import { ConfirmDialog, FormDialog } from "../../ui/action_dialogs.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { Time } from "../../ui/time.tsx";
 import { toast } from "../../ui/toasts.tsx";
@@ -28,7 +26,6 @@ function spaced(title: string): string {
 
 export function RenameDialog({ doc, onDone, onClose }: Props): ReactNode {
   const { client } = useBackend();
-  const action = useAction({ inline: true });
   const [shownTitle] = useState(doc.title);
 
   async function rename(title: string): Promise<void> {
@@ -41,34 +38,25 @@ export function RenameDialog({ doc, onDone, onClose }: Props): ReactNode {
   }
 
   return (
-    <Dialog title="Rename this canvas" onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          const title = String(new FormData(event.currentTarget).get("title"));
-          action.run(() => rename(title));
-        }}
-      >
-        <label className="field">
-          Title
-          <input
-            name="title"
-            dir="auto"
-            autoComplete="off"
-            defaultValue={shownTitle}
-            onFocus={(event) => event.target.select()}
-            required
-          />
-        </label>
-        <p className="soft">A title that you give it also heads its shared page.</p>
-        <InlineError action={action} />
-        <div className="row end">
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" look="primary" busy={action.busy}>Rename</Button>
-        </div>
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Rename this canvas"
+      submitLabel="Rename"
+      onSubmit={(values) => rename(String(values.get("title")))}
+      onClose={onClose}
+    >
+      <label className="field">
+        Title
+        <input
+          name="title"
+          dir="auto"
+          autoComplete="off"
+          defaultValue={shownTitle}
+          onFocus={(event) => event.target.select()}
+          required
+        />
+      </label>
+      <p className="soft">A title that you give it also heads its shared page.</p>
+    </FormDialog>
   );
 }
 
@@ -76,32 +64,22 @@ export function DeleteDialog(
   { doc, hasUnsaved, onDone, onClose }: Props & { hasUnsaved: boolean },
 ): ReactNode {
   const { client } = useBackend();
-  const action = useAction({ inline: true });
   const remove = (): Promise<void> =>
     client.deleteDocument(doc.doc_id).catch(sayIfGone).then(onDone).then(onClose);
   return (
-    <Dialog title="Delete this canvas?" onClose={onClose}>
-      <div className="stack">
-        <p>
-          <strong>
-            <bdi>{doc.title}</bdi>
-          </strong>{" "}
-          goes for good, with its history and versions, any conversation, what customers said and
-          any link that you shared. It was last changed <Time iso={doc.updated_at} />.
-        </p>
-        {hasUnsaved && (
-          <Notice live tone="warning">
-            It has typing in this browser that isn't saved yet. That is erased too.
-          </Notice>
-        )}
-        <InlineError action={action} />
-        <div className="row end">
-          <Button onClick={onClose}>Keep it</Button>
-          <Button look="danger" busy={action.busy} onClick={() => action.run(remove)}>
-            Delete
-          </Button>
-        </div>
-      </div>
-    </Dialog>
+    <ConfirmDialog title="Delete this canvas?" onConfirm={remove} onClose={onClose}>
+      <p>
+        <strong>
+          <bdi>{doc.title}</bdi>
+        </strong>{" "}
+        goes for good, with its history and versions, any conversation, what customers said and any
+        link that you shared. It was last changed <Time iso={doc.updated_at} />.
+      </p>
+      {hasUnsaved && (
+        <Notice live tone="warning">
+          It has typing in this browser that isn't saved yet. That is erased too.
+        </Notice>
+      )}
+    </ConfirmDialog>
   );
 }

@@ -7,9 +7,8 @@ import { navigate } from "../../base/router.tsx";
 import { canvasPath } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { newDocId } from "../../session/new_doc_id.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog, InlineError } from "../../ui/dialog.tsx";
-import { useAction, useLoad } from "../../ui/hooks.ts";
+import { FormDialog } from "../../ui/action_dialogs.tsx";
+import { useLoad } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { toast } from "../../ui/toasts.tsx";
 
@@ -33,7 +32,6 @@ function titleForCopy(original: string, taken: readonly DocumentSummary[]): stri
 
 export function DuplicateDialog({ doc, requireSaved, hasUnsaved, onClose }: Props): ReactNode {
   const { client } = useBackend();
-  const action = useAction({ inline: true });
   const { value: docs = [doc] } = useLoad(() => client.listDocuments(), []);
   const [doc_id] = useState(newDocId);
   const [chosen, setChosen] = useState<string>();
@@ -51,41 +49,33 @@ export function DuplicateDialog({ doc, requireSaved, hasUnsaved, onClose }: Prop
   }
 
   return (
-    <Dialog title="Duplicate this canvas" onClose={onClose}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          action.run(duplicate);
-        }}
-      >
-        <p>
-          The copy has every answer, your sources and what the coach remembers. It starts with no
-          conversation, evidence, links, versions or ready copy.
-        </p>
-        <label className="field">
-          Title of the copy
-          <input
-            dir="auto"
-            autoComplete="off"
-            value={title}
-            onChange={(event) => setChosen(event.target.value)}
-            onFocus={(event) => event.target.select()}
-            required
-          />
-        </label>
-        <p className="soft">If you share the copy, this title heads its page.</p>
-        {hasUnsaved && (
-          <Notice tone="warning">
-            Some typing in this browser isn't saved yet. To copy that too, open the canvas first.
-          </Notice>
-        )}
-        <InlineError action={action} />
-        <div className="row end">
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" look="primary" busy={action.busy}>Duplicate</Button>
-        </div>
-      </form>
-    </Dialog>
+    <FormDialog
+      title="Duplicate this canvas"
+      submitLabel="Duplicate"
+      onSubmit={duplicate}
+      onClose={onClose}
+    >
+      <p>
+        The copy has every answer, your sources and what the coach remembers. It starts with no
+        conversation, evidence, links, versions or ready copy.
+      </p>
+      <label className="field">
+        Title of the copy
+        <input
+          dir="auto"
+          autoComplete="off"
+          value={title}
+          onChange={(event) => setChosen(event.target.value)}
+          onFocus={(event) => event.target.select()}
+          required
+        />
+      </label>
+      <p className="soft">If you share the copy, this title heads its page.</p>
+      {hasUnsaved && (
+        <Notice tone="warning">
+          Some typing in this browser isn't saved yet. To copy that too, open the canvas first.
+        </Notice>
+      )}
+    </FormDialog>
   );
 }
