@@ -12,7 +12,6 @@ export type Database = {
           "is_automatic": boolean;
           "name": string;
           "sections": NonNullable<Json>;
-          "undoes": string | null;
           "user_id": string;
           "version_id": string;
         };
@@ -23,7 +22,6 @@ export type Database = {
           "is_automatic": boolean;
           "name": string;
           "sections": NonNullable<Json>;
-          "undoes"?: string | null;
           "user_id": string;
           "version_id": string;
         };
@@ -33,7 +31,6 @@ export type Database = {
           "is_automatic"?: boolean;
           "name"?: string;
           "sections"?: NonNullable<Json>;
-          "undoes"?: string | null;
           "user_id"?: string;
           "version_id"?: string;
         };
@@ -208,6 +205,7 @@ export type Database = {
           "memory": string;
           "memory_version": number;
           "moved_from": Json | null;
+          "restores": NonNullable<Json>;
           "review": Json | null;
           "started_from": string | null;
           "title": string | null;
@@ -226,6 +224,7 @@ export type Database = {
           "memory"?: string;
           "memory_version"?: number;
           "moved_from"?: Json | null;
+          "restores"?: NonNullable<Json>;
           "review"?: Json | null;
           "started_from"?: string | null;
           "title"?: string | null;
@@ -243,6 +242,7 @@ export type Database = {
           "memory"?: string;
           "memory_version"?: number;
           "moved_from"?: Json | null;
+          "restores"?: NonNullable<Json>;
           "review"?: Json | null;
           "started_from"?: string | null;
           "title"?: string | null;

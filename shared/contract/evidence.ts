@@ -91,9 +91,12 @@ export const givenWording = z.object({
   detail: optionalText(MOST.wording_characters).default(""),
 });
 
-export const givenMark = z.object({
+/** Strict, since a misspelt count would otherwise be dropped unseen. */
+export const givenMark = z.strictObject({
   part,
-  wording: givenWording.nullish().describe("Without it, the part's wording as it now is."),
+  wording: givenWording.nullish().describe(
+    "Without it, the one that the entry has for this part, or else the part's as it now is.",
+  ),
   yes: count.default(0),
   partly: count.default(0),
   no: count.default(0),
@@ -129,7 +132,9 @@ export const updateEntryRequest = entryContents.extend({
 export const transcriptRequest = z.object({
   user_id: userId.nullish(),
   text: storedText(5 * MOST.notes_characters)
-    .describe("Notes or a transcript. Captions count as what was said, without their times."),
+    .describe(
+      "Notes or a transcript: 100,000 characters at most, once captions have lost their times.",
+    ),
   name: storedText(200).nullish().describe("The file's name, which may say who it was with."),
 });
 

@@ -19,7 +19,11 @@ import {
 } from "../features/evidence/entry.ts";
 import { type TestedPart, testedParts } from "../features/evidence/parts.ts";
 import { pictureOf } from "../features/evidence/picture.ts";
-import { readTranscript, transcriptText } from "../features/evidence/read_transcript.ts";
+import {
+  earlierReading,
+  readTranscript,
+  transcriptText,
+} from "../features/evidence/read_transcript.ts";
 import { spokenText } from "../features/import/transcript.ts";
 import type { StoredCanvas } from "../store/documents.ts";
 import { openCanvas } from "./canvas_types.ts";
@@ -101,7 +105,11 @@ export function addEntry(
 ): Promise<EntryDetail> {
   const blank = blankEntry(given.entry_id ?? crypto.randomUUID(), "owner");
   const key = { doc_id: docId, entry_id: blank.entry_id };
-  return writeEntry(context, key, 0, (canvas) => editedEntry(requireParts(canvas), blank, given));
+  return writeEntry(context, key, 0, (canvas, stored) => {
+    // A retry is about the wordings that its first try met.
+    const firstTry = { ...blank, marks: stored?.marks ?? [] };
+    return editedEntry(requireParts(canvas), firstTry, { ...given, marks: given.marks ?? [] });
+  });
 }
 
 export function updateEntry(
@@ -127,8 +135,11 @@ export async function proposeFromTranscript(
   { text, name }: TranscriptRequest,
 ): Promise<TranscriptResponse> {
   const key = documentKey(context, docId);
-  const parts = requireParts(await store.loadCanvasWithRoom(context.rpc, key));
+  const { entries: stored } = await store.loadEvidence(context.rpc, key);
   const source = { text: transcriptText(spokenText(text) ?? text), name };
+  const earlier = earlierReading(stored, source.text);
+  if (earlier) return earlier;
+  const parts = requireParts(await store.loadCanvasWithRoom(context.rpc, key));
   return await withModel(context, docId, context.model, {
     think(ask) {
       if (ask) return readTranscript(parts, source, ask);

@@ -84,7 +84,7 @@ export async function restoreVersion(
     if (!version) return state;
     const { definition, sections: before } = openCanvas(state.document);
     const { sections, emptied } = restoration(definition, before, version.sections);
-    if (sameContent(before, sections)) return state;
+    if (sameContent(before, sections)) return await store.restoreVersion(context.rpc, key);
     const resumption = resumptionOf(definition, sections);
     const after = state.document.threads.length > 0
       ? withOpenSection(sections, resumption, emptied)
@@ -95,7 +95,7 @@ export async function restoreVersion(
       emptied,
       kept_name: nameBeforeRestoring(version),
     });
-    return state.kept ? state : undefined;
+    return state.is_made ? state : undefined;
   });
   return { document: documentDetail(document), kept: kept && summaryOf(kept) };
 }

@@ -40,6 +40,12 @@ export function failureOf(name: string, error: RpcError, status: number): ApiErr
   // With no code, it is the network or a gateway that speaks.
   const isPassing = code ? PASSING.test(code) : [0, 408, 429].includes(status) || status >= 500;
   if (isPassing || isMissing) return new Unheard();
+  if (status === 413) {
+    return new ApiError(
+      "too_large",
+      "This is more than the database takes at once, so it was not saved",
+    );
+  }
   return new ApiError("internal", "The database refused the request; the server's log says why");
 }
 

@@ -16,7 +16,8 @@ export type WholeVersion = StoredVersion & { sections: KeptSections };
 
 export interface RestoreState {
   document: StoredDocument;
-  /** The canvas as it was before. Null until the restore has been made. */
+  is_made: boolean;
+  /** The canvas as it was before, if the restore changed it and that version is still kept. */
   kept: StoredVersion | null;
 }
 
@@ -51,10 +52,11 @@ export function loadRestore(
   return rpc.call("load_restore", key);
 }
 
+/** Without `restore`, there is nothing to change, and only the request is remembered. */
 export function restoreVersion(
   rpc: Rpc,
   key: RestoreKey,
-  restore: Resumption & { change: Change; emptied: string[]; kept_name: string },
+  restore?: Resumption & { change: Change; emptied: string[]; kept_name: string },
 ): Promise<RestoreState> {
   return rpc.call("restore_version", { ...key, ...restore, room });
 }

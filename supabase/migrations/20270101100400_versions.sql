@@ -1,7 +1,7 @@
 -- Named versions of a whole canvas, restoring one, and duplicating a canvas.
 
--- The request_id of the latest restore that this version undoes, by which its retry is known.
-alter table public.canvas_versions add column undoes text;
+-- The latest restores, newest first, by which a retry is known: { request_id, version_id, kept_id }.
+alter table public.documents add column restores jsonb not null default '[]';
 -- Tells a retry of a duplication from a doc_id that is taken.
 alter table public.documents add column copied_from text;
 select private.recount_storage();
@@ -189,13 +189,33 @@ begin
 end
 $$;
 
--- The document, and the version that undoes the restore `request`, if that has been made.
-create function private.restore_json(owner text, doc text, request text) returns jsonb
+-- The document, whether this request's restore has been made, and the version that undoes it.
+create function private.restore_json(args jsonb) returns jsonb
+language plpgsql set search_path = '' as $$
+declare
+  owner text := args ->> 'user_id';
+  document public.documents := private.require_document(owner, args ->> 'doc_id');
+  made jsonb := (
+    select r from jsonb_array_elements(document.restores) r where r -> 'request_id' = args -> 'request_id');
+begin
+  if made -> 'version_id' <> args -> 'version_id' then
+    perform private.refuse(409, 'request_id_reused',
+      'That request_id was used to restore another version, so this one was not restored');
+  end if;
+  return jsonb_build_object(
+    'document', private.document_json(owner, document.doc_id), 'is_made', made is not null, 'kept', (
+      select private.version_answer(v) from public.canvas_versions v
+      where v.user_id = owner and v.doc_id = document.doc_id and v.version_id = made ->> 'kept_id'));
+end
+$$;
+
+create function private.remember_restore(args jsonb, kept_id text) returns void
 language plpgsql set search_path = '' as $$
 begin
-  return jsonb_build_object('document', private.document_json(owner, doc), 'kept', (
-    select private.version_answer(v) from public.canvas_versions v
-    where v.user_id = owner and v.doc_id = doc and v.undoes = request));
+  update public.documents d set restores = jsonb_path_query_array(
+    jsonb_build_object('request_id', args -> 'request_id', 'version_id', args -> 'version_id', 'kept_id', kept_id)
+      || d.restores, '$[0 to 19]')
+  where d.user_id = args ->> 'user_id' and d.doc_id = args ->> 'doc_id';
 end
 $$;
 
@@ -203,31 +223,35 @@ $$;
 create function public.load_restore(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
-  state jsonb := private.restore_json(args ->> 'user_id', args ->> 'doc_id', args ->> 'request_id');
+  state jsonb := private.restore_json(args);
 begin
-  return case when state -> 'kept' <> 'null' then state
+  return case when state @> '{"is_made": true}' then state
     else state || jsonb_build_object('version', public.load_version(args)) end;
 end
 $$;
 
--- Keeps the canvas as it is and applies `change`, or does neither. `kept` is null in the answer if
--- a section is no longer at its base version.
+-- Keeps the canvas as it is and applies `change`, or does neither: `is_made` is false if a section
+-- is no longer at its base version. With no `change`, it only remembers the request.
 create function public.restore_version(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$
 declare
   owner text := args ->> 'user_id';
   doc text := args ->> 'doc_id';
-  request text := args ->> 'request_id';
+  state jsonb;
   canvas jsonb;
   kept public.canvas_versions;
 begin
   perform private.lock_user(owner);
-  if exists (
-    select from public.canvas_versions v where v.user_id = owner and v.doc_id = doc and v.undoes = request
-  ) then
-    return private.restore_json(owner, doc, request);
+  state := private.restore_json(args);
+  if state @> '{"is_made": true}' then
+    return state;
   end if;
   perform private.require_version(owner, doc, args ->> 'version_id');
+  if not args ? 'change' then
+    perform private.count_write(owner, (args -> 'limits') - 'storage_bytes');
+    perform private.remember_restore(args, null);
+    return private.restore_json(args);
+  end if;
   perform private.count_write(owner, args -> 'limits');
 
   canvas := private.version_sections(owner, doc);
@@ -247,10 +271,9 @@ begin
         'sections', canvas), args -> 'room', args ->> 'version_id',
         'the canvas as it is now could not be kept first, and nothing was restored');
     end if;
-    update public.canvas_versions v set undoes = request
-    where v.user_id = owner and v.doc_id = doc and v.version_id = kept.version_id;
+    perform private.remember_restore(args, kept.version_id);
   end if;
-  return private.restore_json(owner, doc, request);
+  return private.restore_json(args);
 end
 $$;
 

@@ -28,6 +28,28 @@ const counts = ({ asked, yes, partly, no }) => ({ asked, yes, partly, no });
 const NONE = { asked: 0, yes: 0, partly: 0, no: 0 };
 
 export function entryTests(test) {
+  test("a retry or an edit that names no wording stays with the one that was tested", async (stack) => {
+    const { add, part, edit, evidence, id } = await withEvidence(stack);
+    const mark = { part: LATE, yes: 1, quote: "Every April" };
+    const first = await add({ entry_id: "ines", marks: [mark] });
+    await edit("pain_1", { symptom: "Staff quitting" });
+    assert.deepEqual(await add({ entry_id: "ines", marks: [mark] }), first);
+    await evidence.update(id, "ines", { base_version: 1, marks: [{ ...mark, usable: true }] });
+    const { current, earlier: [{ wording, yes, quotes }] } = await part(LATE);
+    assert.deepEqual(counts(current), NONE);
+    assert.deepEqual([wording.headline, yes, quotes[0].usable], ["Late launches", 1, true]);
+
+    const marks = [...first.marks, { part: LATE, no: 1, wording: current.wording }];
+    await evidence.update(id, "ines", { base_version: 2, marks });
+    await assert.rejects(evidence.update(id, "ines", { base_version: 3, marks: [mark] }), {
+      message: /several wordings of Pain 1/,
+    });
+    await assert.rejects(add({ who: "Tom", marks: [{ part: LATE, verdict: "yes" }] }), {
+      code: "invalid_request",
+      message: /verdict/,
+    });
+  });
+
   test("the counts are of the people who were asked, and say nothing of the others", async (stack) => {
     const { add, part, evidence, id } = await withEvidence(stack);
     await add({ who: "Ines", marks: [{ part: LATE, yes: 1, quote: " Every April. " }] });

@@ -105,6 +105,18 @@ export function exportTests(test) {
     assert.deepEqual(await stack.sql("select from copy_pieces where doc_id = $1", [full.id]), []);
   });
 
+  test("a canvas that is full of both evidence and versions comes back", async (stack) => {
+    const { client, owner, id, add, edit } = await withEvidence(stack);
+    await edit("pain_1", { cost: "word ".repeat(38_000) });
+    for (let count = 0; count < 20; count++) await add({ notes: "word ".repeat(19_900) });
+    for (let count = 0; count < 14; count++) await client.versions.create(id, { name: "Kept" });
+    const text = await owner.exported("json");
+    assert.ok(text.length > 5_000_000);
+    const target = await newCanvas(stack);
+    const { summary } = await target.tools.import(target.id, { text });
+    assert.match(summary, /20 entries of evidence and 14 versions came back/);
+  });
+
   test("a damaged record is named, and nothing of its file is stored", async (stack) => {
     const { json } = await furnished(stack);
     const target = await newCanvas(stack);
@@ -128,7 +140,10 @@ export function exportTests(test) {
 
     const file = JSON.parse(json);
     file.versions[0].sections.prize.content.content = [];
-    await target.tools.import(target.id, { text: JSON.stringify(file).replaceAll("\u2028", " ") });
+    file.evidence[2].marks[0].part = "pain_1.symptm";
+    const text = JSON.stringify(file).replaceAll("\u2028", " ");
+    const { summary } = await target.tools.import(target.id, { text });
+    assert.match(summary, /Marks on “pain_1.symptm” are kept but not counted/);
     assert.equal((await target.client.versions.get(target.id, "first")).progress.done, 11);
   });
 }

@@ -52,6 +52,11 @@ export function transcriptTests(test) {
     assert.equal((await part(LATE)).current.asked, 0);
     await evidence.update(id, entry.entry_id, { base_version: 1, is_proposed: false });
     assert.equal((await part(LATE)).current.yes, 1);
+
+    const again = await evidence.readTranscript(id, { text: SAID });
+    assert.deepEqual(again.entries, (await evidence.list(id)).entries);
+    assert.match(again.remarks.join(), /read this text before/);
+    assert.deepEqual([again.entries.length, stack.model.requests.length], [1, 1]);
   });
 
   test("a text in which the model finds nobody is kept as notes, and a bad answer stores nothing", async (stack) => {

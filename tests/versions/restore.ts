@@ -105,9 +105,10 @@ export function restoreTests(test) {
     await edit("pain_1", { symptom: "Staff quitting" });
     stack.rpcs.next("restore_version", loseRpcAnswer);
     await assert.rejects(restore(first, "once"), { code: "store_unavailable" });
-    assert.equal((await restore(first)).kept, null);
+    assert.equal((await restore(first, "idle")).kept, null);
 
     await edit("pain_1", { symptom: "Typed since" });
+    assert.equal((await restore(first, "idle")).kept, null);
     assert.equal((await restore(first, "once")).kept.name, "Before restoring “First”");
     assert.equal((await owner.fields("pain_1")).symptom, "Typed since");
     assert.equal((await names()).length, 2);
@@ -115,6 +116,7 @@ export function restoreTests(test) {
     const answers = await times(3, () => restore(first, "double-click"));
     assert.equal(new Set(answers.map(({ kept }) => kept.version_id)).size, 1);
     assert.equal((await names()).length, 3);
+    await assert.rejects(restore(answers[0].kept, "once"), { code: "request_id_reused" });
   });
 
   test("an automatic version's name stays short", async (stack) => {

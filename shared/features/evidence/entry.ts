@@ -56,11 +56,18 @@ function markFrom(
   given: GivenMark,
 ): EvidenceMark {
   const part = parts.find(({ key }) => key === given.part);
-  if (!part && !before.marks.some((mark) => mark.part === given.part)) {
+  const tested = before.marks.filter((mark) => mark.part === given.part);
+  if (!part && tested.length === 0) {
     const keys = parts.map(({ key }) => key).join(", ");
     refuse(`A mark names a part that cannot be tested; the parts are ${keys}`);
   }
-  const wording = given.wording ?? part?.wording ??
+  if (!given.wording && tested.length > 1) {
+    refuse(
+      `This entry tested several wordings of ${part?.title ?? given.part}, so give each mark's`,
+    );
+  }
+  // An edit must not move a verdict on to words that the customer never saw.
+  const wording = given.wording ?? tested[0]?.wording ?? part?.wording ??
     refuse(`${part?.title ?? given.part} is not written yet, so it cannot have been tested`);
   const quote = isBlank(given.quote) ? "" : given.quote.trim();
   return { ...given, wording, quote, usable: given.usable && quote !== "" };

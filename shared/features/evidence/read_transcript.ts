@@ -3,6 +3,8 @@ import * as z from "zod";
 import { ApiError } from "../../base/errors.ts";
 import { EVIDENCE_LIMITS } from "../../base/limits.ts";
 import { countCharacters, isBlank } from "../../base/text/clean.ts";
+import { fingerprint } from "../../base/text/fingerprint.ts";
+import type { EvidenceEntry, TranscriptResponse } from "../../contract/evidence.ts";
 import { type Ask, questionOf, unreadableAnswer, validEntries } from "../../model/ask.ts";
 import { extractJson } from "../../model/json_output.ts";
 import { blankEntry, type EntryWrite, today } from "./entry.ts";
@@ -30,6 +32,22 @@ export function transcriptText(given: string): string {
     "too_large",
     `This text has ${has} characters, and a conversation's notes may have ${most} at most`,
   );
+}
+
+/** A text's entries are named after it, so that its customers are never counted twice. */
+function idStartOf(text: string): string {
+  return `read-${fingerprint(text)}-`;
+}
+
+export function earlierReading(
+  stored: readonly EvidenceEntry[],
+  text: string,
+): TranscriptResponse | undefined {
+  const start = idStartOf(text);
+  const entries = stored.filter(({ entry_id }) => entry_id.startsWith(start)).reverse();
+  const remark = "The coach has read this text before, so nothing was added. " +
+    "To have it read again, first delete the conversations that came from it.";
+  return entries.length > 0 ? { entries, remarks: [remark] } : undefined;
 }
 
 function instructions(parts: readonly TestedPart[]): string {
@@ -60,7 +78,7 @@ export async function readTranscript(
   );
   const { conversations } = Object(answer);
   if (!Array.isArray(conversations)) throw unreadableAnswer();
-  const find = exactQuotes(text);
+  const [find, idStart] = [exactQuotes(text), idStartOf(text)];
   const hearings = validEntries(heard, conversations.slice(0, MOST_CONVERSATIONS))
     .map((each) => proposedEntry(parts, each, find));
   const lost = conversations.length - hearings.length;
@@ -73,7 +91,7 @@ export async function readTranscript(
   ].slice(0, MOST_REMARKS);
   if (hearings.length === 0) {
     return {
-      entries: [{ ...blankEntry(crypto.randomUUID(), "coach"), notes: text }],
+      entries: [{ ...blankEntry(`${idStart}0`, "coach"), notes: text }],
       remarks: [...remarks, "The coach found no customer's view in this. It is kept as notes."],
     };
   }
@@ -84,7 +102,11 @@ export async function readTranscript(
     );
   }
   return {
-    entries: hearings.map(({ entry }, at) => ({ ...entry, notes: at < copies ? text : "" })),
+    entries: hearings.map(({ entry }, at) => ({
+      ...entry,
+      entry_id: `${idStart}${at}`,
+      notes: at < copies ? text : "",
+    })),
     remarks,
   };
 }

@@ -19,6 +19,7 @@ import { atMost } from "./at_most.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import { nameIn, namesSection } from "./names.ts";
 import { readRecords, storedRecords } from "./records.ts";
+import { uncountedRemarks } from "./records_told.ts";
 import { requireSectionSize } from "./size.ts";
 import { readTitleAndCopy, storedPiece } from "./title_and_copy.ts";
 
@@ -151,5 +152,10 @@ export function readJsonExport(definition: CanvasDefinition, source: string): Ex
   }
   const { remarks, ...besides } = readTitleAndCopy(definition, exported.sections, data);
   const records = readRecords(definition, data);
-  return { ...exported, ...besides, records, remarks: [...exported.remarks, ...remarks] };
+  return {
+    ...exported,
+    ...besides,
+    records,
+    remarks: [...exported.remarks, ...remarks, ...uncountedRemarks(definition, records)],
+  };
 }

@@ -1,5 +1,6 @@
 /** The sentences on what became of an export's evidence, versions, voice and own pieces. */
 import { joinWithAnd } from "../../base/text/words.ts";
+import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Records } from "./records.ts";
 import { quoted } from "./summary.ts";
 
@@ -71,4 +72,20 @@ export function recordRemarks(records: Records, outcomes: RecordOutcomes): strin
     differing && `The file differs from this canvas in ${differing}. This canvas keeps its own.`,
     unkept && `There was no room for ${unkept}. Import the file into a new canvas to have it all.`,
   ].filter((sentence) => sentence);
+}
+
+/** Such marks are kept, since the definition may have changed and may change back. */
+export function uncountedRemarks(
+  { tested = [] }: CanvasDefinition,
+  { evidence }: Records,
+): string[] {
+  const known = tested.flatMap(({ parts }) => parts.map(({ headline }) => headline));
+  const marked = new Set(evidence.flatMap(({ marks }) => marks.map(({ part }) => part)));
+  const unknown = [...marked].filter((part) => !known.includes(part)).slice(0, MOST_NAMED);
+  if (unknown.length === 0) return [];
+  return [
+    `Marks on ${
+      joinWithAnd(unknown.map(quoted))
+    } are kept but not counted, as this canvas has no such part to test.`,
+  ];
 }

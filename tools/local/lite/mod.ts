@@ -3,6 +3,7 @@ import { Buffer } from "node:buffer";
 import { randomBytes } from "node:crypto";
 import { App } from "@supabase/lite";
 import { SignJWT } from "jose";
+import { LIMITS } from "../../../shared/base/limits.ts";
 import type { Keys } from "../data_folder.ts";
 import { type Database, inTransaction } from "../database.ts";
 import type { Tokens } from "../tokens.ts";
@@ -13,7 +14,8 @@ import { answerUncaught, mendDatabaseErrors } from "./database_errors.ts";
 import { LEGACY_DEFAULT_GRANTS, PLATFORM_SCHEMA } from "./platform_schema.ts";
 import { batchRequestSettings } from "./request_settings.ts";
 
-export const MAX_BODY_BYTES = 4 * 1024 * 1024;
+/** An import stores all that it brings in one call, and its drafts can be larger than their text. */
+export const MAX_BODY_BYTES = 2 * LIMITS.import_body_bytes;
 
 export interface LiteOptions {
   database: Database;

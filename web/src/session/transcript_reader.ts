@@ -82,6 +82,10 @@ export class TranscriptReader extends Store<ReaderState> {
       if (forms.find(formId)?.values.notes === text) forms.drop(formId);
       host.announce();
       await evidence.refresh();
+      // A text that was read and kept before has no proposal to show its remark beside.
+      if (!entries.some(({ is_proposed }) => is_proposed)) {
+        return this.set({ refusals: [...this.state.refusals, ...remarks] });
+      }
       this.set({
         remarks: [...this.state.remarks, ...remarks],
         entryIds: [...this.state.entryIds, ...entries.map(({ entry_id }) => entry_id)],
