@@ -10,8 +10,10 @@ export const LABELS = {
   onEvidence: "What does the evidence show?",
   keepEntry: "Keep it as evidence",
   discardEntry: "Discard it",
-  acceptAll: (count: number): string => `Accept all ${count} suggestions`,
-  rejectAll: (count: number): string => `Reject all ${count} suggestions`,
+  acceptAll: (count: number): string =>
+    count === 1 ? "Accept the suggestion" : `Accept all ${count} suggestions`,
+  rejectAll: (count: number): string =>
+    count === 1 ? "Reject the suggestion" : `Reject all ${count} suggestions`,
   approve: "Keep it as it is",
   skip: "Skip",
   later: "Come back to it later",

@@ -59,7 +59,9 @@ export const tally = z.object({
   wording: testedWording,
   asked: z.int().describe("The people in every entry that has a verdict on this wording."),
   ...verdicts,
-  quotes: z.array(evidenceQuote),
+  quotes: z.array(evidenceQuote.extend({
+    verdicts: z.array(z.enum(["yes", "partly", "no"])).describe("Those that came with it."),
+  })),
 });
 
 export const partPicture = z.object({

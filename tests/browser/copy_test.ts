@@ -95,6 +95,16 @@ test("a piece is steered in the owner's voice, and no failure or reload loses a 
   await button(card, "Undo").click();
   await reads(text, mine);
   await hasFocus(button(card, "History"));
+
+  const [slow, calls] = [gate(), model.requests.length];
+  model.next({ ...writing("Less bread in the bin."), wait: slow });
+  await button(card, "Shorter").click();
+  await eventually(() => assert.equal(model.requests.length, calls + 1));
+  await page.reload();
+  await card.getByText("A rewrite was under way").waitFor();
+  slow.open();
+  await reads(text, "Less bread in the bin.");
+  await card.getByText("A rewrite was under way").waitFor({ state: "detached" });
 });
 
 test("a piece of the owner's own is added, renamed, rescued from a deletion and deleted", async (bench) => {

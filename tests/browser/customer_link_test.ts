@@ -165,7 +165,7 @@ test("an owner makes the link, greets, sees answers counted, and closes it", asy
   assert.equal(await greeting.inputValue(), `Hello, it's Jo. ${FEAR}`);
   await button(panel, "Save the greeting").click();
   await panel.getByText("is left out of your greeting").waitFor();
-  await shows(panel.locator(".tag"), "0 of 200 answers");
+  await shows(panel.locator(".tag"), "0 answers");
 
   const [preview] = await Promise.all([
     page.context().waitForEvent("page"),
@@ -176,7 +176,7 @@ test("an owner makes the link, greets, sees answers counted, and closes it", asy
   await send(preview);
   await title(preview, "Thank you").waitFor();
   await preview.close();
-  await shows(panel.locator(".tag"), "1 of 200 answers");
+  await shows(panel.locator(".tag"), "1 answer");
   await panel.getByText("What customers see").click();
   await page.setViewportSize(PHONE);
   await keep("link-panel.png", () => panel.screenshot());

@@ -351,6 +351,13 @@ test("a transcript or a message becomes a proposal, and with no model the text b
   await save(page, "Save and keep");
   assert.deepEqual(await charts(page), { "Binned bread": ["0 of 1", 0, 0, 1, 0] });
 
+  await page.route("**/transcripts", (route) => route.abort(), { times: 1 });
+  await chooseFile(page, "noor.vtt", CAPTIONS);
+  await dialog(page).getByText("the coach may have read this").waitFor();
+  await button(dialog(page), "Have the coach read it").click();
+  await page.getByRole("alert").getByText("has read this text before").waitFor();
+  assert.equal((await rowsOf(stack, id)).length, 1);
+
   stack.model.next({ status: 401 });
   await button(page, "Paste one").click();
   await notes(page).fill("Omar said the ovens are the trouble.");

@@ -91,6 +91,11 @@ test("a PDF's text is read in the browser; a scan or an oversized file is refuse
   await useSources(page);
   await alert("100,000");
   await button(page, "Remove long.txt").click();
+  const backup = { format: "value-canvas", format_version: 1, voice: "Long. ".repeat(20_000) };
+  await chooseFile(page, "backup.json", JSON.stringify(backup, null, 2));
+  await button(page, "Remove backup.json").waitFor();
+  await page.getByText("0 of 100,000 characters", { exact: true }).waitFor();
+  await button(page, "Remove backup.json").click();
   assert.equal(model.requests.length, 0);
 
   const pages = `<p style="width: 9em; break-after: page">${NOTES}</p>${picture}`;

@@ -329,13 +329,16 @@ test("a model's text with an unmarked quote is refused, unless the canvas says a
   for (const answer of [borrowed, "Insurance eats every penny, they say."]) {
     const { written_by, notice } = await write("bio", answer);
     assert.equal(written_by, "template");
-    assert.match(notice, /customer's words that are not marked as usable, so this is the template/);
+    assert.match(
+      notice,
+      /customer's words that are not marked “May be quoted”, so this is the template/,
+    );
   }
   assert.equal((await write("bio", "Good lads keep quitting every spring.")).notice, null);
 
   const text = `I plan refits. ${borrowed}`;
   const { version, warnings } = await tools.saveCopy(id, "pitch", { text, base_version: 0 });
-  assert.match(warnings.join(), /not marked as usable: “One told me: my BEST lads/);
+  assert.match(warnings.join(), /not marked “May be quoted”: “One told me: my BEST lads/);
   const body = { steer: "Warmer", base_version: version };
   const kept = await write("pitch", `Hello! ${borrowed}`, body);
   assert.deepEqual([kept.text, /your text is as it was/.test(kept.notice)], [text, true]);
@@ -352,7 +355,7 @@ test("a piece warns once its quote is unmarked or deleted, through edits and unt
   const { entry_id } = await client.evidence.add(id, { raised: raised(true) });
   const mark = (usable, base_version) =>
     client.evidence.update(id, entry_id, { raised: raised(usable), base_version });
-  const warns = async () => /not marked as usable/.test((await piece("bio")).warnings.join());
+  const warns = async () => /not marked “May be quoted”/.test((await piece("bio")).warnings.join());
   const save = (text, base_version) => tools.saveCopy(id, "bio", { text, base_version });
 
   await write("bio", `I plan refits. “${USABLE}”`);

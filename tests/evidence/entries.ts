@@ -62,9 +62,9 @@ export function entryTests(test) {
 
     const { current } = await part(LATE);
     assert.deepEqual(counts(current), { asked: 6, yes: 1, partly: 0, no: 4 });
-    assert.deepEqual(current.quotes.map(({ who, text }) => [who, text]), [
-      ["Tom", "Define late"],
-      ["Ines", "Every April."],
+    assert.deepEqual(current.quotes.map(({ who, text, verdicts }) => [who, text, verdicts]), [
+      ["Tom", "Define late", []],
+      ["Ines", "Every April.", ["yes"]],
     ]);
     assert.deepEqual(counts((await part(PARTS)).current), NONE);
     const { picture, entries } = await evidence.list(id);

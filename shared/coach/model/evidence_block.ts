@@ -2,12 +2,12 @@
 import { clip } from "../../base/text/clean.ts";
 import type { EvidenceEntry, EvidenceQuote, PartPicture, Tally } from "../../contract/evidence.ts";
 import { today } from "../../features/evidence/entry.ts";
+import { fairly } from "../../features/evidence/fairly.ts";
 import {
   partFinder,
   type TestedPart,
   testedParts,
   verdictCount,
-  VERDICTS,
 } from "../../features/evidence/parts.ts";
 import { pictureOf } from "../../features/evidence/picture.ts";
 import type { ModelCoachInput } from "../input.ts";
@@ -48,20 +48,6 @@ function label(text: string): string {
   return quoted(clip(text, LABEL_CHARACTERS));
 }
 
-/** Takes from each group in turn, so that neither a flood nor a majority crowds the others out. */
-function fairly<Item>(
-  items: Item[],
-  most: number,
-  ...groupings: ((item: Item) => unknown)[]
-): Item[] {
-  const [groupOf, ...finer] = groupings;
-  if (!groupOf) return items.slice(0, most);
-  return [...Map.groupBy(items, groupOf).values()]
-    .flatMap((group) => fairly(group, most, ...finer).map((item, round) => ({ item, round })))
-    .sort((first, second) => first.round - second.round)
-    .slice(0, most).map(({ item }) => item);
-}
-
 function isFromLink({ origin }: Pick<EvidenceQuote, "origin">): boolean {
   return origin === "link";
 }
@@ -87,14 +73,11 @@ function earlierName({ wording }: Tally, current: Tally | null): string {
 
 function partLines(
   { part, current, earlier }: PartPicture,
-  entries: Map<string, EvidenceEntry>,
   share: Share,
 ): string[] {
   if (earlier.length === 0 && !current?.asked && !current?.quotes.length) return [];
-  const quotes = (current?.quotes ?? []).map((quote) => {
-    const mark = entries.get(quote.entry_id)?.marks.find((mark) => mark.quote === quote.text);
-    return { ...quote, verdict: VERDICTS.filter((verdict) => mark?.[verdict]).join("/") };
-  });
+  const quotes = (current?.quotes ?? [])
+    .map((quote) => ({ ...quote, verdict: quote.verdicts.join("/") }));
   const most = Math.max(FEWEST_QUOTES, MOST.quotes * share);
   const shown = fairly(quotes, most, ({ verdict }) => verdict, isFromLink);
   return [
@@ -134,7 +117,6 @@ function counted(parts: TestedPart[], all: EvidenceEntry[]): Lines {
   const entries = all.filter(({ is_proposed }) => !is_proposed);
   if (entries.length === 0) return () => ["Nothing is counted yet."];
   const picture = pictureOf(parts, entries);
-  const byId = new Map(entries.map((entry) => [entry.entry_id, entry]));
   const fromLink = entries.filter(isFromLink).length;
   const heading = [
     `Counted so far: ${peopleText(picture.people)}. A part that is not listed is untested.`,
@@ -155,7 +137,7 @@ function counted(parts: TestedPart[], all: EvidenceEntry[]): Lines {
     );
     return [
       ...heading,
-      ...picture.parts.flatMap((part) => partLines(part, byId, share)),
+      ...picture.parts.flatMap((part) => partLines(part, share)),
       ...raised.length > 0 ? ["What they raised themselves:"] : [],
       ...raised.map((point) =>
         ` ${speaker(point)}${point.people > 1 ? ` (${peopleText(point.people)})` : ""}: ${

@@ -129,6 +129,7 @@ export function instructionsFor(material: Material, steer?: Steer): string {
     `- Use plain words and no Markdown. Write in the language of ${
       isRewrite ? "the current text" : "the canvas"
     }, unless the owner asks for another.`,
+    "- If you are asked for a customer's words that you were not given, leave the gap [tick May be quoted in Evidence].",
     "- Give the piece alone, with no remark about it.",
     ...memory
       ? [

@@ -51,7 +51,9 @@ function unusableQuotes({ quoting }: Material, { text, sources }: StoredPiece): 
   const sentences = quoting.unusableIn(text, sources).slice(0, 3)
     .map((sentence) => clip(sentence.replace(/["“”]/g, "").trim(), SHOWN_CHARACTERS));
   if (sentences.length === 0) return [];
-  return [`This has a customer's words that are not marked as usable: ${quotedList(sentences)}`];
+  return [
+    `This has a customer's words that are not marked “May be quoted”: ${quotedList(sentences)}`,
+  ];
 }
 
 function aboutText(material: Material, stored: StoredPiece): string[] {

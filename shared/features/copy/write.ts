@@ -21,7 +21,7 @@ export interface Outcome {
   notice: string | null;
 }
 
-const UNUSABLE_QUOTE = "a customer's words that are not marked as usable";
+const UNUSABLE_QUOTE = "a customer's words that are not marked “May be quoted”";
 const STAYS = "so your text is as it was.";
 
 const answerSchema = z.object({ text: z.string() });

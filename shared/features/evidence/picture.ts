@@ -52,7 +52,8 @@ export function pictureOf(
     for (const mark of entry.marks) {
       const tally = tallyFor(mark);
       if (!tally) continue;
-      if (mark.quote) tally.quotes.push(quoteOf(entry, mark.quote, mark.usable));
+      const verdicts = VERDICTS.filter((verdict) => mark[verdict] > 0);
+      if (mark.quote) tally.quotes.push({ ...quoteOf(entry, mark.quote, mark.usable), verdicts });
       if (verdictCount(mark) === 0 || voted.has(tally)) continue;
       voted.add(tally);
       tally.asked += entry.people;

@@ -1,7 +1,9 @@
 import { isBlank } from "../../../shared/base/text/clean.ts";
+import { pause } from "../../../shared/base/time.ts";
 import type { CoachName, CopyPiece } from "../../../shared/client/mod.ts";
 import { deadline } from "../base/coalesce.ts";
 import { hasCode, isOffline } from "../base/problems.ts";
+import { readStored, writeStored } from "../base/storage.ts";
 import { Refusal, type Versioned } from "./autosave.ts";
 import { PieceForm } from "./copy_piece_form.ts";
 import { CopyText } from "./copy_text.ts";
@@ -21,6 +23,17 @@ interface Extra {
   isGone?: boolean;
 }
 
+/** A write whose answer this tab has not had. The server goes on with it through a reload. */
+interface Awaited {
+  base_version: number;
+  until: number;
+}
+
+const AWAITED_MILLISECONDS = 120_000;
+const POLL_MILLISECONDS = 2000;
+const STILL_WRITING = "A rewrite was under way. It will show here if it finishes.";
+const OVERTAKEN = "A newer text had arrived, and shows now. Ask again to change that one";
+
 function versionOf({ version, text }: CopyPiece): Versioned<string> {
   return { version, value: text ?? "" };
 }
@@ -31,6 +44,7 @@ export class CopyDraft extends CopyText<Extra> {
   readonly steerBox: MessageBox;
   readonly form: PieceForm;
   readonly #canvas: OpenCanvas;
+  readonly #awaitedKey: string;
   #restoring?: { text: string; version?: number };
 
   constructor(canvas: OpenCanvas, piece: CopyPiece) {
@@ -39,6 +53,20 @@ export class CopyDraft extends CopyText<Extra> {
     this.steerBox = new MessageBox(`${key}:steer`);
     this.form = new PieceForm(`${key}:form`);
     this.#canvas = canvas;
+    this.#awaitedKey = `${canvas.host.storageKey}:rewriting:${piece.kind}`;
+    const awaited = readStored<Awaited>("sessionStorage", this.#awaitedKey);
+    if (awaited) this.#watchFor(awaited);
+  }
+
+  async #watchFor({ base_version, until }: Awaited): Promise<void> {
+    const isDue = (): boolean => this.state.piece.version <= base_version && Date.now() < until;
+    if (isDue()) this.set({ notice: STILL_WRITING });
+    while (isDue() && this.state.notice === STILL_WRITING) {
+      await pause(POLL_MILLISECONDS);
+      if (await this.fetch().then(() => false, (error) => !isOffline(error))) break;
+    }
+    if (this.state.notice === STILL_WRITING) this.set({ notice: undefined });
+    if (!this.state.writing) writeStored("sessionStorage", this.#awaitedKey, undefined);
   }
 
   receive(piece: CopyPiece): void {
@@ -78,20 +106,26 @@ export class CopyDraft extends CopyText<Extra> {
       }
       base_version = this.state.base.version;
       const request = { coach: chosen, base_version, replace_edit: true, steer };
+      const awaited: Awaited = { base_version, until: Date.now() + AWAITED_MILLISECONDS };
+      writeStored("sessionStorage", this.#awaitedKey, awaited);
       const { notice, ...written } = await host.client.tools
         .writeCopy(id, this.state.piece.kind, request);
+      writeStored("sessionStorage", this.#awaitedKey, undefined);
       this.receive(written);
       this.set({ writing: false, notice });
       host.announce();
       return written.version > base_version;
     } catch (error) {
-      if (hasCode(error, "version_conflict") || isOffline(error)) {
-        await this.fetch().catch(() => {});
-      }
+      const isOvertaken = hasCode(error, "version_conflict");
+      if (!isOffline(error)) writeStored("sessionStorage", this.#awaitedKey, undefined);
+      if (isOvertaken || isOffline(error)) await this.fetch().catch(() => {});
       // It may have been done, and only its answer lost. To ask again would do it twice.
       const { piece } = this.state;
       const isDone = piece.version > base_version && piece.steer === steer;
-      this.set({ writing: false, writeError: isDone ? undefined : error });
+      this.set({
+        writing: false,
+        writeError: isDone ? undefined : isOvertaken ? new Error(OVERTAKEN) : error,
+      });
       return isDone;
     }
   }

@@ -1,9 +1,9 @@
 import { EVIDENCE_LIMITS } from "../../../shared/base/limits.ts";
 import { clip } from "../../../shared/base/text/clean.ts";
-import { describe } from "../base/problems.ts";
+import { describe, isOffline } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
 import { readFile } from "../files/read_file.ts";
-import { entryFormsOf } from "./entry_forms.ts";
+import { type EntryForm, entryFormsOf } from "./entry_forms.ts";
 import { tooLong } from "./entry_values.ts";
 import { MOST_IN_A_BOX } from "./gathering.ts";
 import type { OpenCanvas } from "./open_canvas.ts";
@@ -21,6 +21,9 @@ interface ReaderState {
 }
 
 type Reading = ReaderState["reading"][number];
+
+const UNANSWERED = "No answer came back, but the coach may have read this. " +
+  "Have it read again: nobody will be added twice.";
 
 /**
  * Turns transcripts into proposed entries. Each text is kept as a form's notes until the server has
@@ -91,14 +94,16 @@ export class TranscriptReader extends Store<ReaderState> {
         entryIds: [...this.state.entryIds, ...entries.map(({ entry_id }) => entry_id)],
       });
     } catch (error) {
+      // A reload ends the request too, and the reading goes on without it.
+      if (isOffline(error)) return this.#leaveToOwner(formId, UNANSWERED, "transcript");
       const why = `The coach could not read this. ${describe(error)}`;
       this.#leaveToOwner(formId, `${why} The text is in the notes, for you to mark by hand.`);
     }
   }
 
-  #leaveToOwner(formId: string, notice: string | undefined): void {
+  #leaveToOwner(formId: string, notice?: string, kind: EntryForm["kind"] = "conversation"): void {
     const forms = entryFormsOf(this.#canvas);
-    forms.change(formId, { kind: "conversation", notice });
+    forms.change(formId, { kind, notice });
     if (!forms.find(forms.state.openId)) forms.show(formId);
   }
 }

@@ -12,6 +12,7 @@ import { useAction, useLoad } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { MakeRoom } from "../common/make_room.tsx";
+import { counted } from "../import/counted.ts";
 import { CloseDialog } from "./close_dialog.tsx";
 import { GreetingForm } from "./greeting_form.tsx";
 import { LinkFacts } from "./link_facts.tsx";
@@ -30,6 +31,7 @@ function Address({ token }: { token: string }): ReactNode {
           <ExternalLink />Preview
         </a>
       </div>
+      <p className="soft">The preview is the real page. If you send an answer, it counts.</p>
     </>
   );
 }
@@ -104,7 +106,7 @@ function Panel({ canvas }: { canvas: OpenCanvas }): ReactNode {
         <h3 id={titleId}>A link for customers</h3>
         {value && (link || value.answers > 0) && (
           <span className={`tag ${link && !value.stopped ? "done" : ""}`} role="status">
-            {value.answers} of {value.most_answers} answers
+            {counted(value.answers, "answer")}
           </span>
         )}
       </div>

@@ -10,12 +10,15 @@ interface Props {
   canvas: OpenCanvas;
   entryIds: string[];
   title: string;
+  confirmLabel?: string;
   /** Says what goes. */
   children: ReactNode;
   onClose(): void;
 }
 
-export function ConfirmDelete({ canvas, entryIds, title, children, onClose }: Props): ReactNode {
+export function ConfirmDelete(
+  { canvas, entryIds, title, confirmLabel, children, onClose }: Props,
+): ReactNode {
   async function remove(): Promise<void> {
     await removeEntries(canvas, entryIds);
     for (const id of entryIds) entryFormsOf(canvas).drop(id);
@@ -24,7 +27,13 @@ export function ConfirmDelete({ canvas, entryIds, title, children, onClose }: Pr
   }
 
   return (
-    <ConfirmDialog title={title} cancelLabel="Cancel" onConfirm={remove} onClose={onClose}>
+    <ConfirmDialog
+      title={title}
+      confirmLabel={confirmLabel}
+      cancelLabel="Cancel"
+      onConfirm={remove}
+      onClose={onClose}
+    >
       <p>{children}</p>
     </ConfirmDialog>
   );

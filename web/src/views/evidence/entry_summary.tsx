@@ -1,6 +1,10 @@
 import type { ReactNode } from "react";
 import type { EvidenceEntry } from "../../../../shared/client/mod.ts";
-import { type TestedPart, VERDICTS } from "../../../../shared/features/evidence/parts.ts";
+import {
+  type TestedPart,
+  verdictCount,
+  VERDICTS,
+} from "../../../../shared/features/evidence/parts.ts";
 import { OutcomeIcon } from "./chart.tsx";
 import { markKey } from "../../session/entry_values.ts";
 import { dayInWords, nameOf, OUTCOME_WORDS, peopleIn, placed, type PlacedMark } from "./words.ts";
@@ -27,10 +31,11 @@ interface Props {
 /** An entry at a glance. */
 export function EntrySummary({ entry, parts, inFull }: Props): ReactNode {
   const { held_on, people, marks, raised, notes_start, has_more_notes } = entry;
-  const words = notes_start
-    ? `${notes_start}${has_more_notes ? "…" : ""}`
-    : [...raised.map(({ text }) => text), ...marks.map(({ quote }) => quote)]
-      .filter((text) => text).join(" · ");
+  const said = [...raised.map(({ text }) => text), ...marks.map(({ quote }) => quote)]
+    .filter((text) => text).join(" · ");
+  const notes = `${notes_start}${has_more_notes ? "…" : ""}`;
+  // The coach's notes are a whole message or transcript, which may tell of several people.
+  const words = entry.origin === "coach" ? said || notes : notes || said;
   const isBare = marks.length + raised.length === 0;
   return (
     <div className="entry-summary" data-in-full={inFull}>
@@ -58,6 +63,7 @@ export function EntrySummary({ entry, parts, inFull }: Props): ReactNode {
                 )}
               </span>{" "}
               <Verdicts mark={mark} people={people} />
+              {!inFull && verdictCount(mark) === 0 && <span className="verdict">a quote</span>}
               {inFull && mark.quote && <blockquote dir="auto">{mark.quote}</blockquote>}
             </li>
           ))}

@@ -6,6 +6,7 @@ import type {
   Tally,
   TestedWording,
 } from "../../../../shared/client/mod.ts";
+import { fairly } from "../../../../shared/features/evidence/fairly.ts";
 import { wordingKey } from "../../../../shared/features/evidence/parts.ts";
 import { Link } from "../../base/router.tsx";
 import { sectionPath } from "../../session/addresses.ts";
@@ -29,6 +30,12 @@ interface TallyProps {
   untested: string;
 }
 
+/** The few that show before the fold should say the most, and speak for each side. */
+function tellingFirst({ quotes }: Tally): Tally["quotes"] {
+  const fullest = quotes.toSorted((first, second) => second.text.length - first.text.length);
+  return fairly(fullest, fullest.length, ({ verdicts }) => verdicts.join());
+}
+
 function Tallied({ canvas, tally, untested }: TallyProps): ReactNode {
   return (
     <>
@@ -38,7 +45,7 @@ function Tallied({ canvas, tally, untested }: TallyProps): ReactNode {
           ? <Chart tally={tally} />
           : <p className="soft">{tally.quotes.length > 0 ? "No yes or no recorded." : untested}</p>}
       </div>
-      <Quotes canvas={canvas} quotes={tally.quotes} />
+      <Quotes canvas={canvas} quotes={tellingFirst(tally)} />
     </>
   );
 }

@@ -55,6 +55,7 @@ export function ProposedButtons(props: Props): ReactNode {
           canvas={canvas}
           entryIds={[entry.entry_id]}
           title="Discard this conversation?"
+          confirmLabel="Discard"
           onClose={() => setIsAsking(false)}
         >
           Its notes go with it. If the coach has only misread them, edit it instead.

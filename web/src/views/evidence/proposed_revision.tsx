@@ -66,6 +66,10 @@ export function ProposedRevision({ canvas }: { canvas: OpenCanvas }): ReactNode 
             )}
           </div>
         ))}
+      <p className="soft">
+        What you accept becomes your canvas's own words, which your page, link and copy may show,
+        even where a customer said them first.
+      </p>
       <div className="row">
         <RevisionButtons
           busy={action.busy}

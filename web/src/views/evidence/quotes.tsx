@@ -1,12 +1,13 @@
 import { type ReactNode, useId, useState } from "react";
 import type { EvidenceQuote } from "../../../../shared/client/mod.ts";
+import type { Verdict } from "../../../../shared/features/evidence/parts.ts";
 import { setUsable } from "../../session/entry_changes.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { useAction } from "../../ui/hooks.ts";
 import { useFold } from "./use_fold.tsx";
-import { nameOf, peopleIn } from "./words.ts";
+import { nameOf, OUTCOME_WORDS, peopleIn } from "./words.ts";
 
-type Said = EvidenceQuote & { people?: number };
+type Said = EvidenceQuote & { people?: number; verdicts?: Verdict[] };
 
 interface ToggleProps {
   usable: boolean;
@@ -50,6 +51,7 @@ function Quote({ canvas, quote }: { canvas: OpenCanvas; quote: Said }): ReactNod
         <p>
           <bdi>{nameOf(quote)}</bdi>
           {(quote.people ?? 1) > 1 && ` · ${peopleIn(quote.people ?? 1)}`}
+          {quote.verdicts?.length === 1 && ` · ${OUTCOME_WORDS[quote.verdicts[0]]}`}
         </p>
         <UsableToggle usable={(pending ?? quote).usable} wordsId={wordsId} onChange={change} />
       </div>

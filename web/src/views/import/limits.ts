@@ -3,11 +3,17 @@ import { countCharacters } from "../../../../shared/base/text/clean.ts";
 import type { Gathered } from "../../session/gathering.ts";
 import { counted } from "./counted.ts";
 
+/** How our JSON export starts, which evidence and versions soon take past the limit. */
+const JSON_EXPORT = /^\s*\{\s*"format":\s*"[\w-]+",\s*"format_version":/;
+
 export function totalOf(sources: Gathered[]): number {
-  return sources.reduce((sum, { text }) => sum + countCharacters(text), 0);
+  return sources.filter(({ text }) => !JSON_EXPORT.test(text)).reduce(
+    (sum, { text }) => sum + countCharacters(text),
+    0,
+  );
 }
 
-/** It only advises, since the server alone can tell an export, which may be longer. */
+/** It only advises, since the server alone can tell any other export, which may be longer. */
 export function excessOf(sources: Gathered[]): string | undefined {
   const { import_sources, import_characters } = IMPORT_LIMITS;
   if (sources.length > import_sources) {

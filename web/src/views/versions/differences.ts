@@ -22,6 +22,7 @@ export interface SectionPairs {
 }
 
 const NOT_STARTED = "Not started";
+const NOT_APPROVED = "Not approved yet";
 
 export function differs({ before, after }: Pair): boolean {
   return before !== after;
@@ -34,7 +35,7 @@ function textOf(value: FieldValue = ""): string {
 function standingOf({ status, score, fields, notes }: VersionSection): string {
   if (status === "done") return score === null ? "Approved" : `Approved, rated ${score}`;
   const isStarted = notes.length > 0 || Object.values(fields).some(({ length }) => length > 0);
-  return isStarted ? "Not approved yet" : NOT_STARTED;
+  return isStarted ? NOT_APPROVED : NOT_STARTED;
 }
 
 /** By heading, and by their order among notes that have the same one. */
@@ -105,6 +106,8 @@ export function describeChange(changed: readonly Pair[]): string {
   const words = standing?.before === NOT_STARTED
     ? "comes back"
     : names.length > 0 && `changes in ${joinWithAnd(names)}`;
-  const status = standing && `is ${standing.after.toLowerCase()}`;
+  const status = standing?.after === NOT_APPROVED && standing.before !== NOT_STARTED
+    ? "loses its approval"
+    : standing && `is ${standing.after.toLowerCase()}`;
   return `${[words, status].filter(Boolean).join(", and ")}.`;
 }
