@@ -4,7 +4,7 @@ import { isFilled } from "../definition/values.ts";
 import { PASSING_SCORE } from "../draft/rules.ts";
 import { approvalOf, mayNoLongerFit, stalenessOf } from "../draft/section_state.ts";
 import type { Action } from "./actions.ts";
-import type { Step } from "./step.ts";
+import { isWrite, type Step } from "./step.ts";
 
 export function enter(step: Step, id: string): void {
   const { status, content } = step.sections[id];
@@ -80,7 +80,9 @@ export function rate(step: Step, rating: Extract<Action, { type: "rate" }>): voi
     return goTo(step, section);
   }
   // Approval is for text that the user has seen, or has dictated and which landed.
-  const waits = step.effects.some((each) => each.type === "suggested" && each.section === section);
+  const waits = step.effects.some((each) =>
+    isWrite(each) && each.type === "suggested" && each.section === section
+  );
   if (waits || (step.touched({ section }) && !dictated)) {
     step.effects.push({ type: "approval_deferred" });
   } else {

@@ -7,6 +7,13 @@ import type { Effect, Notice } from "./actions.ts";
 import type { Checkpoint, MachineState } from "./state.ts";
 import { type Move, type Position, positionAfter } from "./transitions.ts";
 
+/** A revision from evidence is none: it waits beside a section that may well be approved. */
+export function isWrite(
+  effect: Effect,
+): effect is Extract<Effect, { type: "saved" | "suggested" }> {
+  return effect.type === "saved" || effect.type === "suggested" && effect.reason !== "evidence";
+}
+
 /** The reducer's working copy for one turn. It never changes the state that it starts from. */
 export class Step {
   readonly definition: PublicDefinition;
@@ -56,7 +63,7 @@ export class Step {
   /** Whether this turn wrote, or suggested, something for the field or anywhere in the section. */
   touched({ section, field }: { section: string; field?: string }): boolean {
     return this.effects.some((effect) =>
-      (effect.type === "saved" || effect.type === "suggested") && effect.section === section &&
+      isWrite(effect) && effect.section === section &&
       (field === undefined || effect.field === field)
     );
   }

@@ -293,6 +293,14 @@ test("a turn that fails stores no entry, and a full canvas says that it takes no
   assert.equal((await evidenceOf(owner)).entries.length, 200);
 });
 
+test("a revision does not hold up a verdict on the text as it stands", async (stack) => {
+  const owner = await ownerAtRating(stack, "prize");
+  const revision = revise("prize.statement", "Staff Who Stay");
+  await exchange(stack, owner, `Fine. ${REPORT}`, answer(rate(["prize"]), record(), revision));
+  const { status, fields, suggestions } = await owner.section("prize");
+  assert.deepEqual([status, fields, suggestions.length], ["done", ANSWERS.prize, 1]);
+});
+
 test("evidence in the middle of a canvas leaves the open question, and names each entry's buttons", async (stack) => {
   const owner = await ownerAt(stack, "mistakes");
   const each = (who: string) =>
