@@ -1,5 +1,6 @@
 /** The coach and the evidence, with the mock model. All the people are invented. */
 import assert from "node:assert/strict";
+import { ValueCanvasClient } from "../../shared/client/mod.ts";
 import { countPromptTokens } from "../../tools/bench/prompt_size.ts";
 import {
   changed,
@@ -17,6 +18,7 @@ import {
 import { ANSWERS } from "../support/answers.ts";
 import { Owner } from "../support/api.ts";
 import { loseRpcAnswer } from "../support/rpcs.ts";
+import { startWorker } from "../support/worker.ts";
 
 const test = modelTests();
 
@@ -389,6 +391,21 @@ test("the model's closing message says where answers go, and a revision needs ev
   stack.model.next(answer(REVISIONS[0]), answer());
   assert.deepEqual((await owner.say("I reckon it's staff")).suggested, []);
   assert.match(lastPrompt(stack).now, /no evidence to revise on/);
+});
+
+test("the short brief has evidence only once the canvas is finished, or has some", async (stack) => {
+  await using worker = startWorker(stack, { MODEL_BRIEF: "short" });
+  async function isBriefed({ id, docId, threadId }: Owner) {
+    const client = new ValueCanvasClient({ url: worker.url, apiKey: worker.secretKey, userId: id });
+    stack.model.next(answer());
+    await client.invoke({ doc_id: docId, thread_id: threadId, message: REPORT });
+    return JSON.stringify(stack.model.requests.at(-1).body).includes("record_evidence");
+  }
+  const drafting = await ownerAt(stack, "mistakes");
+  assert.equal(await isBriefed(drafting), false);
+  assert.equal(await isBriefed(await finishedOwner(stack)), true);
+  await add(drafting, { who: "Ines" });
+  assert.equal(await isBriefed(drafting), true);
 });
 
 test("a canvas type with nothing to test pays nothing for evidence", async (stack) => {

@@ -1,6 +1,22 @@
 /** What the model is told of evidence, for a canvas type that has parts to test. */
+import type { BriefName } from "../../base/settings.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { HEARD_RULES } from "../../features/evidence/heard.ts";
+import type { ModelCoachInput } from "../input.ts";
+
+/** One for each definition, since prompts and schemas are kept by it. */
+const untested = new WeakMap<CanvasDefinition, CanvasDefinition>();
+
+/** A small model drafts worse with more to read, so it hears of evidence only once that is due. */
+export function asBriefed(input: ModelCoachInput, brief: BriefName): ModelCoachInput {
+  const { definition: whole, state, evidence, handled } = input;
+  const isDue = state.checkpoint.phase === "finished" || evidence?.entries.length ||
+    handled?.task === "onEvidence";
+  if (brief === "full" || isDue) return input;
+  const definition = untested.get(whole) ?? { ...whole, tested: undefined };
+  untested.set(whole, definition);
+  return { ...input, definition };
+}
 
 /** All that the short brief says of it, besides the actions. */
 export function testedPartsLine({ tested = [] }: CanvasDefinition): string {

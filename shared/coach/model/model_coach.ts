@@ -8,6 +8,7 @@ import type { CallContext, ChatModel, PromptMessage } from "../../model/chat_mod
 import { JsonOutput } from "../../model/json_output.ts";
 import type { ModelCoachInput } from "../input.ts";
 import { changesIn } from "../replies/receipt.ts";
+import { asBriefed } from "./evidence_brief.ts";
 import { decisionSchema, MOST_ACTIONS, outputSchema } from "./output.ts";
 import { draftOffer, type Plan, Planner, replyAction } from "./plan.ts";
 import { buildPrompt, withProblems } from "./prompt.ts";
@@ -133,7 +134,8 @@ async function answerOrRepair(
 }
 
 /** Makes one streamed model call, and a second only to repair the first. */
-export async function modelCoach(input: ModelCoachInput, call: CoachCall): Promise<Action[]> {
+export async function modelCoach(given: ModelCoachInput, call: CoachCall): Promise<Action[]> {
+  const input = asBriefed(given, call.brief);
   const answers = [new Answer(input, call, false), new Answer(input, call, true)];
   try {
     return await answerOrRepair(input, call, answers);

@@ -80,7 +80,7 @@ const prompts = new Map<string, string>();
 
 /** The same for every turn and every user, so that providers can cache it. */
 export function systemPrompt(definition: CanvasDefinition, brief: BriefName): string {
-  const key = `${definition.id} ${brief}`;
+  const key = `${definition.id} ${brief} ${Boolean(definition.tested)}`;
   const isFull = brief === "full";
   const prompt = prompts.get(key) ?? [
     isFull ? fullCraft(definition.brief) : shortCraft(definition),
