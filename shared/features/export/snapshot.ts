@@ -4,7 +4,12 @@ import { checklistOf } from "../../definition/template.ts";
 import type { FieldValue } from "../../definition/values.ts";
 import { type Note, readDraft } from "../../draft/fields.ts";
 import { spokenScript } from "../../draft/privacy.ts";
-import { canvasFields, type Sections, type SectionStatus } from "../../draft/section_state.ts";
+import {
+  type Approval,
+  canvasFields,
+  type Sections,
+  type SectionStatus,
+} from "../../draft/section_state.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
 
 export interface SnapshotSection {
@@ -12,6 +17,7 @@ export interface SnapshotSection {
   title: string;
   status: SectionStatus;
   score: number | null;
+  approval: Approval | null;
   private: boolean;
   fields: Record<string, FieldValue>;
   notes: Note[];
@@ -40,9 +46,9 @@ export function snapshotOf(
     format_version: 1,
     title,
     sections: definition.sections.map((section) => {
-      const { status, score, content } = sections[section.id];
+      const { status, score, approval, content } = sections[section.id];
       const { fields, notes } = readDraft(section, content);
-      const about = { section_id: section.id, title: section.title, status, score };
+      const about = { section_id: section.id, title: section.title, status, score, approval };
       return { ...about, private: section.private ?? false, fields, notes, content };
     }),
     checklist: checklistOf(definition, canvas),

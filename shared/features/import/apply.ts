@@ -178,7 +178,7 @@ export function applyExport(
     const done = read.sections[id]?.done;
     const isComplete = missingFields(section, fieldsOf(section, sections[id])).length === 0;
     if (!done || !isComplete || !isEmpty(section, before[id])) continue;
-    const approval = approvalOf(definition, sections, id);
+    const approval = done.approval ?? approvalOf(definition, sections, id);
     sections[id] = { ...sections[id], status: "done", score: done.score, approval };
   }
   return { sections, fields, notesAdded };

@@ -1,5 +1,6 @@
 import type { Fields } from "../../definition/values.ts";
 import type { Note } from "../../draft/fields.ts";
+import type { Approval } from "../../draft/section_state.ts";
 import type { TiptapDocument } from "../../draft/tiptap.ts";
 import type { ExportedPiece } from "../export/json.ts";
 import type { Records } from "./records.ts";
@@ -10,7 +11,7 @@ export interface ExportedSection {
   /** From JSON only: the draft with its formatting, where it agrees with the fields and notes. */
   content?: TiptapDocument;
   /** From JSON only. */
-  done?: { score: number | null };
+  done?: { score: number | null; approval: Approval | null };
 }
 
 /** What was read from a canvas that we exported. */

@@ -18,7 +18,7 @@ import type { TiptapDocument } from "../../draft/tiptap.ts";
 import { atMost } from "./at_most.ts";
 import type { Exported, ExportedSection } from "./exported.ts";
 import { nameIn, namesSection } from "./names.ts";
-import { readRecords, storedRecords } from "./records.ts";
+import { readRecords, storedApproval, storedRecords } from "./records.ts";
 import { uncountedRemarks } from "./records_told.ts";
 import { requireSectionSize } from "./size.ts";
 import { readTitleAndCopy, storedPiece } from "./title_and_copy.ts";
@@ -36,6 +36,7 @@ const storedSection = z.object({
   section_id: z.string(),
   status: z.string().nullish(),
   score: z.coerce.number().int().min(0).max(5).nullish(),
+  approval: storedApproval,
   fields: atMost(
     MOST_FIELDS,
     z.record(z.string(), z.union([text, z.null().transform(() => ""), items])),
@@ -115,7 +116,9 @@ function readSection(
       ]),
     ),
     notes: [...stored.notes ?? [], ...unknown],
-    done: stored.status === "done" ? { score: stored.score ?? null } : undefined,
+    done: stored.status === "done"
+      ? { score: stored.score ?? null, approval: stored.approval }
+      : undefined,
   };
   return { ...read, content: agreeingDraft(section, read, stored.content) };
 }

@@ -59,12 +59,15 @@ const draft = z.unknown().transform((given, context) => {
   }
 });
 
+export const storedApproval = z
+  .object({ text: shortText, sources: atMost(MOST_IN_A_LIST, z.record(id, shortText)) })
+  .nullable().default(null);
+
 const keptSection = z.object({
   status: z.enum(SECTION_STATUSES),
   score: z.int().min(0).max(5).nullable().default(null),
   content: draft,
-  approval: z.object({ text: shortText, sources: atMost(MOST_IN_A_LIST, z.record(id, shortText)) })
-    .nullable().default(null),
+  approval: storedApproval,
   typed_fields: atMost(MOST_IN_A_LIST, z.array(id)).default([]),
   to_check: z.array(z.object({ field_id: id, figure: z.string().transform(cleanText) })).default(
     [],
