@@ -89,6 +89,12 @@ test("a piece is steered in the owner's voice, and no failure or reload loses a 
   await steer.scrollIntoViewIfNeeded();
   await audit(page, "copy-steered");
 
+  await button(card, "History").click();
+  const history = page.getByRole("dialog");
+  await shows(history.getByText("You asked"), `You asked: “${asked}”`, "You asked: “Warmer”");
+  await audit(page, "copy-steers");
+  await button(history, "Close").click();
+
   await button(card, "Undo").click();
   await shows(card.getByRole("status"), "You asked: “Warmer”");
   await card.getByText("Written by AI").waitFor();

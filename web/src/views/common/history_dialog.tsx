@@ -52,13 +52,14 @@ function RowText(
 ): ReactNode {
   const [name, Icon] = AUTHORS[last.author];
   const [text, ...others] = Object.values(last.texts);
+  const glimpse = others.length > 0 ? labels.join(", ") : clip(text, 60);
   return (
     <>
       <Icon />
       <span>
         {name}
         {isCurrent && " · current"}
-        <small dir="auto">{others.length > 0 ? labels.join(", ") : clip(text, 60)}</small>
+        <small dir="auto">{last.steer ? `You asked: “${last.steer}”` : glimpse}</small>
         <small>
           <Time iso={last.created_at} />
         </small>

@@ -7,6 +7,8 @@ export interface Save {
   created_at: string;
   /** By the label of each part, such as a field. */
   texts: Record<string, string>;
+  /** What the model was asked, if this is a steered rewrite. */
+  steer?: string | null;
 }
 
 export interface Spell {

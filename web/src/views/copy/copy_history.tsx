@@ -15,8 +15,8 @@ export function CopyHistory({ canvas, draft, onClose }: Props): ReactNode {
   async function load(before?: number): Promise<Saves> {
     await draft.flush();
     const page = await canvas.host.client.tools.listCopyRevisions(canvas.id, kind, { before });
-    const saves = page.revisions.map(({ version, written_by, created_at, text }) => (
-      { version, author: written_by, created_at, texts: { text } }
+    const saves = page.revisions.map(({ version, written_by, created_at, text, steer }) => (
+      { version, author: written_by, created_at, texts: { text }, steer }
     ));
     return { saves, hasMore: page.has_more };
   }
