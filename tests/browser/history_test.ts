@@ -1,8 +1,10 @@
 /** Earlier versions: which get a row, how they differ from today's, and that they come back. */
 import assert from "node:assert/strict";
+import * as fc from "fast-check";
 import type { Page } from "playwright-core";
 import { type Save, spellsOf } from "../../web/src/views/common/spells.ts";
 import { differenceOf } from "../../web/src/views/common/word_runs.ts";
+import { check } from "../support/property.ts";
 import { audit } from "./support/audit.ts";
 import { browserTests, eventually } from "./support/browser.ts";
 import { answer, button, FINISHED, makeCanvas, piece, shows, typeIn } from "./support/canvas.ts";
@@ -57,7 +59,7 @@ Deno.test("S12: a diff marks phrases, and shows a rewrite as two whole texts", (
       .map(({ kind, text }) => ({ kept: text, removed: `[${text}]`, added: `{${text}}` })[kind])
       .join("");
   assert.equal(marked("It costs 500 a week", "It costs 800 a week"), "It costs [500 ]{800 }a week");
-  assert.equal(marked("Bread", "Bread goes in the bin daily"), "Bread {goes in the bin daily}");
+  assert.equal(marked("Bread", "Bread goes in the bin daily"), "Bread{ goes in the bin daily}");
   assert.equal(
     marked("Every evening they bin bread and cake", "Every evening they count coins and notes"),
     "Every evening they [bin bread and cake]{count coins and notes}",
@@ -65,6 +67,20 @@ Deno.test("S12: a diff marks phrases, and shows a rewrite as two whole texts", (
   const [old, fresh] = ["They bin the bread at the end of a day", "Half of the trays go to a farm"];
   assert.equal(marked(old, fresh), `[${old}]{${fresh}}`);
   assert.deepEqual([old, ""].map((each) => differenceOf(each, fresh).isRewrite), [true, false]);
+});
+
+Deno.test("both texts can be read out of a diff, with every space", async () => {
+  const sentence = fc.array(fc.constantFrom("the", "VAT", "VAT,", "method", "method.", "payday"))
+    .map((words) => words.join(" "));
+  await check(
+    fc.property(sentence, sentence, (before, after) => {
+      const { runs } = differenceOf(before, after);
+      const without = (left: string) =>
+        runs.filter(({ kind }) => kind !== left).map(({ text }) => text).join("");
+      assert.deepEqual([without("added"), without("removed")], [before, after]);
+    }),
+    500,
+  );
 });
 
 const rows = (page: Page) => page.getByRole("group", { name: "Versions" }).getByRole("button");

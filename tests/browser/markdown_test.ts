@@ -66,10 +66,10 @@ Deno.test("S6: emphasis that is meant is shown, in any script", () => {
   ) assert.equal(read(markdown), shown);
 });
 
-Deno.test("S6: an owner's words read back as they were typed, bare or in bold", () => {
+Deno.test("S6: an owner's words read back as they were typed, bare or in bold", async () => {
   const piece = fc.constantFrom(..."*~_`\\[]()<&.3aé日「」。 ", "**", "~~", "__");
   const words = fc.array(piece, { minLength: 1, maxLength: 12 }).map((all) => all.join("").trim());
-  check(
+  await check(
     fc.property(words.filter(Boolean), (text) => {
       assert.equal(read(`Says ${escapeMarkdown(text)}`), `Says ${text}`);
       assert.equal(read(`On **${escapeLiteral(text)}**.`), `On <strong>${text}</strong>.`);

@@ -30,8 +30,20 @@ function words(text: string): string[] {
   return found;
 }
 
+function bare(word: string): string {
+  return word.replace(/ +$/, "");
+}
+
 function isSameWord(first: string, second: string): boolean {
-  return first.replace(/ +$/, "") === second.replace(/ +$/, "");
+  return bare(first) === bare(second);
+}
+
+function spacesAfter(word: string): string {
+  return word.slice(bare(word).length);
+}
+
+function hasWords(text: string): boolean {
+  return /[^ ]/.test(text);
 }
 
 function change(removed: string, added: string): Run[] {
@@ -42,20 +54,26 @@ function change(removed: string, added: string): Run[] {
 /** Between two kept passages, all that goes and then all that comes. */
 function wordRuns(before: string, after: string): Run[] | undefined {
   const options = { comparator: isSameWord, maxEditLength: MAX_EDITS };
-  const parts = diffArrays(words(before), words(after), options);
+  const old = words(before);
+  const parts = diffArrays(old, words(after), options);
   if (!parts) return undefined;
   const runs: Run[] = [];
   let [removed, added] = ["", ""];
+  let oldRead = 0;
   for (const [at, part] of parts.entries()) {
     const text = part.value.join("");
+    const oldWords = part.added ? [] : old.slice(oldRead, oldRead + part.value.length);
+    oldRead += oldWords.length;
     const isChance = at > 0 && at < parts.length - 1 && text.trim().length <= CHANCE_CHARACTERS &&
-      removed !== "" && added !== "" && !text.includes("\n");
+      hasWords(removed) && hasWords(added) && !text.includes("\n");
     if (part.removed) removed += text;
     else if (part.added) added += text;
-    else if (isChance) [removed, added] = [removed + text, added + text];
+    else if (isChance) [removed, added] = [removed + oldWords.join(""), added + text];
     else {
-      runs.push(...change(removed, added), { kind: "kept", text });
-      [removed, added] = ["", ""];
+      // A space that only one text has after the last kept word belongs to the change that follows.
+      const [was, is] = [oldWords, part.value].map((kept) => spacesAfter(kept.at(-1) ?? ""));
+      runs.push(...change(removed, added), { kind: "kept", text: was === is ? text : bare(text) });
+      [removed, added] = was === is ? ["", ""] : [was, is];
     }
   }
   return [...runs, ...change(removed, added)];
