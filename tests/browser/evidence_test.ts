@@ -9,6 +9,7 @@ import {
   chooseFile,
   downloaded,
   FINISHED,
+  gate,
   openCanvas,
   receipts,
   say,
@@ -353,10 +354,25 @@ test("a transcript or a message becomes a proposal, and with no model the text b
 
   await page.route("**/transcripts", (route) => route.abort(), { times: 1 });
   await chooseFile(page, "noor.vtt", CAPTIONS);
-  await dialog(page).getByText("the coach may have read this").waitFor();
+  await dialog(page).getByText("the coach may be reading this").waitFor();
   await button(dialog(page), "Have the coach read it").click();
   await page.getByRole("alert").getByText("has read this text before").waitFor();
   assert.equal((await rowsOf(stack, id)).length, 1);
+
+  const [slow, asked] = [gate(), stack.model.requests.length];
+  stack.model.next({ json: { conversations: [{ who: "Ines" }] }, wait: slow });
+  await button(page, "Paste one").click();
+  await notes(page).fill("Ines had little to say.\n");
+  await button(dialog(page), "Have the coach read it").click();
+  await eventually(() => assert.equal(stack.model.requests.length, asked + 1));
+  await page.reload();
+  await dialog(page).getByText("the coach may be reading this").waitFor();
+  slow.open();
+  await dialog(page).waitFor({ state: "detached" });
+  await proposed.getByText("Ines", { exact: true }).waitFor();
+  assert.equal(await page.getByText("is not saved yet").count(), 0);
+  await button(proposed, "Keep").click();
+  await entry(page, "Ines").waitFor();
 
   stack.model.next({ status: 401 });
   await button(page, "Paste one").click();

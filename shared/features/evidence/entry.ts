@@ -2,6 +2,7 @@
 import type { z } from "zod";
 import { ApiError } from "../../base/errors.ts";
 import { isBlank } from "../../base/text/clean.ts";
+import { fingerprint } from "../../base/text/fingerprint.ts";
 import type { entryContents, EntryDetail, EvidenceMark } from "../../contract/evidence.ts";
 import { sameContent } from "../../draft/parse_document.ts";
 import { type TestedPart, verdictCount, wordingKey } from "./parts.ts";
@@ -18,6 +19,11 @@ export type EntryWrite = Pick<
   | "marks"
   | "raised"
 >;
+
+/** A transcript's entries are named after it, so that its customers are never counted twice. */
+export function idStartOf(transcript: string): string {
+  return `read-${fingerprint(transcript)}-`;
+}
 export type GivenContents = z.output<typeof entryContents>;
 type GivenMark = NonNullable<GivenContents["marks"]>[number];
 

@@ -3,11 +3,10 @@ import * as z from "zod";
 import { ApiError } from "../../base/errors.ts";
 import { EVIDENCE_LIMITS } from "../../base/limits.ts";
 import { countCharacters, isBlank } from "../../base/text/clean.ts";
-import { fingerprint } from "../../base/text/fingerprint.ts";
 import type { EvidenceEntry, TranscriptResponse } from "../../contract/evidence.ts";
 import { type Ask, questionOf, unreadableAnswer, validEntries } from "../../model/ask.ts";
 import { extractJson } from "../../model/json_output.ts";
-import { blankEntry, type EntryWrite, today } from "./entry.ts";
+import { blankEntry, type EntryWrite, idStartOf, today } from "./entry.ts";
 import { exactQuotes, HEARD_RULES, heardShape, proposedEntry } from "./heard.ts";
 import type { TestedPart } from "./parts.ts";
 
@@ -32,11 +31,6 @@ export function transcriptText(given: string): string {
     "too_large",
     `This text has ${has} characters, and a conversation's notes may have ${most} at most`,
   );
-}
-
-/** A text's entries are named after it, so that its customers are never counted twice. */
-function idStartOf(text: string): string {
-  return `read-${fingerprint(text)}-`;
 }
 
 export function earlierReading(

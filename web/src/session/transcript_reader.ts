@@ -1,5 +1,6 @@
 import { EVIDENCE_LIMITS } from "../../../shared/base/limits.ts";
 import { clip } from "../../../shared/base/text/clean.ts";
+import { idStartOf } from "../../../shared/features/evidence/entry.ts";
 import { describe, isOffline } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
 import { readFile } from "../files/read_file.ts";
@@ -22,8 +23,8 @@ interface ReaderState {
 
 type Reading = ReaderState["reading"][number];
 
-const UNANSWERED = "No answer came back, but the coach may have read this. " +
-  "Have it read again: nobody will be added twice.";
+const UNANSWERED = "No answer came back, but the coach may be reading this. " +
+  "Wait, or have it read again: nobody will be added twice.";
 
 /**
  * Turns transcripts into proposed entries. Each text is kept as a form's notes until the server has
@@ -36,6 +37,7 @@ export class TranscriptReader extends Store<ReaderState> {
   constructor(canvas: OpenCanvas) {
     super({ reading: [], remarks: [], entryIds: [], refusals: [] });
     this.#canvas = canvas;
+    canvas.evidence.subscribe(() => this.#dropAnswered());
   }
 
   addFiles(files: File[], usesModel: boolean): void {
@@ -98,6 +100,17 @@ export class TranscriptReader extends Store<ReaderState> {
       if (isOffline(error)) return this.#leaveToOwner(formId, UNANSWERED, "transcript");
       const why = `The coach could not read this. ${describe(error)}`;
       this.#leaveToOwner(formId, `${why} The text is in the notes, for you to mark by hand.`);
+    }
+  }
+
+  /** A reading whose answer was lost arrives with the evidence, which has the text as notes. */
+  #dropAnswered(): void {
+    const forms = entryFormsOf(this.#canvas);
+    const proposed = this.#canvas.evidence.state.evidence?.entries.filter((at) => at.is_proposed);
+    for (const { id, notice, values } of forms.state.forms) {
+      if (notice !== UNANSWERED) continue;
+      const start = idStartOf(values.notes.trim());
+      if (proposed?.some(({ entry_id }) => entry_id.startsWith(start))) forms.drop(id);
     }
   }
 
