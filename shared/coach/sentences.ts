@@ -129,8 +129,7 @@ export const SENTENCES = {
   finished: (title: string): string => `**Your ${title} is complete.**`,
   exports: (title: string): string =>
     `It is ready to download. To change anything, name the section, as in “change ${title}”.`,
-  whereEvidenceGoes:
-    "When you have tried it on customers, put what they said in the **Evidence** tab.",
+  whereEvidenceGoes: "Whatever customers say about it goes in the **Evidence** tab.",
   syncChanged: (title: string, fields: string): string =>
     `I see your edit to **${title}**: ${fields} changed.`,
   syncUnchanged: (title: string): string => `I have the latest **${title}**.`,

@@ -6,8 +6,12 @@ import { counted } from "./counted.ts";
 /** How our JSON export starts, which evidence and versions soon take past the limit. */
 const JSON_EXPORT = /^\s*\{\s*"format":\s*"[\w-]+",\s*"format_version":/;
 
+export function isJsonExport(text: string): boolean {
+  return JSON_EXPORT.test(text);
+}
+
 export function totalOf(sources: Gathered[]): number {
-  return sources.filter(({ text }) => !JSON_EXPORT.test(text)).reduce(
+  return sources.filter(({ text }) => !isJsonExport(text)).reduce(
     (sum, { text }) => sum + countCharacters(text),
     0,
   );

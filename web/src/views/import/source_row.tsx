@@ -4,6 +4,7 @@ import { countCharacters } from "../../../../shared/base/text/clean.ts";
 import { Button } from "../../ui/button.tsx";
 import { PageLink } from "../common/page_link.tsx";
 import { counted } from "./counted.ts";
+import { isJsonExport } from "./limits.ts";
 
 const GLIMPSE_CHARACTERS = 200;
 
@@ -26,6 +27,9 @@ export function SourceRow({ source, tag, notes, onRemove, children }: Props): Re
   const size = useMemo(() => countCharacters(text), [text]);
   // A page's text begins with its title, which the row shows already.
   const start = text.startsWith(`${name}\n`) ? name.length : 0;
+  const glimpse = isJsonExport(text)
+    ? "A downloaded canvas, which does not count towards the limit on characters."
+    : text.slice(start, start + GLIMPSE_CHARACTERS);
   return (
     <li className="source-row" aria-label={name}>
       {address ? <Globe /> : <FileText />}
@@ -56,9 +60,7 @@ export function SourceRow({ source, tag, notes, onRemove, children }: Props): Re
       </div>
       <div className="source-body" id={id}>
         {notes}
-        {isOpen
-          ? children
-          : <p className="glimpse" dir="auto">{text.slice(start, start + GLIMPSE_CHARACTERS)}</p>}
+        {isOpen ? children : <p className="glimpse" dir="auto">{glimpse}</p>}
       </div>
     </li>
   );

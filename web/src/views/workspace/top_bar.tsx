@@ -73,7 +73,12 @@ function DownloadMenu({ canvas, doc: { progress } }: Props): ReactNode {
         { label: "Word", hint: "Every answer, to edit", icon: FileType, onSelect: as("word") },
         { label: "Markdown", hint: "Plain text", icon: FileText, onSelect: as("markdown") },
         { label: "HTML", hint: "A web page in one file", icon: Code, onSelect: as("html") },
-        { label: "JSON", hint: "For other programs", icon: Braces, onSelect: as("json") },
+        {
+          label: "JSON",
+          hint: "A backup, or for other programs",
+          icon: Braces,
+          onSelect: as("json"),
+        },
       ]}
     >
       Download
