@@ -102,7 +102,7 @@ test("an owner names versions, compares them, restores one and undoes that", asy
     ...[FINISHED.pain_1.symptom, "Staff quitting", cost, FINISHED.pain_1.cost],
     ...["Nothing", "Heard at the fair\nNobody mentioned waste."],
   );
-  await shows(pain.locator("del"), FINISHED.pain_1.symptom, "at least");
+  await shows(pain.locator("del"), FINISHED.pain_1.symptom, " at least");
   await shows(pain.locator("ins"), "Staff quitting");
   await audit(page, "versions-compare");
   await dialog(page).getByLabel("Show what is the same too").check();
