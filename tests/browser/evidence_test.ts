@@ -362,7 +362,7 @@ test("a transcript or a message becomes a proposal, and with no model the text b
   const [slow, asked] = [gate(), stack.model.requests.length];
   stack.model.next({ json: { conversations: [{ who: "Ines" }] }, wait: slow });
   await button(page, "Paste one").click();
-  await notes(page).fill("Ines had little to say.\n");
+  await notes(page).fill(CAPTIONS.replace("Noor", "Ines"));
   await button(dialog(page), "Have the coach read it").click();
   await eventually(() => assert.equal(stack.model.requests.length, asked + 1));
   await page.reload();

@@ -19,13 +19,13 @@ export type EntryWrite = Pick<
   | "marks"
   | "raised"
 >;
+export type GivenContents = z.output<typeof entryContents>;
+type GivenMark = NonNullable<GivenContents["marks"]>[number];
 
 /** A transcript's entries are named after it, so that its customers are never counted twice. */
 export function idStartOf(transcript: string): string {
   return `read-${fingerprint(transcript)}-`;
 }
-export type GivenContents = z.output<typeof entryContents>;
-type GivenMark = NonNullable<GivenContents["marks"]>[number];
 
 /** In UTC. A front end that knows the owner's day sends it. */
 export function today(): string {

@@ -1,6 +1,7 @@
 import { EVIDENCE_LIMITS } from "../../../shared/base/limits.ts";
 import { clip } from "../../../shared/base/text/clean.ts";
 import { idStartOf } from "../../../shared/features/evidence/entry.ts";
+import { spokenText } from "../../../shared/features/import/transcript.ts";
 import { describe, isOffline } from "../base/problems.ts";
 import { Store } from "../base/store.ts";
 import { readFile } from "../files/read_file.ts";
@@ -109,7 +110,7 @@ export class TranscriptReader extends Store<ReaderState> {
     const proposed = this.#canvas.evidence.state.evidence?.entries.filter((at) => at.is_proposed);
     for (const { id, notice, values } of forms.state.forms) {
       if (notice !== UNANSWERED) continue;
-      const start = idStartOf(values.notes.trim());
+      const start = idStartOf((spokenText(values.notes) ?? values.notes).trim());
       if (proposed?.some(({ entry_id }) => entry_id.startsWith(start))) forms.drop(id);
     }
   }
