@@ -22,10 +22,12 @@ import type {
   TurnRequest,
 } from "../contract/requests.ts";
 import { Account } from "./account.ts";
+import { Coaches } from "./coaches.ts";
 import { ConnectionKeys } from "./connection_keys.ts";
 import { CustomerLink } from "./customer_link.ts";
 import { Evidence } from "./evidence.ts";
 import { CanvasTools } from "./features.ts";
+import { Groups } from "./groups.ts";
 import {
   type CallOptions,
   type ClientOptions,
@@ -53,6 +55,10 @@ export class ValueCanvasClient {
   readonly customerLink: CustomerLink;
   /** Named versions of a whole canvas, and duplicates of it. */
   readonly versions: Versions;
+  /** The human coaches who may see the user's canvases, and their comments. */
+  readonly coaches: Coaches;
+  /** The user's own groups of clients, as a human coach. */
+  readonly groups: Groups;
   /** The keys that let the user's own assistant in. */
   readonly keys: ConnectionKeys;
   /** Storage, the move of a guest's data, the download of everything, and deletion. */
@@ -65,6 +71,8 @@ export class ValueCanvasClient {
     this.evidence = new Evidence(this.#transport);
     this.customerLink = new CustomerLink(this.#transport);
     this.versions = new Versions(this.#transport);
+    this.coaches = new Coaches(this.#transport);
+    this.groups = new Groups(this.#transport);
     this.keys = new ConnectionKeys(this.#transport);
     this.account = new Account(this.#transport);
   }

@@ -2,10 +2,12 @@
 export { ValueCanvasClient } from "./client.ts";
 export { type SectionListener, subscribeToSections } from "./realtime.ts";
 export type { Account, AccountArchive } from "./account.ts";
+export type { Coaches } from "./coaches.ts";
 export type { ConnectionKeys } from "./connection_keys.ts";
 export type { CustomerLink } from "./customer_link.ts";
 export type { Evidence } from "./evidence.ts";
 export type { CanvasTools } from "./features.ts";
+export type { Groups } from "./groups.ts";
 export {
   type CallOptions,
   type ClientOptions,
@@ -31,3 +33,6 @@ export type * from "../contract/website.ts";
 export type * from "../contract/evidence.ts";
 export type * from "../contract/customer_link.ts";
 export type * from "../contract/versions.ts";
+export type * from "../contract/groups.ts";
+export type * from "../contract/comments.ts";
+export type * from "../contract/desk.ts";

@@ -1,4 +1,6 @@
 import type { SupabaseClient } from "@supabase/supabase-js";
+import type { CoachingChanged } from "../contract/comments.ts";
+import type { DeskChanged } from "../contract/desk.ts";
 import type { SectionChanged } from "../contract/documents.ts";
 import type { EvidenceChanged } from "../contract/evidence.ts";
 
@@ -7,6 +9,10 @@ export interface SectionListener {
   onChange(change: SectionChanged): void;
   /** A hint to fetch a document's evidence again. */
   onEvidence?(change: EvidenceChanged): void;
+  /** A hint to fetch a document's comments, and who can see it, again. */
+  onCoaching?(change: CoachingChanged): void;
+  /** For a human coach: a hint to fetch a group's desk, or that client's canvas, again. */
+  onDesk?(change: DeskChanged): void;
   /**
    * `true` on every join and rejoin, and again when the server says that the database's events
    * have begun to flow: fetch each time, since events may have been missed.
@@ -51,6 +57,12 @@ export function subscribeToSections(
         { event: "evidence_changed" },
         ({ payload }) => listener.onEvidence?.(payload),
       )
+      .on(
+        "broadcast",
+        { event: "coaching_changed" },
+        ({ payload }) => listener.onCoaching?.(payload),
+      )
+      .on("broadcast", { event: "desk_changed" }, ({ payload }) => listener.onDesk?.(payload))
       // A cold project admits a channel before its events flow. If they never do, it closes it.
       .on("system", {}, ({ extension, status }) => {
         const isReady = extension === "system" && status === "ok";

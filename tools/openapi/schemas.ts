@@ -2,14 +2,17 @@
 import * as z from "zod";
 import * as account from "../../shared/contract/account.ts";
 import * as agUi from "../../shared/contract/ag_ui.ts";
+import * as comments from "../../shared/contract/comments.ts";
 import * as connectionKeys from "../../shared/contract/connection_keys.ts";
 import * as customerLink from "../../shared/contract/customer_link.ts";
+import * as desk from "../../shared/contract/desk.ts";
 import * as documents from "../../shared/contract/documents.ts";
 import * as errors from "../../shared/contract/error_response.ts";
 import * as evidence from "../../shared/contract/evidence.ts";
 import * as messages from "../../shared/contract/messages.ts";
 import * as requests from "../../shared/contract/requests.ts";
 import * as features from "../../shared/contract/features.ts";
+import * as groups from "../../shared/contract/groups.ts";
 import * as imports from "../../shared/contract/import.ts";
 import * as versions from "../../shared/contract/versions.ts";
 import * as website from "../../shared/contract/website.ts";
@@ -19,12 +22,15 @@ export type JsonSchema = z.core.JSONSchema.BaseSchema;
 const MODULES: object[] = [
   account,
   agUi,
+  comments,
   connectionKeys,
   customerLink,
+  desk,
   documents,
   errors,
   evidence,
   features,
+  groups,
   imports,
   messages,
   requests,

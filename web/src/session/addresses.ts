@@ -1,12 +1,13 @@
 /** The workspace's addresses. A "view" is the part after a canvas's id. */
 import { SHARE_TOKEN_CHARACTERS } from "../../../shared/base/limits.ts";
 
-const TABS = ["page", "check", "evidence", "use", "import", "versions"] as const;
+const TABS = ["page", "check", "evidence", "use", "import", "versions", "comments"] as const;
 export type Tab = typeof TABS[number];
 
 export const MEMORY_VIEW = "memory";
 export const ACCOUNT_PATH = "/account";
 export const CONNECT_PATH = "/connect";
+export const DESK_PATH = "/desk";
 /** Auth sends the owner here from an app's sign-in. `supabase/config.toml` has the same path. */
 export const CONSENT_PATH = "/oauth/consent";
 
@@ -40,6 +41,16 @@ export function newPath(start: Start = {}): string {
 /** The page on which customers answer. */
 export function customerPath(token: string): string {
   return `/ask/${token}`;
+}
+
+/** Where an owner is asked to show canvases to a group's coach. */
+export function invitationPath(token: string): string {
+  return `/join/${token}`;
+}
+
+/** A group's desk, or one client's canvas on it. */
+export function deskPath(groupId: string, accessId?: string): string {
+  return `${DESK_PATH}/${groupId}${accessId ? `/${accessId}` : ""}`;
 }
 
 /** Asks for a website, files or text, and only then makes a canvas of this type. */
