@@ -16,19 +16,27 @@ const SignedIn = lazy(() => import("./signed_in.tsx"));
 const SharedPage = lazy(() => import("../views/share/shared_page.tsx"));
 const ConnectPage = lazy(() => import("../views/connect/connect_page.tsx"));
 const ConsentPage = lazy(() => import("../views/connect/consent_page.tsx"));
+const JoinPage = lazy(() => import("../views/join/join_page.tsx"));
+
+/** Of the pages that need a sign-in. */
+function isKnown(page: string, { length }: string[]): boolean {
+  if (page === "canvas") return length > 0;
+  if (page === "desk") return length <= 2;
+  return length === 0 && ["import", "account", "connect"].includes(page);
+}
 
 function Screen(): ReactNode {
   const { account, era } = useStore(useBackend().identity);
   const [page, ...rest] = usePathSegments();
   const [id, view] = rest;
-  const token = page === "shared" && shareTokenIn(rest.join(""));
-  if (token) return <SharedPage token={token} />;
+  const token = shareTokenIn(rest.join(""));
+  if (token && page === "shared") return <SharedPage token={token} />;
+  if (token && page === "join") return <JoinPage key={token} token={token} />;
   if (page === "new") return <NewCanvas view={id} />;
   if (["", page, ...rest].join("/") === CONSENT_PATH) return <ConsentPage />;
-  const isKnown = page === "canvas" ? id : !id && ["import", "account", "connect"].includes(page);
-  if (page && !isKnown) return <NotFound what="page" />;
+  if (page && !isKnown(page, rest)) return <NotFound what="page" />;
   if (!account && page !== "connect") {
-    return page ? <SignInNeeded what={id ? "canvas" : "page"} /> : <Landing />;
+    return page ? <SignInNeeded what={page === "canvas" ? "canvas" : "page"} /> : <Landing />;
   }
   return (
     <>

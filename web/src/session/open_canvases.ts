@@ -1,4 +1,8 @@
-import { subscribeToSections, type ValueCanvasClient } from "../../../shared/client/mod.ts";
+import {
+  type DeskChanged,
+  subscribeToSections,
+  type ValueCanvasClient,
+} from "../../../shared/client/mod.ts";
 import { hasCode } from "../base/problems.ts";
 import { forgetStored } from "../base/storage.ts";
 import type { Backend } from "./backend.ts";
@@ -10,12 +14,16 @@ const POLL_MILLISECONDS = 4000;
 /** Between tabs: a canvas that has changed, or one that was deleted. */
 type News = string | { deleted: string };
 
+/** Without a change, anything on any desk may have changed. */
+type DeskListener = (change?: DeskChanged) => void;
+
 /** The canvases that one user has opened in this tab, and every cue to fetch them again. */
 export class OpenCanvases {
   readonly #backend: Backend;
   readonly #userId: string;
   readonly #client: ValueCanvasClient;
   readonly #canvases = new Map<string, OpenCanvas>();
+  readonly #deskListeners = new Set<DeskListener>();
   #otherTabs?: BroadcastChannel;
 
   constructor(backend: Backend, userId: string) {
@@ -66,23 +74,39 @@ export class OpenCanvases {
     for (const canvas of this.#canvases.values()) canvas.resume();
   }
 
+  /** Gives a human coach every cue to fetch a desk again. Returns the function that stops it. */
+  onDesk(listener: DeskListener): () => void {
+    this.#deskListeners.add(listener);
+    return () => void this.#deskListeners.delete(listener);
+  }
+
+  #hintDesk(change?: DeskChanged): void {
+    for (const listener of [...this.#deskListeners]) listener(change);
+  }
+
   /** Starts listening, and returns the function that stops it. */
   watch(): () => void {
     const all = (): OpenCanvas[] => [...this.#canvases.values()];
     const shown = (id?: string): OpenCanvas | undefined =>
       all().find((canvas) => canvas.isShown && canvas.id === (id ?? canvas.id));
+    const catchUp = (): void => {
+      shown()?.refresh();
+      this.#hintDesk();
+    };
     const { identity, unsaved } = this.#backend;
     unsaved.open.add(this);
     let live = false;
     const unsubscribe = subscribeToSections(identity.supabase, this.#userId, {
       onChange: (change) => shown(change.doc_id)?.hint(change),
       onEvidence: (change) => shown(change.doc_id)?.evidence.hint(),
+      onDesk: (change) => this.#hintDesk(change),
       onConnection(connected): void {
         live = connected;
-        if (connected) shown()?.refresh();
+        if (connected) catchUp();
       },
     });
     const poll = setInterval(() => {
+      if (!live && !document.hidden) this.#hintDesk();
       const { error, busyUntil = 0 } = shown()?.state ?? {};
       const isGone = hasCode(error, "not_found", "invalid_request") ||
         error instanceof UnknownCanvasType;
@@ -97,13 +121,13 @@ export class OpenCanvases {
 
     const listening = new AbortController();
     const { signal } = listening;
-    addEventListener("focus", () => shown()?.refresh(), { signal });
+    addEventListener("focus", catchUp, { signal });
     document.addEventListener("visibilitychange", () => {
       if (document.hidden) this.flush();
-      else shown()?.refresh();
+      else catchUp();
     }, { signal });
     addEventListener("online", () => {
-      shown()?.refresh();
+      catchUp();
       this.#resume();
     }, { signal });
     addEventListener("beforeunload", (event) => {

@@ -21,9 +21,8 @@ function holdsWords(area: Area, key: string): boolean {
     return typed !== undefined && !sameValue(typed.value, typed.base);
   }
   if (key.endsWith(":outgoing")) return Boolean(readStored<{ label: string }>(area, key)?.label);
-  return /:(draft|memory|copy|evidence):|:(unsent|form_steps|import(_sources|_address)?)$/.test(
-    key,
-  );
+  return /:(draft|memory|copy|evidence|comment|reply):/.test(key) ||
+    /:(unsent|form_steps|import(_sources|_address)?)$/.test(key);
 }
 
 export function keysWithWords(area: Area): string[] {

@@ -14,7 +14,7 @@ import type { PublicDefinition } from "../../../../shared/definition/definition.
 import { describe } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
-import { ACCOUNT_PATH, canvasPath, CONNECT_PATH } from "../../session/addresses.ts";
+import { ACCOUNT_PATH, canvasPath, CONNECT_PATH, DESK_PATH } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -187,6 +187,11 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
           </Notice>
         )}
         {list()}
+        {value && (
+          <p className="soft">
+            Do you coach others? <Link href={DESK_PATH}>Go to your desk</Link>
+          </p>
+        )}
       </main>
       {starting && (
         <NewDialog
