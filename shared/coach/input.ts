@@ -4,6 +4,7 @@ import { payloads } from "../contract/payloads.ts";
 import type { CanvasDefinition } from "../definition/definition.ts";
 import type { Origin } from "../draft/origin.ts";
 import type { KeptReview } from "../features/check/kept_review.ts";
+import type { KeptComment } from "../features/coaching/comments.ts";
 import type { MachineState } from "../machine/state.ts";
 
 export interface RecentMessage {
@@ -43,9 +44,15 @@ export interface CoachEvidence {
 export const SOURCE_TASKS = ["fromSources", "draftRest"] as const;
 /** In a task the owner has said nothing, and the model reads what others wrote. */
 const TASKS = [...SOURCE_TASKS, "onEvidence"] as const;
-export type CoachTask = typeof TASKS[number];
+export type CoachTask = typeof TASKS[number] | "onComments";
+
+/** The key of the field on whose comments this message asks for help. */
+export function commentedField(message: string): string | undefined {
+  return message.trim().match(/^vc:comments:(\w+):(\w+)$/)?.slice(1).join(".");
+}
 
 export function taskOf(message: string): CoachTask | undefined {
+  if (commentedField(message)) return "onComments";
   return TASKS.find((task) => payloads[task] === message.trim());
 }
 
@@ -53,6 +60,8 @@ export interface ModelCoachInput extends CoachInput {
   sources: readonly CoachSource[];
   /** Absent for a canvas type that has nothing to test. */
   evidence?: CoachEvidence;
+  /** A human coach's open ones, each with its latest replies. */
+  comments: readonly KeptComment[];
   memory: string;
   review: KeptReview | null;
   origin?: Origin;

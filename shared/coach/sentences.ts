@@ -29,6 +29,7 @@ export const LABELS = {
   replaceItem: (number: number): string => `Use it in place of item ${number}`,
   replaceList: "Use it in place of the whole list",
   confirm: (place: string): string => `The figures in ${place} are right`,
+  onComments: (place: string): string => `Help me answer the comments on ${place}`,
   workOn: (place: string, finding: string): string => `Work on ${place}. ${clip(finding, 1000)}`,
   accept: (label: string): string => `Accept the suggested ${label}`,
   reject: (label: string): string => `Reject the suggested ${label}`,

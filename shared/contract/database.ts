@@ -44,6 +44,121 @@ export type Database = {
           },
         ];
       };
+      "coach_access": {
+        Row: {
+          "access_id": string;
+          "coach_id": string;
+          "created_at": string;
+          "doc_id": string;
+          "group_id": string;
+          "name": string;
+          "shows_private": boolean;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "access_id"?: string;
+          "coach_id": string;
+          "created_at"?: string;
+          "doc_id": string;
+          "group_id": string;
+          "name": string;
+          "shows_private": boolean;
+          "user_id": string;
+        };
+        Update: {
+          "access_id"?: string;
+          "coach_id"?: string;
+          "created_at"?: string;
+          "doc_id"?: string;
+          "group_id"?: string;
+          "name"?: string;
+          "shows_private"?: boolean;
+          "user_id"?: string;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "coach_access_group_id_fkey";
+            columns: ["group_id"];
+            isOneToOne: false;
+            referencedRelation: "groups";
+            referencedColumns: ["group_id"];
+          },
+          {
+            foreignKeyName: "coach_access_user_id_doc_id_fkey";
+            columns: ["user_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
+      "comments": {
+        Row: {
+          "author_name": string;
+          "comment_id": string;
+          "created_at": string;
+          "doc_id": string;
+          "field_id": string;
+          "is_accepted": boolean | null;
+          "is_resolved": boolean;
+          "owner_id": string;
+          "reply_to": string | null;
+          "row_id": string;
+          "section_id": string;
+          "seen": string | null;
+          "side": string;
+          "text": string;
+          "user_id": string;
+          "value": Json | null;
+        };
+        ComputedFields: never;
+        Insert: {
+          "author_name": string;
+          "comment_id": string;
+          "created_at"?: string;
+          "doc_id": string;
+          "field_id": string;
+          "is_accepted"?: boolean | null;
+          "is_resolved"?: boolean;
+          "owner_id": string;
+          "reply_to"?: string | null;
+          "row_id"?: string;
+          "section_id": string;
+          "seen"?: string | null;
+          "side": string;
+          "text": string;
+          "user_id": string;
+          "value"?: Json | null;
+        };
+        Update: {
+          "author_name"?: string;
+          "comment_id"?: string;
+          "created_at"?: string;
+          "doc_id"?: string;
+          "field_id"?: string;
+          "is_accepted"?: boolean | null;
+          "is_resolved"?: boolean;
+          "owner_id"?: string;
+          "reply_to"?: string | null;
+          "row_id"?: string;
+          "section_id"?: string;
+          "seen"?: string | null;
+          "side"?: string;
+          "text"?: string;
+          "user_id"?: string;
+          "value"?: Json | null;
+        };
+        Relationships: [
+          {
+            foreignKeyName: "comments_owner_id_doc_id_fkey";
+            columns: ["owner_id", "doc_id"];
+            isOneToOne: false;
+            referencedRelation: "documents";
+            referencedColumns: ["user_id", "doc_id"];
+          },
+        ];
+      };
       "copy_pieces": {
         Row: {
           "doc_id": string;
@@ -309,6 +424,34 @@ export type Database = {
             referencedColumns: ["user_id", "doc_id"];
           },
         ];
+      };
+      "groups": {
+        Row: {
+          "coach_name": string;
+          "created_at": string;
+          "group_id": string;
+          "name": string;
+          "token": string | null;
+          "user_id": string;
+        };
+        ComputedFields: never;
+        Insert: {
+          "coach_name": string;
+          "created_at"?: string;
+          "group_id": string;
+          "name": string;
+          "token"?: string | null;
+          "user_id": string;
+        };
+        Update: {
+          "coach_name"?: string;
+          "created_at"?: string;
+          "group_id"?: string;
+          "name"?: string;
+          "token"?: string | null;
+          "user_id"?: string;
+        };
+        Relationships: [];
       };
       "messages": {
         Row: {
@@ -670,6 +813,7 @@ export type Database = {
     };
     Functions: {
       "abandon_turn": { Args: { "args": Json }; Returns: Json };
+      "add_comment": { Args: { "args": Json }; Returns: Json };
       "add_own_piece": { Args: { "args": Json }; Returns: Json };
       "admit_customer_answer": { Args: { "args": Json }; Returns: Json };
       "adopt_guest": { Args: { "args": Json }; Returns: Json };
@@ -679,27 +823,38 @@ export type Database = {
       "count_website_read": { Args: { "args": Json }; Returns: Json };
       "create_connection_key": { Args: { "args": Json }; Returns: Json };
       "create_document": { Args: { "args": Json }; Returns: Json };
+      "create_group": { Args: { "args": Json }; Returns: Json };
       "create_share": { Args: { "args": Json }; Returns: Json };
+      "decide_comment": { Args: { "args": Json }; Returns: Json };
       "delete_account": { Args: { "args": Json }; Returns: Json };
+      "delete_comment": { Args: { "args": Json }; Returns: Json };
       "delete_document": { Args: { "args": Json }; Returns: Json };
       "delete_entry": { Args: { "args": Json }; Returns: Json };
+      "delete_group": { Args: { "args": Json }; Returns: Json };
       "delete_own_piece": { Args: { "args": Json }; Returns: Json };
       "delete_version": { Args: { "args": Json }; Returns: Json };
       "duplicate_document": { Args: { "args": Json }; Returns: Json };
+      "end_access": { Args: { "args": Json }; Returns: Json };
       "export_page": { Args: { "args": Json }; Returns: Json };
       "fail_turn": { Args: { "args": Json }; Returns: Json };
+      "join_group": { Args: { "args": Json }; Returns: Json };
+      "list_access": { Args: { "args": Json }; Returns: Json };
       "list_connection_keys": { Args: { "args": Json }; Returns: Json };
       "list_copy_revisions": { Args: { "args": Json }; Returns: Json };
       "list_documents": { Args: { "args": Json }; Returns: Json };
+      "list_groups": { Args: { "args": Json }; Returns: Json };
       "list_idle_guests": { Args: { "args": Json }; Returns: Json };
       "list_revisions": { Args: { "args": Json }; Returns: Json };
       "list_sources": { Args: { "args": Json }; Returns: Json };
       "list_versions": { Args: { "args": Json }; Returns: Json };
       "load_account": { Args: { "args": Json }; Returns: Json };
+      "load_client": { Args: { "args": Json }; Returns: Json };
+      "load_comments": { Args: { "args": Json }; Returns: Json };
       "load_copy": { Args: { "args": Json }; Returns: Json };
       "load_customer_link": { Args: { "args": Json }; Returns: Json };
       "load_customer_page": { Args: { "args": Json }; Returns: Json };
       "load_customer_words": { Args: { "args": Json }; Returns: Json };
+      "load_desk": { Args: { "args": Json }; Returns: Json };
       "load_document": { Args: { "args": Json }; Returns: Json };
       "load_entry": { Args: { "args": Json }; Returns: Json };
       "load_evidence": { Args: { "args": Json }; Returns: Json };
@@ -709,6 +864,7 @@ export type Database = {
       "load_sync": { Args: { "args": Json }; Returns: Json };
       "load_version": { Args: { "args": Json }; Returns: Json };
       "name_version": { Args: { "args": Json }; Returns: Json };
+      "open_invitation": { Args: { "args": Json }; Returns: Json };
       "open_share": { Args: { "args": Json }; Returns: Json };
       "ping": { Args: { "args": Json }; Returns: Json };
       "propose_entries": { Args: { "args": Json }; Returns: Json };
@@ -717,12 +873,14 @@ export type Database = {
       "remove_idle_guest": { Args: { "args": Json }; Returns: Json };
       "remove_source": { Args: { "args": Json }; Returns: Json };
       "rename_document": { Args: { "args": Json }; Returns: Json };
+      "rename_group": { Args: { "args": Json }; Returns: Json };
       "rename_version": { Args: { "args": Json }; Returns: Json };
       "renew_lease": { Args: { "args": Json }; Returns: Json };
       "report_usage": { Args: { "args": Json }; Returns: Json };
       "require_session": { Args: { "args": Json }; Returns: Json };
       "reserve_tool_call": { Args: { "args": Json }; Returns: Json };
       "reserve_turn_call": { Args: { "args": Json }; Returns: Json };
+      "resolve_comment": { Args: { "args": Json }; Returns: Json };
       "restore_version": { Args: { "args": Json }; Returns: Json };
       "revoke_connection_key": { Args: { "args": Json }; Returns: Json };
       "revoke_share": { Args: { "args": Json }; Returns: Json };
@@ -735,8 +893,10 @@ export type Database = {
       "save_review": { Args: { "args": Json }; Returns: Json };
       "save_sections": { Args: { "args": Json }; Returns: Json };
       "save_voice": { Args: { "args": Json }; Returns: Json };
+      "set_invitation": { Args: { "args": Json }; Returns: Json };
       "settle_tool_call": { Args: { "args": Json }; Returns: Json };
       "stop_turn": { Args: { "args": Json }; Returns: Json };
+      "update_access": { Args: { "args": Json }; Returns: Json };
       "update_own_piece": { Args: { "args": Json }; Returns: Json };
       "use_connection_key": { Args: { "args": Json }; Returns: Json };
     };

@@ -61,7 +61,7 @@ export const deskQuery = userQuery.extend({
 });
 
 export const previewQuery = userQuery.extend({
-  shows_private: z.stringbool().default(false),
+  shows_private: z.enum(["true", "false"]).default("false"),
 });
 
 export const clientCanvas = shownCanvas.extend({

@@ -23,6 +23,9 @@ const EXPORTED_TABLES = [
   "evidence",
   "customer_links",
   "canvas_versions",
+  "groups",
+  "coach_access",
+  "comments",
   "daily_usage",
 ] as const;
 

@@ -1,5 +1,6 @@
 /** Typed calls to the RPCs for an import and the sources that it leaves. */
 import { EVIDENCE_ROOM, IMPORT_LIMITS } from "../base/limits.ts";
+import { COMMENT_ROOM } from "../contract/coaching_limits.ts";
 import { COPY_LIMITS } from "../contract/copy_limits.ts";
 import type { Author } from "../contract/documents.ts";
 import type { KeptSource } from "../contract/import.ts";
@@ -37,6 +38,7 @@ export function saveImport(rpc: Rpc, key: DocumentKey, write: ImportWrite): Prom
     characters: IMPORT_LIMITS.kept_characters,
     ...EVIDENCE_ROOM,
     versions: VERSION_ROOM,
+    comments: COMMENT_ROOM.canvas,
     own_pieces: COPY_LIMITS.own_pieces,
   };
   return rpc.call("save_import", { ...key, ...write, room });

@@ -3,6 +3,7 @@ import { EVIDENCE_LIMITS, EVIDENCE_ROOM } from "../base/limits.ts";
 import type { CoachEvidence, CoachSource, RecentMessage } from "../coach/input.ts";
 import type { FieldChange } from "../contract/messages.ts";
 import type { Sections } from "../draft/section_state.ts";
+import type { KeptComment } from "../features/coaching/comments.ts";
 import type { EntryChange } from "../machine/actions.ts";
 import type { Checkpoint, Phase } from "../machine/state.ts";
 import { RESERVED_TOKENS_PER_CALL as reserve_tokens, type Spent } from "../model/chat_model.ts";
@@ -45,6 +46,9 @@ export interface TurnStart {
   payload?: string;
   /** How much of the sources a turn that takes the model is given. */
   source_characters: number;
+  /** How much of the open comments, and the key of the field whose comments come first. */
+  comment_bytes: number;
+  comments_on?: string;
   /** By canvas type, since only the database knows the document's. A refusal is its message. */
   readings: Record<string, TurnReading | { refusal: string }>;
 }
@@ -61,6 +65,7 @@ export interface Leased extends Found, StoredContents {
   checkpoint: Checkpoint | null;
   sources: CoachSource[];
   evidence: CoachEvidence | null;
+  comments: KeptComment[];
   recent: RecentMessage[];
   to_undo: FieldChange[] | null;
 }

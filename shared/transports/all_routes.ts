@@ -3,11 +3,13 @@ import { agUiRoutes } from "./ag_ui/routes.ts";
 import type { Route } from "./http/route.ts";
 import { mcpRoutes } from "./mcp/routes.ts";
 import { accountRoutes } from "./rest/account.ts";
+import { coachRoutes } from "./rest/coaches.ts";
 import { connectionKeyRoutes } from "./rest/connection_keys.ts";
 import { customerLinkRoutes } from "./rest/customer_link.ts";
 import { documentRoutes } from "./rest/documents.ts";
 import { exportRoutes } from "./rest/export.ts";
 import { featureRoutes } from "./rest/features.ts";
+import { groupRoutes } from "./rest/groups.ts";
 import { historyRoutes } from "./rest/history.ts";
 import { infoRoutes } from "./rest/info.ts";
 import { invokeRoutes } from "./rest/invoke.ts";
@@ -33,6 +35,8 @@ export const allRoutes: readonly Route[] = [
   ...websiteRoutes,
   ...sharedCanvasRoutes,
   ...customerLinkRoutes,
+  ...groupRoutes,
+  ...coachRoutes,
   ...accountRoutes,
   ...connectionKeyRoutes,
   ...infoRoutes,

@@ -2,6 +2,7 @@
 import type { BriefName } from "../../base/settings.ts";
 import type { PromptMessage } from "../../model/chat_model.ts";
 import type { CoachTask, ModelCoachInput } from "../input.ts";
+import { COMMENTS_TASK } from "./comments_block.ts";
 import { EVIDENCE_TASK } from "./evidence_brief.ts";
 import { conversation, describeClick, transcript } from "./history.ts";
 import { situation } from "./situation.ts";
@@ -9,7 +10,11 @@ import { exampleTurns, nextTask } from "./small_prompt.ts";
 import { sourcesText, TASKS_ON_SOURCES } from "./sources.ts";
 import { systemPrompt } from "./system_prompt.ts";
 
-const TASKS: Record<CoachTask, string> = { ...TASKS_ON_SOURCES, onEvidence: EVIDENCE_TASK };
+const TASKS: Record<CoachTask, string> = {
+  ...TASKS_ON_SOURCES,
+  onEvidence: EVIDENCE_TASK,
+  onComments: COMMENTS_TASK,
+};
 
 function ownersMessage({ message, handled }: ModelCoachInput): string {
   if (!handled) return `The owner says:\n${message}`;

@@ -11,6 +11,7 @@ import { standingFindings } from "../../features/check/kept_review.ts";
 import { checkCanvas } from "../../features/check/rules.ts";
 import { awaitsVerdict, ratedSections } from "../../machine/state.ts";
 import type { ModelCoachInput } from "../input.ts";
+import { commentLines } from "./comments_block.ts";
 import { evidenceLines, todayLine } from "./evidence_block.ts";
 import { quoted } from "./quoted.ts";
 
@@ -133,6 +134,7 @@ export function situation(input: ModelCoachInput): string {
     ...block("canvas", [canvasText(input)]),
     ...block("said_aloud", scriptLines(input)),
     ...block("evidence", evidenceLines(input)),
+    ...block("comments", commentLines(input)),
     ...block("remembered", linesOf(input.memory).map((note) => JSON.stringify(note))),
     ...block("findings", findingLines(input)),
     ...input.definition.tested ? [todayLine()] : [],

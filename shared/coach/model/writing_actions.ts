@@ -67,6 +67,7 @@ export function revise(
 
 function guess(context: ActionContext, key: string, value: FieldValue): Action[] {
   if (context.handled?.task === "onEvidence") return revise(context, key, value);
+  if (context.handled?.task === "onComments") throw new Refusal("use offer_options for a wording");
   const place = requirePlace(context, key, valueText(value));
   const waiting = context.state.sections[place.section.id].suggestions
     .find(({ field_id }) => field_id === place.field.id);

@@ -94,6 +94,9 @@ function readFieldClick(
   if (verb === "confirm") {
     return click(LABELS.confirm(name), { type: "confirm_figures", ...target });
   }
+  if (verb === "comments" && rest === undefined) {
+    return click(LABELS.onComments(name), { type: "go_to", ...target });
+  }
   if (rest === undefined || isBlank(rest)) return undefined;
   if (verb === "work") return click(LABELS.workOn(name, rest), { type: "go_to", ...target });
   if (verb === "use") {

@@ -21,6 +21,7 @@ import { jargonIn } from "./vocabulary.ts";
 interface Subject {
   definition: CanvasDefinition;
   sections: Sections;
+  asWritten: Sections;
   canvas: CanvasFields;
   /** Where a sentence repeats a private section. */
   cuts: Place[];
@@ -73,10 +74,10 @@ const repeatsPrivate: Rule = ({ definition, place, cuts }) => {
   return findingAt(place, "repeats_private", message);
 };
 
-const outOfDate: Rule = ({ definition, sections, place }) => {
+const outOfDate: Rule = ({ definition, asWritten, place }) => {
   const { section, field } = place;
   if (field !== section.fields[0]) return undefined;
-  const changed = stalenessOf(definition, sections, section.id).changed_sources;
+  const changed = stalenessOf(definition, asWritten, section.id).changed_sources;
   if (changed.length === 0) return undefined;
   const titles = joinWithAnd(changed.map((id) => sectionOf(definition, id).title));
   const message = `${titles} changed after you approved ${section.title}. Does it still fit?`;
@@ -85,12 +86,17 @@ const outOfDate: Rule = ({ definition, sections, place }) => {
 
 const RULES = [outOfDate, missing, count, jargon, own, figureToCheck, repeatsPrivate];
 
-/** In the canvas's order. */
-export function checkCanvas(definition: CanvasDefinition, sections: Sections): Finding[] {
+/** In the canvas's order. If `sections` has text left out, approvals are judged by `asWritten`. */
+export function checkCanvas(
+  definition: CanvasDefinition,
+  sections: Sections,
+  asWritten: Sections = sections,
+): Finding[] {
   const canvas = canvasFields(definition, sections);
   const whole = {
     definition,
     sections,
+    asWritten,
     canvas,
     cuts: publicPart(definition, sections).cuts,
     ownFindings: ownFindings(definition, sections),

@@ -1,6 +1,5 @@
 /** The evidence as a sheet: a row for each mark and each thing raised. Pure. */
-// @ts-types="@types/papaparse"
-import Papa from "papaparse";
+import { csvOf } from "../../base/text/csv.ts";
 import type { EntryDetail } from "../../contract/evidence.ts";
 import { partFinder, type TestedPart } from "./parts.ts";
 
@@ -25,14 +24,6 @@ const COLUMNS = [
 type Row = Partial<Record<typeof COLUMNS[number], string | number>>;
 
 const SOURCES = { owner: "Conversation", coach: "Conversation", link: "Customer link" };
-/** A spreadsheet that parts cells at ";" or a tab does not see our quotes, so it starts cells there. */
-const FORMULA_STARTS =
-  /^(?=[\s\p{Cf}]{0,1000}[=+\-@＝＋－＠])|(?<=[;\t\r\n]"{0,8})(?= {0,8}[=@＝＠]|[+\-＋－] {0,8}[^\s\p{L}]|[+\-＋－]\p{L})/gu;
-
-/** Spreadsheets run a cell that starts like a formula, unless an apostrophe comes first. */
-function asText(cell: string | number = ""): string | number {
-  return typeof cell === "string" ? cell.replace(FORMULA_STARTS, "'") : cell;
-}
 
 function yesOrNo(isSo: boolean): string {
   return isSo ? "Yes" : "No";
@@ -77,7 +68,5 @@ export function evidenceCsv(parts: readonly TestedPart[], entries: readonly Entr
       ...row,
     }));
   });
-  const cells = rows.map((row) => COLUMNS.map((column) => asText(row[column])));
-  // The byte order mark tells Excel that it is UTF-8.
-  return `\ufeff${Papa.unparse([[...COLUMNS], ...cells])}\r\n`;
+  return csvOf([COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column]))]);
 }

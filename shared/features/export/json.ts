@@ -1,4 +1,6 @@
 import type { OwnPiece } from "../../contract/features.ts";
+import type { CommentReply } from "../../contract/comments.ts";
+import type { KeptComment, StoredComment } from "../coaching/comments.ts";
 import type { StoredPiece } from "../copy/material.ts";
 import { type EntryWrite, writtenPart } from "../evidence/entry.ts";
 import type { KeptSections } from "../versions/kept.ts";
@@ -6,6 +8,11 @@ import type { Snapshot } from "./snapshot.ts";
 
 export type ExportedPiece = { kind: string } & Omit<StoredPiece, "version">;
 export type ExportedEntry = EntryWrite & { created_at?: string };
+
+type Undated<Item> = Omit<Item, "created_at"> & { created_at?: string };
+export type ExportedComment = Undated<Omit<KeptComment, "replies">> & {
+  replies: Undated<CommentReply>[];
+};
 
 export interface ExportedVersion {
   version_id: string;
@@ -27,6 +34,7 @@ export interface BesideSections extends TitleAndCopy {
   own_pieces: OwnPiece[];
   evidence: ExportedEntry[];
   versions: ExportedVersion[];
+  comments: StoredComment[];
 }
 
 /** Indents can make a file over ten times its size, and too large to import. */
@@ -41,6 +49,8 @@ export function toJson(snapshot: Snapshot, besides: BesideSections): string {
   });
   const evidence = besides.evidence
     .map((entry): ExportedEntry => ({ ...writtenPart(entry), created_at: entry.created_at }));
+  const comments = besides.comments
+    .map(({ coach_may: _may, ...kept }): ExportedComment => kept);
   const { format, format_version, title, ...rest } = snapshot;
   const whole = {
     format,
@@ -53,6 +63,7 @@ export function toJson(snapshot: Snapshot, besides: BesideSections): string {
     voice,
     evidence,
     versions,
+    comments,
   };
   const compact = JSON.stringify(whole);
   const json = compact.length > LONGEST_INDENTED ? compact : JSON.stringify(whole, null, 2);

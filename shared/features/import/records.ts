@@ -1,4 +1,4 @@
-/** A JSON export's evidence, versions, voice and own pieces, as they may be stored. */
+/** A JSON export's evidence, versions, comments, voice and own pieces, as they may be stored. */
 import * as z from "zod";
 import { ApiError } from "../../base/errors.ts";
 import { EVIDENCE_ROOM } from "../../base/limits.ts";
@@ -14,8 +14,10 @@ import { jsonBytes, parseDocument } from "../../draft/parse_document.ts";
 import { missingFields } from "../../draft/rules.ts";
 import { fieldsOf, SECTION_STATUSES } from "../../draft/section_state.ts";
 import { miscount } from "../evidence/entry.ts";
-import type { ExportedEntry, ExportedVersion } from "../export/json.ts";
+import type { ExportedComment, ExportedEntry, ExportedVersion } from "../export/json.ts";
 import { atMost } from "./at_most.ts";
+import { storedComments } from "./comments.ts";
+import { moment } from "./moment.ts";
 
 const MOST_IN_A_LIST = 100;
 const { answers, conversations } = EVIDENCE_ROOM;
@@ -24,9 +26,6 @@ const MOST_ENTRIES = 1.5 * (answers.entries + conversations.entries);
 const MOST_EVIDENCE_BYTES = 2 * (answers.bytes + conversations.bytes);
 
 const shortText = z.string().max(200).transform(cleanText);
-const moment = z.iso.datetime({ offset: true })
-  .refine((time) => time >= "1900" && !/[+-](1[6-9]|2\d):\d\d$/.test(time), "is no real time")
-  .optional();
 
 const entry = entryContents.extend({
   entry_id: callerId,
@@ -87,6 +86,7 @@ export const storedRecords = z.object({
     .refine((all) => jsonBytes(all) <= MOST_EVIDENCE_BYTES, "there is more than a canvas can keep")
     .nullish(),
   versions: atMost(VERSION_ROOM.versions, z.array(version)).nullish(),
+  comments: storedComments.nullish(),
   voice: voiceText.nullish(),
   own_pieces: atMost(COPY_LIMITS.own_pieces, z.array(ownPiece)).nullish(),
 });
@@ -95,6 +95,7 @@ export const storedRecords = z.object({
 export interface Records {
   evidence: ExportedEntry[];
   versions: ExportedVersion[];
+  comments: ExportedComment[];
   voices: string[];
   own_pieces: OwnPiece[];
 }
@@ -112,13 +113,14 @@ function truthful(definition: CanvasDefinition, kept: ExportedVersion): Exported
 
 export function readRecords(
   definition: CanvasDefinition,
-  { evidence, versions, voice, own_pieces }: z.output<typeof storedRecords>,
+  { evidence, versions, comments, voice, own_pieces }: z.output<typeof storedRecords>,
 ): Records {
   return {
     evidence: evidence ?? [],
     // The owner's own are the first to be given room.
     versions: (versions ?? []).map((kept) => truthful(definition, kept))
       .toSorted((first, second) => Number(first.is_automatic) - Number(second.is_automatic)),
+    comments: comments ?? [],
     voices: voice ? [voice] : [],
     own_pieces: own_pieces ?? [],
   };
@@ -128,6 +130,7 @@ export function allRecords(several: readonly Records[]): Records {
   return {
     evidence: several.flatMap(({ evidence }) => evidence),
     versions: several.flatMap(({ versions }) => versions),
+    comments: several.flatMap(({ comments }) => comments),
     voices: several.flatMap(({ voices }) => voices),
     own_pieces: several.flatMap(({ own_pieces }) => own_pieces),
   };

@@ -1,4 +1,4 @@
-/** The sentences on what became of an export's evidence, versions, voice and own pieces. */
+/** The sentences on what became of an export's evidence, versions, comments, voice and own pieces. */
 import { joinWithAnd } from "../../base/text/words.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import type { Records } from "./records.ts";
@@ -48,6 +48,12 @@ export function recordRemarks(records: Records, outcomes: RecordOutcomes): strin
       many: "versions",
       names: records.versions.map(({ name }) => name),
       outcomes: outcomes.versions,
+    },
+    {
+      one: "comment",
+      many: "comments",
+      names: records.comments.map(() => ""),
+      outcomes: outcomes.comments,
     },
     {
       one: "piece of your own",

@@ -10,12 +10,12 @@ export const README = `Your data from Value Canvas
 
 canvases/       A folder for each canvas that has something in it:
   canvas.md       the canvas, to read in any text editor
-  canvas.json     the canvas with its ready copy, evidence and versions, to import again
+  canvas.json     the canvas with its ready copy, evidence, versions and comments, to import again
   copy.txt        its ready copy, if it has any
 chats.txt       Every conversation with the coach.
 records/        Everything that is stored, one record to a line, for programs to read. It adds
-                earlier versions, suggestions, imported text, what the coach remembers, links and
-                usage.
+                earlier versions, suggestions, imported text, what the coach remembers, links,
+                your groups and usage.
 manifest.json   Whose data this is, when it was taken, and how many records there are.
 
 Keep this file to yourself. It has your private answers and what your customers said.
@@ -29,7 +29,13 @@ function folderName(number: number, title: string): string {
 
 /** An empty canvas, or one of a type that the server no longer has, is only in the records. */
 export function canvasFolder(number: number, stored: CanvasLine): FilePiece[] {
-  const isEmpty = [stored.sections, stored.pieces, stored.evidence, stored.versions]
+  const isEmpty = [
+    stored.sections,
+    stored.pieces,
+    stored.evidence,
+    stored.versions,
+    stored.comments,
+  ]
     .every((held) => Object.keys(held).length === 0);
   if (isEmpty || !findCanvasType(stored.agent_id)) return [];
   const { title } = documentSummary(stored);

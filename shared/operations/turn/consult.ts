@@ -68,6 +68,7 @@ export async function consult(
     origin,
     sources: begun.sources,
     evidence,
+    comments: begun.comments,
     handled: done && {
       receipt: receiptLine(definition, done),
       isClick: click !== undefined,

@@ -1,5 +1,7 @@
 /** One turn: begin, coach, reduce, commit. Every transport is an encoder over its events. */
 import { pause } from "../../base/time.ts";
+import { commentedField } from "../../coach/input.ts";
+import { COMMENT_BYTES } from "../../coach/model/comments_block.ts";
 import { SOURCE_CHARACTERS } from "../../coach/model/sources.ts";
 import { readButton } from "../../coach/reading/clicks.ts";
 import { isPayload, payloads } from "../../contract/payloads.ts";
@@ -53,6 +55,8 @@ async function begin(context: Context, input: TurnInput): Promise<Turn> {
     content: input.message,
     payload: isClick ? message : undefined,
     source_characters: SOURCE_CHARACTERS,
+    comment_bytes: COMMENT_BYTES,
+    comments_on: commentedField(message),
     readings: readingsOf(message, model !== undefined),
   }).catch(async (error) => {
     if (error instanceof Unheard) await abandon(context, lease);

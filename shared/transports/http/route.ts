@@ -16,6 +16,9 @@ export interface RouteContext<Body = unknown, Query = unknown> extends Context {
     | "entry_id"
     | "version_id"
     | "key_id"
+    | "group_id"
+    | "access_id"
+    | "comment_id"
     | "kind"
     | "token",
     string

@@ -1,4 +1,3 @@
-import { ApiError } from "../../base/errors.ts";
 import {
   connectionKeysResponse,
   createConnectionKeyRequest,
@@ -7,16 +6,11 @@ import {
 import { deleteResponse } from "../../contract/documents.ts";
 import { userQuery } from "../../contract/requests.ts";
 import { createKey, listKeys, revokeKey } from "../../operations/connection_keys.ts";
-import { type Route, route, type RouteContext } from "../http/route.ts";
+import { type Route, route } from "../http/route.ts";
+import { inPerson } from "./in_person.ts";
 
 const KEYS = "/account/keys";
-
-/** An app that could make a key would keep its way in after its owner had disconnected it. */
-function inPerson<Given extends RouteContext>(context: Given): Given {
-  const { caller } = context;
-  if (caller?.kind !== "user" || !caller.clientId) return context;
-  throw new ApiError("forbidden", "An app that signed in through OAuth cannot manage keys");
-}
+const TO_MANAGE = "manage keys";
 
 export const connectionKeyRoutes: readonly Route[] = [
   route({
@@ -26,7 +20,7 @@ export const connectionKeyRoutes: readonly Route[] = [
     summary: "List the caller's connection keys, with each one's last use",
     query: userQuery,
     response: connectionKeysResponse,
-    handle: (context) => listKeys(inPerson(context)),
+    handle: (context) => listKeys(inPerson(context, TO_MANAGE)),
   }),
   route({
     id: "createConnectionKey",
@@ -36,7 +30,7 @@ export const connectionKeyRoutes: readonly Route[] = [
     needsLiveSession: true,
     body: createConnectionKeyRequest,
     response: newConnectionKey,
-    handle: (context) => createKey(inPerson(context), context.body.name),
+    handle: (context) => createKey(inPerson(context, TO_MANAGE), context.body.name),
   }),
   route({
     id: "revokeConnectionKey",
@@ -45,6 +39,6 @@ export const connectionKeyRoutes: readonly Route[] = [
     summary: "Revoke a connection key, at once and for good",
     query: userQuery,
     response: deleteResponse,
-    handle: (context) => revokeKey(inPerson(context), context.params.key_id),
+    handle: (context) => revokeKey(inPerson(context, TO_MANAGE), context.params.key_id),
   }),
 ];

@@ -1,0 +1,84 @@
+/** Comments as either side is shown them, and what accepting one does. Pure. */
+import { ApiError } from "../../base/errors.ts";
+import { fingerprint } from "../../base/text/fingerprint.ts";
+import type { FieldComment, Side } from "../../contract/comments.ts";
+import { findField, findSection, type PublicDefinition } from "../../definition/definition.ts";
+import { keyOfWire, type Place } from "../../definition/places.ts";
+import {
+  type CanvasFields,
+  type FieldValue,
+  sameValue,
+  valueOfKey,
+  valueText,
+} from "../../definition/values.ts";
+import { fieldsOf, type SectionState } from "../../draft/section_state.ts";
+import { decideWrite } from "../../draft/write_policy.ts";
+import type { Review } from "./shown.ts";
+
+/** A comment as it is stored and exported. */
+export interface KeptComment
+  extends Omit<FieldComment, "field_changed" | "awaits" | "reaches_coach"> {
+  /** What `wordingMark` gave for the field as the coach read it. */
+  seen: string | null;
+}
+
+export interface StoredComment extends KeptComment {
+  /** The most that its coach may do now. */
+  coach_may: Review | null;
+}
+
+export function wordingMark(value: FieldValue): string {
+  return fingerprint(valueText(value));
+}
+
+export function otherSide(side: Side): Side {
+  return side === "coach" ? "owner" : "coach";
+}
+
+/** Nothing for a field that the definition no longer has. */
+export function placeOf(
+  definition: PublicDefinition,
+  ids: Pick<KeptComment, "section_id" | "field_id">,
+): Place | undefined {
+  const section = findSection(definition, ids.section_id);
+  const field = section && findField(section, ids.field_id);
+  return field && { key: keyOfWire(ids), section, field };
+}
+
+/** `wordings` are the ways in which a coach may have been shown the canvas as it now is. */
+export function commentViews(
+  definition: PublicDefinition,
+  comments: readonly StoredComment[],
+  wordings: readonly CanvasFields[],
+): FieldComment[] {
+  const marks = new Map<string, string[]>();
+  return comments.flatMap(({ seen, coach_may, ...comment }) => {
+    const place = placeOf(definition, comment);
+    if (!place) return [];
+    const { key, section } = place;
+    const now = marks.get(key) ?? wordings.map((canvas) => wordingMark(valueOfKey(canvas, key)));
+    marks.set(key, now);
+    return [{
+      ...comment,
+      field_changed: seen !== null && !now.includes(seen),
+      awaits: comment.is_resolved ? null : otherSide(comment.replies.at(-1)?.side ?? "coach"),
+      reaches_coach: section.private ? coach_may === "review_private" : coach_may !== null,
+    }];
+  });
+}
+
+/** The section with a coach's wording in it. What the AI coach has suggested there goes on waiting. */
+export function withAccepted(
+  { section, field }: Place,
+  state: SectionState,
+  value: FieldValue,
+): SectionState {
+  const written = decideWrite(section, state, { field: field.id, value, mandate: "any_text" });
+  if (written.outcome === "too_large") {
+    throw new ApiError("too_large", "The suggestion would take the section past its size limit");
+  }
+  const fields = fieldsOf(section, written.state);
+  const suggestions = state.suggestions
+    .filter((each) => !sameValue(each.value, fields[each.field_id]));
+  return { ...written.state, suggestions };
+}
