@@ -8,10 +8,10 @@ export interface Credentials {
   password: string;
 }
 
-/** Where a link in an email leads: the canvas that is open, or else the start. */
+/** Where a link in an email leads: the canvas, invitation or desk that is open, or else the start. */
 function returnAddress(): string {
   const { origin, pathname } = location;
-  return origin + (pathname.startsWith("/canvas/") ? pathname : "/");
+  return origin + (/^\/(canvas|join|desk)(\/|$)/.test(pathname) ? pathname : "/");
 }
 
 function isSameAddress(first: string, second: string = ""): boolean {

@@ -6,6 +6,7 @@ import {
 import { hasCode } from "../base/problems.ts";
 import { forgetStored } from "../base/storage.ts";
 import type { Backend } from "./backend.ts";
+import { type CanvasComments, commentsOf } from "./canvas_comments.ts";
 import { UnknownCanvasType } from "./definitions.ts";
 import { OpenCanvas } from "./open_canvas.ts";
 
@@ -89,20 +90,36 @@ export class OpenCanvases {
     const all = (): OpenCanvas[] => [...this.#canvases.values()];
     const shown = (id?: string): OpenCanvas | undefined =>
       all().find((canvas) => canvas.isShown && canvas.id === (id ?? canvas.id));
+    const comments = (id?: string): CanvasComments | undefined => {
+      const canvas = shown(id);
+      return canvas && commentsOf(canvas);
+    };
     const catchUp = (): void => {
       shown()?.refresh();
+      comments()?.hint();
       this.#hintDesk();
     };
     const { identity, unsaved } = this.#backend;
     unsaved.open.add(this);
     let live = false;
+    let hasDropped = false;
     const unsubscribe = subscribeToSections(identity.supabase, this.#userId, {
-      onChange: (change) => shown(change.doc_id)?.hint(change),
+      onChange(change): void {
+        shown(change.doc_id)?.hint(change);
+        comments(change.doc_id)?.hintSection(change.section_id);
+      },
+      onCoaching: (change) => comments(change.doc_id)?.hint(),
       onEvidence: (change) => shown(change.doc_id)?.evidence.hint(),
       onDesk: (change) => this.#hintDesk(change),
-      onConnection(connected): void {
+      onConnection: (connected) => {
         live = connected;
-        if (connected) catchUp();
+        hasDropped ||= !connected;
+        if (!connected) return;
+        if (hasDropped) return catchUp();
+        // The page has only just asked who can see the canvas.
+        shown()?.refresh();
+        comments()?.hintIfCoached();
+        this.#hintDesk();
       },
     });
     const poll = setInterval(() => {
@@ -111,6 +128,7 @@ export class OpenCanvases {
       const isGone = hasCode(error, "not_found", "invalid_request") ||
         error instanceof UnknownCanvasType;
       if (document.hidden || isGone || Date.now() < busyUntil) return;
+      if (!live || comments()?.state.error) comments()?.hintIfCoached();
       if (!live || error) shown()?.refresh();
       else if (shown()?.evidence.state.error) shown()?.evidence.hint();
     }, POLL_MILLISECONDS);

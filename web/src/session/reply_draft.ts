@@ -19,6 +19,11 @@ export class ReplyDraft extends Store<ReplyState> {
     this.#key = storageKey;
   }
 
+  /** The browser would not keep it, so it lasts only while its box is on screen. */
+  get isAtRisk(): boolean {
+    return !this.#isStored && this.state.text !== "";
+  }
+
   type(text: string): void {
     this.#keep({ text, tried: text ? this.state.tried : undefined });
   }

@@ -38,8 +38,10 @@ export function DeleteAccountDialog({ onClose }: { onClose(): void }): ReactNode
               </>
             )
             : "that you made as a guest"}{" "}
-          goes for good, with its history, conversation and ready copy. Links that you shared stop
-          working. Nobody can undo this.
+          goes for good, with its history, conversation, comments and ready copy. Links that you
+          shared stop working, and no coach can see it any more. {email &&
+            "If you coach others, your groups and the comments that you wrote go too. "}Nobody can
+          undo this.
         </p>
         <label className="field">
           Type “{WORD}” to confirm

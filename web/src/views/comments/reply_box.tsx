@@ -53,6 +53,11 @@ export function ReplyBox({ draft, label, onReply }: Props): ReactNode {
           Too long by {excess.toLocaleString("en")} {excess === 1 ? "character" : "characters"}.
         </p>
       )}
+      {draft.isAtRisk && (
+        <p className="inline-error" role="status">
+          This browser can't keep these words. Send or copy them before you leave.
+        </p>
+      )}
       {text && <InlineError action={action} />}
     </div>
   );

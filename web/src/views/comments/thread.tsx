@@ -52,7 +52,10 @@ function Reply(
       <div className="byline">
         <Avatar name={reply.author} side={reply.side} />
         <p>
-          <b>{isOwn ? "You" : <bdi>{reply.author}</bdi>}</b> <Time iso={reply.created_at} />
+          <b>{isOwn ? "You" : <bdi>{reply.author}</bdi>}</b>{" "}
+          <small>
+            <Time iso={reply.created_at} />
+          </small>
         </p>
         {isOwn && (
           <Button
@@ -189,9 +192,14 @@ export function Thread(props: Props): ReactNode {
           </b>
           {place && (
             <>
-              on <b>{place}</b>
+              {" on "}
+              <b>{place}</b>
             </>
-          )} <Time iso={comment.created_at} />
+          )}{" "}
+          <small>
+            {side === "owner" && author !== null && "Human coach · "}
+            <Time iso={comment.created_at} />
+          </small>
         </p>
         <Standing comment={comment} side={side} />
         {is_resolved && !isBeingAnswered && (

@@ -21,3 +21,32 @@ export function Thumbnail({ definition }: { definition?: PublicDefinition }): Re
     </span>
   );
 }
+
+interface ChoiceProps {
+  definitions: PublicDefinition[];
+  chosen: PublicDefinition;
+  onChoose(definition: PublicDefinition): void;
+}
+
+export function TypeChoice({ definitions, chosen, onChoose }: ChoiceProps): ReactNode {
+  return (
+    <div className="canvas-types" role="radiogroup" aria-label="Kind of canvas">
+      {definitions.map((definition) => (
+        <label key={definition.id} className="canvas-type">
+          <input
+            className="unseen"
+            type="radio"
+            name="type"
+            checked={definition.id === chosen.id}
+            onChange={() => onChoose(definition)}
+          />
+          <Thumbnail definition={definition} />
+          <span>
+            <b>{definition.title}</b> <span>{summaryOf(definition)}</span>{" "}
+            <small>{sizeOf(definition)}</small>
+          </span>
+        </label>
+      ))}
+    </div>
+  );
+}

@@ -1,4 +1,4 @@
-import { ClipboardList, History, Lock, MessageCircle } from "lucide-react";
+import { ClipboardList, History, MessageCircle } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import { payloads } from "../../../../shared/client/mod.ts";
@@ -9,6 +9,8 @@ import { sectionPath } from "../../session/addresses.ts";
 import { lastReply } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { PrivateTag } from "../comments/private_tag.tsx";
+import { SectionComments } from "../comments/section_comments.tsx";
 import { FiguresToCheck } from "../common/figures.tsx";
 import { decide, SuggestionCard } from "../common/suggestion_card.tsx";
 import type { ViewProps } from "../common/view_props.ts";
@@ -41,11 +43,7 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
             {name}
             {tone === "done" && stored.score !== null && ` · ${stored.score}/5`}
           </span>
-          {section.private && (
-            <span className="tag">
-              <Lock />Private
-            </span>
-          )}
+          {section.private && <PrivateTag canvas={canvas} />}
         </div>
         <p className="soft">{section.opening}</p>
         {!askingHere && (
@@ -73,6 +71,7 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
           onDecide={(decision) => decide(canvas, sectionId, suggestion.id, decision)}
         />
       ))}
+      <SectionComments canvas={canvas} usesModel={usesModel} say={say} sectionId={sectionId} />
       <DraftEditor
         draft={draft}
         fields={canvas.fields()}

@@ -11,9 +11,12 @@ import {
 import { type ReactNode, useEffect, useRef } from "react";
 import type { SectionDetail } from "../../../../shared/client/mod.ts";
 import { Link } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
 import { sectionPath } from "../../session/addresses.ts";
 import type { SaveStatus } from "../../session/autosave.ts";
+import { commentsOf } from "../../session/canvas_comments.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
+import { AwaitingCount } from "../comments/signs.tsx";
 
 interface Standing {
   icon: LucideIcon;
@@ -48,6 +51,8 @@ interface Props {
 
 export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
   const { doc } = canvas.state;
+  const comments = commentsOf(canvas);
+  useStore(comments);
   const beingWritten = canvas.provisional().map(({ section_id }) => section_id);
   const strip = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -84,6 +89,9 @@ export function SectionList({ canvas, shown, discussed }: Props): ReactNode {
                   {section.title}
                   <span className="unseen">: {name}</span>
                 </span>
+                <AwaitingCount
+                  count={comments.awaiting.filter(({ section_id }) => section_id === id).length}
+                />
                 {id === discussed && (
                   <MessageCircle
                     className="discussed"

@@ -1,10 +1,11 @@
-import { Lock, Sparkles } from "lucide-react";
+import { Sparkles } from "lucide-react";
 import type { ReactNode } from "react";
 import { findSection } from "../../../../shared/definition/definition.ts";
 import { fillTemplate } from "../../../../shared/definition/template.ts";
 import { questionsOf, shownWith } from "../../session/form_position.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
 import { Button } from "../../ui/button.tsx";
+import { PrivateTag } from "../comments/private_tag.tsx";
 
 /** Says which section is open and where in it, to the eye and to a screen reader. */
 export function FormHead({ form, hasModel }: { form: GuidedForm; hasModel: boolean }): ReactNode {
@@ -25,7 +26,7 @@ export function FormHead({ form, hasModel }: { form: GuidedForm; hasModel: boole
       <div>
         <h2>
           {title}
-          {section?.private && <Lock role="img" aria-hidden={false} aria-label="Private" />}
+          {section?.private && <PrivateTag bare canvas={form.canvas} />}
         </h2>
         <p>{where}</p>
       </div>

@@ -72,8 +72,9 @@ export function DeleteDialog(
         <strong>
           <bdi>{doc.title}</bdi>
         </strong>{" "}
-        goes for good, with its history and versions, any conversation, what customers said and any
-        link that you shared. It was last changed <Time iso={doc.updated_at} />.
+        goes for good, with its history and versions, any conversation, what customers said, any
+        coach's comments and any link that you shared. It was last changed{" "}
+        <Time iso={doc.updated_at} />.
       </p>
       {hasUnsaved && (
         <Notice live tone="warning">

@@ -1,6 +1,7 @@
 import {
   CopyPlus,
   Ellipsis,
+  Eye,
   FileUp,
   LayoutTemplate,
   Pencil,
@@ -9,7 +10,7 @@ import {
   Trash2,
 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { DocumentSummary } from "../../../../shared/client/mod.ts";
+import type { CoachAccess, DocumentSummary } from "../../../../shared/client/mod.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { describe } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
@@ -27,6 +28,7 @@ import { Time } from "../../ui/time.tsx";
 import { AccountMenu } from "../account/account_menu.tsx";
 import { AccountNotice, useWaitingAddress } from "../account/account_notice.tsx";
 import { CredentialsDialog } from "../account/credentials_dialog.tsx";
+import { coachNames } from "../comments/coach_names.ts";
 import { Thumbnail } from "../common/canvas_type.tsx";
 import { DeleteDialog, RenameDialog } from "./canvas_dialogs.tsx";
 import { DuplicateDialog } from "./duplicate_dialog.tsx";
@@ -38,12 +40,14 @@ interface CardProps {
   /** Absent when the server no longer has the document's type. It can then only be deleted. */
   definition?: PublicDefinition;
   hasUnsaved: boolean;
+  /** The human coaches who can see it. */
+  access: CoachAccess[];
   onRename(): void;
   onDelete(): void;
 }
 
 function Card(props: CardProps): ReactNode {
-  const { doc, definition, hasUnsaved } = props;
+  const { doc, definition, hasUnsaved, access } = props;
   const [dialog, setDialog] = useState<"rename" | "duplicate" | "delete">();
   const close = (): void => setDialog(undefined);
   return (
@@ -73,6 +77,14 @@ function Card(props: CardProps): ReactNode {
       <p className="soft">
         Changed <Time iso={doc.updated_at} />
       </p>
+      {access.length > 0 && (
+        <p className="tag human">
+          <Eye />
+          <span>
+            <bdi>{coachNames(access)}</bdi> can see this
+          </span>
+        </p>
+      )}
       {hasUnsaved && <p className="unsaved-mark">Unsaved typing in this browser</p>}
       {definition
         ? <Progress {...doc.progress} />
@@ -113,11 +125,13 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
   const [docs = [], definitions = []] = value ?? [];
   const account = useLoad(() => backend.client.account.get(), []);
   const { bytes = 0, limit_bytes = Infinity } = account.value?.storage ?? {};
+  const coaching = useLoad(() => backend.client.coaches.listAccess(), []);
   const hasUnsaved = useUnsaved();
   const [starting, setStarting] = useState<"new" | "import">();
   usePageTitle("Your canvases");
   // An assistant may have made or changed a canvas in the meantime.
   useReturn(reload);
+  useReturn(coaching.reload);
 
   function list(): ReactNode {
     if (error && docs.length === 0) return <Failure error={error} retry={reload} />;
@@ -141,6 +155,7 @@ export function Library({ onDelete }: { onDelete(docId: string): void }): ReactN
               doc={doc}
               definition={definitions.find(({ id }) => id === doc.agent_id)}
               hasUnsaved={hasUnsaved(doc.doc_id)}
+              access={coaching.value?.access.filter(({ doc_id }) => doc_id === doc.doc_id) ?? []}
               onRename={reload}
               onDelete={() => {
                 onDelete(doc.doc_id);

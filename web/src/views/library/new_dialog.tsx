@@ -5,7 +5,7 @@ import { navigate } from "../../base/router.tsx";
 import { importPath, newPath } from "../../session/addresses.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
-import { sizeOf, summaryOf, Thumbnail } from "../common/canvas_type.tsx";
+import { TypeChoice } from "../common/canvas_type.tsx";
 
 const CHANGED = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
 
@@ -51,24 +51,7 @@ export function NewDialog({ definitions, docs, forImport, onClose }: Props): Rea
           navigate(forImport ? importPath(chosen.id) : newPath({ type: chosen.id, from }));
         }}
       >
-        <div className="canvas-types" role="radiogroup" aria-label="Kind of canvas">
-          {definitions.map((definition) => (
-            <label key={definition.id} className="canvas-type">
-              <input
-                className="unseen"
-                type="radio"
-                name="type"
-                checked={definition === chosen}
-                onChange={() => setChosen(definition)}
-              />
-              <Thumbnail definition={definition} />
-              <span>
-                <b>{definition.title}</b> <span>{summaryOf(definition)}</span>{" "}
-                <small>{sizeOf(definition)}</small>
-              </span>
-            </label>
-          ))}
-        </div>
+        <TypeChoice definitions={definitions} chosen={chosen} onChoose={setChosen} />
         {source && sources.length > 0 && !forImport && (
           <StartFrom key={source.id} kind={source.title} sources={sources} />
         )}

@@ -3,6 +3,10 @@ import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { ShareResponse } from "../../../../shared/client/mod.ts";
 import { repeatsClaim } from "../../../../shared/draft/privacy.ts";
+import { Link } from "../../base/router.tsx";
+import { useStore } from "../../base/store.ts";
+import { canvasPath } from "../../session/addresses.ts";
+import { commentsOf } from "../../session/canvas_comments.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy_button.tsx";
@@ -11,11 +15,18 @@ import { useAction, useLoad } from "../../ui/hooks.ts";
 import { Notice } from "../../ui/notice.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 import { toast } from "../../ui/toasts.tsx";
+import { coachNames } from "../comments/coach_names.ts";
 import { sectionsOffPage } from "../common/unshown.ts";
 
-export function ShareDialog(
-  { canvas, onClose }: { canvas: OpenCanvas; onClose(): void },
-): ReactNode {
+interface Props {
+  canvas: OpenCanvas;
+  /** A narrow screen has to bring the work pane forward. */
+  onFollow(): void;
+  onClose(): void;
+}
+
+export function ShareDialog({ canvas, onFollow, onClose }: Props): ReactNode {
+  const { access } = useStore(commentsOf(canvas));
   const { tools } = canvas.host.client;
   const { value, error, reload, replace } = useLoad(() => tools.getShare(canvas.id), [
     canvas.edition,
@@ -25,6 +36,11 @@ export function ShareDialog(
   async function revoke(): Promise<void> {
     replace(await tools.revokeShare(canvas.id));
     toast("The link no longer opens.");
+  }
+
+  function showAccess(): void {
+    onClose();
+    onFollow();
   }
 
   function controls({ link }: ShareResponse): ReactNode {
@@ -65,7 +81,8 @@ export function ShareDialog(
           <Eye />Anyone with the link can read the one page, later edits too, without signing in.
         </li>
         <li>
-          <EyeOff />These stay with you:{" "}
+          <EyeOff />
+          {access.length > 0 ? "The link leaves out" : "These stay with you"}:{" "}
           {joinWithAnd([...sectionsOffPage(canvas.definition), "your notes", "any conversation"])}.
           {" "}
           {repeatsClaim(canvas.definition)}
@@ -77,6 +94,12 @@ export function ShareDialog(
       {value?.warnings.map((warning) => <Notice key={warning} tone="warning">{warning}</Notice>)}
       {error ? <Failure error={error} retry={reload} /> : value ? controls(value) : <Waiting />}
       <InlineError action={action} />
+      {access.length > 0 && (
+        <p className="soft also-seen">
+          With or without a link, <bdi>{coachNames(access)}</bdi> can see this canvas.{" "}
+          <Link href={canvasPath(canvas.id, "comments")} onClick={showAccess}>Who has access</Link>
+        </p>
+      )}
     </Dialog>
   );
 }

@@ -23,6 +23,7 @@ import { useAction } from "../../ui/hooks.ts";
 import { Menu } from "../../ui/menu.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { AccountMenu } from "../account/account_menu.tsx";
+import { SeenBy } from "../comments/signs.tsx";
 import { privateSections } from "../common/unshown.ts";
 import { download, type DownloadFormat } from "../export/download.ts";
 import { RenameDialog } from "../library/canvas_dialogs.tsx";
@@ -147,11 +148,18 @@ export function TopBar({ canvas, doc, onFollow }: Props & { onFollow(): void }):
         </h1>
         <SaveState canvas={canvas} onFollow={onFollow} />
       </div>
+      <SeenBy canvas={canvas} onFollow={onFollow} />
       <Button className="shrinks" icon={Share2} onClick={() => setSharing(true)}>Share</Button>
       <DownloadMenu canvas={canvas} doc={doc} />
       <MoreMenu canvas={canvas} doc={doc} onFollow={onFollow} />
       <AccountMenu />
-      {sharing && <ShareDialog canvas={canvas} onClose={() => setSharing(false)} />}
+      {sharing && (
+        <ShareDialog
+          canvas={canvas}
+          onFollow={onFollow}
+          onClose={() => setSharing(false)}
+        />
+      )}
       {renaming && (
         <RenameDialog
           doc={doc}

@@ -5,13 +5,15 @@ import {
   ListChecks,
   type LucideIcon,
   Megaphone,
+  MessagesSquare,
   PenLine,
   Users,
 } from "lucide-react";
 import { type ComponentType, lazy } from "react";
-import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import SheetView from "../sheet/sheet_view.tsx";
 import type { Tab } from "../../session/addresses.ts";
+import { commentsOf } from "../../session/canvas_comments.ts";
+import type { OpenCanvas } from "../../session/open_canvas.ts";
 import type { ViewProps } from "../common/view_props.ts";
 
 export interface View {
@@ -21,7 +23,7 @@ export interface View {
   icon: LucideIcon;
   component: ComponentType<ViewProps>;
   /** Without a tab, a menu leads to it. */
-  hasTab?(definition: PublicDefinition): boolean;
+  hasTab?(canvas: OpenCanvas): boolean;
 }
 
 /** The views beside the chat. */
@@ -39,7 +41,7 @@ export const VIEWS: View[] = [
     name: "Evidence",
     icon: Users,
     component: lazy(() => import("../evidence/evidence_view.tsx")),
-    hasTab: ({ tested }) => tested !== undefined,
+    hasTab: ({ definition }) => definition.tested !== undefined,
   },
   {
     path: "use",
@@ -52,6 +54,13 @@ export const VIEWS: View[] = [
     name: "Import",
     icon: FileUp,
     component: lazy(() => import("../import/import_view.tsx")),
+  },
+  {
+    path: "comments",
+    name: "Comments",
+    icon: MessagesSquare,
+    component: lazy(() => import("../comments/comments_view.tsx")),
+    hasTab: (canvas) => commentsOf(canvas).hasAnything,
   },
   {
     path: "versions",

@@ -6,6 +6,7 @@ import { hasCode } from "../../base/problems.ts";
 import { Link, navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
 import { canvasPath, MEMORY_VIEW, sectionPath } from "../../session/addresses.ts";
+import { commentsOf } from "../../session/canvas_comments.ts";
 import { recoverCopy } from "../../session/copy_drafts.ts";
 import { UnknownCanvasType } from "../../session/definitions.ts";
 import { formOf } from "../../session/guided_form.ts";
@@ -17,6 +18,7 @@ import { Boundary, Failure, Waiting } from "../../ui/states.tsx";
 import { AccountNotice } from "../account/account_notice.tsx";
 import { CanvasNotFound } from "../account/sign_in_needed.tsx";
 import { Chat } from "../chat/chat.tsx";
+import { AwaitingCount, CommentLine } from "../comments/signs.tsx";
 import { Form } from "../form/form.tsx";
 import { SourceDock } from "../form/source_dock.tsx";
 import { MemoryDialog } from "../memory/memory_dialog.tsx";
@@ -40,6 +42,9 @@ interface Props {
 function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNode {
   const { conversation, host } = canvas;
   const { messages, loadError } = useStore(conversation);
+  const comments = commentsOf(canvas);
+  useStore(comments);
+  useEffect(() => void comments.refresh(), [comments]);
   // Asked again after an outage, in case that is why it failed.
   const { value: info, error: infoError } = useLoad(
     () => host.client.info(),
@@ -116,7 +121,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
               <i className="unread" role="img" aria-label="new reply" />
             )}
           </button>
-          {VIEWS.filter(({ hasTab }) => hasTab?.(canvas.definition) ?? true).map((
+          {VIEWS.filter(({ hasTab }) => hasTab?.(canvas) ?? true).map((
             { path, name, icon: Icon },
           ) => (
             <Link
@@ -127,6 +132,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
             >
               <Icon />
               {name}
+              {path === "comments" && <AwaitingCount count={comments.awaiting.length} />}
             </Link>
           ))}
           <Progress {...doc.progress} />
@@ -139,6 +145,7 @@ function Panes({ canvas, view, doc }: Props & { doc: DocumentDetail }): ReactNod
             </Suspense>
           </Boundary>
         </section>
+        <CommentLine canvas={canvas} onFollow={showWork} />
         <AssistantLine canvas={canvas} onFollow={showWork} />
       </main>
       {(showsMemory || view === MEMORY_VIEW) && canvas.memory && (
