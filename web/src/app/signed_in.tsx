@@ -6,6 +6,7 @@ import { Library } from "../views/library/library.tsx";
 const Workspace = lazy(() => import("../views/workspace/workspace.tsx"));
 const ImportStart = lazy(() => import("../views/import/import_start.tsx"));
 const AccountPage = lazy(() => import("../views/account/account_page.tsx"));
+const DeskPages = lazy(() => import("../views/desk/desk_pages.tsx"));
 
 interface Props {
   userId: string;
@@ -22,6 +23,9 @@ export default function SignedIn({ userId, page, docId, view }: Props): ReactNod
   if (page === "connect") return null;
   if (page === "account") return <AccountPage />;
   if (page === "import") return <ImportStart userId={userId} canvases={canvases} />;
+  if (page === "desk") {
+    return <DeskPages userId={userId} canvases={canvases} groupId={docId} accessId={view} />;
+  }
   return docId
     ? <Workspace key={docId} canvas={canvases.open(docId)} view={view} />
     : <Library onDelete={(id) => canvases.forget(id)} />;

@@ -23,7 +23,10 @@ function textOf(stored: string | Holder | Holder[] = ""): string {
     return [who, notes, ...marks.map(({ quote }) => quote), ...raised.map((point) => point.text)]
       .filter((words) => words).join("\n");
   }
-  return content ? nodeText(content) : valueText(value ?? text ?? label ?? "");
+  if (content) return nodeText(content);
+  // A coach's suggestion has both a wording and a note.
+  if (value && text) return `${valueText(value)}\n${text}`;
+  return valueText(value || text || label || "");
 }
 
 /** What this tab can see under the keys that start so. */

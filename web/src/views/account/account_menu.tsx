@@ -6,12 +6,13 @@ import {
   Settings2,
   SunMoon,
   UserRoundPlus,
+  UsersRound,
 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toggleScheme } from "../../base/colour_scheme.ts";
 import { navigate } from "../../base/router.tsx";
 import { useStore } from "../../base/store.ts";
-import { ACCOUNT_PATH, CONNECT_PATH } from "../../session/addresses.ts";
+import { ACCOUNT_PATH, CONNECT_PATH, DESK_PATH } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { Menu, type MenuItem } from "../../ui/menu.tsx";
 import { CredentialsDialog, type Purpose } from "./credentials_dialog.tsx";
@@ -36,6 +37,7 @@ export function AccountMenu(): ReactNode {
       onSelect: () => navigate(ACCOUNT_PATH),
     },
     { label: "Connect an assistant", icon: Plug, onSelect: () => navigate(CONNECT_PATH) },
+    { label: "Coach's desk", icon: UsersRound, onSelect: () => navigate(DESK_PATH) },
     { label: "Switch light or dark", icon: SunMoon, onSelect: toggleScheme },
   ];
   const items: MenuItem[] = email

@@ -46,6 +46,15 @@ export async function downloadEvidence(client: Source["client"], docId: string):
   save(new File([text], name, { type }));
 }
 
+export async function downloadDesk(
+  client: Source["client"],
+  groupId: string,
+  search?: string,
+): Promise<void> {
+  const { name, type, text } = await client.groups.exportCsv(groupId, { search });
+  save(new File([text], name, { type }));
+}
+
 export async function downloadAllData(client: Source["client"]): Promise<void> {
   const { name, blob } = await client.account.export();
   save(new File([blob], name, { type: blob.type }));

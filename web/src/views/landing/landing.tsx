@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { toggleScheme } from "../../base/colour_scheme.ts";
 import { Link } from "../../base/router.tsx";
-import { CONNECT_PATH, newPath } from "../../session/addresses.ts";
+import { CONNECT_PATH, DESK_PATH, newPath } from "../../session/addresses.ts";
 import { useBackend } from "../../session/backend.ts";
 import { SiteHeader } from "../../ui/brand.tsx";
 import { Button } from "../../ui/button.tsx";
@@ -80,6 +80,9 @@ export function Landing(): ReactNode {
           <p className="soft">No sign-up needed. You start as a guest.</p>
           <p className="soft">
             Already use Claude or ChatGPT? <Link href={CONNECT_PATH}>Connect an assistant</Link>
+          </p>
+          <p className="soft">
+            Do you coach business owners? <Link href={DESK_PATH}>Open your desk</Link>
           </p>
           <ol className="steps">
             {STEPS.map(([name, text]) => (

@@ -1,0 +1,43 @@
+/** How a coach's pages put counts, times and standings. */
+import type { DeskRow, SectionProgress } from "../../../../shared/client/mod.ts";
+import { QUIET_DAYS } from "../../../../shared/contract/coaching_limits.ts";
+
+const MINUTE = 60_000;
+const UNITS = [["day", 24 * 60 * MINUTE], ["hour", 60 * MINUTE], ["minute", MINUTE]] as const;
+/** The least rating that finishes a section. */
+const PASS_MARK = 3;
+
+export function canvasCount(count: number): string {
+  return `${count} ${count === 1 ? "canvas" : "canvases"}`;
+}
+
+export function ago(iso: string, now: number): string {
+  const passed = now - Date.parse(iso);
+  const [unit, length] = UNITS.find(([, length]) => passed >= length) ?? [];
+  if (!length) return "Just now";
+  const count = Math.floor(passed / length);
+  return `${count} ${unit}${count === 1 ? "" : "s"} ago`;
+}
+
+export const STUCK: Record<DeskRow["stuck"][number], { label: string; meaning: string }> = {
+  awaits_coach: { label: "Awaits you", meaning: "They have replied, and you have not answered" },
+  quiet: { label: "Gone quiet", meaning: `Unfinished, and untouched for ${QUIET_DAYS} days or more` },
+  rated_low: { label: "Rated low", meaning: `They rated a section below ${PASS_MARK} out of 5` },
+};
+
+export type Standing = SectionProgress["status"] | "low";
+
+export const STANDINGS: Record<Standing, string> = {
+  done: "Done",
+  in_progress: "In progress",
+  low: "Rated low",
+  pending: "Not started",
+};
+
+export function standingOf({ status, score }: SectionProgress): Standing {
+  return status !== "done" && score !== null && score < PASS_MARK ? "low" : status;
+}
+
+export function describeSection({ status, score }: SectionProgress): string {
+  return `${STANDINGS[status]}${score === null ? "" : `, rated ${score} out of 5`}`;
+}
