@@ -17,6 +17,7 @@ const SharedPage = lazy(() => import("../views/share/shared_page.tsx"));
 const ConnectPage = lazy(() => import("../views/connect/connect_page.tsx"));
 const ConsentPage = lazy(() => import("../views/connect/consent_page.tsx"));
 const JoinPage = lazy(() => import("../views/join/join_page.tsx"));
+const AccountNeeded = lazy(() => import("../views/desk/account_needed.tsx"));
 
 /** Of the pages that need a sign-in. */
 function isKnown(page: string, { length }: string[]): boolean {
@@ -35,6 +36,7 @@ function Screen(): ReactNode {
   if (page === "new") return <NewCanvas view={id} />;
   if (["", page, ...rest].join("/") === CONSENT_PATH) return <ConsentPage />;
   if (page && !isKnown(page, rest)) return <NotFound what="page" />;
+  if (!account && page === "desk") return <AccountNeeded />;
   if (!account && page !== "connect") {
     return page ? <SignInNeeded what={page === "canvas" ? "canvas" : "page"} /> : <Landing />;
   }

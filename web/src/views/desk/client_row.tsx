@@ -3,7 +3,7 @@ import { memo, type ReactNode } from "react";
 import type { DeskRow } from "../../../../shared/client/mod.ts";
 import { Link } from "../../base/router.tsx";
 import { Strip } from "./strip.tsx";
-import { STUCK } from "./words.ts";
+import { canvasName, STUCK } from "./words.ts";
 
 interface Props {
   row: DeskRow;
@@ -27,8 +27,8 @@ function Count({ count, label }: { count: number | null; label: string }): React
 }
 
 export const ClientRow = memo(({ row, href, kind, lastActive, hasUnsent }: Props): ReactNode => {
-  const { name, business, title, last_active_at } = row;
-  const canvas = [...new Set([business, title])].filter((text) => text).join(" · ");
+  const { name, last_active_at } = row;
+  const canvas = canvasName(row);
   return (
     <tr role="row">
       <th role="rowheader" scope="row">

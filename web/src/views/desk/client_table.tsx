@@ -34,7 +34,9 @@ export function ClientTable({ groupId, rows: given, kindOf, unsent, cameFrom }: 
   useEffect(() => {
     const at = rows.findIndex(({ access_id }) => access_id === cameFrom);
     // A search that finds rows again must keep the focus.
-    if (document.activeElement === document.body) body.current?.rows[at]?.querySelector("a")?.focus();
+    if (document.activeElement === document.body) {
+      body.current?.rows[at]?.querySelector("a")?.focus();
+    }
   }, []);
   return (
     <table role="table" className="desk-table" aria-label="Clients">

@@ -72,7 +72,11 @@ export function Desk({ desk, ...props }: Props): ReactNode {
         </div>
         <div className="row">
           {all.length > 0 && (
-            <Button look="primary" icon={UserRoundPlus} onClick={() => setInviting(true)}>
+            <Button
+              look="primary"
+              icon={UserRoundPlus}
+              onClick={() => setInviting(true)}
+            >
               Invite clients
             </Button>
           )}

@@ -52,7 +52,11 @@ export function BackLink({ href, children }: { href: string; children: string })
 /** The last answer stays on the page when a later one fails. */
 export function OutOfDate({ error, retry }: { error: unknown; retry(): void }): ReactNode {
   return error !== undefined && (
-    <Notice live tone="warning" actions={<Button onClick={() => retry()}>Try again</Button>}>
+    <Notice
+      live
+      tone="warning"
+      actions={<Button onClick={() => retry()}>Try again</Button>}
+    >
       This page may be out of date. {describe(error)}
     </Notice>
   );

@@ -28,6 +28,6 @@ export function GroupPages({ coach, groupId, accessId }: Props): ReactNode {
 
   const rows = searchRows(value?.rows ?? [], search);
   return accessId
-    ? <Review key={accessId} coach={coach} groupId={groupId} accessId={accessId} rows={rows} />
+    ? <Review key={accessId} {...{ coach, groupId, accessId, rows }} onEnded={desk.refresh} />
     : <Desk {...{ coach, groupId, desk, rows, search }} onSearch={setSearch} cameFrom={visited} />;
 }

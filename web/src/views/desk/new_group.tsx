@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { navigate } from "../../base/router.tsx";
 import { deskPath } from "../../session/addresses.ts";
+import { newGroupId } from "../../session/desk/new_group_id.ts";
 import { FormDialog } from "../../ui/action_dialogs.tsx";
 import { Button } from "../../ui/button.tsx";
 import { InlineError } from "../../ui/dialog.tsx";
 import { useAction } from "../../ui/hooks.ts";
 import type { Coach } from "./coach.ts";
 import { GroupFields, namesIn } from "./group_fields.tsx";
-import { newGroupId } from "../../session/desk/new_group_id.ts";
 
 function useCreate({ client }: Coach): (values: FormData) => Promise<void> {
   const [groupId] = useState(newGroupId);

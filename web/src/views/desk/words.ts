@@ -1,11 +1,10 @@
 /** How a coach's pages put counts, times and standings. */
 import type { DeskRow, SectionProgress } from "../../../../shared/client/mod.ts";
 import { QUIET_DAYS } from "../../../../shared/contract/coaching_limits.ts";
+import { PASSING_SCORE } from "../../../../shared/draft/rules.ts";
 
 const MINUTE = 60_000;
 const UNITS = [["day", 24 * 60 * MINUTE], ["hour", 60 * MINUTE], ["minute", MINUTE]] as const;
-/** The least rating that finishes a section. */
-const PASS_MARK = 3;
 
 export function canvasCount(count: number): string {
   return `${count} ${count === 1 ? "canvas" : "canvases"}`;
@@ -21,8 +20,14 @@ export function ago(iso: string, now: number): string {
 
 export const STUCK: Record<DeskRow["stuck"][number], { label: string; meaning: string }> = {
   awaits_coach: { label: "Awaits you", meaning: "They have replied, and you have not answered" },
-  quiet: { label: "Gone quiet", meaning: `Unfinished, and untouched for ${QUIET_DAYS} days or more` },
-  rated_low: { label: "Rated low", meaning: `They rated a section below ${PASS_MARK} out of 5` },
+  quiet: {
+    label: "Gone quiet",
+    meaning: `Unfinished, and untouched for ${QUIET_DAYS} days or more`,
+  },
+  rated_low: {
+    label: "Rated low",
+    meaning: `They rated a section below ${PASSING_SCORE} out of 5`,
+  },
 };
 
 export type Standing = SectionProgress["status"] | "low";
@@ -35,9 +40,14 @@ export const STANDINGS: Record<Standing, string> = {
 };
 
 export function standingOf({ status, score }: SectionProgress): Standing {
-  return status !== "done" && score !== null && score < PASS_MARK ? "low" : status;
+  return status !== "done" && score !== null && score < PASSING_SCORE ? "low" : status;
 }
 
 export function describeSection({ status, score }: SectionProgress): string {
   return `${STANDINGS[status]}${score === null ? "" : `, rated ${score} out of 5`}`;
+}
+
+/** The business, and any title that says something else. */
+export function canvasName({ business, title }: Pick<DeskRow, "business" | "title">): string {
+  return [...new Set([business, title])].filter((text) => text).join(" · ");
 }
