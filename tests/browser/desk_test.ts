@@ -1,8 +1,11 @@
 /** A human coach's pages. Their clients, who are all invented, act through the API. */
 import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
+import { valueCanvas } from "../../shared/canvases/value_canvas/mod.ts";
 import { ValueCanvasClient } from "../../shared/client/mod.ts";
+import { sectionOf } from "../../shared/definition/definition.ts";
 import type { CanvasFields } from "../../shared/definition/values.ts";
+import { buildDocument } from "../../shared/draft/fields.ts";
 import type { TestStack } from "../support/stack.ts";
 import {
   dialog,
@@ -27,7 +30,13 @@ async function join(stack: TestStack, token: string, name: string, fields: Canva
     canvases: [{ doc_id: canvas.id }],
   });
   const comments = async () => (await canvas.client.coaches.listComments(canvas.id)).comments;
-  return { ...canvas, access_id, comments };
+  const rate = (score: number) =>
+    canvas.client.saveSection(canvas.id, "icp", {
+      content: buildDocument(sectionOf(valueCanvas, "icp"), icp),
+      status: score < 3 ? "in_progress" : "done",
+      score,
+    });
+  return { ...canvas, access_id, comments, rate };
 }
 
 const names = (page: Page) => page.getByRole("rowheader").locator("b");
@@ -67,29 +76,16 @@ test("a visitor becomes a coach, invites clients, and sees who is stuck", async 
     join(stack, token, "Jo Marsh", { interview }),
     join(stack, token, "Zoë <b>Adler</b>", { interview: { ...interview, company: "=Café Nord" } }),
   ]);
-  const rateLow = async ({ client, id, stored }: typeof jo) => {
-    const { content } = await stored("interview");
-    await client.saveSection(id, "interview", {
-      content: content!,
-      status: "in_progress",
-      score: 2,
-    });
-  };
   await page.mouse.move(0, 0);
-  await rateLow(zoe);
+  await zoe.rate(2);
   await page.getByRole("cell", { name: "Rated low", exact: true }).waitFor();
   await shows(names(page), "Zoë <b>Adler</b>", "Jo Marsh");
   await audit(page, "desk");
 
   // The rows keep their places under the pointer, and follow the server once it has left.
   await link(page, "Jo Marsh").hover();
-  const { content } = await zoe.stored("interview");
-  await zoe.client.saveSection(zoe.id, "interview", {
-    content: content!,
-    status: "done",
-    score: 4,
-  });
-  await rateLow(jo);
+  await zoe.rate(4);
+  await jo.rate(2);
   await page.getByRole("row", { name: "Jo Marsh" }).getByText("Rated low").waitFor();
   await shows(names(page), "Zoë <b>Adler</b>", "Jo Marsh");
   await page.mouse.move(0, 0);
@@ -188,7 +184,7 @@ test("a coach comments and suggests, and loses no word to a reload, a failure or
   await specialty.getByLabel("Your comment").waitFor({ state: "detached" });
   assert.equal(ids[0], ids[1]);
   await button(steps, "Send suggestion").click();
-  await steps.getByLabel("Reply").waitFor();
+  await steps.getByRole("textbox", { name: "Reply" }).waitFor();
   const [comment, suggestion, ...more] = await jo.comments();
   assert.deepEqual([comment.text, comment.field_changed, more], ["Whose profit?", true, []]);
   assert.deepEqual(
