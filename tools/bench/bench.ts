@@ -10,6 +10,9 @@ export interface Sizes {
   streams: number;
   bursts: number;
   coldStarts: number;
+  /** How many clients each group has. The second is compared with the first. */
+  groups: number[];
+  desks: number;
 }
 
 export interface Bench {

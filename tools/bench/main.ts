@@ -1,6 +1,7 @@
 /** `deno task bench`: prints the tables of docs/performance.md. */
 import { cpus, loadavg, totalmem } from "node:os";
 import { parseArgs } from "node:util";
+import { COACHING_LIMITS } from "../../shared/contract/coaching_limits.ts";
 import { findPostgres, NO_POSTGRES, startPostgresServer } from "../local/postgres_server.ts";
 import { startStack } from "../local/stack.ts";
 import { messageOf } from "../local/startup_error.ts";
@@ -10,6 +11,7 @@ import { Contender } from "./contender.ts";
 import { buildEntries, each } from "./entries.ts";
 import { measureColdStart } from "./measures/cold_start.ts";
 import { measureCounts } from "./measures/counts.ts";
+import { measureDesk } from "./measures/desk.ts";
 import { measureGrowth } from "./measures/growth.ts";
 import { measureLoad } from "./measures/load.ts";
 import { measureStreaming, measureTurns } from "./measures/turns.ts";
@@ -23,6 +25,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   streaming: measureStreaming,
   "cold-start": measureColdStart,
   load: measureLoad,
+  desk: measureDesk,
   growth: measureGrowth,
 };
 
@@ -34,6 +37,8 @@ const FULL: Sizes = {
   streams: 200,
   bursts: 2,
   coldStarts: 10,
+  groups: [30, 300, COACHING_LIMITS.canvases_in_a_group],
+  desks: 20,
 };
 const QUICK: Sizes = {
   canvases: 1,
@@ -43,6 +48,8 @@ const QUICK: Sizes = {
   streams: 10,
   bursts: 1,
   coldStarts: 2,
+  groups: [3, 30],
+  desks: 3,
 };
 
 const USAGE = `Usage: deno task bench [--quick] [${Object.keys(MEASUREMENTS).join("] [")}]

@@ -67,6 +67,7 @@ async function coach(
     memory: "",
     review: null,
     sources: [],
+    comments: [],
     evidence: { entries: [], has_room: true },
     handled: done &&
       { receipt: receiptLine(definition, done), isClick: false, wrote: [], wantsToGoOn: false },
