@@ -207,6 +207,12 @@ test("a coach comments and suggests, and loses no word to a reload, a failure or
   await button(specialty, "Send reply").click();
   await holds(reply, "");
   assert.equal((await jo.comments())[0].awaits, "owner");
+  await button(specialty, "Resolve").click();
+  await specialty.getByText("Resolved", { exact: true }).waitFor();
+  await button(specialty, "Show the whole comment").click();
+  await button(specialty, "Delete this reply").click();
+  await button(dialog(page), "Delete").click();
+  await specialty.getByText("Then say so.").waitFor({ state: "detached" });
   await reply.fill("One more thing");
 
   await coaches.endAccess(jo.access_id);

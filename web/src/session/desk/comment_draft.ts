@@ -83,6 +83,15 @@ export class CommentDraft extends Store<Typed & { isAtRisk?: boolean }> {
     };
   }
 
+  /** Takes up what another tab has typed or sent, so that neither writes over the other. */
+  readAgain(): void {
+    const stored = readStored<Typed>("localStorage", this.key);
+    const isSame = stored ? stored.id === this.state.id : !this.hasWords;
+    if (isSame || this.state.isAtRisk) return;
+    this.#seen = undefined;
+    this.set({ ...EMPTY, ...stored });
+  }
+
   clear(): void {
     this.#seen = undefined;
     this.#keep(EMPTY);

@@ -11,7 +11,7 @@ export class CommentDrafts implements OpenWork {
     return draft;
   }
 
-  /** Has the others read from storage again, where another tab may have changed them. */
+  /** Drops those that storage holds too, and with them any client's text. */
   release(): void {
     for (const [key, draft] of this.#drafts) if (!draft.state.isAtRisk) this.#drafts.delete(key);
   }
@@ -30,14 +30,21 @@ export class CommentDrafts implements OpenWork {
     return Promise.resolve();
   }
 
-  /** Warns before a sign-out or the page's closing, until the function that it returns is called. */
-  guard(unsaved: Unsaved): () => void {
-    const warn = (event: Event): void => void (this.atRisk.length > 0 && event.preventDefault());
+  /**
+   * Follows other tabs, and warns before a sign-out or the page's closing. Returns the function
+   * that stops it.
+   */
+  watch(unsaved: Unsaved): () => void {
+    const listening = new AbortController();
+    const { signal } = listening;
     unsaved.open.add(this);
-    addEventListener("beforeunload", warn);
+    addEventListener("storage", () => this.#drafts.forEach((each) => each.readAgain()), { signal });
+    addEventListener("beforeunload", (event) => {
+      if (this.atRisk.length > 0) event.preventDefault();
+    }, { signal });
     return () => {
       unsaved.open.delete(this);
-      removeEventListener("beforeunload", warn);
+      listening.abort();
     };
   }
 }

@@ -21,7 +21,7 @@ function Count({ count, label }: { count: number | null; label: string }): React
   const title = count === null ? "Too large to check here. Open it to see." : undefined;
   return (
     <td role="cell" className="count" data-label={label} data-none={count === 0} title={title}>
-      {count ?? "?"}
+      {count === 0 ? <span className="unseen">0</span> : count ?? "?"}
     </td>
   );
 }

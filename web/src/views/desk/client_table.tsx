@@ -1,3 +1,4 @@
+import { MessageSquareText } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import type { DeskRow } from "../../../../shared/client/mod.ts";
 import { deskPath } from "../../session/addresses.ts";
@@ -21,8 +22,18 @@ const COLUMNS = [
   { name: "Progress", className: "sections-done" },
   { name: "Last active", className: "last-active" },
   { name: "Findings", className: "count", title: "What the check finds in their answers" },
-  { name: "Your turn", className: "count", title: "Comments that await your answer" },
-  { name: "Their turn", className: "count", title: "Comments that await their answer" },
+  {
+    name: "Your turn",
+    className: "count turn",
+    isComments: true,
+    title: "Comments that await your answer",
+  },
+  {
+    name: "Their turn",
+    className: "count turn",
+    isComments: true,
+    title: "Comments that await their answer",
+  },
   { name: "Stuck", className: "why" },
 ];
 
@@ -42,8 +53,11 @@ export function ClientTable({ groupId, rows: given, kindOf, unsent, cameFrom }: 
     <table role="table" className="desk-table" aria-label="Clients">
       <thead role="rowgroup">
         <tr role="row">
-          {COLUMNS.map(({ name, ...rest }) => (
-            <th key={name} role="columnheader" scope="col" {...rest}>{name}</th>
+          {COLUMNS.map(({ name, isComments, ...rest }) => (
+            <th key={name} role="columnheader" scope="col" {...rest}>
+              {isComments && <MessageSquareText role="img" aria-label="Comments:" />}
+              {name}
+            </th>
           ))}
         </tr>
       </thead>

@@ -28,7 +28,7 @@ export default function DeskPages({ userId, canvases, groupId, accessId }: Props
   // A coach who comes back from a group wants the list, even of one.
   const [hasSeenGroup, setSeenGroup] = useState(false);
   if (groupId && !hasSeenGroup) setSeenGroup(true);
-  useEffect(() => coach.drafts.guard(backend.unsaved), [coach, backend]);
+  useEffect(() => coach.drafts.watch(backend.unsaved), [coach, backend]);
 
   if (isGuest) return <AccountNeeded />;
   return groupId

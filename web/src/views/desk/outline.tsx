@@ -1,4 +1,4 @@
-import { ArrowDown, LockKeyhole, MessageSquareText } from "lucide-react";
+import { ArrowDown, LockKeyhole, MessageSquareText, TriangleAlert } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import type { ClientCanvas, FieldComment } from "../../../../shared/client/mod.ts";
 import { Button } from "../../ui/button.tsx";
@@ -42,6 +42,7 @@ export function Outline({ canvas }: { canvas: ClientCanvas }): ReactNode {
           {canvas.sections.map((section) => {
             const { section_id, title, fields } = section;
             const isWaiting = waiting.some((comment) => comment.section_id === section_id);
+            const hasFindings = canvas.findings.some((each) => each.section_id === section_id);
             return (
               <li key={section_id}>
                 <button type="button" onClick={() => goTo(sectionAnchor(section))}>
@@ -51,6 +52,9 @@ export function Outline({ canvas }: { canvas: ClientCanvas }): ReactNode {
                     <span className="unseen">: {describeSection(section)}</span>
                   </span>
                   {!fields && <LockKeyhole role="img" aria-label="Private" />}
+                  {hasFindings && (
+                    <TriangleAlert className="finds" role="img" aria-label="Has findings" />
+                  )}
                   {isWaiting && (
                     <MessageSquareText className="waits" role="img" aria-label="Awaits you" />
                   )}

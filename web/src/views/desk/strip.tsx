@@ -19,6 +19,7 @@ function underWay(sections: SectionProgress[]): string {
 
 export function Strip({ sections, progress }: Pick<DeskRow, "sections" | "progress">): ReactNode {
   const { done, total } = progress;
+  if (total === 0) return <span className="soft">This kind is no longer offered</span>;
   return (
     <span
       className="desk-strip"

@@ -1,4 +1,4 @@
-import { type DOMAttributes, useState } from "react";
+import { type DOMAttributes, useEffect, useState } from "react";
 import type { DeskRow } from "../../../../shared/client/mod.ts";
 
 interface Held {
@@ -23,6 +23,11 @@ export function useHeldOrder(rows: DeskRow[]): Held {
       return next.pointer || next.focus ? { ...next, order } : {};
     });
   }
+
+  // A row that goes takes the focus with it, and no event says so.
+  useEffect(() => {
+    if (hold.focus && document.activeElement === document.body) change("focus", false);
+  });
 
   return {
     rows: hold.order ? rows.toSorted((first, second) => placeOf(first) - placeOf(second)) : rows,
