@@ -17,7 +17,7 @@ export default function AccountNeeded(): ReactNode {
       <section className="card">
         <h2>A group needs an account</h2>
         <p>
-          Your clients show their canvases to you alone, so we need to know that it is you.
+          It keeps your clients' canvases for your eyes only, on any device.
           {account && " What you have made as a guest comes with you."}
         </p>
         <div className="row">

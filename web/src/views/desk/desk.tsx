@@ -90,7 +90,7 @@ export function Desk({ desk, ...props }: Props): ReactNode {
           <Empty
             icon={UserRoundPlus}
             title="No clients yet"
-            text="Each one appears here as soon as they join."
+            text="They appear here as they join."
           />
           <Invitation {...forGroup} />
         </section>

@@ -103,7 +103,10 @@ export function ReviewField({ reviewing, place, value, definition }: Props): Rea
           {findings.map(({ message }, at) => (
             <li key={at}>
               <TriangleAlert />
-              <span dir="auto">{message}</span>
+              {/* A finding speaks to the owner, so its "you" is not the coach. */}
+              <span>
+                <b>The check tells them:</b> <bdi>{message}</bdi>
+              </span>
             </li>
           ))}
         </ul>
