@@ -1,6 +1,5 @@
 import type {
   CommentsResponse,
-  DecideCommentRequest,
   FieldComment,
   UpdateAccessRequest,
 } from "../../../shared/client/mod.ts";
@@ -90,11 +89,18 @@ export class CanvasComments extends Store<CommentsState> {
     await this.#change(host.client.coaches.removeComment(id, commentId, deadline()));
   }
 
+  async reject(commentId: string): Promise<void> {
+    const { id, host } = this.#canvas;
+    await this.#change(
+      host.client.coaches.decide(id, commentId, { decision: "reject" }, deadline()),
+    );
+  }
+
   /** Typing is saved first, so the section's history has whatever the wording replaces. */
-  decide(comment: FieldComment, decision: DecideCommentRequest["decision"]): Promise<void> {
+  accept(comment: FieldComment): Promise<void> {
     const { id, host } = this.#canvas;
     return this.#canvas.changeSection(comment.section_id, async (base_version) => {
-      const body = { decision, base_version };
+      const body = { decision: "accept", base_version } as const;
       const request = host.client.coaches.decide(id, comment.comment_id, body, deadline());
       return (await this.#change(request)).section;
     });

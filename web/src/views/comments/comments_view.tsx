@@ -1,6 +1,7 @@
 import { MessagesSquare } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FieldComment } from "../../../../shared/client/mod.ts";
+import { keyOfWire } from "../../../../shared/definition/places.ts";
 import { valueText } from "../../../../shared/definition/values.ts";
 import { describe } from "../../base/problems.ts";
 import { Link } from "../../base/router.tsx";
@@ -15,20 +16,20 @@ import { FeaturePage } from "../common/feature_page.tsx";
 import type { ViewProps } from "../common/view_props.ts";
 import { AccessList } from "./access_list.tsx";
 import { OwnerThread, StrandedReply } from "./owner_thread.tsx";
-import { inCanvasOrder, namesOf, placeKey } from "./place.ts";
+import { inCanvasOrder, namesOf } from "./place.ts";
 import { useAtHand } from "./use_at_hand.ts";
 
 function PlaceHead(
   { canvas, comment, quotes }: { canvas: OpenCanvas; comment: FieldComment; quotes: boolean },
 ): ReactNode {
-  const { section, field } = namesOf(canvas.definition, comment);
+  const { section, field, whole } = namesOf(canvas.definition, comment);
   const answer = valueText(canvas.section(comment.section_id)?.fields[comment.field_id] ?? "");
   return (
     <header className="comment-place">
       <h3>
         <Link href={sectionPath(canvas.id, comment.section_id)}>
           {section}
-          {field !== section && <span>{` · ${field}`}</span>}
+          {whole !== section && <span>{` · ${field}`}</span>}
         </Link>
       </h3>
       {quotes && <p className="passage" dir="auto">{answer || "No answer yet."}</p>}
@@ -48,7 +49,7 @@ export default function CommentsView({ canvas, usesModel, say }: ViewProps): Rea
   const stranded = beingAnswered.filter((id) => !comments.some((each) => each.comment_id === id));
 
   function listed(some: FieldComment[], isOpen: boolean): ReactNode[] {
-    return [...Map.groupBy(some, placeKey)].flatMap(([place, here]) => [
+    return [...Map.groupBy(some, keyOfWire)].flatMap(([place, here]) => [
       <PlaceHead
         key={`${isOpen} ${place}`}
         canvas={canvas}

@@ -1,6 +1,7 @@
 import { Sparkles } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
 import { type FieldComment, payloads } from "../../../../shared/client/mod.ts";
+import { LABELS } from "../../../../shared/coach/sentences.ts";
 import { type FieldValue, isFilled } from "../../../../shared/definition/values.ts";
 import { readDraft } from "../../../../shared/draft/fields.ts";
 import { commentsOf } from "../../session/canvas_comments.ts";
@@ -33,7 +34,7 @@ export function OwnerThread(
   const { comment_id, section_id, field_id, is_resolved } = comment;
   const store = commentsOf(canvas);
   const current = useField(canvas, comment);
-  const { field } = namesOf(canvas.definition, comment);
+  const { field, whole } = namesOf(canvas.definition, comment);
   const frame = useRef<HTMLDivElement>(null);
   const isWanted = store.state.wanted === comment_id;
   useEffect(() => {
@@ -44,8 +45,8 @@ export function OwnerThread(
   }, [isWanted]);
 
   async function decide(decision: Decision): Promise<void> {
-    await store.decide(comment, decision);
-    if (decision === "reject") return;
+    if (decision === "reject") return await store.reject(comment_id);
+    await store.accept(comment);
     toast(`It is in your draft.${isFilled(current) ? " History has your earlier words." : ""}`);
   }
 
@@ -58,8 +59,7 @@ export function OwnerThread(
   }
 
   function askForHelp(): void {
-    const label = `Help me answer the comments on ${field}`;
-    say(payloads.onComments(section_id, field_id), label, section_id);
+    say(payloads.onComments(section_id, field_id), LABELS.onComments(whole), section_id);
   }
 
   return (

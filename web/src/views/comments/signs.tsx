@@ -72,7 +72,7 @@ function News({ canvas, onFollow, news }: Props & { news: CommentNews }): ReactN
     <p>
       {name} {VERBS[news.kind]}{" "}
       <Link href={canvasPath(canvas.id, "comments")} onClick={follow}>
-        {namesOf(canvas.definition, on).field}
+        {namesOf(canvas.definition, on).whole}
       </Link>
     </p>
   );
