@@ -16,12 +16,14 @@ export function PrivateTag({ canvas, bare }: { canvas: OpenCanvas; bare?: boolea
       </span>
     );
   }
-  const text = `Private, but shown to ${coachNames(shownTo)}`;
-  if (bare) return <LockOpen role="img" aria-hidden={false} aria-label={text} />;
+  const [text, names] = ["Private, but shown to", coachNames(shownTo)];
+  if (bare) return <LockOpen role="img" aria-hidden={false} aria-label={`${text} ${names}`} />;
   return (
     <span className="tag human">
       <LockOpen />
-      {text}
+      <span>
+        {text} <bdi>{names}</bdi>
+      </span>
     </span>
   );
 }

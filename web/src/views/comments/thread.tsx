@@ -115,7 +115,11 @@ export function Thread(props: Props): ReactNode {
       <Wording comment={comment} side={side} current={props.current} />
       {mayDecide && (
         <div className="row" aria-busy={action.busy}>
-          <Button look="primary" icon={Check} onClick={() => settle(() => onDecide("accept"))}>
+          <Button
+            look={decision ? "plain" : "primary"}
+            icon={Check}
+            onClick={() => settle(() => onDecide("accept"))}
+          >
             {decision ? "Accept after all" : "Accept"}
           </Button>
           {!decision && (
@@ -197,7 +201,7 @@ export function Thread(props: Props): ReactNode {
             </>
           )}{" "}
           <small>
-            {side === "owner" && author !== null && "Human coach · "}
+            {side === "owner" && author !== null && "Human coach, "}
             <Time iso={comment.created_at} />
           </small>
         </p>
