@@ -72,8 +72,9 @@ function Data(): ReactNode {
         </Notice>
       )}
       <p className="soft">
-        Your canvases count, with their history, conversations and ready copy. The download is one
-        zip file with all of it, private answers included.
+        Your canvases count, with their history, conversations and ready copy, and so do the
+        comments that you wrote. The download is one zip file with all of it, private answers
+        included.
       </p>
       <InlineError action={action} />
       {warning}

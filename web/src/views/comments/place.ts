@@ -14,7 +14,8 @@ export function namesOf(
   const section = findSection(definition, section_id);
   const field = section && findField(section, field_id);
   const names = { section: section?.title ?? section_id, field: field?.label ?? field_id };
-  return { ...names, whole: section && field ? nameOf({ section, field }) : names.field };
+  const key = keyOfWire({ section_id, field_id });
+  return { ...names, whole: section && field ? nameOf({ key, section, field }) : names.field };
 }
 
 /** In the canvas's order, and oldest first within a field. */

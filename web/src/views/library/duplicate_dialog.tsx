@@ -56,8 +56,9 @@ export function DuplicateDialog({ doc, requireSaved, hasUnsaved, onClose }: Prop
       onClose={onClose}
     >
       <p>
-        The copy has every answer, your sources and what the coach remembers. It starts with no
-        conversation, evidence, links, versions or ready copy.
+        The copy has every answer, your sources and what the AI coach remembers. It starts with no
+        conversation, comments, evidence, links, versions or ready copy, and no human coach can see
+        it.
       </p>
       <label className="field">
         Title of the copy
