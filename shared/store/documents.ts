@@ -4,6 +4,7 @@ import type { Author, DocumentSummary, Memory } from "../contract/documents.ts";
 import type { Sections } from "../draft/section_state.ts";
 import type { TiptapDocument } from "../draft/tiptap.ts";
 import type { KeptReview } from "../features/check/kept_review.ts";
+import type { KeptComment } from "../features/coaching/comments.ts";
 import type { Change } from "./change.ts";
 import { firstPage } from "./paged.ts";
 import type { Rpc } from "./rpc.ts";
@@ -31,6 +32,8 @@ export interface StoredContents extends StoredCanvas {
 
 export type StoredDocument = StoredSummary & StoredContents;
 
+export type CommentedDocument = StoredDocument & { comments: KeptComment[] };
+
 export interface StoredRevision {
   version: number;
   author: Author;
@@ -45,6 +48,15 @@ export function listDocuments(rpc: Rpc, user_id: string): Promise<Page<StoredSum
 
 export function loadDocument(rpc: Rpc, key: DocumentKey): Promise<StoredDocument> {
   return rpc.call("load_document", key);
+}
+
+/** With as many of a human coach's open comments as fit in `comment_bytes`. */
+export function loadWithComments(
+  rpc: Rpc,
+  key: DocumentKey,
+  comment_bytes: number,
+): Promise<CommentedDocument> {
+  return rpc.call("load_document", { ...key, comment_bytes });
 }
 
 /** An existing document is left as it is. With `agent_id`, one of another type is refused. */

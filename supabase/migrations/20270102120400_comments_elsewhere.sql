@@ -21,6 +21,21 @@ begin
 end
 $$;
 
+-- With `comment_bytes`, for an owner's assistant, it also has the open comments.
+create or replace function public.load_document(args jsonb) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  owner text := args ->> 'user_id';
+  doc text := args ->> 'doc_id';
+begin
+  perform private.count_own_read(owner, args -> 'limits');
+  return private.document_json(owner, doc) || case when args ? 'comment_bytes'
+    then jsonb_build_object('comments', private.open_comments_json(
+      private.require_document(owner, doc), null, (args ->> 'comment_bytes')::integer))
+    else '{}' end;
+end
+$$;
+
 -- The message's reading says when the turn is given the evidence.
 create or replace function public.begin_turn(args jsonb) returns jsonb
 language plpgsql security definer set search_path = '' as $$

@@ -161,6 +161,7 @@ Deno.test("a small model's worked turns are ones that the engine would take", ()
       memory: "",
       review: null,
       sources: [],
+      comments: [],
     });
     writes.forEach((action) => planner.add(action));
     assert.deepEqual([writes.length > 0, planner.plan().problems], [true, []], definition.id);

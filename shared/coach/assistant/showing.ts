@@ -1,8 +1,8 @@
 /** A canvas as an assistant is shown it: small enough for its context, whatever was pasted in. */
 import { clip } from "../../base/text/clean.ts";
-import type { SectionView, Standing } from "../../contract/assistant_results.ts";
+import type { CoachComment, SectionView, Standing } from "../../contract/assistant_results.ts";
 import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
-import { keyOf } from "../../definition/places.ts";
+import { keyOf, keyOfWire } from "../../definition/places.ts";
 import { type FieldValue, isFilled, sameValue, valueText } from "../../definition/values.ts";
 import { readDraft } from "../../draft/fields.ts";
 import { spokenScript } from "../../draft/privacy.ts";
@@ -13,6 +13,7 @@ import {
   type Sections,
   stalenessOf,
 } from "../../draft/section_state.ts";
+import type { KeptComment } from "../../features/coaching/comments.ts";
 import { editionOf } from "./edition.ts";
 
 const SHOWN_CHARACTERS = 2000;
@@ -70,6 +71,18 @@ export function sectionView(
     ),
     suggestions: byKey(state.suggestions.map(({ field_id, value }) => [field_id, shown(value)])),
     owners_notes: unlessEmpty(clip(noted, SHOWN_CHARACTERS)),
+  };
+}
+
+export function commentView(comment: KeptComment): CoachComment {
+  const { author, text, value, decision, replies } = comment;
+  return {
+    field: keyOfWire(comment),
+    coach: author ?? "",
+    text: unlessEmpty(text),
+    suggests: value === null ? undefined : valueText(value),
+    decision: decision ?? undefined,
+    replies: unlessEmpty(replies.map((reply) => ({ by: reply.side, text: reply.text }))),
   };
 }
 

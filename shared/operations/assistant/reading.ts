@@ -7,7 +7,13 @@ import { assistantBrief } from "../../coach/assistant/brief.ts";
 import { evidenceSummary } from "../../coach/assistant/evidence.ts";
 import { namedSection } from "../../coach/assistant/names.ts";
 import { nextStep } from "../../coach/assistant/next_step.ts";
-import { sectionView, standingOf, unlessEmpty } from "../../coach/assistant/showing.ts";
+import {
+  commentView,
+  sectionView,
+  standingOf,
+  unlessEmpty,
+} from "../../coach/assistant/showing.ts";
+import { COMMENT_BYTES } from "../../coach/model/comments_block.ts";
 import type { CreateCanvasInput, NextStepInput } from "../../contract/assistant_requests.ts";
 import type { CanvasList, CheckResult, WholeCanvas } from "../../contract/assistant_results.ts";
 import type { PageView } from "../../contract/page_view.ts";
@@ -18,9 +24,9 @@ import { progressOf } from "../../draft/section_state.ts";
 import { partsIn } from "../../features/evidence/parts.ts";
 import { pictureOf } from "../../features/evidence/picture.ts";
 import { pageOf } from "../../features/share/shared_view.ts";
-import type { StoredDocument } from "../../store/documents.ts";
+import { type CommentedDocument, loadWithComments } from "../../store/documents.ts";
 import { loadEvidence } from "../../store/evidence.ts";
-import { findCanvasType, loadCanvas, openCanvas, requireCanvasType } from "../canvas_types.ts";
+import { findCanvasType, openCanvas, requireCanvasType } from "../canvas_types.ts";
 import { checkDocument } from "../check.ts";
 import { type Context, documentKey } from "../context.ts";
 import { createDocument, listDocuments } from "../documents.ts";
@@ -53,9 +59,13 @@ export async function listCanvases(context: Context, titlePart = ""): Promise<Ca
   return { canvases: found.slice(0, MOST_LISTED), has_more, types: TYPES };
 }
 
+function loadWhole(context: Context, docId: string): Promise<CommentedDocument> {
+  return loadWithComments(context.rpc, documentKey(context, docId), COMMENT_BYTES);
+}
+
 function wholeCanvas(
   { settings }: Context,
-  stored: StoredDocument,
+  stored: CommentedDocument,
   { section, with_brief }: Partial<NextStepInput> = {},
 ): WholeCanvas {
   const { definition, sections } = openCanvas(stored);
@@ -67,6 +77,7 @@ function wholeCanvas(
     started_from: stored.started_from ?? undefined,
     remembered: unlessEmpty(stored.memory.text),
     sections: definition.sections.map((each) => sectionView(definition, sections, each)),
+    coach_comments: unlessEmpty(stored.comments.map(commentView)),
     ...standingOf(stored.doc_id, definition, sections),
     next_step: nextStep(definition, sections, wanted),
     brief: with_brief ? assistantBrief(definition) : undefined,
@@ -74,7 +85,7 @@ function wholeCanvas(
 }
 
 export async function readNextStep(context: Context, input: NextStepInput): Promise<WholeCanvas> {
-  return wholeCanvas(context, (await loadCanvas(context, input.doc_id)).stored, input);
+  return wholeCanvas(context, await loadWhole(context, input.doc_id), input);
 }
 
 export async function createCanvas(
@@ -95,7 +106,8 @@ export async function readCanvas(
   context: Context,
   docId: string,
 ): Promise<{ canvas: WholeCanvas; page: PageView }> {
-  const { definition, sections, stored } = await loadCanvas(context, docId);
+  const stored = await loadWhole(context, docId);
+  const { definition, sections } = openCanvas(stored);
   const visible = publicPart(definition, sections, documentSummary(stored).title);
   const heard = definition.tested && await loadEvidence(context.rpc, documentKey(context, docId));
   const evidence = heard &&
