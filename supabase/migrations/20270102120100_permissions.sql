@@ -25,6 +25,8 @@ begin
       return exists (
         select from public.customer_links l
         where l.user_id = document.user_id and l.doc_id = document.doc_id and l.token = actor);
+    else
+      raise exception 'There is no action %', action;
   end case;
 end
 $$;

@@ -250,7 +250,9 @@ begin
       perform private.lock_pair(
         actor, case earlier.user_id when actor then earlier.coach_id else earlier.user_id end);
       access := private.require_access(actor, action, id);
-      exit when access.user_id = earlier.user_id;
+      if access.user_id = earlier.user_id then
+        return access;
+      end if;
       -- The canvas has moved from a guest to an account. Failing the block gives up its locks.
       raise lock_not_available;
     exception when lock_not_available then
@@ -258,7 +260,6 @@ begin
       raise;
     end;
   end loop;
-  return access;
 end
 $$;
 
