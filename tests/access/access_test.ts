@@ -4,10 +4,13 @@ import { allRoutes } from "../../shared/transports/all_routes.ts";
 import type { Route } from "../../shared/transports/http/route.ts";
 import { listFunctions } from "../../tools/local/functions/mod.ts";
 import { FUNCTIONS_DIR } from "../../tools/local/paths.ts";
+import { newCoach } from "../coaching/support.ts";
 import { makeKey } from "../mcp/support.ts";
 import { draftOf, Owner } from "../support/api.ts";
 import { furnish, PROJECT_SCHEMAS, projectTables, rowsOf } from "../support/furnish.ts";
 import { stackTests, type TestStack, waitFor } from "../support/stack.ts";
+import { appsCannotConsent, coachesSeeOnlyWhatIsShown } from "./coaches.ts";
+import { listen } from "./listen.ts";
 import { mcpIsGuarded } from "./mcp_access.ts";
 import {
   assertUntouched,
@@ -18,7 +21,8 @@ import {
   send,
   WITH_EVENTS,
 } from "./outsiders.ts";
-import { COUNTERS, KEYS, pathParameters, routeCases, RPCS, TABLES, TOPICS } from "./surface.ts";
+import { everyRpcAsks } from "./permission.ts";
+import { COUNTERS, GROUPS, KEYS, pathOf, routeCases, RPCS, TABLES, TOPICS } from "./surface.ts";
 
 /** The owner's own connection key, which opens `mcp` and nothing else. */
 const keyHolders = (key: string): [string, object][] => [
@@ -29,7 +33,13 @@ const keyHolders = (key: string): [string, object][] => [
 async function routesAreGuarded(stack: TestStack) {
   const user = await stack.signUp();
   const owner = await furnish(stack, user);
-  const cases = routeCases(owner, (await stack.guest()).token, stack.site.url);
+  const { doc_id } = await owner.expectOk("POST", "documents", {});
+  const { access: [, spare] } = await owner
+    .expectOk("POST", `coaching/invitations/${owner.coach.token}`, {
+      name: "Jo",
+      canvases: [{ doc_id }],
+    });
+  const cases = routeCases(owner, (await stack.guest()).token, stack.site.url, spare.access_id);
   // `mcp` has a test of its own, tool by tool.
   const routes = allRoutes.filter(({ id }) => id !== "mcp");
   assert.deepEqual(Object.keys(cases).sort(), routes.map(({ id }) => id).sort());
@@ -37,19 +47,18 @@ async function routesAreGuarded(stack: TestStack) {
   assert.deepEqual(served, new Set(listFunctions(FUNCTIONS_DIR)));
 
   function call(route: Route, headers: object, userId?: string) {
-    const { body, query = "", params } = cases[route.id];
-    const given = { ...pathParameters(owner), ...params };
-    const path = route.path.replace(/\{(\w+)\}/g, (_, name) => given[name]);
+    const path = pathOf(route, owner, cases[route.id]);
     const claim = userId ? `&user_id=${userId}` : "";
-    return send(stack, route.method, `/functions/v1${path}?${query}${claim}`, headers, body);
+    return send(stack, route.method, path + claim, headers, cases[route.id].body);
   }
 
   // Its repeats, below, must then change nothing, whoever sends them.
   for (const route of routes.filter(({ id }) => cases[id].addsEvidence)) {
-    assert.deepEqual(await call(route, {}), { status: 200, text: '{"received":true}' });
+    const { status, text } = await call(route, {});
+    assert.deepEqual([status, text], [200, '{"received":true}']);
   }
   const unknown = [...await outsiders(stack, user.id), ...keyHolders(owner.key)];
-  await assertUntouched(stack, user.id, async () => {
+  await assertUntouched(stack, [user.id, owner.coach.id], async () => {
     for (const route of routes) {
       const { others } = cases[route.id];
       const expect = async (who: string, status: number, headers: object, userId?: string) => {
@@ -67,7 +76,7 @@ async function routesAreGuarded(stack: TestStack) {
     }
   });
 
-  // The same requests work for the owner, so none above was refused for being malformed.
+  // The same requests work for the owner or the coach, so none above was refused as malformed.
   stack.model.fallback = {
     json: {
       pairs: [{ field: "payoff_1.objective", reason: "It fits.", holds: true }],
@@ -76,11 +85,11 @@ async function routesAreGuarded(stack: TestStack) {
     },
   };
   for (const id of Object.keys(cases)) {
-    const { status, text } = await call(
-      allRoutes.find((route) => route.id === id)!,
-      bearer(user.token),
-    );
-    assert.equal(status, 200, `${id} as the owner: ${text}`);
+    const caller = cases[id].byCoach
+      ? [{ apikey: stack.secretKey }, owner.coach.id]
+      : [bearer(user.token)];
+    const { status, text } = await call(allRoutes.find((route) => route.id === id)!, ...caller);
+    assert.equal(status, 200, `${id} as whom it is meant for: ${text}`);
   }
 }
 
@@ -138,7 +147,7 @@ async function movesAreGuarded(stack: TestStack) {
 
 async function tablesAreGuarded(stack: TestStack) {
   assert.deepEqual(await projectTables(stack), TABLES);
-  const [user, stranger] = [await stack.guest(), await stack.guest()];
+  const [user, stranger] = [await stack.signUp(), await stack.guest()];
   const { key } = await furnish(stack, user);
   const others = [...await outsiders(stack, user.id), ...keyHolders(key), [
     "another user",
@@ -229,24 +238,6 @@ async function rpcsAreGuarded(stack: TestStack) {
   );
 }
 
-async function listen(stack: TestStack, topic: string, access_token?: string) {
-  const socket = new WebSocket(`${stack.url}/realtime/v1/websocket?apikey=${stack.publishableKey}`);
-  const frames = [];
-  socket.onmessage = ({ data }) => frames.push(JSON.parse(data));
-  await waitFor(() => socket.readyState === WebSocket.OPEN);
-  const ask = (event: string, payload: object) => {
-    const ref = crypto.randomUUID();
-    socket.send(JSON.stringify({ topic: `realtime:${topic}`, event, payload, ref }));
-    return waitFor(() => frames.find((frame) => frame.ref === ref)?.payload.status);
-  };
-  return {
-    joined: await ask("phx_join", { access_token, config: { private: true } }),
-    /** A heartbeat's answer comes after whatever was sent before it. */
-    events: () =>
-      ask("heartbeat", {}).then(() => frames.filter(({ event }) => event === "broadcast")),
-  };
-}
-
 async function topicsAreGuarded(stack: TestStack) {
   const senders = await stack.sql<{ proname: string }>(
     `select p.proname from pg_proc p join pg_namespace n on n.oid = p.pronamespace
@@ -260,9 +251,15 @@ async function topicsAreGuarded(stack: TestStack) {
 
   const [user, stranger] = [await stack.guest(), await stack.guest()];
   const owner = await new Owner(stack, user).startAt("icp");
+  const { token: invitation } = await newCoach(stack);
   const causes = {
     announce_evidence: () =>
       owner.expectOk("POST", `canvas-tools/${owner.docId}/evidence`, { who: "Ines" }),
+    send_hint: () =>
+      owner.expectOk("POST", `coaching/invitations/${invitation}`, {
+        name: "Jo",
+        canvases: [{ doc_id: owner.docId }],
+      }),
     write_sections: () => owner.save("icp", { content: draftOf("icp") }),
   };
   for (const [sender, topicOf] of Object.entries(TOPICS)) {
@@ -308,6 +305,9 @@ for (
   if (grants === "old") continue;
 
   test("MCP tools and resources", mcpIsGuarded);
+  test("a coach, a former coach, another coach and a fellow client", coachesSeeOnlyWhatIsShown);
+  test("an app that signed in through OAuth gives no coach access", appsCannotConsent);
+  test("every RPC that reaches a document asks private.may", everyRpcAsks);
 
   test("another's thread or document, and a revoked link, look the same as missing ones", async (stack) => {
     const owner = await furnish(stack);
@@ -339,13 +339,20 @@ for (
   test("deleting a document leaves only the counts, and spares the user's other canvas", async (stack) => {
     const user = await stack.guest();
     await furnish(stack, user);
-    const contents = WITH_EVENTS.filter((table) => ![...COUNTERS, KEYS].includes(table));
+    const contents = WITH_EVENTS.filter((table) => ![...COUNTERS, KEYS, GROUPS].includes(table));
     const before = await rowsOf(stack, contents);
     const doomed = await furnish(stack, user);
     for (const [table, rows] of Object.entries(await rowsOf(stack, contents))) {
       assert.ok(rows.length > before[table].length, `the canvas has no row in ${table}`);
     }
     await doomed.expectOk("DELETE", `documents/${doomed.docId}`);
+    // Its coach is told that it has gone, in words that name neither it nor its owner.
+    const [hint, ...more] = await stack.sql(
+      "delete from realtime.messages where topic = $1 returning payload - 'id' as payload",
+      [`user:${doomed.coach.id}`],
+    );
+    const gone = { group_id: doomed.coach.groupId, access_id: doomed.accessId };
+    assert.deepEqual([hint.payload, more], [gone, []]);
     assert.deepEqual(await rowsOf(stack, contents), before);
     const counts = JSON.stringify(await rowsOf(stack, COUNTERS));
     assert.doesNotMatch(counts, new RegExp(`${SECRET.source}|${doomed.docId}|${doomed.threadId}`));

@@ -6,6 +6,20 @@ import type { TestStack } from "../support/stack.ts";
 import { assertUntouched, bearer, outsiders, SECRET } from "./outsiders.ts";
 import { MCP_RESOURCES, toolCases } from "./surface.ts";
 
+/** A request for each tool, resource and prompt, about this canvas. */
+export function mcpRequests(...canvas: Parameters<typeof toolCases>) {
+  return [
+    ...Object.entries(toolCases(...canvas)).map(([name, args]) =>
+      message("tools/call", { name, arguments: args })
+    ),
+    ...MCP_RESOURCES.map((uri) =>
+      message("resources/read", { uri: uri.replace("{doc_id}", canvas[0]) })
+    ),
+    message("resources/list"),
+    message("prompts/get", { name: "coach", arguments: {} }),
+  ];
+}
+
 export async function mcpIsGuarded(stack: TestStack) {
   const [user, stranger] = [await stack.guest(), await stack.guest()];
   const owner = await furnish(stack, user);
@@ -27,14 +41,7 @@ export async function mcpIsGuarded(stack: TestStack) {
   const resources = MCP_RESOURCES.map((uri) => uri.replace("{doc_id}", owner.docId));
   assert.deepEqual(new Set(offered), new Set(resources));
 
-  const requests = [
-    ...Object.entries(cases()).map(([name, args]) =>
-      message("tools/call", { name, arguments: args })
-    ),
-    ...resources.map((uri) => message("resources/read", { uri })),
-    message("resources/list"),
-    message("prompts/get", { name: "coach", arguments: {} }),
-  ];
+  const requests = mcpRequests(owner.docId, assistant.edition, change_id);
   const unknown = [
     ...await outsiders(stack, user.id),
     ["a revoked key", bearer(revoked.key)],

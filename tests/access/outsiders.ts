@@ -42,17 +42,18 @@ export async function send(
     headers: { apikey: stack.publishableKey, "Content-Type": "application/json", ...headers },
     body: JSON.stringify(body),
   });
-  return { status: response.status, text: await response.text() };
+  return { status: response.status, text: await response.text(), headers: response.headers };
 }
 
-/** Runs `tries`, and fails if they changed a row of the owner's, sent an event or called the model. */
+/** Runs `tries`, and fails if they changed a row that names an owner, sent an event or called the model. */
 export async function assertUntouched(
   stack: TestStack,
-  ownerId: string,
+  owners: string | string[],
   tries: () => Promise<void>,
 ) {
   const state = async () => [
-    Object.values(await rowsOf(stack, WITH_EVENTS)).flat().filter((row) => row.includes(ownerId))
+    Object.values(await rowsOf(stack, WITH_EVENTS)).flat()
+      .filter((row) => [owners].flat().some((id) => row.includes(id)))
       // A link counts its own openings, whoever makes them.
       .filter((row) => !row.startsWith('{"kind": "link:')),
     stack.model.requests.length,

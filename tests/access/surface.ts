@@ -1,4 +1,5 @@
 /** Everything that can be reached from outside. The access test fails if anything is missing here. */
+import type { Route } from "../../shared/transports/http/route.ts";
 import { draftOf } from "../support/api.ts";
 import type { furnish } from "../support/furnish.ts";
 
@@ -11,15 +12,51 @@ export interface RouteCase {
   params?: Record<string, string>;
   /** Anyone may send it, and it adds to what the owner has. */
   addsEvidence?: true;
+  /** It is for the canvas's coach, and not for its owner. */
+  byCoach?: true;
   /** Another user gets a 404, unless the route acts on their own data, is open to all, or needs an account. */
   others?: "their own" | "public" | "forbidden";
 }
 
-/** By route id, a request that succeeds for the canvas's owner when they are sent in this order. */
+/** Either side may end an access, so the coach ends `spareAccessId`. */
+function coachingCases(owner: Furnished, spareAccessId: string): Record<string, RouteCase> {
+  const params = { token: owner.coach.token };
+  const [byCoach, reply, resolved] = [true, { text: "Why?" }, { is_resolved: true }] as const;
+  return {
+    readInvitation: { others: "public", params },
+    previewForCoach: { query: "shows_private=true" },
+    joinGroup: { params, body: { name: "Jo", canvases: [{ doc_id: owner.docId }] } },
+    listAccess: { others: "their own" },
+    updateAccess: { body: { shows_private: true } },
+    listGroups: { byCoach, others: "their own" },
+    createGroup: { byCoach, body: { name: "Autumn", coach_name: "Ruth" }, others: "their own" },
+    updateGroup: { byCoach, body: { name: "Renamed" } },
+    getDesk: { byCoach },
+    exportDesk: { byCoach },
+    getClientCanvas: { byCoach },
+    addComment: { byCoach, body: { section_id: "icp", field_id: "role", value: "A skipper" } },
+    replyAsCoach: { byCoach, body: reply },
+    resolveAsCoach: { byCoach, body: resolved },
+    listComments: {},
+    replyAsOwner: { body: reply },
+    resolveAsOwner: { body: resolved },
+    decideComment: { body: { decision: "accept" } },
+    removeCommentAsCoach: { byCoach },
+    removeCommentAsOwner: {},
+    replaceInvitation: { byCoach, body: {} },
+    endInvitation: { byCoach },
+    endAccess: {},
+    removeClient: { byCoach, params: { access_id: spareAccessId } },
+    deleteGroup: { byCoach },
+  };
+}
+
+/** By route id, a request that succeeds for whom it is meant when they are sent in this order. */
 export function routeCases(
   owner: Furnished,
   guestToken: string,
   address: string,
+  spareAccessId = owner.accessId,
 ): Record<string, RouteCase> {
   const { threadId: thread_id, docId: doc_id } = owner;
   const turn = { body: { message: "Hello there", thread_id, coach: "worksheet" } };
@@ -94,6 +131,7 @@ export function routeCases(
       body: { threadId: thread_id, runId: "run", messages: [], forwardedProps: { doc_id } },
       others: "their own",
     },
+    ...coachingCases(owner, spareAccessId),
     getAccount: { others: "their own" },
     listConnectionKeys: { others: "their own" },
     createConnectionKey: { body: { name: "Another" }, others: "their own" },
@@ -105,7 +143,7 @@ export function routeCases(
   };
 }
 
-export function pathParameters(owner: Furnished): Record<string, string> {
+function pathParameters(owner: Furnished): Record<string, string> {
   return {
     agent_id: "value-canvas",
     doc_id: owner.docId!,
@@ -115,9 +153,19 @@ export function pathParameters(owner: Furnished): Record<string, string> {
     entry_id: "talk",
     version_id: "first",
     key_id: owner.keyId,
+    group_id: owner.coach.groupId,
+    access_id: owner.accessId,
+    comment_id: "cost",
     kind: "pitch",
     token: owner.shareToken,
   };
+}
+
+/** A case's path and query, with the owner's real ids unless `ids` has others. */
+export function pathOf(route: Route, owner: Furnished, given: RouteCase, ids = {}) {
+  const values = { ...pathParameters(owner), ...given.params, ...ids };
+  const path = route.path.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+  return `/functions/v1${path}?${given.query ?? ""}`;
 }
 
 /** By tool, arguments that succeed for the canvas's owner when they are sent in this order. */
@@ -143,7 +191,7 @@ export function toolCases(doc_id: string, edition: string, change_id: string) {
 export const MCP_RESOURCES = ["value-canvas://canvases/{doc_id}", "ui://value-canvas/page.html"];
 
 /** They belong to a user, not to a document. */
-export const KEYS = "private.connection_keys";
+export const [KEYS, GROUPS] = ["private.connection_keys", "public.groups"];
 
 /** Owners read their own rows in `public`. No API role has any right in `private`. */
 export const TABLES = [
@@ -155,12 +203,15 @@ export const TABLES = [
   "private.stored_bytes",
   "private.token_holds",
   "public.canvas_versions",
+  "public.coach_access",
+  "public.comments",
   "public.copy_pieces",
   "public.copy_revisions",
   "public.customer_links",
   "public.daily_usage",
   "public.documents",
   "public.evidence",
+  GROUPS,
   "public.messages",
   "public.own_pieces",
   "public.section_revisions",
@@ -185,6 +236,7 @@ export const COUNTERS = [
 /** Only the functions may call these. */
 export const RPCS = [
   "abandon_turn",
+  "add_comment",
   "add_own_piece",
   "admit_customer_answer",
   "adopt_guest",
@@ -194,27 +246,38 @@ export const RPCS = [
   "count_website_read",
   "create_connection_key",
   "create_document",
+  "create_group",
   "create_share",
+  "decide_comment",
   "delete_account",
+  "delete_comment",
   "delete_document",
   "delete_entry",
+  "delete_group",
   "delete_own_piece",
   "delete_version",
   "duplicate_document",
+  "end_access",
   "export_page",
   "fail_turn",
+  "join_group",
+  "list_access",
   "list_connection_keys",
   "list_copy_revisions",
   "list_documents",
+  "list_groups",
   "list_idle_guests",
   "list_revisions",
   "list_sources",
   "list_versions",
   "load_account",
+  "load_client",
+  "load_comments",
   "load_copy",
   "load_customer_link",
   "load_customer_page",
   "load_customer_words",
+  "load_desk",
   "load_document",
   "load_entry",
   "load_evidence",
@@ -224,6 +287,7 @@ export const RPCS = [
   "load_sync",
   "load_version",
   "name_version",
+  "open_invitation",
   "open_share",
   "ping",
   "propose_entries",
@@ -232,12 +296,14 @@ export const RPCS = [
   "remove_idle_guest",
   "remove_source",
   "rename_document",
+  "rename_group",
   "rename_version",
   "renew_lease",
   "report_usage",
   "require_session",
   "reserve_tool_call",
   "reserve_turn_call",
+  "resolve_comment",
   "restore_version",
   "revoke_connection_key",
   "revoke_share",
@@ -250,8 +316,10 @@ export const RPCS = [
   "save_review",
   "save_sections",
   "save_voice",
+  "set_invitation",
   "settle_tool_call",
   "stop_turn",
+  "update_access",
   "update_own_piece",
   "use_connection_key",
 ];
@@ -259,5 +327,6 @@ export const RPCS = [
 /** Each function that sends to Realtime, and the topic that it sends a user's events on. */
 export const TOPICS: Record<string, (userId: string) => string> = {
   announce_evidence: (userId) => `user:${userId}`,
+  send_hint: (userId) => `user:${userId}`,
   write_sections: (userId) => `user:${userId}`,
 };

@@ -1,15 +1,42 @@
 import { draftOf, Owner, SECTION_IDS } from "./api.ts";
-import type { TestStack } from "./stack.ts";
+import type { TestStack, TestUser } from "./stack.ts";
 import { company } from "./turns.ts";
 
 export const PRIVATE_WORDS = "Zebracorn Café 你好 🚀";
 
+const GROUP = { name: "Spring cohort", coach_name: "Ruth Okafor" };
+
+/** Shows the canvas to a coach, whose comment "cost" suggests a wording and has the owner's reply. */
+async function showToCoach(owner: Owner, coach: Owner) {
+  const { group_id, invitation: { token } } = await coach.expectOk(
+    "POST",
+    "coaching/groups",
+    GROUP,
+  );
+  const { access } = await owner.expectOk("POST", `coaching/invitations/${token}`, {
+    name: "Jo",
+    canvases: [{ doc_id: owner.docId }],
+  });
+  const accessId: string = access.at(-1).access_id;
+  await coach.expectOk("POST", `coaching/clients/${accessId}/comments`, {
+    comment_id: "cost",
+    section_id: "pain_1",
+    field_id: "cost",
+    text: "In pounds?",
+    value: "£6,000 a season",
+  });
+  const replies = `coaching/documents/${owner.docId}/comments/cost/replies`;
+  await owner.expectOk("POST", replies, { text: "Whose pounds?" });
+  return { accessId, coach: Object.assign(coach, { groupId: group_id, token }) };
+}
+
 /**
  * A canvas that has rows in every table: turns that are done and failed, approvals, revisions,
  * suggestions, a source, a sync, ready copy, both links, evidence, a version and a connection key.
+ * It is shown to `coach`, or to a new one, and its owner has a group too unless they are a guest.
  * The stack needs the mock model.
  */
-export async function furnish(stack: TestStack, user?: { id: string; token: string }) {
+export async function furnish(stack: TestStack, user?: TestUser, coach?: TestUser) {
   const owner = new Owner(stack, user);
   await owner.startAt("interview", { name: "Jo", preferred_name: "Jo" }, SECTION_IDS.slice(1));
   stack.model.next(company(PRIVATE_WORDS), { status: 401 });
@@ -41,7 +68,9 @@ export async function furnish(stack: TestStack, user?: { id: string; token: stri
   });
   const asking = await owner.expectOk("POST", `${tools}/customer-link`, {});
   const { key, key_id } = await owner.expectOk("POST", "account/keys", { name: PRIVATE_WORDS });
+  if (!user || user.email) await owner.expectOk("POST", "coaching/groups", GROUP);
   return Object.assign(owner, {
+    ...await showToCoach(owner, new Owner(stack, coach)),
     key: key as string,
     keyId: key_id as string,
     customerToken: asking.link.token as string,
