@@ -1,5 +1,6 @@
 /** One stack serves them all. It has a Postgres server, on which transactions really overlap. */
 import { stackTests } from "../support/stack.ts";
+import { coachingTests } from "./coaching.ts";
 import { deletionTests } from "./deletion.ts";
 import { downloadTests } from "./download.ts";
 import { moveTests } from "./move.ts";
@@ -8,4 +9,6 @@ import { quotaTests } from "./quota.ts";
 
 const test = stackTests({ model: true, postgres: true });
 
-for (const add of [quotaTests, moveTests, deletionTests, downloadTests, operatorTests]) add(test);
+for (
+  const add of [quotaTests, moveTests, deletionTests, downloadTests, coachingTests, operatorTests]
+) add(test);

@@ -37,14 +37,16 @@ export function deletionTests(test) {
     test(`${way} leaves nothing of them, even with a turn in flight, and their token stores no more`, async (stack) => {
       const bystander = await askedForCompany(stack);
       const others = await holdingsOf(stack, bystander.id);
-      const owner = await furnish(stack, await user(stack));
+      const doomed = await user(stack);
+      const owner = await furnish(stack, doomed);
       const { opened, open } = gate();
       const calls = stack.model.requests.length;
       stack.model.next({ ...company("Tide"), wait: opened });
       const turn = owner.send("Tide");
       await modelWasCalled(stack, calls + 1);
       const held = await holdingsOf(stack, owner.id, await userTables(stack));
-      for (const [table, rows] of Object.entries(held)) assert.ok(rows.length > 0, table);
+      const empty = Object.keys(held).filter((table) => held[table].length === 0);
+      assert.deepEqual(empty, doomed.email ? [] : ["public.groups"]);
       const tokens = await projectTokens(stack);
 
       await remove(stack, owner);

@@ -35,7 +35,7 @@ async function assertHasEveryRow(stack, files, userId: string) {
 
 export function downloadTests(test) {
   test("the download has every row, and each canvas to read and to import", async (stack) => {
-    const user = await stack.guest();
+    const user = await stack.signUp();
     const owner = await furnish(stack, user);
     const title = "../Café: 東京.";
     await owner.expectOk("PATCH", `documents/${owner.docId}`, { title });
@@ -57,6 +57,17 @@ export function downloadTests(test) {
     await copy.expectOk("POST", `canvas-tools/${copy.docId}/import`, { text });
     const sectionsOf = async (each) => JSON.parse(await each.exported("json")).sections;
     assert.deepEqual(await sectionsOf(copy), await sectionsOf(owner));
+    assert.deepEqual(JSON.parse(await copy.exported("json")).comments, JSON.parse(text).comments);
+    assert.equal(JSON.parse(text).comments[0].replies.length, 1);
+
+    const coachs = filesIn(await (await owner.coach.fetch("GET", "account/export")).bytes());
+    const [written] = (await holdingsOf(stack, owner.coach.id))["public.comments"];
+    const record = JSON.parse(coachs["records/comments.jsonl"]);
+    assert.deepEqual([record.text, record.value], [written.text, written.value]);
+    assert.deepEqual(
+      Object.keys(written).filter((column) => !(column in record)).sort(),
+      ["doc_id", "is_accepted", "is_resolved", "owner_id", "seen"],
+    );
   });
 
   test("a large download is read in small pages, and one that is cut short is never taken for whole", async (stack) => {

@@ -52,6 +52,7 @@ export function moveTests(test) {
     });
     const after = await holdingsOf(stack, account.id);
     after["public.documents"][0].moved_from = null;
+    before["public.comments"][0].owner_id = account.id;
     assert.deepEqual(after, before);
     assert.deepEqual(await tablesThatName(stack, guest.id), []);
     await assertCountsAreExact(stack);

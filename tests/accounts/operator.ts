@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { outputOf, runDeno } from "../../tools/local/run_deno.ts";
 import { idleSeconds } from "../../tools/operate/idle_guests.ts";
+import { bytesOf, comment, newClient, newCoach } from "../coaching/support.ts";
 import { Owner } from "../support/api.ts";
 import { askedForCompany, company } from "../support/turns.ts";
 import { tablesThatName } from "./support.ts";
@@ -11,10 +12,8 @@ function command(stack, task: string, flags: string[], key = stack.secretKey) {
   });
 }
 
-/** Gives the user a canvas, and moves all their signs of life 40 days back. */
-async function longIdle(stack, user) {
-  const owner = new Owner(stack, user);
-  owner.docId = (await owner.expectOk("POST", "documents", {})).doc_id;
+/** Moves all the user's signs of life 40 days back. */
+async function setBack(stack, user) {
   const then = "now() - interval '40 days'";
   await stack.exec(`
     update auth.users set created_at = ${then}, updated_at = ${then}, last_sign_in_at = ${then}
@@ -25,6 +24,12 @@ async function longIdle(stack, user) {
     update documents set updated_at = ${then} where user_id = '${user.id}';
     update private.stored_bytes set changed_at = ${then} where user_id = '${user.id}';
     update private.rate_windows set ends_at = ${then} where user_id = '${user.id}'`);
+}
+
+async function longIdle(stack, user) {
+  const owner = new Owner(stack, user);
+  owner.docId = (await owner.expectOk("POST", "documents", {})).doc_id;
+  await setBack(stack, user);
   return Object.assign(owner, { supabase: user.supabase });
 }
 
@@ -52,12 +57,18 @@ export function operatorTests(test) {
     const [idle, renewed, writer] = [await idleGuest(), await idleGuest(), await idleGuest()];
     const returning = await idleGuest();
     const account = await longIdle(stack, await stack.signUp());
+    const [coach, coached] = [await newCoach(stack), await stack.guest()];
+    const { accessId, docId } = await newClient(stack, coach, { user: coached });
+    await setBack(stack, coached);
+    // What a coach does is no sign of the guest's life.
+    const before = await bytesOf(coach);
+    await comment(coach, accessId);
     assert.equal((await renewed.supabase.auth.refreshSession()).error, null);
     await writer.expectOk("PUT", `documents/${writer.docId}/memory`, { text: "Be brief" });
 
     const dryRun = outputOf(await command(stack, "remove-guests", ["--idle", "30d", "--dry-run"]));
-    assert.deepEqual(dryRun.match(/[0-9a-f-]{36}/g), [idle.id, returning.id].sort());
-    assert.match(dryRun, /Would remove 2 guests idle for 30d, with 2 canvases/);
+    assert.deepEqual(dryRun.match(/[0-9a-f-]{36}/g), [idle.id, returning.id, coached.id].sort());
+    assert.match(dryRun, /Would remove 3 guests idle for 30d, with 3 canvases/);
     assert.equal(stack.rpcs.count("remove_idle_guest"), 0);
 
     stack.rpcs.next("list_idle_guests", async (pass) => {
@@ -67,8 +78,11 @@ export function operatorTests(test) {
     });
     const report = outputOf(await command(stack, "remove-guests", ["--idle", "30d"]));
     assert.match(report, new RegExp(`Left ${returning.id}`));
-    assert.match(report, /Removed 1 guest idle for 30d/);
-    assert.deepEqual(await tablesThatName(stack, idle.id), []);
+    assert.match(report, /Removed 2 guests idle for 30d/);
+    for (const id of [idle.id, coached.id, docId]) {
+      assert.deepEqual(await tablesThatName(stack, id), []);
+    }
+    assert.deepEqual([await coach.desk(), await bytesOf(coach)], [[], before]);
     for (const kept of [renewed, writer, returning, account]) {
       await kept.expectOk("GET", `documents/${kept.docId}`);
     }

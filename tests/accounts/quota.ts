@@ -25,6 +25,8 @@ export function quotaTests(test) {
     }
     await assertCountsAreExact(stack);
     await owner.expectOk("DELETE", `documents/${owner.docId}`);
+    const { groups: [{ group_id }] } = await owner.expectOk("GET", "coaching/groups");
+    await owner.expectOk("DELETE", `coaching/groups/${group_id}`);
     assert.deepEqual(await owner.expectOk("GET", "account"), {
       storage: { bytes: 0, limit_bytes: 50_000_000 },
     });
@@ -66,6 +68,8 @@ export function quotaTests(test) {
     await using worker = startWorker(stack, { USER_STORAGE_BYTES: "5000" });
     const owner = through(worker, furnished);
     const [document, tools] = [`documents/${owner.docId}`, `canvas-tools/${owner.docId}`];
+    const invitation = `coaching/invitations/${furnished.coach.token}`;
+    const comment = `coaching/${document}/comments/cost`;
     const turn = { message: "Hello", thread_id: owner.threadId };
     const [before, calls] = [await holdingsOf(stack, owner.id), stack.model.requests.length];
 
@@ -83,6 +87,10 @@ export function quotaTests(test) {
         ["POST", `${tools}/review`, {}],
         ["POST", `${tools}/copy/email`, {}],
         ["PUT", `${tools}/copy/pitch`, { text: "More", base_version: 1 }],
+        ["POST", "coaching/groups", { name: "Autumn", coach_name: "Jo" }],
+        ["POST", invitation, { name: "Jo", canvases: [{ doc_id: owner.docId }] }],
+        ["POST", `${comment}/replies`, { text: "More" }],
+        ["POST", `${comment}/decision`, { decision: "accept" }],
       ]
     ) {
       const { status, body: { error } } = await owner.call(...write);
@@ -104,6 +112,9 @@ export function quotaTests(test) {
     await owner.expectOk("POST", "value-canvas-stream/stop", { thread_id: owner.threadId });
     await owner.expectOk("PUT", `${document}/memory`, { text: "" });
     await owner.expectOk("DELETE", `${tools}/share`);
+    await owner.expectOk("POST", `${comment}/decision`, { decision: "reject" });
+    await owner.expectOk("DELETE", comment);
+    await owner.expectOk("DELETE", `coaching/access/${furnished.accessId}`);
     await owner.expectOk("DELETE", document);
     await owner.expectOk("POST", "documents", {});
   });
