@@ -27,6 +27,8 @@ const EXCEPTIONS: { files: RegExp; texts: string[] }[] = [
   { files: /\/files\/office\//, texts: ["name"] },
   // The column that holds what a source is called.
   { files: /^shared\/contract\/database\.ts$/, texts: ["name"] },
+  // What a group or a coach's client is called.
+  { files: /\/coaching\/desk\.ts$|\/views\/(?:comments|desk|join)\//, texts: ["name"] },
   // What people label their own name with.
   { files: /^shared\/canvases\/\w+\/notes\.ts$/, texts: ["name"] },
   // What people call a talk with a customer, in the title of their notes.

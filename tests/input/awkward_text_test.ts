@@ -158,6 +158,7 @@ Deno.test("L12: a section at its limit comes back from each format, however it w
       own_pieces: [],
       evidence: [],
       versions: [],
+      comments: [],
     });
     assert.ok(json.length < 4_000_000);
     const word = outlineOf(valueCanvas, snapshot).flat();

@@ -186,10 +186,12 @@ test("any body, query and path on any route", async (stack, t) => {
   for (const route of allRoutes) {
     await t.step(route.id, async () => {
       const owner = await askedForCompany(stack);
+      const coaching = route.path.startsWith("/coaching/") ? await coachOneself(owner) : {};
+      const sound = { ...soundValues(owner), ...coaching };
       const request = fc.record({
-        params: bodyLike(soundValues(owner)),
-        query: bodyLike(soundValues(owner)),
-        body: fc.oneof({ weight: 9, arbitrary: bodyLike(soundValues(owner)) }, fc.jsonValue()),
+        params: bodyLike(sound),
+        query: bodyLike(sound),
+        body: fc.oneof({ weight: 9, arbitrary: bodyLike(sound) }, fc.jsonValue()),
       });
       await fc.assert(
         fc.asyncProperty(request, async ({ params, query, body }) => {
@@ -208,6 +210,23 @@ test("any body, query and path on any route", async (stack, t) => {
     });
   }
 });
+
+/** Puts the owner on both sides of a comment, and gives the sound values of the coaching routes. */
+async function coachOneself(owner: Owner) {
+  const post = (path: string, body: object) => owner.expectOk("POST", `coaching/${path}`, body);
+  const { group_id, invitation: { token } } = await post("groups", { name: "A", coach_name: "B" });
+  const canvases = [{ doc_id: owner.docId }];
+  const { access: [{ access_id }] } = await post(`invitations/${token}`, { name: "Jo", canvases });
+  const ids = { section_id: "interview", field_id: "company", comment_id: "first" };
+  await post(`clients/${access_id}/comments`, { ...ids, value: "Tide" });
+  const fixed = { ...ids, group_id, token, access_id, canvases, is_resolved: true };
+  const texts = ["name", "coach_name", "value", "seen", "search"];
+  return Object.fromEntries([
+    ...Object.entries(fixed).map(([name, value]) => [name, fc.constant(value)]),
+    ...texts.map((name) => [name, anyText]),
+    ["comment_id", fc.constantFrom("first", "first", "second")],
+  ]);
+}
 
 /** Values that get past validation, so that a bad one beside them reaches deep. */
 function soundValues(owner: Owner) {

@@ -95,6 +95,42 @@ async function keepVersions({ versions }, id: string) {
   await versions.duplicate(id);
 }
 
+/** Shows the canvas to a coach, and answers with the access. */
+async function joinGroup({ groups }, { coaches }, doc_id: string) {
+  const { group_id } = await groups.create({ name: "Spring", coach_name: "Ruth Okafor" });
+  await groups.update(group_id, { name: "Spring cohort" });
+  const { invitation: { token } } = await groups.invite(group_id);
+  await coaches.readInvitation(token);
+  await coaches.preview(doc_id, { shows_private: true });
+  const { access } = await coaches.join(token, { name: "Odile", canvases: [{ doc_id }] });
+  await groups.endInvitation(group_id);
+  return access[0];
+}
+
+async function beCoached(coach, client, id: string) {
+  const [{ groups }, { coaches }] = [coach, client];
+  await groups.removeClient((await joinGroup(coach, client, id)).access_id);
+  const { access_id, group_id } = await joinGroup(coach, client, id);
+  await coaches.updateAccess(access_id, { shows_private: true });
+  const suggestion = { section_id: "pain_1", field_id: "cost", value: "Six turnkey refits" };
+  const { comments: [{ comment_id }] } = await groups.comment(access_id, suggestion);
+  await coaches.reply(id, comment_id, { text: "Why?" });
+  await groups.reply(access_id, comment_id, { text: "It is exact.", comment_id: "second" });
+  await groups.resolve(access_id, comment_id, true);
+  await coaches.resolve(id, comment_id, false);
+  await coaches.decide(id, comment_id, { decision: "accept" });
+  assert.ok((await groups.openClient(access_id)).findings.length > 0);
+  assert.equal((await groups.desk(group_id, { search: "odile" })).rows.length, 1);
+  assert.match((await groups.exportCsv(group_id)).text, /Odile/);
+  await groups.list();
+  await coaches.listAccess();
+  await coaches.listComments(id);
+  await groups.removeComment(access_id, "second");
+  await coaches.removeComment(id, comment_id);
+  await coaches.endAccess(access_id);
+  await groups.remove(group_id);
+}
+
 async function useAssistant(stack: TestStack, { keys }, { fetch: send = fetch }) {
   const { key, key_id } = await keys.create({ name: "Claude" });
   for (const mode of ["legacy", "auto"]) {
@@ -119,8 +155,7 @@ async function useAssistant(stack: TestStack, { keys }, { fetch: send = fetch })
   await keys.revoke(key_id);
 }
 
-async function keepAndLeave(stack: TestStack, guest, options) {
-  const { account } = clientFor(stack, await stack.signUp(), options);
+async function keepAndLeave({ account }, guest) {
   await account.adopt(guest.token);
   await account.get();
   assert.match((await account.export()).name, /^value-canvas-data-[\d-]+\.zip$/);
@@ -139,11 +174,13 @@ export async function tourEveryRoute(stack: TestStack, options = {}) {
   await useTools(stack, client, doc_id);
   await askCustomers(stack, client, doc_id);
   await keepVersions(client, doc_id);
+  const member = clientFor(stack, await stack.signUp(), options);
+  await beCoached(member, client, doc_id);
   await useAssistant(stack, client, options);
   const agent = agentFor(stack, user, options);
   assert.equal((await runAgent(agent, { forwardedProps: { doc_id } })).result.doc_id, doc_id);
   await client.deleteDocument(doc_id);
   await assert.rejects(client.getDocument(doc_id), { code: "not_found" });
-  await keepAndLeave(stack, user, options);
+  await keepAndLeave(member, user);
   return agent.state;
 }
