@@ -6,7 +6,7 @@ import type { DeskClient } from "../features/coaching/desk.ts";
 import type { Rpc } from "./rpc.ts";
 
 /** The drafts that one desk brings, in bytes. A finished canvas has about a fifth of its share. */
-const DESK_ROOM = { canvas: 100_000, desk: 12_000_000 };
+export const DESK_ROOM = { canvas: 100_000, desk: 12_000_000 };
 
 export interface GroupKey {
   user_id: string;

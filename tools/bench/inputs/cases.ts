@@ -8,6 +8,7 @@ import { CHECKLIST_TITLE } from "../../../shared/definition/headings.ts";
 import { placesOf } from "../../../shared/definition/places.ts";
 import { outlineOf } from "../../../shared/features/export/outline.ts";
 import { type Case, FEW, kind, onFull, type Prepared, SECTION } from "./case.ts";
+import { COACHING } from "./coaching_cases.ts";
 import { AFTER_THE_DRAFT } from "./evidence_cases.ts";
 import {
   longThread,
@@ -403,6 +404,7 @@ export const CASES: readonly Case[] = [
   TURNS,
   AFTER_THE_DRAFT,
   ASSISTANTS,
+  COACHING,
   LONG_LISTS,
 ]
   .flat();
