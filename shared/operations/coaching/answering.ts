@@ -17,7 +17,7 @@ import { openCanvas } from "../canvas_types.ts";
 import { untilUncontended } from "../contended.ts";
 import { type Context, documentKey } from "../context.ts";
 import { sectionDetail } from "../views.ts";
-import { Conversation, requireComment } from "./conversation.ts";
+import { Conversation, requireComment, withinReach } from "./conversation.ts";
 
 function ownersView(loaded: OwnersLoad): CommentsResponse {
   const { access, comments } = loaded;
@@ -45,7 +45,7 @@ export async function decideWording(
   const key = documentKey(context, doc_id);
   let loaded = await loadComments(context.rpc, key);
   const { section } = await untilUncontended(context, async () => {
-    const { comment, place } = requireComment(loaded, ownersView(loaded).comments, comment_id);
+    const { comment, place } = requireComment(loaded, withinReach(loaded), comment_id);
     if (comment.value === null) {
       throw new ApiError("invalid_request", "That comment suggests no wording. Resolve it instead");
     }

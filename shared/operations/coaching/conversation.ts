@@ -2,7 +2,7 @@
 import { ApiError } from "../../base/errors.ts";
 import type { FieldComment, ReplyRequest } from "../../contract/comments.ts";
 import type { Place } from "../../definition/places.ts";
-import { placeOf } from "../../features/coaching/comments.ts";
+import { commentViews, placeOf } from "../../features/coaching/comments.ts";
 import { reviewFor } from "../../features/coaching/shown.ts";
 import * as store from "../../store/comments.ts";
 import type { StoredCanvas } from "../../store/documents.ts";
@@ -15,6 +15,12 @@ export interface Seat<Key extends store.Party, View extends { comments: FieldCom
   key: Key;
   load(): Promise<store.LoadOf<Key>>;
   show(loaded: store.LoadOf<Key>): View;
+}
+
+/** Those that a side may act on, without the cost of finding what is left out of the canvas. */
+export function withinReach(loaded: store.LoadOf<store.Party>): FieldComment[] {
+  const comments = commentViews(openCanvas(loaded).definition, loaded.comments, []);
+  return "access_id" in loaded ? comments.filter(({ reaches_coach }) => reaches_coach) : comments;
 }
 
 export function requireComment(
@@ -41,7 +47,7 @@ export class Conversation<Key extends store.Party, View extends { comments: Fiel
 
   async #placeOf(commentId: string): Promise<Place> {
     const loaded = await this.#seat.load();
-    return requireComment(loaded, this.#seat.show(loaded).comments, commentId).place;
+    return requireComment(loaded, withinReach(loaded), commentId).place;
   }
 
   async reply(commentId: string, { text, comment_id }: ReplyRequest): Promise<View> {
@@ -69,10 +75,9 @@ export class Conversation<Key extends store.Party, View extends { comments: Fiel
   async remove(id: string): Promise<View> {
     const { context, key, load, show } = this.#seat;
     const loaded = await load();
-    const view = show(loaded);
-    const holder = view.comments
+    const holder = withinReach(loaded)
       .find((comment) => [comment, ...comment.replies].some(({ comment_id }) => comment_id === id));
-    if (!holder) return view;
+    if (!holder) return show(loaded);
     const { section } = requireComment(loaded, [holder], holder.comment_id).place;
     const target = { comment_id: id, needs: reviewFor(section) };
     const after = show(await store.deleteComment(context.rpc, key, target));
