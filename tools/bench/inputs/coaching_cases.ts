@@ -68,7 +68,7 @@ async function commented(owner: Owner): Promise<Record<string, string>> {
     );
     const { access_id } = access.at(-1)!;
     await fillWithComments(owner, doc_id, owner.id, COMMENT_ROOM.coach);
-    await fillWithComments(owner, doc_id, "another coach", COMMENT_ROOM.canvas);
+    await fillWithComments(owner, doc_id, "another-coach", COMMENT_ROOM.canvas);
     const comment = { ...TEXT, comment_id: "first", value: wording(owner) };
     await owner.post(`/coaching/clients/${access_id}/comments`, comment);
     return JSON.stringify({ doc_id, group_id, access_id, ...invitation, comment_id: "first" });
