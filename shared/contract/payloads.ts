@@ -54,7 +54,7 @@ export const payloads = {
   draftRest: "vc:guess",
   /** Has the coach say what the evidence supports, and suggest revisions. */
   onEvidence: "vc:evidence",
-  /** Has the coach help to answer a human coach's open comments on a field. */
+  /** Has the model help with a human coach's comments on a field. Without one, it is `carryOn`. */
   onComments: (section: string, field: string): string => `vc:comments:${section}:${field}`,
   // A coach reads these, so they are the same words that a user might type.
   examples: "Show me examples",

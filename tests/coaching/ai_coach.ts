@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { payloads } from "../../shared/contract/payloads.ts";
 import { countPromptTokens } from "../../tools/bench/prompt_size.ts";
+import { finishedOwner } from "../conversation/support.ts";
 import { Assistant, connect } from "../mcp/support.ts";
 import type { TestStack } from "../support/stack.ts";
 import { comment, newClient, newCoach, type Test } from "./support.ts";
@@ -70,6 +71,17 @@ export function aiCoachTests(test: Test) {
       "Help me answer the comments on Pain 1: Cost",
     );
     assert.deepEqual((await client.comments()).map(({ replies }) => replies), [[]]);
+  });
+
+  test("help with a finished canvas leaves it finished, and code adds no question", async (stack) => {
+    const coach = await newCoach(stack);
+    const owner = await finishedOwner(stack);
+    const consent = { name: "Jo", canvases: [{ doc_id: owner.docId }] };
+    const { access } = await owner.expectOk("POST", `coaching/invitations/${coach.token}`, consent);
+    await comment(coach, access[0].access_id);
+    stack.model.next({ ...NOTHING, asks: ["pain_1.cost"] });
+    const { text, progress } = await owner.say(HELP);
+    assert.deepEqual([text, progress.done], [NOTHING.reply, progress.total]);
   });
 
   test("a figure that only the human coach gave is marked when the model writes it", async (stack) => {

@@ -4,7 +4,7 @@ import postgres from "postgres";
 import { assertCountsAreExact } from "../accounts/support.ts";
 import { draftOf } from "../support/api.ts";
 import { stackTests, type TestStack, waitFor } from "../support/stack.ts";
-import { gate, times } from "../support/turns.ts";
+import { times } from "../support/turns.ts";
 import {
   type Client,
   comment,
@@ -33,22 +33,25 @@ async function overtaken(stack: TestStack, rpc: string, call: () => Promise<unkn
   return await call();
 }
 
+/** Runs `work` in a transaction of its own, which commits when it ends. */
+async function inTransaction(stack: TestStack, work: (open: postgres.Sql) => Promise<void>) {
+  const sql = postgres(stack.postgres.url, { max: 1 });
+  await sql.begin(work).finally(() => sql.end());
+}
+
+function queued(stack: TestStack, calls: number) {
+  const waiting = () => stack.sql("select from pg_locks where not granted");
+  return waitFor(async () => (await waiting()).length >= calls, "a wait for a lock");
+}
+
 /** Holds an RPC's transaction open until `call` waits for one of its locks, and then commits it. */
 async function behind(stack: TestStack, rpc: string, args: object, call: () => Promise<unknown>) {
-  const sql = postgres(stack.postgres.url, { max: 1 });
-  const [holding, queued] = [gate(), gate()];
-  const first = sql.begin(async (open) => {
+  let second;
+  await inTransaction(stack, async (open) => {
     await open`select public.${open(rpc)}(${open.json(args)})`;
-    holding.open();
-    await queued.opened;
+    (second = call()).catch(() => {});
+    await queued(stack, 1);
   });
-  await Promise.race([holding.opened, first]);
-  const second = call();
-  second.catch(() => {});
-  await waitFor(async () => (await stack.sql("select from pg_locks where not granted")).length > 0);
-  queued.open();
-  await first;
-  await sql.end();
   return await second;
 }
 
@@ -156,21 +159,17 @@ test("a comment on the fear that waits on its hiding is refused", async (stack) 
 test("a read that is under way as the access ends has nothing written after", async (stack) => {
   const coach = await newCoach(stack);
   const client = await newClient(stack, coach);
-  const sql = postgres(stack.postgres.url, { max: 1 });
   let reading;
-  // Both reads get past the permission, and stop at the threads, which they take before the drafts.
-  await sql.begin(async (open) => {
+  // Both reads get past the permission, and then wait for the threads.
+  await inTransaction(stack, async (open) => {
     await open`lock table public.threads`;
     reading = Promise.all([coach.groups.openClient(client.accessId), coach.desk()]);
-    await waitFor(async () =>
-      (await stack.sql("select from pg_locks where not granted")).length > 1
-    );
+    await queued(stack, 2);
     await open`delete from coach_access where access_id = ${client.accessId}`;
     await open`update documents set title = 'Written afterwards' where user_id = ${client.id}`;
     const content = open.json(draftOf("pain_1", { cost: "Written afterwards" }));
     await open`update section_states set content = ${content} where user_id = ${client.id}`;
   });
-  await sql.end();
   const answers = JSON.stringify(await reading);
   assert.match(answers, /Ruth Okafor/);
   assert.doesNotMatch(answers, /Written afterwards/);

@@ -95,7 +95,8 @@ function readFieldClick(
     return click(LABELS.confirm(name), { type: "confirm_figures", ...target });
   }
   if (verb === "comments" && rest === undefined) {
-    return click(LABELS.onComments(name), { type: "go_to", ...target });
+    // Talk of a field does not reopen its section, which a human coach would see as a step back.
+    return click(LABELS.onComments(name), { type: "carry_on" });
   }
   if (rest === undefined || isBlank(rest)) return undefined;
   if (verb === "work") return click(LABELS.workOn(name, rest), { type: "go_to", ...target });
