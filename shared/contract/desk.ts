@@ -43,7 +43,9 @@ const client = z.object({
 export const deskRow = heading.extend({
   ...client.shape,
   sections: z.array(sectionProgress),
-  findings: z.int().nullable().describe("Null for a canvas too large to check from the desk."),
+  findings: z.int().nullable().describe(
+    "Null, like `business` and `title`, for a canvas too large to read from the desk.",
+  ),
   awaits_coach: z.int().describe("Open comments on which the owner spoke last."),
   awaits_owner: z.int(),
   stuck: z.array(z.enum(["awaits_coach", "quiet", "rated_low"]))

@@ -60,8 +60,8 @@ begin
 end
 $$;
 
--- `room` is { canvas, desk }, in bytes. A canvas that does not fit comes without its drafts, the
--- largest first, so that no client can put the desk out of reach.
+-- The smallest canvas first. `room` is { canvas, desk }, in bytes: one that does not fit comes
+-- without its drafts, so that no client can put the desk out of reach.
 create function private.desk_json(args jsonb) returns jsonb
 language plpgsql stable set search_path = '' as $$
 declare
@@ -77,7 +77,7 @@ begin
       from public.coach_access a join public.documents d using (user_id, doc_id)
       where a.group_id = item.group_id and private.may(item.user_id, 'review', d)
     ), fitted as (
-      select access, document, bytes <= canvas_room
+      select access, document, bytes, bytes <= canvas_room
         and sum(bytes) over (order by bytes rows unbounded preceding) <= desk_room as has_drafts
       from sized
     )
@@ -96,7 +96,7 @@ begin
           'section_id', (t.opening).section_id, 'field_id', (t.opening).field_id,
           'last_side', t.lines[cardinality(t.lines)].side)), '[]')
         from private.conversations((document).user_id, (document).doc_id) t
-        where (t.opening).user_id = item.user_id and not (t.opening).is_resolved))), '[]')
+        where (t.opening).user_id = item.user_id and not (t.opening).is_resolved)) order by bytes), '[]')
     from fitted));
 end
 $$;

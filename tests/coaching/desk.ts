@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import Papa from "papaparse";
+import { CANVAS_TYPES } from "../../shared/canvases/mod.ts";
+import { deskRows } from "../../shared/features/coaching/desk.ts";
+import { DESK_ROOM } from "../../shared/store/groups.ts";
 import { draftOf, SECTION_IDS } from "../support/api.ts";
 import {
   type Client,
@@ -106,6 +109,27 @@ export function deskTests(test: Test) {
     ]);
     const searched = await coach.groups.exportCsv(coach.groupId, { search: "omar" });
     assert.doesNotMatch(searched.text, /HYPERLINK|Value Canvas/);
+  });
+
+  test("when time runs out, it is the largest canvases that go unread", async (stack) => {
+    const coach = await newCoach(stack);
+    for (const [name, words] of [["Large", 2000], ["Small", 1], ["Middling", 200]]) {
+      const client = await newClient(stack, coach, { name });
+      await client.save("interview", {
+        content: draftOf("interview", { proof: "a ".repeat(words) }),
+      });
+    }
+    const args = { user_id: coach.id, group_id: coach.groupId, room: DESK_ROOM };
+    const [{ desk }] = await stack.sql("select load_desk($1::text::jsonb) as desk", [
+      JSON.stringify(args),
+    ]);
+    let timeFor = 2;
+    const rows = deskRows(desk.clients, CANVAS_TYPES, { now: 0, hasTime: () => timeFor-- > 0 });
+    assert.deepEqual(rows.map(({ name, business }) => [name, business !== null]), [
+      ["Large", false],
+      ["Middling", true],
+      ["Small", true],
+    ]);
   });
 
   test("a huge canvas, or one of a type that has gone, keeps its row and breaks no other", async (stack) => {

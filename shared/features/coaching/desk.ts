@@ -58,7 +58,7 @@ function whyStuck(row: Omit<DeskRow, "stuck">, now: number): DeskRow["stuck"] {
 }
 
 /** `definition` is absent for a canvas type that the server no longer has. */
-export function deskRow(
+function deskRow(
   client: DeskClient,
   definition: CanvasDefinition | undefined,
   now: number,
@@ -87,11 +87,23 @@ function urgency({ stuck, progress }: DeskRow): number {
  * Those who await the coach, then the others who are stuck, each with the longest silence first.
  * Then the unfinished, least done first, and last the finished: typing moves none of these.
  */
-export function inDeskOrder(rows: readonly DeskRow[]): DeskRow[] {
+function inDeskOrder(rows: readonly DeskRow[]): DeskRow[] {
   const within = ({ stuck, last_active_at, progress }: DeskRow): number =>
     stuck.length > 0 ? Date.parse(last_active_at) : progress.done / (progress.total || 1);
   return rows.toSorted((first, second) =>
     urgency(first) - urgency(second) || within(first) - within(second) ||
     first.name.localeCompare(second.name, "en") || (first.access_id < second.access_id ? -1 : 1)
   );
+}
+
+/** Drafts are read in the order given, for as long as there is time. The other rows do without. */
+export function deskRows(
+  clients: readonly DeskClient[],
+  types: readonly CanvasDefinition[],
+  { now, hasTime }: { now: number; hasTime(): boolean },
+): DeskRow[] {
+  return inDeskOrder(clients.map((client) => {
+    const definition = types.find(({ id }) => id === client.agent_id);
+    return deskRow({ ...client, has_drafts: client.has_drafts && hasTime() }, definition, now);
+  }));
 }

@@ -3,13 +3,15 @@ import type { DeskResponse } from "../../contract/desk.ts";
 import type { CreateGroupRequest, Group, UpdateGroupRequest } from "../../contract/groups.ts";
 import { CANVAS_TYPES } from "../../canvases/mod.ts";
 import { deskCsv } from "../../features/coaching/csv.ts";
-import { deskRow, inDeskOrder } from "../../features/coaching/desk.ts";
+import { deskRows } from "../../features/coaching/desk.ts";
 import { searchRows } from "../../features/coaching/search.ts";
 import { newShareToken } from "../../features/share/shared_view.ts";
 import * as store from "../../store/groups.ts";
-import { findCanvasType } from "../canvas_types.ts";
 import type { Context } from "../context.ts";
 import type { ExportedText } from "../export.ts";
+
+/** Half of a hosted function's CPU time, and twice what a full group of usual canvases takes. */
+const READING_MILLISECONDS = 1000;
 
 function groupKey({ userId }: Context, groupId: string): store.GroupKey {
   return { user_id: userId, group_id: groupId };
@@ -53,9 +55,9 @@ export async function readDesk(
   search?: string,
 ): Promise<DeskResponse> {
   const { group, clients } = await store.loadDesk(context.rpc, groupKey(context, groupId));
-  const now = Date.now();
-  const rows = clients.map((client) => deskRow(client, findCanvasType(client.agent_id), now));
-  return { group, rows: inDeskOrder(searchRows(rows, search)) };
+  const until = performance.now() + READING_MILLISECONDS;
+  const clock = { now: Date.now(), hasTime: (): boolean => performance.now() < until };
+  return { group, rows: searchRows(deskRows(clients, CANVAS_TYPES, clock), search) };
 }
 
 export async function exportDesk(
