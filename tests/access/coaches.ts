@@ -1,8 +1,9 @@
 /** The whole surface, tried by a coach, a former coach, another group's coach and a fellow client. */
 import assert from "node:assert/strict";
 import { strFromU8, unzipSync } from "fflate";
+import { groupRoutes } from "../../shared/transports/rest/groups.ts";
 import { allRoutes } from "../../shared/transports/all_routes.ts";
-import { comment, join, newClient, newCoach, person, refused } from "../coaching/support.ts";
+import { comment, COST, join, newClient, newCoach, person, refused } from "../coaching/support.ts";
 import { makeKey, post } from "../mcp/support.ts";
 import { draftOf } from "../support/api.ts";
 import { rowsOf } from "../support/furnish.ts";
@@ -311,4 +312,15 @@ export async function appsCannotConsent(stack: TestStack) {
     );
   });
   assert.equal((await app.coaches.listAccess()).access.length, 1);
+  for (const { id, method, path, body } of groupRoutes) {
+    const given = body && { name: "A", coach_name: "B", text: "C", is_resolved: true, ...COST };
+    const answer = await app.call(method, path.slice(1).replace(/\{\w+\}/g, "x"), given);
+    assert.match(answer.body.error.message, /OAuth cannot act as a coach/, id);
+  }
+
+  // Nor can the token of a sign-in that has ended.
+  await user.supabase.auth.signOut();
+  const former = Object.assign(person(stack, user), { docId });
+  await refused(join(former, other), "unauthorized");
+  await refused(former.coaches.updateAccess(accessId, { shows_private: true }), "unauthorized");
 }

@@ -43,7 +43,7 @@ export const brief: Brief = {
     pain_2: PAIN,
     pain_3: PAIN,
     deep_fear:
-      `Private: it guides tone, and never goes in another field. Say exactly this much: it stays in their own draft and files, marked private, and is left off the page that they share. It is a doubt about who they are, in the first person, that lies under all three pains. Weak: "Going out of business", which is a consequence. Strong: "Maybe I can bake, but I can't run a business." If they have told you what clients admit once they trust them, use those very words. If not, write your reading, gently, and ask whether it is that.`,
+      `Private: it guides tone, and never goes in another field. Say exactly this much: it stays in their own draft and files, marked private, and is left off the page that they share. If asked: a human coach sees it only if they show it. It is a doubt about who they are, in the first person, that lies under all three pains. Weak: "Going out of business", which is a consequence. Strong: "Maybe I can bake, but I can't run a business." If they have told you what clients admit once they trust them, use those very words. If not, write your reading, gently, and ask whether it is that.`,
     payoff_1: PAYOFF,
     payoff_2: PAYOFF,
     payoff_3: PAYOFF,

@@ -60,6 +60,7 @@ export const coachRoutes: readonly Route[] = [
     method: "PATCH",
     path: `${ACCESS}/{access_id}`,
     summary: "Show or hide the private sections, or change the name that the coach sees",
+    needsLiveSession: true,
     body: contract.updateAccessRequest,
     response: contract.coachAccess,
     handle: (context) =>

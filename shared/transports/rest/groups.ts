@@ -9,13 +9,14 @@ import * as groups from "../../operations/coaching/groups.ts";
 import { asCoach, commentOnField } from "../../operations/coaching/review.ts";
 import { download } from "../http/download.ts";
 import { type Route, route } from "../http/route.ts";
+import { inPerson } from "./in_person.ts";
 
 const GROUPS = "/coaching/groups";
 const GROUP = `${GROUPS}/{group_id}`;
 const CLIENT = "/coaching/clients/{access_id}";
 const COMMENT = `${CLIENT}/comments/{comment_id}`;
 
-export const groupRoutes: readonly Route[] = [
+const routes: readonly Route[] = [
   route({
     id: "listGroups",
     method: "GET",
@@ -148,3 +149,9 @@ export const groupRoutes: readonly Route[] = [
       asCoach(context, context.params.access_id).remove(context.params.comment_id),
   }),
 ];
+
+/** Clients show their canvases to the coach, and not to the coach's apps. */
+export const groupRoutes: readonly Route[] = routes.map((each) => ({
+  ...each,
+  handle: (context) => each.handle(inPerson(context, "act as a coach")),
+}));

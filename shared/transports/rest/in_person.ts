@@ -1,7 +1,7 @@
 import { ApiError } from "../../base/errors.ts";
 import type { RouteContext } from "../http/route.ts";
 
-/** For what would let an app keep a way in after its owner had disconnected it. */
+/** For what an app must not do for its user, such as make a way in that would outlast it. */
 export function inPerson<Given extends RouteContext>(context: Given, toDo: string): Given {
   const { caller } = context;
   if (caller?.kind !== "user" || !caller.clientId) return context;
