@@ -4,7 +4,7 @@ import type {
   DecideCommentRequest,
   ReplyRequest,
 } from "../contract/comments.ts";
-import type { ShownCanvas } from "../contract/desk.ts";
+import type { CoachPreview } from "../contract/desk.ts";
 import type {
   AccessResponse,
   CoachAccess,
@@ -35,7 +35,7 @@ export class Coaches {
   preview(
     docId: string,
     { signal, ...query }: CallOptions & { shows_private?: boolean } = {},
-  ): Promise<ShownCanvas> {
+  ): Promise<CoachPreview> {
     const route = path("coaching", "documents", docId, "preview");
     return this.#transport.json("GET", route, { signal, query });
   }

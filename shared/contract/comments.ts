@@ -43,6 +43,9 @@ export const fieldComment = z.object({
   value: fieldValue.nullable().describe("The wording that the coach suggests for the whole field."),
   created_at: z.string(),
   field_changed: z.boolean().describe("The field no longer reads as it did for the coach."),
+  partly_hidden: z.boolean().describe(
+    "For the owner: the coach was not shown a part of the field, which a yes would take out.",
+  ),
   decision: z.enum(["accepted", "rejected"]).nullable().describe("The owner's, on `value`."),
   is_resolved: z.boolean(),
   awaits: side.nullable().describe("Whose turn it is. Null once it is resolved."),

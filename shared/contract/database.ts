@@ -317,6 +317,7 @@ export type Database = {
           "created_at": string;
           "default_title": string | null;
           "doc_id": string;
+          "former_secrets": NonNullable<Json>;
           "memory": string;
           "memory_version": number;
           "moved_from": Json | null;
@@ -336,6 +337,7 @@ export type Database = {
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id": string;
+          "former_secrets"?: NonNullable<Json>;
           "memory"?: string;
           "memory_version"?: number;
           "moved_from"?: Json | null;
@@ -354,6 +356,7 @@ export type Database = {
           "created_at"?: string;
           "default_title"?: string | null;
           "doc_id"?: string;
+          "former_secrets"?: NonNullable<Json>;
           "memory"?: string;
           "memory_version"?: number;
           "moved_from"?: Json | null;

@@ -33,6 +33,11 @@ export const shownCanvas = heading.extend({
   findings: z.array(shownFinding).describe("The check's, on the text that is shown."),
 }).describe("All of a canvas that a coach is given.");
 
+export const coachPreview = shownCanvas.extend({
+  left_out: z.array(z.string())
+    .describe("By name, the title and each field of which the coach is shown only a part."),
+});
+
 const client = z.object({
   access_id: z.string(),
   name: z.string().describe("As the owner typed it."),
@@ -79,6 +84,7 @@ export type SectionProgress = z.infer<typeof sectionProgress>;
 export type ShownSection = z.infer<typeof shownSection>;
 export type ShownFinding = z.infer<typeof shownFinding>;
 export type ShownCanvas = z.infer<typeof shownCanvas>;
+export type CoachPreview = z.infer<typeof coachPreview>;
 export type DeskRow = z.infer<typeof deskRow>;
 export type DeskResponse = z.infer<typeof deskResponse>;
 export type ClientCanvas = z.infer<typeof clientCanvas>;

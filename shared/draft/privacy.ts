@@ -12,6 +12,7 @@ import { type Script, scriptOf } from "../definition/script.ts";
 import { type CanvasFields, valueText } from "../definition/values.ts";
 import { uncapitalised } from "../definition/wording.ts";
 import { type Note, readDraft } from "./fields.ts";
+import { sameContent } from "./parse_document.ts";
 import { type RepeatRemover, repeatRemover } from "./repeats.ts";
 import { canvasFields, type Drafts } from "./section_state.ts";
 import type { TiptapDocument } from "./tiptap.ts";
@@ -34,11 +35,17 @@ function secretsIn(section: SectionDefinition, content: TiptapDocument | null): 
 // One request asks several things of the same private draft.
 const removers = new WeakMap<TiptapDocument, RepeatRemover>();
 
-function privateRemover({ sections }: PublicDefinition, drafts: Drafts): RepeatRemover {
+function privateRemover(
+  { sections }: PublicDefinition,
+  drafts: Drafts,
+  former: readonly string[] = [],
+): RepeatRemover {
   const written = sections.filter((section) => section.private && drafts[section.id].content);
-  const only = written.length === 1 ? drafts[written[0].id].content : null;
-  const remover = (only && removers.get(only)) ??
-    repeatRemover(written.flatMap((section) => secretsIn(section, drafts[section.id].content)));
+  const only = written.length === 1 && former.length === 0 ? drafts[written[0].id].content : null;
+  const remover = (only && removers.get(only)) ?? repeatRemover([
+    ...written.flatMap((section) => secretsIn(section, drafts[section.id].content)),
+    ...former,
+  ]);
   if (only) removers.set(only, remover);
   return remover;
 }
@@ -72,13 +79,18 @@ export interface PublicPart {
 }
 
 /** What others may see of a canvas, and where that is less than the owner wrote. */
-export function publicPart(definition: PublicDefinition, drafts: Drafts, title = ""): PublicPart {
+export function publicPart(
+  definition: PublicDefinition,
+  drafts: Drafts,
+  title = "",
+  formerSecrets?: readonly string[],
+): PublicPart {
   const canvas = canvasFields(definition, drafts);
   const places = placesOf(definition).filter(({ section }) => !section.private);
   const texts = places.map((place) => valueText(valueAt(canvas, place)));
   const share = fairShare(texts);
   const read = texts.map((text) => text.slice(0, share));
-  const [keptTitle, ...kept] = privateRemover(definition, drafts)([title, ...read]);
+  const [keptTitle, ...kept] = privateRemover(definition, drafts, formerSecrets)([title, ...read]);
   const shortened = places.filter((_, at) => texts[at].length > share);
   const keptAt = new Map(places.map((place, at) => [
     place.key,
@@ -100,6 +112,30 @@ export function publicPart(definition: PublicDefinition, drafts: Drafts, title =
 /** The canvas without its private sections, or any sentence elsewhere that repeats them. */
 export function withoutPrivate(definition: PublicDefinition, drafts: Drafts): CanvasFields {
   return publicPart(definition, drafts).fields;
+}
+
+export interface OldSecrets {
+  texts: string[];
+  /** Without them, some answer would show more than it did. */
+  were_repeated: boolean;
+}
+
+/** What the private sections said before a change to them. Nothing if they are as they were. */
+export function oldSecrets(
+  definition: PublicDefinition,
+  before: Drafts,
+  after: Drafts,
+): OldSecrets | undefined {
+  const changed = definition.sections
+    .filter((section) =>
+      section.private && before[section.id].content !== after[section.id].content
+    );
+  const texts = changed.flatMap((section) => secretsIn(section, before[section.id].content))
+    .filter((text) => text);
+  if (texts.length === 0) return undefined;
+  const { cuts, fields } = publicPart(definition, after, "", texts);
+  const were_repeated = cuts.length > 0 && !sameContent(fields, withoutPrivate(definition, after));
+  return { texts, were_repeated };
 }
 
 export type QuotesPrivate = (text: string) => boolean;

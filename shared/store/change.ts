@@ -1,6 +1,10 @@
 import type { CanvasDefinition } from "../definition/definition.ts";
 import { sameContent } from "../draft/parse_document.ts";
+import { type OldSecrets, oldSecrets } from "../draft/privacy.ts";
 import { defaultTitle, type Sections, type SectionState } from "../draft/section_state.ts";
+
+/** Of the secrets that a canvas no longer has, and that a human coach is still kept from. */
+const FORMER_CHARACTERS = 20_000;
 
 /** A section's new state. It has `content` only when the draft changed, which leaves a revision. */
 type SectionWrite =
@@ -15,6 +19,7 @@ export interface Change {
   default_title: string | null;
   /** The name of the owner's own assistant, if the change is its. */
   assistant?: string;
+  old_secrets?: OldSecrets & { most_characters: number };
 }
 
 /** The change from one state to another. `dependsOn` names unwritten sections that must not have moved. */
@@ -27,6 +32,7 @@ export function changeBetween(
   const written = Object.keys(after).filter((id) => !sameContent(before[id], after[id]));
   // The title comes from its section, so a stale copy of that section would set a stale title.
   const checked = [...written, ...dependsOn, ...definition.titleField?.split(".", 1) ?? []];
+  const old = oldSecrets(definition, before, after);
   return {
     base_versions: Object.fromEntries(checked.map((id) => [id, before[id].version])),
     writes: written.map((id) => {
@@ -38,5 +44,6 @@ export function changeBetween(
       };
     }),
     default_title: defaultTitle(definition, after),
+    old_secrets: old && { ...old, most_characters: FORMER_CHARACTERS },
   };
 }

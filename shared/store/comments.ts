@@ -16,6 +16,7 @@ export interface CoachsLoad extends StoredClient, Invitation {
 
 export interface OwnersLoad extends StoredCanvas {
   title: string | null;
+  former_secrets: string[];
   access: CoachAccess[];
   comments: StoredComment[];
 }

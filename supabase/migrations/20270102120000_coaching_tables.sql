@@ -60,6 +60,10 @@ create table public.comments (
 );
 create index comments_by_user on public.comments (user_id);
 
+-- Earlier texts of private sections that other answers repeated. Those repeats stay hidden from a
+-- coach, so that deleting a secret does not give it away.
+alter table public.documents add column former_secrets jsonb not null default '[]';
+
 -- A coach reads their groups, and no row that belongs to a client's canvas.
 do $$
 declare

@@ -48,7 +48,7 @@ returns jsonb language plpgsql stable set search_path = '' as $$
 begin
   return jsonb_build_object(
     'access_id', access.access_id, 'name', access.name, 'joined_at', access.created_at,
-    'agent_id', document.agent_id, 'title', document.title,
+    'agent_id', document.agent_id, 'title', document.title, 'former_secrets', document.former_secrets,
     'shows_private', private.may(access.coach_id, 'review_private', document),
     'last_active_at', greatest(
       document.updated_at,
@@ -73,7 +73,8 @@ begin
     with sized as materialized (
       select a as access, d as document, (
         select coalesce(sum(pg_column_size(s.content #> '{}') + pg_column_size(s.to_check #> '{}')), 0)
-        from public.section_states s where s.user_id = d.user_id and s.doc_id = d.doc_id) as bytes
+        from public.section_states s where s.user_id = d.user_id and s.doc_id = d.doc_id)
+        + pg_column_size(d.former_secrets #> '{}') as bytes
       from public.coach_access a join public.documents d using (user_id, doc_id)
       where a.group_id = item.group_id and private.may(item.user_id, 'review', d)
     ), fitted as (
@@ -83,6 +84,7 @@ begin
     )
     select coalesce(jsonb_agg(private.client_json(access, document) || jsonb_build_object(
       'has_drafts', has_drafts,
+      'former_secrets', case when has_drafts then (document).former_secrets else '[]' end,
       'sections', (
         select coalesce(jsonb_object_agg(s.section_id, jsonb_build_object(
           'status', s.status, 'score', s.score, 'version', s.version,
@@ -138,7 +140,7 @@ declare
   document public.documents := private.require_document(args ->> 'user_id', args ->> 'doc_id');
 begin
   return private.canvas_json(document) || jsonb_build_object(
-    'title', document.title,
+    'title', document.title, 'former_secrets', document.former_secrets,
     'access', private.access_json(document.user_id, document.doc_id),
     'comments', private.comments_json(document));
 end

@@ -74,6 +74,19 @@ export function commentTests(test: Test) {
     assert.equal((await client.comments()).length, 2);
   });
 
+  test("a list that is pasted with its own markers is suggested without them", async (stack) => {
+    const coach = await newCoach(stack);
+    const client = await newClient(stack, coach);
+    const list = { section_id: "signature_method", field_id: "principles" };
+    for (const value of ["1. Collect\n2. Sort\n• Plan", ["- Collect", "- Sort", "Plan"]]) {
+      const comment_id = await comment(coach, client.accessId, { ...list, value });
+      const { section } = await client.coaches.decide(client.docId, comment_id, {
+        decision: "accept",
+      });
+      assert.deepEqual(section.fields.principles, ["Collect", "Sort", "Plan"]);
+    }
+  });
+
   test("a repeated yes does not write over what was typed since", async (stack) => {
     const coach = await newCoach(stack);
     const client = await newClient(stack, coach);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { payloads } from "../../shared/contract/payloads.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { draftOf, SECTION_IDS } from "../support/api.ts";
 import { comment, FEAR, newClient, newCoach, refused, type Test } from "./support.ts";
@@ -18,9 +19,12 @@ export function shownTests(test: Test) {
     await client.client.renameDocument(client.docId, FEAR);
     for (const shows_private of [false, true, false]) {
       await client.coaches.updateAccess(client.accessId, { shows_private });
-      const preview = await client.coaches.preview(client.docId, { shows_private });
+      const { left_out, ...preview } = await client.coaches.preview(client.docId, {
+        shows_private,
+      });
       const given = await coach.groups.openClient(client.accessId);
       assert.deepEqual(given, { ...given, ...preview });
+      assert.deepEqual(left_out, shows_private ? [] : ["The title", "Pain 1: Cost"]);
       assert.deepEqual(
         [
           given.title,
@@ -33,6 +37,62 @@ export function shownTests(test: Test) {
           : [null, null, "A client a month.", false],
       );
     }
+  });
+
+  test("deleting or rewriting the fear does not show the coach its repeats", async (stack) => {
+    const coach = await newCoach(stack);
+    const changes = {
+      deleted: [""],
+      rewritten: ["Something else altogether", "And another thing"],
+      "rubbed out slowly": [45, 30, 15, 5, 0].map((length) => FEAR.slice(0, length)),
+    };
+    const repeats = {
+      answer: (client) =>
+        client.save("pain_1", { content: draftOf("pain_1", { cost: `Dear. ${FEAR}.` }) }),
+      title: (client) => client.client.renameDocument(client.docId, FEAR),
+    };
+    for (const [how, fears] of Object.entries(changes)) {
+      for (const [where, repeat] of Object.entries(repeats)) {
+        const client = await newClient(stack, coach);
+        await repeat(client);
+        const given = async () =>
+          JSON.stringify([await coach.groups.openClient(client.accessId), await coach.desk()]);
+        for (const fear of fears) {
+          await client.say(payloads.fill("deep_fear", { fear }), { coach: "worksheet" });
+          assert.doesNotMatch(await given(), /Quokkaberry/, `${where}, ${how} to "${fear}"`);
+        }
+        await client.coaches.updateAccess(client.accessId, { shows_private: true });
+        assert.match(await given(), /Quokkaberry/);
+        await client.coaches.endAccess(client.accessId);
+      }
+    }
+  });
+
+  test("text that was in the fear by mistake, and not repeated then, is no secret", async (stack) => {
+    const coach = await newCoach(stack);
+    const client = await newClient(stack, coach);
+    await client.save("deep_fear", { content: draftOf("deep_fear", { fear: "" }) });
+    await client.save("pain_1", { content: draftOf("pain_1", { cost: FEAR }) });
+    const given = await coach.groups.openClient(client.accessId);
+    assert.equal(sectionIn(given, "pain_1").fields.cost, FEAR);
+  });
+
+  test("only the owner is told that the coach had a part of a field", async (stack) => {
+    const coach = await newCoach(stack);
+    const client = await newClient(stack, coach);
+    const cost = `A client a month. ${FEAR}.`;
+    await client.save("pain_1", { content: draftOf("pain_1", { cost }) });
+    await comment(coach, client.accessId);
+    await comment(coach, client.accessId, { field_id: "symptom" });
+    // Nor does a right guess at the whole tell the coach anything.
+    await comment(coach, client.accessId, { seen: cost });
+    const told = (comments) => comments.map((each) => [each.partly_hidden, each.field_changed]);
+    assert.deepEqual(told(await client.comments()), [[true, false], [false, false], [
+      false,
+      false,
+    ]]);
+    const { comments } = await coach.groups.openClient(client.accessId);
+    assert.deepEqual(told(comments), [[false, false], [false, false], [false, true]]);
   });
 
   test("hiding the fear makes no finding, and hides none but its own", async (stack) => {

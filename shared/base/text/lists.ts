@@ -132,3 +132,15 @@ export function readList(text: string, name = ""): ListReading {
 export function splitList(text: string, name = ""): string[] {
   return readList(text, name).items;
 }
+
+const ONLY_A_BULLET = /^[•·▪◦‣●]/;
+
+export function isMarked(line: string): boolean {
+  return withoutMarker(line) !== line;
+}
+
+/** A dash or a number that only one line has may be its text. A bullet never is. */
+export function withoutMarkers(lines: string[]): string[] {
+  const isList = lines.filter(isMarked).length > 1;
+  return lines.map((line) => isList || ONLY_A_BULLET.test(line) ? withoutMarker(line) : line);
+}

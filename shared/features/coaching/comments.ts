@@ -1,8 +1,14 @@
 /** Comments as either side is shown them, and what accepting one does. Pure. */
 import { ApiError } from "../../base/errors.ts";
 import { fingerprint } from "../../base/text/fingerprint.ts";
+import { withoutMarkers } from "../../base/text/lists.ts";
 import type { FieldComment, Side } from "../../contract/comments.ts";
-import { findField, findSection, type PublicDefinition } from "../../definition/definition.ts";
+import {
+  type FieldDefinition,
+  findField,
+  findSection,
+  type PublicDefinition,
+} from "../../definition/definition.ts";
 import { keyOfWire, type Place } from "../../definition/places.ts";
 import {
   type CanvasFields,
@@ -11,13 +17,14 @@ import {
   valueOfKey,
   valueText,
 } from "../../definition/values.ts";
+import { normalizeValue } from "../../draft/fields.ts";
 import { fieldsOf, type SectionState } from "../../draft/section_state.ts";
 import { decideWrite } from "../../draft/write_policy.ts";
 import type { Review } from "./shown.ts";
 
 /** A comment as it is stored and exported. */
 export interface KeptComment
-  extends Omit<FieldComment, "field_changed" | "awaits" | "reaches_coach"> {
+  extends Omit<FieldComment, "field_changed" | "partly_hidden" | "awaits" | "reaches_coach"> {
   /** What `wordingMark` gave for the field as the coach read it. */
   seen: string | null;
 }
@@ -31,7 +38,7 @@ export function wordingMark(value: FieldValue): string {
   return fingerprint(valueText(value));
 }
 
-export function otherSide(side: Side): Side {
+function otherSide(side: Side): Side {
   return side === "coach" ? "owner" : "coach";
 }
 
@@ -45,26 +52,41 @@ export function placeOf(
   return field && { key: keyOfWire(ids), section, field };
 }
 
-/** `wordings` are the ways in which a coach may have been shown the canvas as it now is. */
+/** The two ways in which a coach may have been shown the canvas as it now is. */
+export interface Wordings {
+  whole: CanvasFields;
+  withoutSecrets: CanvasFields;
+}
+
+/** Without `wordings`, no comment is compared with its field. */
 export function commentViews(
   definition: PublicDefinition,
   comments: readonly StoredComment[],
-  wordings: readonly CanvasFields[],
+  wordings: Wordings = { whole: {}, withoutSecrets: {} },
 ): FieldComment[] {
   const marks = new Map<string, string[]>();
   return comments.flatMap(({ seen, coach_may, ...comment }) => {
     const place = placeOf(definition, comment);
     if (!place) return [];
     const { key, section } = place;
-    const now = marks.get(key) ?? wordings.map((canvas) => wordingMark(valueOfKey(canvas, key)));
-    marks.set(key, now);
+    const [whole, part] = marks.get(key) ?? [wordings.whole, wordings.withoutSecrets]
+      .map((canvas) => wordingMark(valueOfKey(canvas, key)));
+    marks.set(key, [whole, part]);
+    const hadPart = seen === part || (seen !== whole && coach_may !== "review_private");
     return [{
       ...comment,
-      field_changed: seen !== null && !now.includes(seen),
+      field_changed: seen !== null && seen !== whole && seen !== part,
+      partly_hidden: !section.private && whole !== part && hadPart,
       awaits: comment.is_resolved ? null : otherSide(comment.replies.at(-1)?.side ?? "coach"),
       reaches_coach: section.private ? coach_may === "review_private" : coach_may !== null,
     }];
   });
+}
+
+/** A coach's wording as a field will hold it. A list has bullets or numbers of its own. */
+export function suggestedFor(field: FieldDefinition, value: FieldValue): FieldValue {
+  const normal = normalizeValue(field, value);
+  return typeof normal === "string" ? normal : normalizeValue(field, withoutMarkers(normal));
 }
 
 /** The section with a coach's wording in it. What the AI coach has suggested there goes on waiting. */

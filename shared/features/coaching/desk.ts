@@ -17,6 +17,7 @@ export interface StoredClient extends
   > {
   /** Only those that have been written. */
   sections: Partial<Sections>;
+  former_secrets: string[];
 }
 
 export interface DeskClient extends StoredClient {
@@ -32,7 +33,13 @@ function standingOf(client: DeskClient, definition?: CanvasDefinition): Standing
   const unread = { business: null, title: null, findings: null };
   if (!definition) return { ...unread, progress: { done: 0, total: 0 }, sections: [] };
   const sections = completeSections(definition, client.sections);
-  const showing = { definition, sections, title: client.title, showsPrivate: client.shows_private };
+  const showing = {
+    definition,
+    sections,
+    title: client.title,
+    formerSecrets: client.former_secrets,
+    showsPrivate: client.shows_private,
+  };
   const shown = client.has_drafts && shownCanvas(showing);
   return {
     ...shown

@@ -1,9 +1,10 @@
 /** The one rule for what a human coach is given of a canvas. Pure. */
 import type { SectionProgress, ShownCanvas, ShownFinding } from "../../contract/desk.ts";
 import type { CanvasDefinition, SectionDefinition } from "../../definition/definition.ts";
+import { nameOf } from "../../definition/places.ts";
 import { type CanvasFields, valueText } from "../../definition/values.ts";
 import { buildDocument } from "../../draft/fields.ts";
-import { publicPart } from "../../draft/privacy.ts";
+import { type PublicPart, publicPart } from "../../draft/privacy.ts";
 import { defaultTitle, fieldsOf, progressOf, type Sections } from "../../draft/section_state.ts";
 import { checkCanvas } from "../check/rules.ts";
 
@@ -12,7 +13,16 @@ export interface Showing {
   sections: Sections;
   /** One that the owner gave. */
   title: string | null;
+  /** What the private sections once said, and other answers repeated. */
+  formerSecrets: readonly string[];
   showsPrivate: boolean;
+}
+
+/** What is left for a coach who is not shown the private sections. */
+export function withoutSecrets(
+  { definition, sections, title, formerSecrets }: Showing,
+): PublicPart {
+  return publicPart(definition, sections, title ?? "", formerSecrets);
 }
 
 /** What a coach must be allowed, in the database's words, to read or write about a section. */
@@ -27,7 +37,7 @@ export function isShown(section: SectionDefinition, showsPrivate: boolean): bool
 }
 
 export function sectionProgress(
-  { definition, sections, showsPrivate }: Omit<Showing, "title">,
+  { definition, sections, showsPrivate }: Showing,
 ): SectionProgress[] {
   return definition.sections.map((section) => ({
     section_id: section.id,
@@ -38,9 +48,9 @@ export function sectionProgress(
 }
 
 /** The canvas as if what is private had never been written, so nothing made from it can tell. */
-function withoutSecrets(showing: Showing): Pick<Showing, "sections" | "title"> {
+function visiblePart(showing: Showing): Pick<Showing, "sections" | "title"> {
   const { definition, sections, title } = showing;
-  const { fields, cuts, shortened, isTitleCut } = publicPart(definition, sections, title ?? "");
+  const { fields, cuts, shortened, isTitleCut } = withoutSecrets(showing);
   const altered = new Set([...cuts, ...shortened].map(({ section }) => section));
   const rewritten = definition.sections.map((section) => {
     const [state, kept] = [sections[section.id], fields[section.id]];
@@ -65,7 +75,7 @@ function findingsIn(showing: Showing, visible: Sections): ShownFinding[] {
 
 export function shownCanvas(showing: Showing): ShownCanvas {
   const { definition, showsPrivate } = showing;
-  const { sections, title } = showsPrivate ? showing : withoutSecrets(showing);
+  const { sections, title } = showsPrivate ? showing : visiblePart(showing);
   return {
     agent_id: definition.id,
     business: defaultTitle(definition, sections),
@@ -85,4 +95,11 @@ export function shownFields({ sections }: ShownCanvas): CanvasFields {
   return Object.fromEntries(
     sections.flatMap(({ section_id, fields }) => fields ? [[section_id, fields]] : []),
   );
+}
+
+/** For the owner: the names of what a coach is shown only in part. */
+export function leftOut(showing: Showing): string[] {
+  if (showing.showsPrivate) return [];
+  const { cuts, shortened, isTitleCut } = withoutSecrets(showing);
+  return [...isTitleCut ? ["The title"] : [], ...new Set([...cuts, ...shortened].map(nameOf))];
 }

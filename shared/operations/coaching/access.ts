@@ -1,6 +1,6 @@
 /** An owner's consent: reading an invitation, showing canvases, and taking that back. */
 import type { Side } from "../../contract/comments.ts";
-import type { ShownCanvas } from "../../contract/desk.ts";
+import type { CoachPreview } from "../../contract/desk.ts";
 import type {
   AccessResponse,
   CoachAccess,
@@ -8,11 +8,11 @@ import type {
   JoinRequest,
   UpdateAccessRequest,
 } from "../../contract/groups.ts";
-import { shownCanvas } from "../../features/coaching/shown.ts";
+import { leftOut, shownCanvas } from "../../features/coaching/shown.ts";
 import { loadComments } from "../../store/comments.ts";
 import * as store from "../../store/groups.ts";
-import { openCanvas } from "../canvas_types.ts";
 import { type Context, documentKey } from "../context.ts";
+import { showingOf } from "./conversation.ts";
 
 export function accessKey({ userId }: Context, accessId: string): store.AccessKey {
   return { user_id: userId, access_id: accessId };
@@ -27,9 +27,10 @@ export async function previewCanvas(
   context: Context,
   docId: string,
   showsPrivate: boolean,
-): Promise<ShownCanvas> {
+): Promise<CoachPreview> {
   const stored = await loadComments(context.rpc, documentKey(context, docId));
-  return shownCanvas({ ...openCanvas(stored), title: stored.title, showsPrivate });
+  const showing = showingOf(stored, showsPrivate);
+  return { ...shownCanvas(showing), left_out: leftOut(showing) };
 }
 
 export async function joinGroup(

@@ -6,10 +6,9 @@ import type {
   DecideCommentRequest,
 } from "../../contract/comments.ts";
 import { requireVersion } from "../../draft/edits.ts";
-import { withoutPrivate } from "../../draft/privacy.ts";
 import { canvasFields } from "../../draft/section_state.ts";
 import { commentViews, withAccepted } from "../../features/coaching/comments.ts";
-import { reviewFor } from "../../features/coaching/shown.ts";
+import { reviewFor, withoutSecrets } from "../../features/coaching/shown.ts";
 import { changeBetween } from "../../store/change.ts";
 import { decideComment, loadComments, type OwnersLoad } from "../../store/comments.ts";
 import type { DocumentKey } from "../../store/documents.ts";
@@ -17,13 +16,17 @@ import { openCanvas } from "../canvas_types.ts";
 import { untilUncontended } from "../contended.ts";
 import { type Context, documentKey } from "../context.ts";
 import { sectionDetail } from "../views.ts";
-import { Conversation, requireComment, withinReach } from "./conversation.ts";
+import { Conversation, requireComment, showingOf, withinReach } from "./conversation.ts";
 
 function ownersView(loaded: OwnersLoad): CommentsResponse {
   const { access, comments } = loaded;
   if (comments.length === 0) return { access, comments: [] };
-  const { definition, sections } = openCanvas(loaded);
-  const wordings = [canvasFields(definition, sections), withoutPrivate(definition, sections)];
+  const showing = showingOf(loaded, false);
+  const { definition, sections } = showing;
+  const wordings = {
+    whole: canvasFields(definition, sections),
+    withoutSecrets: withoutSecrets(showing).fields,
+  };
   return { access, comments: commentViews(definition, comments, wordings) };
 }
 

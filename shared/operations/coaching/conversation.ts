@@ -3,7 +3,7 @@ import { ApiError } from "../../base/errors.ts";
 import type { FieldComment, ReplyRequest } from "../../contract/comments.ts";
 import type { Place } from "../../definition/places.ts";
 import { commentViews, placeOf } from "../../features/coaching/comments.ts";
-import { reviewFor } from "../../features/coaching/shown.ts";
+import { reviewFor, type Showing } from "../../features/coaching/shown.ts";
 import * as store from "../../store/comments.ts";
 import type { StoredCanvas } from "../../store/documents.ts";
 import { openCanvas } from "../canvas_types.ts";
@@ -17,9 +17,17 @@ export interface Seat<Key extends store.Party, View extends { comments: FieldCom
   show(loaded: store.LoadOf<Key>): View;
 }
 
+export function showingOf(
+  loaded: store.LoadOf<store.Party>,
+  showsPrivate: boolean,
+): Showing {
+  const { title, former_secrets: formerSecrets } = loaded;
+  return { ...openCanvas(loaded), title, formerSecrets, showsPrivate };
+}
+
 /** Those that a side may act on, without the cost of finding what is left out of the canvas. */
 export function withinReach(loaded: store.LoadOf<store.Party>): FieldComment[] {
-  const comments = commentViews(openCanvas(loaded).definition, loaded.comments, []);
+  const comments = commentViews(openCanvas(loaded).definition, loaded.comments);
   return "access_id" in loaded ? comments.filter(({ reaches_coach }) => reaches_coach) : comments;
 }
 

@@ -6,27 +6,40 @@ import type { ClientCanvas } from "../../contract/desk.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
 import { type Place, valueAt } from "../../definition/places.ts";
 import { normalizeValue } from "../../draft/fields.ts";
-import { withoutPrivate } from "../../draft/privacy.ts";
-import { commentViews, placeOf, wordingMark } from "../../features/coaching/comments.ts";
-import { reviewFor, shownCanvas, shownFields } from "../../features/coaching/shown.ts";
+import {
+  commentViews,
+  placeOf,
+  suggestedFor,
+  wordingMark,
+} from "../../features/coaching/comments.ts";
+import {
+  reviewFor,
+  shownCanvas,
+  shownFields,
+  withoutSecrets,
+} from "../../features/coaching/shown.ts";
 import { addComment, type CoachsLoad, loadClient } from "../../store/comments.ts";
 import type { AccessKey } from "../../store/groups.ts";
 import { openCanvas, requireSection } from "../canvas_types.ts";
 import type { Context } from "../context.ts";
 import { accessKey } from "./access.ts";
-import { Conversation } from "./conversation.ts";
+import { Conversation, showingOf } from "./conversation.ts";
 
 /** Each part is named, since what was loaded has the private sections too. */
 function clientCanvas(loaded: CoachsLoad): ClientCanvas {
   const { access_id, name, joined_at, last_active_at, group_id, group_name, coach_name } = loaded;
-  const { definition, sections } = openCanvas(loaded);
-  const showsPrivate = loaded.shows_private;
-  const shown = shownCanvas({ definition, sections, title: loaded.title, showsPrivate });
-  const wordings = [shownFields(shown), withoutPrivate(definition, sections)];
+  const showing = showingOf(loaded, loaded.shows_private);
+  const shown = shownCanvas(showing);
+  // Comparing `seen` with text that is not shown would let a coach test guesses at it.
+  const whole = shownFields(shown);
+  const wordings = {
+    whole,
+    withoutSecrets: showing.showsPrivate ? withoutSecrets(showing).fields : whole,
+  };
   return {
     ...{ access_id, name, joined_at, last_active_at, group_id, group_name, coach_name },
     ...shown,
-    comments: commentViews(definition, loaded.comments, wordings)
+    comments: commentViews(showing.definition, loaded.comments, wordings)
       .filter(({ reaches_coach }) => reaches_coach),
   };
 }
@@ -65,7 +78,7 @@ export async function commentOnField(
       section_id: section.id,
       field_id: field.id,
       text,
-      value: given.value ? normalizeValue(field, given.value) : undefined,
+      value: given.value ? suggestedFor(field, given.value) : undefined,
       seen: wordingMark(normalizeValue(field, seen)),
     }),
   );

@@ -1,6 +1,6 @@
 /** An owner's routes for their human coaches. */
 import * as comments from "../../contract/comments.ts";
-import { previewQuery, shownCanvas } from "../../contract/desk.ts";
+import { coachPreview, previewQuery } from "../../contract/desk.ts";
 import { deleteResponse } from "../../contract/documents.ts";
 import * as contract from "../../contract/groups.ts";
 import { userQuery } from "../../contract/requests.ts";
@@ -31,7 +31,7 @@ export const coachRoutes: readonly Route[] = [
     path: `${DOCUMENT}/preview`,
     summary: "Read a canvas as a coach would be shown it",
     query: previewQuery,
-    response: shownCanvas,
+    response: coachPreview,
     handle: (context) =>
       access.previewCanvas(context, context.params.doc_id, context.query.shows_private === "true"),
   }),

@@ -2,9 +2,10 @@ import { ArrowDown, ArrowUp, Plus, Undo2, X } from "lucide-react";
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { isBlank } from "../../../../shared/base/text/clean.ts";
+import { withoutMarkers } from "../../../../shared/base/text/lists.ts";
 import { Button } from "../../ui/button.tsx";
 import { GrowingBox, isEnter } from "../../ui/growing_box.tsx";
-import { readPaste, withoutMarkers } from "./pasted_rows.ts";
+import { readPaste } from "./pasted_rows.ts";
 import { type AnswerProps, FieldName } from "./text_answer.tsx";
 
 interface RemovedRow {

@@ -1,18 +1,6 @@
 /** A pasted list as rows, which have bullets of their own. */
 import { isBlank, linesOf } from "../../../../shared/base/text/clean.ts";
-import { withoutMarker } from "../../../../shared/base/text/lists.ts";
-
-const BULLET = /^[•·▪◦‣●]/;
-
-function isMarked(line: string): boolean {
-  return withoutMarker(line) !== line;
-}
-
-/** A dash or a number that only one line has may be its text. A bullet never is. */
-export function withoutMarkers(lines: string[]): string[] {
-  const isList = lines.filter(isMarked).length > 1;
-  return lines.map((line) => isList || BULLET.test(line) ? withoutMarker(line) : line);
-}
+import { isMarked, withoutMarker, withoutMarkers } from "../../../../shared/base/text/lists.ts";
 
 /** A first line is a heading only if it ends in a colon, and all the others are marked. */
 export function readPaste(text: string): { heading?: string; rows: string[] } {

@@ -1,13 +1,13 @@
 import { BookOpenText, ChevronDown, CornerDownLeft } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { isBlank, linesOf } from "../../../../shared/base/text/clean.ts";
+import { withoutMarkers } from "../../../../shared/base/text/lists.ts";
 import { placeAt, type PlaceId } from "../../../../shared/definition/places.ts";
 import { valueText } from "../../../../shared/definition/values.ts";
 import { useStore } from "../../base/store.ts";
 import type { GuidedForm } from "../../session/guided_form.ts";
 import { Button } from "../../ui/button.tsx";
 import { useKeptSources } from "../common/use_kept_sources.ts";
-import { withoutMarkers } from "./pasted_rows.ts";
 
 /** The width from which the form has the draft beside it. */
 const WIDE = "(width >= 60rem)";
