@@ -11,6 +11,7 @@ import {
   blockSaves,
   button,
   FINISHED,
+  focusField,
   makeCanvas,
   mine,
   saveState,
@@ -187,11 +188,21 @@ test("an owner loses no word to a suggestion, a failure, a sign-in or the end of
   const [{ access_id }] = (await groups.desk(group_id)).rows;
   const comment = async (field_id: string, body: { text: string; value?: string }) =>
     (await groups.comment(access_id, { section_id: "icp", field_id, ...body })).comments.at(-1)!;
+
+  // Comments that arrive do not move the line being typed. A line above it leads to them.
+  await tab(page, "Draft").click();
+  await sectionLink(page, "Ideal customer").click();
+  await says(page, "No open comments here");
+  await focusField(page, "role");
+  const typedAt = await answer(page, "role").boundingBox();
   await comment("role", { text: "Smaller?", value: WORDING });
   const asked = await comment("trigger", { text: QUESTION });
   const doomed = await comment("values", { text: "Is that all?" });
-  await tab(page, "Draft").click();
-  await sectionLink(page, "Ideal customer").click();
+  const lead = button(page, /^3 comments below/);
+  await lead.waitFor();
+  assert.deepEqual(await answer(page, "role").boundingBox(), typedAt);
+  await lead.click();
+  await thread(page, "Smaller?").and(page.locator(":focus")).waitFor();
 
   // Nothing is accepted over typing that is not saved. Once it is, the history keeps it.
   const unblock = await blockSaves(page);

@@ -9,6 +9,7 @@ import { sectionPath } from "../../session/addresses.ts";
 import { lastReply } from "../../session/transcript.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
+import { CommentsLead } from "../comments/comments_lead.tsx";
 import { PrivateTag } from "../comments/private_tag.tsx";
 import { SectionComments } from "../comments/section_comments.tsx";
 import { FiguresToCheck } from "../common/figures.tsx";
@@ -71,7 +72,7 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
           onDecide={(decision) => decide(canvas, sectionId, suggestion.id, decision)}
         />
       ))}
-      <SectionComments canvas={canvas} usesModel={usesModel} say={say} sectionId={sectionId} />
+      <CommentsLead canvas={canvas} sectionId={sectionId} />
       <DraftEditor
         draft={draft}
         fields={canvas.fields()}
@@ -96,6 +97,7 @@ function SectionPane({ canvas, say, quote, usesModel, sectionId }: ViewProps): R
         section={section}
         marks={stored.to_check}
       />
+      <SectionComments canvas={canvas} usesModel={usesModel} say={say} sectionId={sectionId} />
       <BeingWritten definition={canvas.definition} fields={elsewhere} />
       {showsHistory && (
         <SectionHistory
