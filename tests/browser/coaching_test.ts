@@ -204,7 +204,7 @@ test("an owner loses no word to a suggestion, a failure, a sign-in or the end of
   await lead.click();
   await thread(page, "Smaller?").and(page.locator(":focus")).waitFor();
 
-  // Nothing is accepted over typing that is not saved. Once it is, the history keeps it.
+  // Nothing is accepted over typing that is not saved. Once it is, the owner is asked first.
   const unblock = await blockSaves(page);
   await typeIn(page, "role", " by the sea");
   await saveState(page).getByText("Offline").waitFor();
@@ -212,11 +212,22 @@ test("an owner loses no word to a suggestion, a failure, a sign-in or the end of
   await button(thread(page, "Smaller?"), "Accept").click();
   await says(page, "aren't saved yet");
   await unblock();
-  await button(thread(page, "Smaller?"), "Accept").click();
+  await replyBox(thread(page, "Smaller?")).fill("Worth a try.");
+  await button(thread(page, "Smaller?"), "Reply and accept").click();
+  await dialog(page).locator("del").getByText("by the sea").waitFor();
+  await button(dialog(page), "Reply and replace").click();
   await shows(answer(page, "role"), WORDING);
+  const [taken] = (await canvas.client.coaches.listComments(canvas.id)).comments;
+  assert.deepEqual([taken.replies[0].text, taken.is_resolved], ["Worth a try.", true]);
   await button(page, "History").click();
   await dialog(page).getByText("by the sea").first().waitFor();
   await button(dialog(page), "Close").click();
+
+  // Undo puts back that one answer, and leaves other typing.
+  await typeIn(page, "values", "!");
+  await button(page.locator(".toast"), "Undo").click();
+  await shows(answer(page, "role"), `${FINISHED.icp.role} by the sea`);
+  await answer(page, "values").getByText("!").waitFor();
 
   stack.model.next({ reply: "Which week do you remember?" });
   await button(thread(page, QUESTION), "Help me answer (AI)").click();

@@ -204,10 +204,13 @@ test("a coach comments and suggests, and loses no word to a reload, a failure or
   await audit(page, "desk-review");
   const reply = specialty.getByRole("textbox", { name: "Reply" });
   await reply.fill("Then say so.");
-  await button(specialty, "Send reply").click();
-  await holds(reply, "");
-  assert.equal((await jo.comments())[0].awaits, "owner");
-  await button(specialty, "Resolve").click();
+  // A typed reply goes first. If it fails, the words stay and nothing is resolved.
+  await page.route("**/replies", (route) => route.abort(), { times: 1 });
+  await button(specialty, "Reply and resolve").click();
+  await says(page, "The server can't be reached");
+  await holds(reply, "Then say so.");
+  assert.equal((await jo.comments())[0].awaits, "coach");
+  await button(specialty, "Reply and resolve").click();
   await specialty.getByText("Resolved", { exact: true }).waitFor();
   await button(specialty, "Show the whole comment").click();
   await button(specialty, "Delete this reply").click();

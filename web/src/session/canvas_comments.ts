@@ -3,6 +3,8 @@ import type {
   FieldComment,
   UpdateAccessRequest,
 } from "../../../shared/client/mod.ts";
+import { type FieldValue, isFilled, sameValue } from "../../../shared/definition/values.ts";
+import type { TiptapDocument } from "../../../shared/draft/tiptap.ts";
 import { coalesce, deadline } from "../base/coalesce.ts";
 import { askedWaitSeconds, hasCode } from "../base/problems.ts";
 import { storedKeys } from "../base/storage.ts";
@@ -96,14 +98,47 @@ export class CanvasComments extends Store<CommentsState> {
     );
   }
 
-  /** Typing is saved first, so the section's history has whatever the wording replaces. */
-  accept(comment: FieldComment): Promise<void> {
+  /**
+   * Whether a yes would take out words that the coach has not read. Only the server knows what
+   * they read, so typing is saved and it is asked afresh.
+   */
+  async replacesNewer(comment: FieldComment): Promise<boolean> {
     const { id, host } = this.#canvas;
-    return this.#canvas.changeSection(comment.section_id, async (base_version) => {
+    const asked = this.#answerTo(comment);
+    await this.#canvas.requireSaved();
+    const { comments } = await this.#change(host.client.coaches.listComments(id, deadline()));
+    const fresh = comments.find(({ comment_id }) => comment_id === comment.comment_id);
+    const now = this.#answerTo(comment);
+    if (!fresh || !isFilled(now) || sameValue(now, fresh.value ?? "")) return false;
+    return fresh.field_changed || !sameValue(asked, now);
+  }
+
+  /**
+   * Typing is saved first, so the section's history has whatever the wording replaces. Answers with
+   * a way to put that back, which says whether it did.
+   */
+  async accept(comment: FieldComment): Promise<() => boolean> {
+    const { id, host, drafts } = this.#canvas;
+    const { comment_id, section_id, field_id } = comment;
+    const draft = drafts.get(section_id);
+    let before: TiptapDocument | undefined;
+    let taken: FieldValue = "";
+    await this.#canvas.changeSection(section_id, async (base_version) => {
+      before = draft?.state.value;
       const body = { decision: "accept", base_version } as const;
-      const request = host.client.coaches.decide(id, comment.comment_id, body, deadline());
-      return (await this.#change(request)).section;
+      const request = host.client.coaches.decide(id, comment_id, body, deadline());
+      const { section } = await this.#change(request);
+      taken = section.fields[field_id];
+      return section;
     });
+    return () => {
+      // It must not wipe what was typed there since, nor write to a canvas that was left.
+      if (!before || !this.#canvas.isShown || !sameValue(this.#answerTo(comment), taken)) {
+        return false;
+      }
+      draft?.restoreField(field_id, before);
+      return true;
+    };
   }
 
   async updateAccess(accessId: string, change: UpdateAccessRequest): Promise<void> {
@@ -128,6 +163,11 @@ export class CanvasComments extends Store<CommentsState> {
     const { access, comments } = this.state;
     this.#take({ access: access.filter(({ access_id }) => access_id !== accessId), comments });
     this.refresh();
+  }
+
+  /** With unsaved typing. */
+  #answerTo({ section_id, field_id }: FieldComment): FieldValue {
+    return this.#canvas.fields()[section_id]?.[field_id] ?? "";
   }
 
   async #fetch(): Promise<void> {

@@ -1,4 +1,6 @@
+import { countCharacters } from "../../../shared/base/text/clean.ts";
 import { newRequestId } from "../../../shared/client/mod.ts";
+import { COACHING_LIMITS } from "../../../shared/contract/coaching_limits.ts";
 import { readStored, writeStored } from "../base/storage.ts";
 import { Store } from "../base/store.ts";
 
@@ -22,6 +24,11 @@ export class ReplyDraft extends Store<ReplyState> {
   /** The browser would not keep it, so it lasts only while its box is on screen. */
   get isAtRisk(): boolean {
     return !this.#isStored && this.state.text !== "";
+  }
+
+  /** By how many characters it is too long, if above zero. */
+  get excess(): number {
+    return countCharacters(this.state.text.trim()) - COACHING_LIMITS.comment_characters;
   }
 
   type(text: string): void {

@@ -84,6 +84,13 @@ export class SectionDraft extends Autosave<Content, Backup, Extra> {
     this.#lastEdit = this.state.value;
   }
 
+  /** Gives one field back what it had in `earlier`, formatting and all. The rest stays as it is. */
+  restoreField(fieldId: string, earlier: Content): void {
+    const documents = { mine: this.state.value, theirs: earlier };
+    this.edit(resolveConflict(this.section, documents, fieldId, "theirs"));
+    this.finish();
+  }
+
   protected isSame(first: Content, second: Content): boolean {
     return sameContent(first, second);
   }

@@ -46,8 +46,15 @@ export function OwnerThread(
 
   async function decide(decision: Decision): Promise<void> {
     if (decision === "reject") return await store.reject(comment_id);
-    await store.accept(comment);
-    toast(`It is in your draft.${isFilled(current) ? " History has your earlier words." : ""}`);
+    const undo = await store.accept(comment);
+    if (!isFilled(current)) return toast("It is in your draft.");
+    toast("It is in your draft. History has your earlier words.", "done", {
+      label: "Undo",
+      run: () =>
+        undo()
+          ? toast("Your words are back. The comment stays marked as accepted.")
+          : toast("That can't be undone here now. History has your earlier words.", "error"),
+    });
   }
 
   async function remove(id: string): Promise<void> {
@@ -74,6 +81,7 @@ export function OwnerThread(
         onResolve={(isResolved) => store.resolve(comment_id, isResolved)}
         onRemove={remove}
         onDecide={decide}
+        replacesNewer={() => store.replacesNewer(comment)}
         actions={usesModel && !is_resolved && (
           <Button
             look="quiet"

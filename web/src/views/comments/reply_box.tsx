@@ -1,7 +1,5 @@
 import { SendHorizontal } from "lucide-react";
 import { type ReactNode, useRef } from "react";
-import { countCharacters } from "../../../../shared/base/text/clean.ts";
-import { COACHING_LIMITS } from "../../../../shared/contract/coaching_limits.ts";
 import type { ReplyDraft } from "../../session/reply_draft.ts";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy_button.tsx";
@@ -16,10 +14,9 @@ interface Props {
 }
 
 export function ReplyBox({ draft, label, onReply }: Props): ReactNode {
-  const { text } = draft.state;
+  const { excess, state: { text } } = draft;
   const action = useAction({ inline: true });
   const box = useRef<HTMLTextAreaElement>(null);
-  const excess = countCharacters(text.trim()) - COACHING_LIMITS.comment_characters;
   const canSend = text.trim() !== "" && excess <= 0;
 
   function send(): void {
@@ -35,6 +32,7 @@ export function ReplyBox({ draft, label, onReply }: Props): ReactNode {
         ref={box}
         aria-label={label}
         aria-invalid={excess > 0}
+        aria-keyshortcuts="Control+Enter Meta+Enter"
         placeholder="Reply…"
         value={text}
         onChange={({ target }) => draft.type(target.value)}
@@ -48,6 +46,11 @@ export function ReplyBox({ draft, label, onReply }: Props): ReactNode {
         disabled={!canSend}
         onClick={send}
       />
+      {canSend && (
+        <p className="thread-note">
+          Not sent yet. <span className="for-keyboard">Ctrl+Enter sends it.</span>
+        </p>
+      )}
       {excess > 0 && (
         <p className="inline-error" role="alert">
           Too long by {excess.toLocaleString("en")} {excess === 1 ? "character" : "characters"}.

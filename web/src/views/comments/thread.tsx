@@ -8,6 +8,7 @@ import { useAction } from "../../ui/hooks.ts";
 import { Time } from "../../ui/time.tsx";
 import type { Decision } from "../common/suggestion_card.tsx";
 import { Avatar } from "./avatar.tsx";
+import { ReplaceDialog } from "./replace_dialog.tsx";
 import { ReplyBox, UnsentReply } from "./reply_box.tsx";
 import { useReplyDraft } from "./use_reply_draft.ts";
 import { Wording } from "./wording.tsx";
@@ -27,6 +28,8 @@ interface Props {
   /** Of the comment, or of one reply. */
   onRemove(commentId: string): Promise<unknown>;
   onDecide?(decision: Decision): Promise<unknown>;
+  /** Whether accepting would take out words that the coach has not read. It then asks first. */
+  replacesNewer?(): Promise<boolean>;
   /** More buttons, beside Resolve. */
   actions?: ReactNode;
 }
@@ -91,17 +94,43 @@ export function Thread(props: Props): ReactNode {
   const [isUnfolded, setUnfolded] = useState(false);
   const [hasFocusInBox, setFocusInBox] = useState(false);
   const [removing, setRemoving] = useState<string>();
+  const [isAsking, setAsking] = useState(false);
   // The other side can resolve it at any moment, which must not take the box away.
   const isBeingAnswered = hasFocusInBox || draft.state.text !== "";
   const isFolded = is_resolved && !isUnfolded && !isBeingAnswered;
   const name = author === null ? "A deleted comment" : side === "coach" ? "You" : author;
   const mayDecide = onDecide && value !== null && decision !== "accepted";
   const title = author === null ? name : `Comment by ${author}`;
+  const sendsReply = comment.reaches_coach && draft.state.text.trim() !== "";
+  const labelOf = (act: string): string => sendsReply ? `Reply and ${act.toLowerCase()}` : act;
 
   /** The button goes with what it does, so the card takes the focus. */
   function settle(work: () => Promise<unknown>): void {
     card.current?.focus({ preventScroll: true });
     action.run(() => work().then(() => setUnfolded(false)));
+  }
+
+  /** A reply reopens a comment, so it has to go before whatever settles it. */
+  async function replyFirst(): Promise<void> {
+    if (!sendsReply || draft.state.text.trim() === "") return;
+    if (draft.excess > 0) throw new Error("Your reply is too long. Shorten it, then try again");
+    await draft.send(props.onReply);
+  }
+
+  async function resolve(): Promise<void> {
+    await replyFirst();
+    await props.onResolve(true);
+  }
+
+  async function decide(chosen: Decision): Promise<void> {
+    await replyFirst();
+    await onDecide?.(chosen);
+    setAsking(false);
+  }
+
+  async function accept(): Promise<void> {
+    if (await props.replacesNewer?.()) setAsking(true);
+    else await decide("accept");
   }
 
   async function remove(id: string): Promise<void> {
@@ -113,20 +142,6 @@ export function Thread(props: Props): ReactNode {
     <>
       {text && <p className="said" dir="auto">{text}</p>}
       <Wording comment={comment} side={side} current={props.current} />
-      {mayDecide && (
-        <div className="row" aria-busy={action.busy}>
-          <Button
-            look={decision ? "plain" : "primary"}
-            icon={Check}
-            onClick={() => settle(() => onDecide("accept"))}
-          >
-            {decision ? "Accept after all" : "Accept"}
-          </Button>
-          {!decision && (
-            <Button icon={X} onClick={() => settle(() => onDecide("reject"))}>Reject</Button>
-          )}
-        </div>
-      )}
       {replies.length > 0 && (
         <ol className="replies" aria-label="Replies">
           {replies.map((reply) => (
@@ -157,14 +172,27 @@ export function Thread(props: Props): ReactNode {
             <UnsentReply draft={draft} />
           </>
         )}
+      {/* Below the box, which then stays put as their labels grow. */}
+      {mayDecide && (
+        <div className="row" aria-busy={action.busy}>
+          <Button look={decision ? "plain" : "primary"} icon={Check} onClick={() => settle(accept)}>
+            {labelOf(decision ? "Accept after all" : "Accept")}
+          </Button>
+          {!decision && (
+            <Button icon={X} onClick={() => settle(() => decide("reject"))}>
+              {labelOf("Reject")}
+            </Button>
+          )}
+        </div>
+      )}
       <div className="row thread-actions" aria-busy={action.busy}>
         <Button
           look="quiet"
           className="small"
           icon={is_resolved ? RotateCcw : CheckCheck}
-          onClick={() => settle(() => props.onResolve(!is_resolved))}
+          onClick={() => settle(is_resolved ? () => props.onResolve(false) : resolve)}
         >
-          {is_resolved ? "Reopen" : "Resolve"}
+          {is_resolved ? "Reopen" : labelOf("Resolve")}
         </Button>
         {props.actions}
         {(side === "owner" || author !== null) && (
@@ -220,6 +248,15 @@ export function Thread(props: Props): ReactNode {
       {isFolded
         ? <p className="gist" dir="auto">{text || valueText(value ?? replies[0]?.text ?? "")}</p>
         : body}
+      {isAsking && mayDecide && (
+        <ReplaceDialog
+          current={props.current}
+          suggested={value}
+          sendsReply={sendsReply}
+          onConfirm={() => decide("accept")}
+          onClose={() => setAsking(false)}
+        />
+      )}
       {removing && (
         <ConfirmDialog
           title={removing === comment_id ? "Delete this comment?" : "Delete your reply?"}
