@@ -161,9 +161,7 @@ test("a coach and two owners go from invitation to the end of access, each seein
   await thread(jo, QUESTION).getByText("can no longer read this").waitFor();
   await desk.getByRole("link", { name: "Back to the desk" }).click();
   await client(desk, "Sam Reyes").getByRole("link").click();
-  await button(desk, "More for this client").click();
-  await desk.getByRole("menuitem", { name: "End my access" }).click();
-  await button(dialog(desk), "End access").click();
+  await confirm(desk, "Remove from group", "Remove");
   await shows(news(sam), `${COACH} can no longer see this canvas.`);
   assert.deepEqual(await Promise.all([jo, sam].map((page) => seenBy(page).count())), [0, 0]);
 });

@@ -101,10 +101,10 @@ test("a visitor becomes a coach, invites clients, and sees who is stuck", async 
 
   await link(page, "Jo Marsh").click();
   await link(page, /^Next client: Zoë/).click();
-  await page.getByRole("heading", { name: "Zoë" }).waitFor();
+  await page.locator("h1:focus").getByText("Zoë").waitFor();
   bench.allowFailedRequests();
-  await choose(page, "End my access");
-  await button(page, "End access").click();
+  await button(page, "Remove from group").click();
+  await button(dialog(page), "Remove").click();
   await shows(names(page), "Jo Marsh");
   assert.deepEqual((await zoe.client.coaches.listAccess()).access, []);
 

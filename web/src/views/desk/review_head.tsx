@@ -1,11 +1,11 @@
-import { ChevronLeft, ChevronRight, Ellipsis, UserRoundX } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { ChevronLeft, ChevronRight, UserRoundX } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { DeskRow } from "../../../../shared/client/mod.ts";
 import { hasCode } from "../../base/problems.ts";
 import { Link, navigate } from "../../base/router.tsx";
 import { deskPath } from "../../session/addresses.ts";
 import { ConfirmDialog } from "../../ui/action_dialogs.tsx";
-import { Menu } from "../../ui/menu.tsx";
+import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toasts.tsx";
 import { BackLink } from "./frame.tsx";
 import type { Reviewing } from "./reviewing.ts";
@@ -45,13 +45,18 @@ export function ReviewHead({ coach, canvas, kind, rows, onEnded }: Props): React
   const [isEnding, setEnding] = useState(false);
   const lastActive = ago(canvas.last_active_at, useNow()).toLowerCase();
   const business = canvasName(canvas);
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The link that led here has gone, and has dropped the focus.
+  useEffect(() => {
+    if (document.activeElement === document.body) heading.current?.focus({ preventScroll: true });
+  }, []);
 
   async function end(): Promise<void> {
     await coach.client.groups.removeClient(canvas.access_id).catch((error) => {
       if (!hasCode(error, "not_found")) throw error;
     });
     await onEnded();
-    toast("Your access has ended.");
+    toast("Removed from the group.");
     navigate(deskPath(canvas.group_id), { replace: true });
   }
 
@@ -59,7 +64,7 @@ export function ReviewHead({ coach, canvas, kind, rows, onEnded }: Props): React
     <header className="desk-head">
       <div>
         <BackLink href={deskPath(canvas.group_id)}>{canvas.group_name}</BackLink>
-        <h1>
+        <h1 ref={heading} tabIndex={-1}>
           <bdi>{canvas.name}</bdi>
         </h1>
         <p className="soft">
@@ -73,22 +78,19 @@ export function ReviewHead({ coach, canvas, kind, rows, onEnded }: Props): React
       </div>
       <div className="row">
         <Neighbours canvas={canvas} rows={rows} />
-        <Menu
-          icon={Ellipsis}
-          label="More for this client"
-          items={[{ label: "End my access", icon: UserRoundX, onSelect: () => setEnding(true) }]}
-        />
+        <Button icon={UserRoundX} onClick={() => setEnding(true)}>Remove from group</Button>
       </div>
       {isEnding && (
         <ConfirmDialog
-          title="End your access?"
-          confirmLabel="End access"
+          title="Remove from the group?"
+          confirmLabel="Remove"
+          cancelLabel="Cancel"
           onConfirm={end}
           onClose={() => setEnding(false)}
         >
           <p>
-            This canvas leaves your desk. <b dir="auto">{canvas.name}</b>{" "}
-            keeps it, with your comments.
+            This canvas leaves your desk, and you can no longer see it.{" "}
+            <b dir="auto">{canvas.name}</b> keeps it, with your comments.
           </p>
           <p>
             They can join again while your invitation link works. To stop that, replace or end the
