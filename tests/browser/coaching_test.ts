@@ -158,7 +158,7 @@ test("a coach and two owners go from invitation to the end of access, each seein
   await dialog(jo).getByRole("link", { name: "Who has access" }).click();
   await confirm(jo, "End access");
   await says(desk, "Your access to this canvas has ended");
-  await thread(jo, QUESTION).getByText("can no longer read this").waitFor();
+  await thread(jo, QUESTION).getByText("A reply would reach nobody").waitFor();
   await desk.getByRole("link", { name: "Back to the desk" }).click();
   await client(desk, "Sam Reyes").getByRole("link").click();
   await confirm(desk, "Remove from group", "Remove");
@@ -181,6 +181,7 @@ test("an owner loses no word to a suggestion, a failure, a sign-in or the end of
   await button(page, "Agree and show").click();
   await says(page, "Choose a canvas to show");
   await page.getByRole("checkbox", { name: "Bakeries" }).check();
+  await page.getByText("Choose a canvas to show").waitFor({ state: "detached" });
   await button(page, "Agree and show").click();
   await settled(page);
   const [{ access_id }] = (await groups.desk(group_id)).rows;

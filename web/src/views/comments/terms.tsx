@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { privateName, repeatsClaim } from "../../../../shared/draft/privacy.ts";
+import { useBackend } from "../../session/backend.ts";
+import { useLoad } from "../../ui/hooks.ts";
 
 export function hasPrivate({ sections }: PublicDefinition): boolean {
   return sections.some((section) => section.private);
@@ -20,8 +22,8 @@ const GIVEN = [
   "Your replies to their comments",
 ];
 
+const KEPT_WITH_MODEL = "Your chat, and what the AI coach remembers";
 const KEPT = [
-  "Your chat, and what the AI coach remembers",
   "Your own notes, history and versions",
   "What you imported, what customers said, and ready copy",
   "Your email address, other canvases and other coaches' comments",
@@ -35,6 +37,8 @@ interface Props {
 
 /** Exactly what a human coach is given. It must change whenever `shownCanvas` does. */
 export function Terms({ definitions, heading: Heading }: Props): ReactNode {
+  const { client } = useBackend();
+  const hasModel = useLoad(() => client.info(), []).value?.coach === "model";
   const secretive = definitions.filter(hasPrivate);
   const secrets = joinWithAnd([...new Set(secretive.map(privateName))]);
   return (
@@ -62,7 +66,7 @@ export function Terms({ definitions, heading: Heading }: Props): ReactNode {
               </span>
             </li>
           )}
-          {KEPT.map((text) => (
+          {(hasModel ? [KEPT_WITH_MODEL, ...KEPT] : KEPT).map((text) => (
             <li key={text}>
               <X />
               {text}
@@ -71,8 +75,9 @@ export function Terms({ definitions, heading: Heading }: Props): ReactNode {
         </ul>
       </div>
       <p className="soft">
-        They can comment and suggest wording, but can't change your draft or talk to your AI coach.
-        Others in the group see nothing. Either of you can end it at any time.
+        They can comment and suggest wording, but can't change your draft{hasModel &&
+          " or talk to your AI coach"}. Others in the group see nothing. Either of you can end it at
+        any time.
       </p>
     </div>
   );

@@ -167,7 +167,7 @@ export function Thread(props: Props): ReactNode {
         : (
           <>
             <p className="thread-note">
-              <bdi>{author ?? "Its author"}</bdi> can no longer read this, so it takes no reply.
+              This comment is kept as your own record. A reply would reach nobody.
             </p>
             <UnsentReply draft={draft} />
           </>

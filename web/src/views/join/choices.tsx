@@ -1,6 +1,7 @@
 /** The canvases that an owner can show: those they have, and a new one. */
 import { Eye } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
 import type { DocumentSummary } from "../../../../shared/client/mod.ts";
 import type { PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { privateName } from "../../../../shared/draft/privacy.ts";
@@ -45,7 +46,15 @@ function PrivateTick({ definition, choice, onChange }: ChoiceProps): ReactNode {
         checked={choice.showsPrivate}
         onChange={({ target }) => onChange({ ...choice, showsPrivate: target.checked })}
       />
-      Also show {privateName(definition)}
+      <span>
+        Also show {privateName(definition)}{" "}
+        {definition.sections.filter((section) => section.private).map(({ id, title, fields }) => (
+          <small key={id}>
+            “{title}” is a private section. It holds{" "}
+            {joinWithAnd(fields.map(({ holds }) => holds))}.
+          </small>
+        ))}
+      </span>
     </label>
   );
 }

@@ -32,6 +32,12 @@ async function holdingsOf({ client }: Backend, userId: string | undefined): Prom
   return { userId, docs, access };
 }
 
+function faultIn(chosen: number, alreadyShown: number): string | undefined {
+  const most = COACHING_LIMITS.canvases_of_a_client;
+  if (chosen === 0) return "Choose a canvas to show, or start a new one.";
+  return chosen + alreadyShown > most ? `You can show a group ${most} at most.` : undefined;
+}
+
 interface Props {
   token: string;
   invitation: Invitation;
@@ -45,6 +51,7 @@ export function JoinForm({ token, invitation, definitions, onRefused }: Props): 
   const { account, isStalled } = useStore(backend.identity);
   const held = useLoad(() => holdingsOf(backend, account?.id), [account?.id, isStalled]);
   const action = useAction({ inline: true });
+  const [showsFault, setShowsFault] = useState(false);
   const [typedName, setName] = useState<string>();
   const [choices, setChoices] = useState(new Map<string, Choice>());
   const [newChoice, setNewChoice] = useState<Choice>();
@@ -67,14 +74,14 @@ export function JoinForm({ token, invitation, definitions, onRefused }: Props): 
   };
   const choiceOf = (docId: string): Choice =>
     choices.get(docId) ?? { isChosen: owned.length === 1 && !fresh.isChosen, showsPrivate: false };
+  const canvases = owned.filter(({ doc, isShown }) => !isShown && choiceOf(doc.doc_id).isChosen)
+    .map(({ doc: { doc_id } }) => ({ doc_id, shows_private: choiceOf(doc_id).showsPrivate }));
+  const count = canvases.length + Number(fresh.isChosen);
+  const fault = faultIn(count, joined.length);
 
   async function submit(): Promise<void> {
-    const canvases = owned.filter(({ doc, isShown }) => !isShown && choiceOf(doc.doc_id).isChosen)
-      .map(({ doc: { doc_id } }) => ({ doc_id, shows_private: choiceOf(doc_id).showsPrivate }));
-    const count = canvases.length + Number(fresh.isChosen);
-    const most = COACHING_LIMITS.canvases_of_a_client;
-    if (count === 0) throw new Error("Choose a canvas to show, or start a new one");
-    if (count + joined.length > most) throw new Error(`You can show a group ${most} at most`);
+    setShowsFault(fault !== undefined);
+    if (fault) return;
     // A retry must find the same choices, though the list may have grown by then.
     setNewChoice(fresh);
     const started = { doc_id: newId, agent_id: type.id, shows_private: fresh.showsPrivate };
@@ -149,6 +156,7 @@ export function JoinForm({ token, invitation, definitions, onRefused }: Props): 
             }}
           />
         </fieldset>
+        {showsFault && fault && <p className="inline-error" role="alert">{fault}</p>}
         <InlineError action={action} />
         <div className="row">
           <Button type="submit" look="primary" className="large" busy={action.busy}>

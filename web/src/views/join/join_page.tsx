@@ -57,7 +57,7 @@ export default function JoinPage({ token }: { token: string }): ReactNode {
           </p>
           <h1>{coach} asks to see your canvas</h1>
           <p className="soft">
-            They would follow your work as your coach: a person, not the AI. They typed that name
+            They would follow your work as your coach: a person, not an AI. They typed that name
             themselves and nobody has checked it, so go on only if this link came from them.
           </p>
           <Terms definitions={types} heading="h2" />
