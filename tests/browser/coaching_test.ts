@@ -68,7 +68,11 @@ async function makeGroup(stack: TestStack) {
 }
 
 test("a coach and two owners go from invitation to the end of access, each seeing the other live", async ({ stack, newPage, allowFailedRequests }) => {
-  const canvas = await makeCanvas(stack, { ...FINISHED, deep_fear: { fear: FEAR } });
+  const canvas = await makeCanvas(stack, {
+    ...FINISHED,
+    icp: { ...FINISHED.icp, role: `${FINISHED.icp.role}. ${FEAR}`, values: FEAR },
+    deep_fear: { fear: FEAR },
+  });
   const [desk, jo, sam] = await Promise.all(
     [await stack.signUp(), canvas.user, undefined].map((user) => newPage(user)),
   );
@@ -89,6 +93,7 @@ test("a coach and two owners go from invitation to the end of access, each seein
   await button(jo, "See what they will see").click();
   await dialog(jo).getByText(String(FINISHED.icp.role)).waitFor();
   assert.ok(!(await dialog(jo).innerText()).includes(FEAR));
+  await dialog(jo).getByText("They don't see all of “Ideal customer: Role”").waitFor();
   await audit(jo, "join-preview");
   await button(dialog(jo), "Close").click();
   await button(jo, "Agree and show").click();
@@ -118,6 +123,7 @@ test("a coach and two owners go from invitation to the end of access, each seein
 
   // The coach comments and suggests, and the owner hears of it wherever they are.
   await client(desk, "Jo Marsh").getByRole("link").click();
+  await field(desk, "Values").getByText("Nothing to show here").waitFor();
   await button(field(desk, "Trigger"), "Comment").click();
   await desk.getByLabel("Your comment").fill(QUESTION);
   await button(desk, "Send comment").click();
@@ -129,7 +135,7 @@ test("a coach and two owners go from invitation to the end of access, each seein
   await shows(news(jo), `${COACH} suggested wording for Ideal customer: Role`);
   await tab(jo, "Draft").click();
   await sectionLink(jo, "Ideal customer").getByLabel("2 comments await you").click();
-  await thread(jo, QUESTION).waitFor();
+  await thread(jo, "Say how small").getByText("was not shown the part").waitFor();
   await audit(jo, "comments-in-draft");
 
   await button(thread(jo, "Say how small"), "Accept").click();
@@ -149,9 +155,9 @@ test("a coach and two owners go from invitation to the end of access, each seein
   const told = await toldToCoach();
   assert.ok(told.includes(WORDING) && !told.includes("lucky"));
   await confirm(jo, "Show the deep fear", "Show it");
-  await says(desk, FEAR);
+  await field(desk, "Fear").getByText(FEAR).waitFor();
   await button(jo, "Hide the deep fear").click();
-  await desk.getByText(FEAR).waitFor({ state: "detached" });
+  await desk.getByText(FEAR).first().waitFor({ state: "detached" });
 
   // One owner ends it, and keeps the comments. The coach ends it for the other.
   await button(jo, "Share").click();

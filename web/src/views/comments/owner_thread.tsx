@@ -4,6 +4,7 @@ import { type FieldComment, payloads } from "../../../../shared/client/mod.ts";
 import { LABELS } from "../../../../shared/coach/sentences.ts";
 import { type FieldValue, isFilled } from "../../../../shared/definition/values.ts";
 import { readDraft } from "../../../../shared/draft/fields.ts";
+import { privateName } from "../../../../shared/draft/privacy.ts";
 import { commentsOf } from "../../session/canvas_comments.ts";
 import type { OpenCanvas } from "../../session/open_canvas.ts";
 import { Button } from "../../ui/button.tsx";
@@ -76,6 +77,7 @@ export function OwnerThread(
         side="owner"
         current={current}
         place={namesField ? field : undefined}
+        secret={privateName(canvas.definition)}
         draftKey={store.draftKey(comment_id)}
         onReply={(text, replyId) => store.reply(comment_id, text, replyId)}
         onResolve={(isResolved) => store.resolve(comment_id, isResolved)}

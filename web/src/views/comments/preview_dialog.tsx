@@ -1,10 +1,13 @@
 import { Lock } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ShownCanvas, ShownSection } from "../../../../shared/client/mod.ts";
+import { joinWithAnd } from "../../../../shared/base/text/words.ts";
+import type { CoachPreview, ShownSection } from "../../../../shared/client/mod.ts";
 import { findSection, type PublicDefinition } from "../../../../shared/definition/definition.ts";
 import { isFilled, valueText } from "../../../../shared/definition/values.ts";
+import { privateName } from "../../../../shared/draft/privacy.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { useLoad } from "../../ui/hooks.ts";
+import { Notice } from "../../ui/notice.tsx";
 import { Progress } from "../../ui/progress.tsx";
 import { Failure, Waiting } from "../../ui/states.tsx";
 
@@ -51,7 +54,7 @@ function Section(
 interface Props {
   coach: string;
   definition: PublicDefinition;
-  load(): Promise<ShownCanvas>;
+  load(): Promise<CoachPreview>;
   onClose(): void;
 }
 
@@ -66,6 +69,13 @@ export function PreviewDialog({ coach, definition, load, onClose }: Props): Reac
         ? <Waiting />
         : (
           <div className="coach-preview" role="region" aria-label="Your canvas" tabIndex={0}>
+            {value.left_out.length > 0 && (
+              <Notice>
+                They don't see all of{" "}
+                {joinWithAnd(value.left_out.map((name) => `“${name}”`))}. Text that repeats{" "}
+                {privateName(definition)} is left out. Your draft keeps it.
+              </Notice>
+            )}
             <div className="row between">
               <b dir="auto">{value.title ?? value.business ?? definition.title}</b>
               <Progress {...value.progress} />

@@ -62,7 +62,10 @@ export function Terms({ definitions, heading: Heading }: Props): ReactNode {
               <X />
               <span>
                 {capitalised(secrets)}, unless you show it
-                <small>They see only its status. {repeatsClaim(secretive[0])}</small>
+                <small>
+                  They see only its status. {repeatsClaim(secretive[0])}{" "}
+                  A repeat stays left out even if you later change or delete {secrets}.
+                </small>
               </span>
             </li>
           )}

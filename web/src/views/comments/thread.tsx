@@ -23,6 +23,8 @@ interface Props {
   draftKey: string;
   /** The field's name, where nothing above the thread gives it. */
   place?: string;
+  /** What the owner calls the private section. */
+  secret?: string;
   onReply(text: string, replyId: string): Promise<unknown>;
   onResolve(isResolved: boolean): Promise<unknown>;
   /** Of the comment, or of one reply. */
@@ -141,7 +143,7 @@ export function Thread(props: Props): ReactNode {
   const body = (
     <>
       {text && <p className="said" dir="auto">{text}</p>}
-      <Wording comment={comment} side={side} current={props.current} />
+      <Wording comment={comment} side={side} current={props.current} secret={props.secret} />
       {replies.length > 0 && (
         <ol className="replies" aria-label="Replies">
           {replies.map((reply) => (

@@ -22,9 +22,8 @@ interface Props {
 
 function Answer({ value, definition }: Pick<Props, "value" | "definition">): ReactNode {
   if (!isFilled(value)) {
-    return (
-      <p className="soft">{definition?.optional ? "Optional, and empty." : "No answer yet."}</p>
-    );
+    // It may be empty or wholly withheld, and the coach must not learn which.
+    return <p className="soft">{definition?.optional && "Optional. "}Nothing to show here.</p>;
   }
   if (typeof value === "string") {
     return linesOf(value).map((line, at) => <p key={at} dir="auto">{line}</p>);
