@@ -39,9 +39,9 @@ async function inTransaction(stack: TestStack, work: (open: postgres.Sql) => Pro
   await sql.begin(work).finally(() => sql.end());
 }
 
-function queued(stack: TestStack, calls: number) {
+function queued(stack: TestStack) {
   const waiting = () => stack.sql("select from pg_locks where not granted");
-  return waitFor(async () => (await waiting()).length >= calls, "a wait for a lock");
+  return waitFor(async () => (await waiting()).length > 0, "a wait for a lock");
 }
 
 /** Holds an RPC's transaction open until `call` waits for one of its locks, and then commits it. */
@@ -50,7 +50,7 @@ async function behind(stack: TestStack, rpc: string, args: object, call: () => P
   await inTransaction(stack, async (open) => {
     await open`select public.${open(rpc)}(${open.json(args)})`;
     (second = call()).catch(() => {});
-    await queued(stack, 1);
+    await queued(stack);
   });
   return await second;
 }
@@ -158,21 +158,23 @@ test("a comment on the fear that waits on its hiding is refused", async (stack) 
 
 test("a read that is under way as the access ends has nothing written after", async (stack) => {
   const coach = await newCoach(stack);
-  const client = await newClient(stack, coach);
-  let reading;
-  // Both reads get past the permission, and then wait for the threads.
-  await inTransaction(stack, async (open) => {
-    await open`lock table public.threads`;
-    reading = Promise.all([coach.groups.openClient(client.accessId), coach.desk()]);
-    await queued(stack, 2);
-    await open`delete from coach_access where access_id = ${client.accessId}`;
-    await open`update documents set title = 'Written afterwards' where user_id = ${client.id}`;
-    const content = open.json(draftOf("pain_1", { cost: "Written afterwards" }));
-    await open`update section_states set content = ${content} where user_id = ${client.id}`;
-  });
-  const answers = JSON.stringify(await reading);
-  assert.match(answers, /Ruth Okafor/);
-  assert.doesNotMatch(answers, /Written afterwards/);
+  for (const read of [(accessId) => coach.groups.openClient(accessId), () => coach.desk()]) {
+    const client = await newClient(stack, coach);
+    let reading;
+    // The read gets past the permission, and then waits for the threads.
+    await inTransaction(stack, async (open) => {
+      await open`lock table public.threads`;
+      reading = read(client.accessId);
+      await queued(stack);
+      await open`delete from coach_access where access_id = ${client.accessId}`;
+      await open`update documents set title = 'Written afterwards' where user_id = ${client.id}`;
+      const content = open.json(draftOf("pain_1", { cost: "Written afterwards" }));
+      await open`update section_states set content = ${content} where user_id = ${client.id}`;
+    });
+    const answer = JSON.stringify(await reading);
+    assert.match(answer, new RegExp(client.accessId));
+    assert.doesNotMatch(answer, /Written afterwards/);
+  }
 });
 
 test("a suggestion that waits on a guest's move follows the canvas", async (stack) => {
