@@ -161,9 +161,9 @@ test("a read that is under way as the access ends has nothing written after", as
   for (const read of [(accessId) => coach.groups.openClient(accessId), () => coach.desk()]) {
     const client = await newClient(stack, coach);
     let reading;
-    // The read gets past the permission, and then waits for the threads.
+    // The read has begun, and waits for the groups. A review has had its permission by then.
     await inTransaction(stack, async (open) => {
-      await open`lock table public.threads`;
+      await open`lock table public.groups`;
       reading = read(client.accessId);
       await queued(stack);
       await open`delete from coach_access where access_id = ${client.accessId}`;
