@@ -169,7 +169,8 @@ test("a read that is under way as the access ends has nothing written after", as
       await open`delete from coach_access where access_id = ${client.accessId}`;
       await open`update documents set title = 'Written afterwards' where user_id = ${client.id}`;
       const content = open.json(draftOf("pain_1", { cost: "Written afterwards" }));
-      await open`update section_states set content = ${content} where user_id = ${client.id}`;
+      await open`update section_states set content = ${content}
+        where user_id = ${client.id} and section_id = 'pain_1'`;
     });
     const answer = JSON.stringify(await reading);
     assert.match(answer, new RegExp(client.accessId));
