@@ -84,4 +84,50 @@ begin
 end
 $$;
 
-select private.expose_rpcs('save_sections');
+-- A repeat answers with the copy as it now is.
+create or replace function public.duplicate_document(args jsonb) returns jsonb
+language plpgsql security definer set search_path = '' as $$
+declare
+  owner text := args ->> 'user_id';
+  doc text := args ->> 'copy_id';
+  original public.documents;
+  earlier public.documents;
+begin
+  perform private.lock_user(owner);
+  original := private.require_document(owner, args ->> 'doc_id');
+  select * into earlier from public.documents d where d.user_id = owner and d.doc_id = doc;
+  if found then
+    if earlier.copied_from is distinct from original.doc_id or earlier.created_at < original.created_at then
+      perform private.refuse(409, 'version_conflict',
+        'There is already another document with that doc_id, so nothing was copied');
+    end if;
+    return private.document_json(owner, doc);
+  end if;
+
+  perform private.count_write(owner, args -> 'limits');
+  -- A share link shows `title`, so it is never made from the default one, which is a field's text.
+  insert into public.documents (
+    user_id, doc_id, title, agent_id, started_from, memory, voice, former_secrets, copied_from)
+  values (owner, doc,
+    coalesce(args ->> 'title', private.title_for_copy(
+      owner, coalesce(original.title, args ->> 'untitled'), (args ->> 'title_characters')::integer)),
+    original.agent_id, original.started_from, original.memory, original.voice,
+    original.former_secrets, original.doc_id);
+  -- As the coach's, so that it does not take all of the text for the owner's next edit.
+  perform private.write_sections(owner, doc, 'agent', jsonb_build_object(
+    'base_versions', '{}'::jsonb, 'default_title', original.default_title, 'writes', (
+      select coalesce(jsonb_agg(
+        s.value || jsonb_build_object('section_id', s.key, 'suggestions', '[]'::jsonb)), '[]')
+      from jsonb_each(private.version_sections(owner, original.doc_id)) s)));
+  insert into public.sources (
+    user_id, doc_id, source_id, position, name, address, text, unplaced, remarks, created_at)
+  select owner, doc, s.source_id, s.position, s.name, s.address, s.text, s.unplaced, s.remarks, s.created_at
+  from public.sources s where s.user_id = owner and s.doc_id = original.doc_id;
+  insert into public.own_pieces (user_id, doc_id, kind, title, brief, created_at)
+  select owner, doc, p.kind, p.title, p.brief, p.created_at
+  from public.own_pieces p where p.user_id = owner and p.doc_id = original.doc_id;
+  return private.document_json(owner, doc);
+end
+$$;
+
+select private.expose_rpcs('duplicate_document');

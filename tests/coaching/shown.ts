@@ -61,6 +61,11 @@ export function shownTests(test: Test) {
           await client.say(payloads.fill("deep_fear", { fear }), { coach: "worksheet" });
           assert.doesNotMatch(await given(), /Quokkaberry/, `${where}, ${how} to "${fear}"`);
         }
+        const copy = await client.client.versions.duplicate(client.docId);
+        assert.doesNotMatch(
+          JSON.stringify(await client.coaches.preview(copy.doc_id)),
+          /Quokkaberry/,
+        );
         await client.coaches.updateAccess(client.accessId, { shows_private: true });
         assert.match(await given(), /Quokkaberry/);
         await client.coaches.endAccess(client.accessId);
