@@ -114,9 +114,12 @@ export function withoutPrivate(definition: PublicDefinition, drafts: Drafts): Ca
   return publicPart(definition, drafts).fields;
 }
 
+/** Of the secrets that a canvas no longer has, and that a human coach is still kept from. */
+export const FORMER_CHARACTERS = 20_000;
+
 export interface OldSecrets {
   texts: string[];
-  /** Without them, some answer would show more than it did. */
+  /** Without them, some answer may show more than it did. */
   were_repeated: boolean;
 }
 
@@ -133,6 +136,8 @@ export function oldSecrets(
   const texts = changed.flatMap((section) => secretsIn(section, before[section.id].content))
     .filter((text) => text);
   if (texts.length === 0) return undefined;
+  // Two searches for pages of text would hold up a save.
+  if (texts.join().length > FORMER_CHARACTERS) return { texts, were_repeated: true };
   const { cuts, fields } = publicPart(definition, after, "", texts);
   const were_repeated = cuts.length > 0 && !sameContent(fields, withoutPrivate(definition, after));
   return { texts, were_repeated };

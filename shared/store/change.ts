@@ -1,10 +1,7 @@
 import type { CanvasDefinition } from "../definition/definition.ts";
 import { sameContent } from "../draft/parse_document.ts";
-import { type OldSecrets, oldSecrets } from "../draft/privacy.ts";
+import { FORMER_CHARACTERS, type OldSecrets, oldSecrets } from "../draft/privacy.ts";
 import { defaultTitle, type Sections, type SectionState } from "../draft/section_state.ts";
-
-/** Of the secrets that a canvas no longer has, and that a human coach is still kept from. */
-const FORMER_CHARACTERS = 20_000;
 
 /** A section's new state. It has `content` only when the draft changed, which leaves a revision. */
 type SectionWrite =

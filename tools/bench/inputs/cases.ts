@@ -237,6 +237,14 @@ const WRITES: Case[] = [
   onFull("saveSection", "a full canvas", (owner) => ({
     body: { content: owner.draft(SECTION, 99), status: "done" },
   })),
+  ...CANVAS.sections.filter((section) => section.private).map((section): Case => ({
+    route: "saveSection",
+    about: "the private one, of a full canvas",
+    prepare: async (owner) => ({
+      params: { doc_id: await owner.full(), section_id: section.id },
+      body: { content: owner.draft(section, 99) },
+    }),
+  })),
   { ...onFull("restoreRevision", "a full canvas", () => ({ body: { version: 1 } })), shapes: FEW },
   {
     // A field that only repeats the private section counts as empty.
