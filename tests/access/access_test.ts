@@ -8,6 +8,7 @@ import { newCoach } from "../coaching/support.ts";
 import { makeKey } from "../mcp/support.ts";
 import { draftOf, Owner } from "../support/api.ts";
 import { furnish, PROJECT_SCHEMAS, projectTables, rowsOf } from "../support/furnish.ts";
+import { skipPostgres } from "../support/postgres.ts";
 import { stackTests, type TestStack, waitFor } from "../support/stack.ts";
 import { appsCannotConsent, coachesSeeOnlyWhatIsShown } from "./coaches.ts";
 import { listen } from "./listen.ts";
@@ -297,13 +298,14 @@ for (
   })
 ) {
   const test = stackTests({ model: true, site: true, env, ...options });
-  test(`function routes, under the ${grants} default grants`, routesAreGuarded);
   test(`tables, under the ${grants} default grants`, tablesAreGuarded);
   test(`RPCs, under the ${grants} default grants`, rpcsAreGuarded);
   test(`Realtime topics, under the ${grants} default grants`, topicsAreGuarded);
-  test(`a guest's data, under the ${grants} default grants`, movesAreGuarded);
-  if (grants === "old") continue;
+  // The rest goes through the functions, so it runs once: under the laxer grants, if it can.
+  if (grants !== (skipPostgres ? "new" : "old")) continue;
 
+  test("function routes", routesAreGuarded);
+  test("a guest's data", movesAreGuarded);
   test("MCP tools and resources", mcpIsGuarded);
   test("a coach, a former coach, another coach and a fellow client", coachesSeeOnlyWhatIsShown);
   test("an app that signed in through OAuth gives no coach access", appsCannotConsent);
