@@ -14,7 +14,7 @@ import {
   withUserEdit,
 } from "./section_state.ts";
 import type { TiptapDocument } from "./tiptap.ts";
-import { decideWrite } from "./write_policy.ts";
+import { decideWrite, type Write } from "./write_policy.ts";
 
 export interface Save {
   content: TiptapDocument;
@@ -56,6 +56,17 @@ export function afterSave(
   return { ...state, status, approval, to_check: [] };
 }
 
+/** The state with suggested text that the owner has said yes to. */
+export function afterAccepting(
+  section: SectionDefinition,
+  state: SectionState,
+  write: Pick<Write, "field" | "value" | "to_check">,
+): SectionState {
+  const accepted = decideWrite(section, state, { ...write, mandate: "any_text" });
+  if (accepted.outcome !== "too_large") return accepted.state;
+  throw new ApiError("too_large", "The suggestion would take the section past its size limit");
+}
+
 export function afterDecision(
   section: SectionDefinition,
   state: SectionState,
@@ -66,7 +77,5 @@ export function afterDecision(
   if (!suggestion) throw new ApiError("not_found", "That suggestion is no longer waiting");
   if (!accept) return withoutSuggestion(state, suggestion.field_id);
   const { field_id: field, value, to_check } = suggestion;
-  const accepted = decideWrite(section, state, { field, value, to_check, mandate: "any_text" });
-  if (accepted.outcome !== "too_large") return withoutSuggestion(accepted.state, field);
-  throw new ApiError("too_large", "The suggestion would take the section past its size limit");
+  return withoutSuggestion(afterAccepting(section, state, { field, value, to_check }), field);
 }

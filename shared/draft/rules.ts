@@ -44,3 +44,8 @@ export function adviceText(field: string, { count, unit, min, max }: CountAdvice
   const change = count > max ? "shorten" : "add to";
   return `${field} has ${has}, and ${min} to ${max} work best. You can ${change} it, or leave it as it is.`;
 }
+
+/** The owner's last rating did not pass, and the section has not been finished since. */
+export function isRatedLow({ status, score }: { status: string; score: number | null }): boolean {
+  return status !== "done" && score !== null && score < PASSING_SCORE;
+}

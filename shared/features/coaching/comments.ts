@@ -1,5 +1,4 @@
 /** Comments as either side is shown them, and what accepting one does. Pure. */
-import { ApiError } from "../../base/errors.ts";
 import { fingerprint } from "../../base/text/fingerprint.ts";
 import { withoutMarkers } from "../../base/text/lists.ts";
 import type { FieldComment, Side } from "../../contract/comments.ts";
@@ -17,9 +16,9 @@ import {
   valueOfKey,
   valueText,
 } from "../../definition/values.ts";
+import { afterAccepting } from "../../draft/edits.ts";
 import { normalizeValue } from "../../draft/fields.ts";
 import { fieldsOf, type SectionState } from "../../draft/section_state.ts";
-import { decideWrite } from "../../draft/write_policy.ts";
 import type { Review } from "./shown.ts";
 
 /** A comment as it is stored and exported. */
@@ -95,12 +94,9 @@ export function withAccepted(
   state: SectionState,
   value: FieldValue,
 ): SectionState {
-  const written = decideWrite(section, state, { field: field.id, value, mandate: "any_text" });
-  if (written.outcome === "too_large") {
-    throw new ApiError("too_large", "The suggestion would take the section past its size limit");
-  }
-  const fields = fieldsOf(section, written.state);
+  const written = afterAccepting(section, state, { field: field.id, value });
+  const fields = fieldsOf(section, written);
   const suggestions = state.suggestions
     .filter((each) => !sameValue(each.value, fields[each.field_id]));
-  return { ...written.state, suggestions };
+  return { ...written, suggestions };
 }

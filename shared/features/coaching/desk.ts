@@ -3,7 +3,7 @@ import { QUIET_DAYS } from "../../contract/coaching_limits.ts";
 import type { Side } from "../../contract/comments.ts";
 import type { DeskRow } from "../../contract/desk.ts";
 import type { CanvasDefinition } from "../../definition/definition.ts";
-import { PASSING_SCORE } from "../../draft/rules.ts";
+import { isRatedLow } from "../../draft/rules.ts";
 import { completeSections, progressOf, type Sections } from "../../draft/section_state.ts";
 import { placeOf } from "./comments.ts";
 import { isShown, sectionProgress, shownCanvas } from "./shown.ts";
@@ -57,9 +57,7 @@ function whyStuck(row: Omit<DeskRow, "stuck">, now: number): DeskRow["stuck"] {
   const reasons: Record<DeskRow["stuck"][number], boolean> = {
     awaits_coach: awaits_coach > 0,
     quiet: progress.done < progress.total && quietFor >= QUIET_DAYS * DAY_MILLISECONDS,
-    rated_low: sections.some(({ status, score }) =>
-      status !== "done" && score !== null && score < PASSING_SCORE
-    ),
+    rated_low: sections.some(isRatedLow),
   };
   return (["awaits_coach", "quiet", "rated_low"] as const).filter((reason) => reasons[reason]);
 }

@@ -9,7 +9,7 @@ import type { StoredCanvas } from "../../store/documents.ts";
 import { openCanvas } from "../canvas_types.ts";
 import type { Context } from "../context.ts";
 
-/** One side's way to a canvas's comments. It can act only on those that `show` gives it. */
+/** One side's way to a canvas's comments, and what it is shown of them. */
 export interface Seat<Key extends store.Party, View extends { comments: FieldComment[] }> {
   context: Context;
   key: Key;

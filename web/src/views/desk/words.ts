@@ -1,7 +1,7 @@
 /** How a coach's pages put counts, times and standings. */
 import type { DeskRow, SectionProgress } from "../../../../shared/client/mod.ts";
 import { QUIET_DAYS } from "../../../../shared/contract/coaching_limits.ts";
-import { PASSING_SCORE } from "../../../../shared/draft/rules.ts";
+import { isRatedLow, PASSING_SCORE } from "../../../../shared/draft/rules.ts";
 
 const MINUTE = 60_000;
 const UNITS = [["day", 24 * 60 * MINUTE], ["hour", 60 * MINUTE], ["minute", MINUTE]] as const;
@@ -39,8 +39,8 @@ export const STANDINGS: Record<Standing, string> = {
   pending: "Not started",
 };
 
-export function standingOf({ status, score }: SectionProgress): Standing {
-  return status !== "done" && score !== null && score < PASSING_SCORE ? "low" : status;
+export function standingOf(section: SectionProgress): Standing {
+  return isRatedLow(section) ? "low" : section.status;
 }
 
 export function describeSection({ status, score }: SectionProgress): string {
